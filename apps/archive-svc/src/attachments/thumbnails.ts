@@ -1,0 +1,34 @@
+import { buffer } from 'node:stream/consumers';
+import { Injectable } from '@nestjs/common';
+import { IMAGE_TYPES, type StoredFile } from '@remise/contracts';
+import { FileStore } from '@remise/files';
+
+const EDGE_PIXELS = 480;
+/** A picture is held in memory to be scaled, so larger ones go without a thumbnail. */
+const MAX_BYTES = 60 * 1024 * 1024;
+
+@Injectable()
+export class Thumbnails {
+  constructor(private readonly files: FileStore) {}
+
+  /** Null for what is no picture, or a damaged one. */
+  async of(file: StoredFile): Promise<StoredFile | null> {
+    const isPicture = IMAGE_TYPES.includes(file.mediaType) || file.mediaType === 'image/tiff';
+    if (!isPicture || file.size > MAX_BYTES) return null;
+    const { default: sharp } = await import('sharp');
+    sharp.cache(false);
+    const bytes = await sharp(await buffer(await this.files.read(file)))
+      .rotate()
+      .resize(EDGE_PIXELS, EDGE_PIXELS, { fit: 'inside', withoutEnlargement: true })
+      .webp()
+      .toBuffer()
+      .catch(() => null);
+    if (!bytes) return null;
+    return {
+      name: `${file.name}.webp`,
+      mediaType: 'image/webp',
+      size: bytes.length,
+      sha256: await this.files.put(bytes),
+    };
+  }
+}

@@ -1,0 +1,60 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DEMO_PASSWORD, demoAddress } from '@remise/contracts/identity/auth';
+import { Settings, type Environment } from '@remise/runtime';
+import { startApp } from '../apps';
+import { seedDemo } from '../demo/seed';
+import { DataFolder } from '../launcher/data-folder';
+import { launchServices } from '../launcher/launch';
+import { claimPort, freePort } from '../launcher/ports';
+import { setupToken } from '../launcher/setup-link';
+import type { Lifetime } from '../lifetime';
+
+const LOOPBACK = /^(127\.\d+\.\d+\.\d+|::1|localhost)$/;
+
+/** The demo's password is public, so it touches no outside server and is reachable from no other machine. */
+function confined(env: Environment): Environment {
+  const outside = ['DATABASE_URL', 'NATS_URL', 'REMISE_PUBLIC_URL', 'REMISE_SECRET'] as const;
+  const isLocal = LOOPBACK.test(env.HOST);
+  const ignored = [...outside.filter((name) => env[name]), ...(isLocal ? [] : ['HOST'])];
+  if (ignored.length > 0)
+    console.log(`The demo stays on this machine, and ignores ${ignored.join(', ')}.`);
+  return {
+    ...env,
+    ...Object.fromEntries(outside.map((name) => [name, undefined])),
+    HOST: isLocal ? env.HOST : '127.0.0.1',
+    REMISE_DATA_DIR: join(env.REMISE_DATA_DIR, 'demo'),
+  };
+}
+
+/** Through a gateway on another port, so that nobody meets a half-filled demo. */
+async function fill(settings: Settings): Promise<void> {
+  console.log('Filling the demo with invented data …');
+  const own = new Settings({ ...settings.env, PORT: await freePort() }, true);
+  const gateway = await startApp('gateway', own);
+  await seedDemo(own.publicUrl, (await setupToken(own)) ?? '');
+  await gateway.stop();
+}
+
+export async function demo(given: Environment, lifetime: Lifetime): Promise<void> {
+  const env = confined(given);
+  const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));
+  const PORT = await claimPort(env);
+  // Present only while the demo is being filled: found at a start, the filling was cut off.
+  const unfinished = folder.file('filling');
+  if (existsSync(unfinished)) await folder.clear('postgres', 'nats', 'files');
+  if (!existsSync(folder.file('postgres'))) writeFileSync(unfinished, '');
+
+  const settings = await launchServices({ ...env, PORT }, folder, lifetime, true);
+  if (existsSync(unfinished)) {
+    await fill(settings);
+    rmSync(unfinished);
+  }
+  lifetime.add(await startApp('gateway', settings));
+  console.log(
+    `Sign in as ${demoAddress('dampfbahn', 2)} with the password ${DEMO_PASSWORD}, or pick a role there.`,
+  );
+  console.log(
+    `The Remise demo is ready at ${settings.publicUrl} (data in ${folder.path}). Ctrl-C stops it.`,
+  );
+}

@@ -1,0 +1,17 @@
+import type { Environment } from '@remise/runtime';
+import { startApp } from '../apps';
+import { DataFolder } from '../launcher/data-folder';
+import { launchServices } from '../launcher/launch';
+import { claimPort } from '../launcher/ports';
+import { printSetupLink } from '../launcher/setup-link';
+import type { Lifetime } from '../lifetime';
+
+export async function start(env: Environment, lifetime: Lifetime): Promise<void> {
+  const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));
+  const settings = await launchServices({ ...env, PORT: await claimPort(env) }, folder, lifetime);
+  lifetime.add(await startApp('gateway', settings));
+  await printSetupLink(settings);
+  console.log(
+    `Remise is ready at ${settings.publicUrl} (data in ${folder.path}). Ctrl-C stops it.`,
+  );
+}

@@ -1,0 +1,86 @@
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { StartupError, errorCode, randomToken, type Running } from '@remise/runtime';
+import { PidFile } from './pid-file';
+import { stopLeftover } from './server-process';
+
+/** Node's own recursive mkdir never returns for a path under /proc. */
+function makeFolder(path: string): void {
+  if (existsSync(path)) return;
+  makeFolder(dirname(path));
+  try {
+    mkdirSync(path, { mode: 0o700 });
+  } catch (error) {
+    if (errorCode(error) !== 'EEXIST') throw error;
+  }
+}
+
+export function ensureWritable(path: string): void {
+  try {
+    makeFolder(join(path, 'files'));
+    accessSync(path, constants.W_OK);
+  } catch (error) {
+    throw new StartupError(
+      `Cannot write to the data folder ${path} (${errorCode(error)}). Set REMISE_DATA_DIR to another.`,
+    );
+  }
+}
+
+/** The folder that holds an installation. Only one Remise at a time can have it. */
+export class DataFolder implements Running {
+  private readonly lock: PidFile;
+
+  constructor(readonly path: string) {
+    ensureWritable(path);
+    for (const name of ['run', 'secrets']) makeFolder(this.file(name));
+    this.lock = this.pidFile('remise');
+    const owner = this.lock.livingPid();
+    if (!owner || owner === process.pid) this.lock.remove();
+    if (!this.lock.create(process.pid)) {
+      throw new StartupError(
+        `Remise is already running on the data folder ${path} (process ${this.lock.livingPid()}).`,
+      );
+    }
+  }
+
+  file(...parts: string[]): string {
+    return join(this.path, ...parts);
+  }
+
+  pidFile(name: string): PidFile {
+    return new PidFile(this.file('run', `${name}.pid`));
+  }
+
+  /** Generated at first use, and the same from then on. */
+  secret(name: string): string {
+    const path = this.file('secrets', name);
+    if (!existsSync(path)) {
+      writeFileSync(`${path}.new`, randomToken(), { mode: 0o600, flush: true });
+      renameSync(`${path}.new`, path);
+    }
+    return readFileSync(path, 'utf8').trim();
+  }
+
+  /** Deletes subfolders, after stopping any server that a crash left running in them. */
+  async clear(...names: string[]): Promise<void> {
+    for (const name of names) {
+      await stopLeftover(this.pidFile(name));
+      rmSync(this.file(name), { recursive: true, force: true });
+    }
+  }
+
+  stop(): Promise<void> {
+    rmSync(this.file('run', 'connection.json'), { force: true });
+    this.lock.remove();
+    return Promise.resolve();
+  }
+}

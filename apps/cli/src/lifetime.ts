@@ -1,0 +1,40 @@
+import { StartupError, type Running } from '@remise/runtime';
+
+/** How long an orderly stop may take before the process ends anyway. */
+const STOP_LIMIT_MS = 20_000;
+
+/** All that this process has started. It is stopped in reverse order, whatever ends the process. */
+export class Lifetime {
+  private readonly parts: Running[] = [];
+  private isEnding = false;
+
+  run(main: (lifetime: Lifetime) => Promise<void> | void): void {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+      process.on(signal, () => void this.end(0));
+    process.on('uncaughtException', (error) => this.fail(error));
+    Promise.resolve(this)
+      .then(main)
+      .catch((error: unknown) => this.fail(error));
+  }
+
+  add<Part extends Running>(part: Part): Part {
+    this.parts.push(part);
+    return part;
+  }
+
+  fail(error: unknown): void {
+    if (this.isEnding) return;
+    console.error(error instanceof StartupError ? `remise: ${error.message}` : error);
+    void this.end(1);
+  }
+
+  private async end(code: number): Promise<void> {
+    if (this.isEnding) return;
+    this.isEnding = true;
+    setTimeout(() => process.exit(code), STOP_LIMIT_MS);
+    for (let part = this.parts.pop(); part; part = this.parts.pop()) {
+      await part.stop().catch((error: unknown) => console.error(error));
+    }
+    process.exit(code);
+  }
+}

@@ -1,0 +1,64 @@
+import { Injectable } from '@nestjs/common';
+import { API_PREFIX, accessProblems, preferredLanguage, type Operation } from '@remise/contracts';
+import { OPERATIONS } from '@remise/contracts/all';
+import { Context } from '@remise/messaging';
+import { Settings } from '@remise/runtime';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Authenticator } from '../auth/authenticator';
+import { Dispatcher } from './dispatcher';
+import { inputReader } from './input';
+
+/** One route for each operation in libs/contracts. */
+@Injectable()
+export class ApiRoutes {
+  constructor(
+    private readonly settings: Settings,
+    private readonly authenticator: Authenticator,
+    private readonly dispatcher: Dispatcher,
+  ) {}
+
+  register(http: FastifyInstance): void {
+    http.decorateRequest('context', null);
+    for (const operation of OPERATIONS) {
+      const readInput = inputReader(operation);
+      http.route({
+        method: operation.method,
+        url: API_PREFIX + operation.path.replace(/\{(\w+)\}/g, ':$1'),
+        exposeHeadRoute: false,
+        // Access is decided before the body is read, so that a stranger cannot make us read one.
+        onRequest: async (request, reply) => {
+          void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
+          request.setDecorator('context', await this.admit(operation, request));
+        },
+        handler: (request, reply) =>
+          this.dispatcher.dispatch(
+            operation,
+            request.getDecorator<Context>('context'),
+            readInput(request),
+            reply,
+          ),
+      });
+    }
+  }
+
+  private async admit(operation: Operation, request: FastifyRequest): Promise<Context> {
+    if (operation.method !== 'GET' && this.isCrossSite(request)) throw accessProblems.crossSite();
+    const ctx = new Context({
+      actor: await this.authenticator.actorOf(request, operation),
+      requestId: request.id,
+      language: preferredLanguage(request.headers['accept-language']),
+      address: request.ip,
+      userAgent: operation.session && request.headers['user-agent']?.slice(0, 300),
+    });
+    ctx.require(operation.permission);
+    return ctx;
+  }
+
+  /** Browsers say where a write comes from. Scripts say nothing, and need no token. */
+  private isCrossSite({ headers, host }: FastifyRequest): boolean {
+    const { origin, 'sec-fetch-site': site } = headers;
+    if (site === 'cross-site' || site === 'same-site') return true;
+    if (origin === undefined || origin === this.settings.publicUrl) return false;
+    return !URL.canParse(origin) || new URL(origin).host !== host;
+  }
+}

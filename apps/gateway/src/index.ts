@@ -1,0 +1,2 @@
+export { openApiDocument } from './openapi/document';
+export { startGateway } from './start-gateway';

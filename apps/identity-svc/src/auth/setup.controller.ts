@@ -1,0 +1,72 @@
+import { Controller } from '@nestjs/common';
+import type { InputOf } from '@remise/contracts';
+import {
+  DEMO_PASSWORD,
+  DEMO_SUPERADMIN,
+  auth,
+  authCalls,
+  authProblems,
+} from '@remise/contracts/identity/auth';
+import type { Installation, SignedIn } from '@remise/contracts/identity/auth';
+import { Key, Settings, safeEqual } from '@remise/runtime';
+import { Context, Handles, Store, type Feature, type Reader } from '@remise/service';
+import { ClubEntity } from '../clubs/club.entity';
+import { foundClub } from '../clubs/found-club';
+import { AccountEntity } from './account.entity';
+import { hashPassword } from './passwords';
+import { Sessions } from './sessions';
+
+async function needsSetup(reader: Reader): Promise<boolean> {
+  return (await reader.findOne(AccountEntity, { superadmin: true })) === undefined;
+}
+
+@Controller()
+export class SetupController {
+  /** Derived, so that every replica knows it. It is worthless once there is a SuperAdmin. */
+  private readonly token: string;
+
+  constructor(
+    private readonly store: Store,
+    private readonly sessions: Sessions,
+    private readonly settings: Settings,
+  ) {
+    this.token = new Key(settings, 'setup').sign('first SuperAdmin');
+  }
+
+  @Handles(auth.installation)
+  async installation(ctx: Context): Promise<Installation> {
+    const reader = this.store.read(ctx);
+    const clubs =
+      this.settings.isDemo && (await reader.find(ClubEntity, { slug: ['dampfbahn', 'tramclub'] }));
+    return {
+      needsSetup: await needsSetup(reader),
+      demo: clubs ? { password: DEMO_PASSWORD, superadmin: DEMO_SUPERADMIN, clubs } : null,
+    };
+  }
+
+  @Handles(authCalls.setupLink)
+  async setupLink(ctx: Context): Promise<{ token: string | null }> {
+    return { token: (await needsSetup(this.store.read(ctx))) ? this.token : null };
+  }
+
+  @Handles(auth.setUp)
+  async setUp(ctx: Context, input: InputOf<typeof auth.setUp>): Promise<SignedIn> {
+    if (!safeEqual(input.token, this.token)) throw authProblems.badLink();
+    const passwordHash = await hashPassword(input.password);
+    return this.store.write(ctx, async (tx) => {
+      await tx.lock('setup');
+      if (!(await needsSetup(tx))) throw authProblems.badLink();
+      const { name, email } = input;
+      const account = await tx.insert(AccountEntity, {
+        name,
+        email,
+        passwordHash,
+        superadmin: true,
+      });
+      await foundClub(tx, { name: input.clubName, slug: input.clubSlug });
+      return this.sessions.start(tx, account);
+    });
+  }
+}
+
+export const setupFeature: Feature = { controllers: [SetupController] };

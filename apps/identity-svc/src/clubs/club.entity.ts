@@ -1,0 +1,11 @@
+import type { Language } from '@remise/contracts';
+import { SharedRecord } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+@Entity('club')
+export class ClubEntity extends SharedRecord {
+  @Column('text') slug!: string;
+  @Column('text') name!: string;
+  @Column('text') timeZone!: string;
+  @Column('text') language!: Language;
+}

@@ -1,0 +1,38 @@
+import { CLUB_ADMIN, SHEET_ROLES, SUPERADMIN, ungrantable, type Role } from '@remise/authz';
+import { userProblems } from '@remise/contracts/identity/users';
+import { sql, type Context, type Transaction } from '@remise/service';
+import { AccountEntity } from '../auth/account.entity';
+import { UserEntity } from './user.entity';
+
+function requireGrantable(ctx: Context, roles: readonly Role[]): void {
+  const refused = ungrantable(ctx.actor.roles, roles);
+  if (refused.length > 0) throw userProblems.ungrantable({ roles: refused.join(', ') });
+}
+
+/** The roles, tidied, if the actor may grant each and the club has it. */
+export function grantedRoles(ctx: Context, roles: readonly Role[]): Role[] {
+  requireGrantable(ctx, roles);
+  const unknown = roles.find((role) => !SHEET_ROLES.includes(role));
+  if (unknown) throw userProblems.unknownRole({ role: unknown }).at('roles');
+  return [...new Set(roles)].sort((a, b) => a - b);
+}
+
+/** The user, if the actor may grant every role that they hold. So no admin edits a SuperAdmin. */
+export async function manageable(tx: Transaction, id: string): Promise<UserEntity> {
+  // Taken first, so that neither the user's roles nor the number of admins can change meanwhile.
+  await tx.lock('users');
+  const user = await tx.get(UserEntity, id);
+  const account = user.accountId ? await tx.get(AccountEntity, user.accountId) : undefined;
+  requireGrantable(tx.ctx, account?.superadmin ? [SUPERADMIN, ...user.roles] : user.roles);
+  return user;
+}
+
+/** Call it after a change to `before`: a club that had an admin who can sign in must keep one. */
+export async function keepAnAdmin(tx: Transaction, before: UserEntity): Promise<void> {
+  if (!before.active || !before.accountId || !before.roles.includes(CLUB_ADMIN)) return;
+  const admin = await tx.findOne(
+    UserEntity,
+    sql`t.active AND t.account_id IS NOT NULL AND ${CLUB_ADMIN} = ANY(t.roles)`,
+  );
+  if (!admin) throw userProblems.lastAdmin();
+}

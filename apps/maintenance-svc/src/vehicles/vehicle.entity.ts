@@ -1,0 +1,29 @@
+import type { TrainCategory, VehicleKind } from '@remise/contracts/maintenance/vehicles';
+import { ClubRecord } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+@Entity('vehicle')
+export class VehicleEntity extends ClubRecord {
+  @Column('text') name!: string;
+  @Column('text') kind!: VehicleKind;
+  @Column('text') evn!: string;
+  @Column('text') manufacturer!: string;
+  @Column('integer', { nullable: true }) builtYear!: number | null;
+  @Column('text') description!: string;
+
+  @Column('integer', { nullable: true }) weightKg!: number | null;
+  @Column('integer', { nullable: true }) lengthMm!: number | null;
+  @Column('integer', { nullable: true }) axles!: number | null;
+  @Column('integer', { nullable: true }) topSpeedKmh!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightGKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightPKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightRKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightMgKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightDeadKg!: number | null;
+  @Column('integer', { nullable: true }) holdingForceKn!: number | null;
+  @Column('text', { array: true }) trainCategories!: TrainCategory[];
+
+  @Column('integer') seatsFirst!: number;
+  @Column('integer') seatsSecond!: number;
+  @Column('integer') seatsThird!: number;
+}

@@ -1,0 +1,58 @@
+import { Controller } from '@nestjs/common';
+import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
+import { vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
+import { Context, Handles, Store, type Feature } from '@remise/service';
+import { VehicleEntity } from './vehicle.entity';
+
+@Controller()
+export class VehiclesController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(vehicles.list)
+  list(ctx: Context, query: ListQuery): Promise<Page<Vehicle>> {
+    // A search must not reveal what a tab holds that the actor may not view.
+    const details = ctx.can('vehicles.details:view') ? (['evn', 'manufacturer'] as const) : [];
+    return this.store.read(ctx).list(VehicleEntity, query, { search: ['name', ...details] });
+  }
+
+  @Handles(vehicles.get)
+  get(ctx: Context, { id }: ById): Promise<Vehicle> {
+    return this.store.read(ctx).get(VehicleEntity, id);
+  }
+
+  @Handles(vehicles.create)
+  create(ctx: Context, input: InputOf<typeof vehicles.create>): Promise<Vehicle> {
+    return this.store.write(ctx, (tx) => tx.insert(VehicleEntity, input));
+  }
+
+  @Handles(vehicles.updateDetails)
+  updateDetails(ctx: Context, input: InputOf<typeof vehicles.updateDetails>): Promise<Vehicle> {
+    return this.store.write(ctx, (tx) => tx.update(VehicleEntity, input, input));
+  }
+
+  @Handles(vehicles.updateTechnical)
+  updateTechnical(ctx: Context, input: InputOf<typeof vehicles.updateTechnical>): Promise<Vehicle> {
+    return this.store.write(ctx, (tx) => tx.update(VehicleEntity, input, input));
+  }
+
+  @Handles(vehicles.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<Vehicle> {
+    return this.store.write(ctx, (tx) => tx.deactivate(VehicleEntity, id));
+  }
+
+  @Handles(vehicles.restore)
+  restore(ctx: Context, { id }: ById): Promise<Vehicle> {
+    return this.store.write(ctx, (tx) => tx.restore(VehicleEntity, id));
+  }
+
+  @Handles(fleet.vehicles)
+  lookUp(ctx: Context, input: InputOf<typeof fleet.vehicles>): Promise<FleetVehicle[]> {
+    return this.store.read(ctx).lookUp(VehicleEntity, input, 'name');
+  }
+}
+
+export const vehiclesFeature: Feature = {
+  entities: [VehicleEntity],
+  controllers: [VehiclesController],
+};

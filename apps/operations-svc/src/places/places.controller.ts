@@ -1,0 +1,44 @@
+import { Controller } from '@nestjs/common';
+import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import { places, type Place } from '@remise/contracts/operations/places';
+import { Context, Handles, Store, type Feature } from '@remise/service';
+import { PlaceEntity } from './place.entity';
+
+@Controller()
+export class PlacesController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(places.list)
+  list(ctx: Context, query: ListQuery): Promise<Page<Place>> {
+    return this.store
+      .read(ctx)
+      .list(PlaceEntity, query, { search: ['name', 'abbreviation', 'uic'] });
+  }
+
+  @Handles(places.get)
+  get(ctx: Context, { id }: ById): Promise<Place> {
+    return this.store.read(ctx).get(PlaceEntity, id);
+  }
+
+  @Handles(places.create)
+  create(ctx: Context, input: InputOf<typeof places.create>): Promise<Place> {
+    return this.store.write(ctx, (tx) => tx.insert(PlaceEntity, input));
+  }
+
+  @Handles(places.update)
+  update(ctx: Context, input: InputOf<typeof places.update>): Promise<Place> {
+    return this.store.write(ctx, (tx) => tx.update(PlaceEntity, input, input));
+  }
+
+  @Handles(places.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<Place> {
+    return this.store.write(ctx, (tx) => tx.deactivate(PlaceEntity, id));
+  }
+
+  @Handles(places.restore)
+  restore(ctx: Context, { id }: ById): Promise<Place> {
+    return this.store.write(ctx, (tx) => tx.restore(PlaceEntity, id));
+  }
+}
+
+export const placesFeature: Feature = { entities: [PlaceEntity], controllers: [PlacesController] };

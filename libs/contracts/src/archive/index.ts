@@ -1,0 +1,10 @@
+import type { OperationGroup } from '../core/operation';
+import { MAINTENANCE_ATTACHMENTS } from '../maintenance';
+import type { AttachmentKind } from './attachments';
+
+/** Every kind of attachment. archive-svc answers them all with the same code. */
+export const ATTACHMENT_KINDS: readonly AttachmentKind[] = [...MAINTENANCE_ATTACHMENTS];
+
+export const ARCHIVE_OPERATIONS: readonly OperationGroup[] = [
+  ...ATTACHMENT_KINDS.map((kind) => kind.operations),
+];

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { Id } from './fields';
+import { LANGUAGES } from './texts';
+
+/** What every service knows about the club that it is working for. */
+export const ClubInfo = z.object({
+  id: Id,
+  slug: z.string(),
+  name: z.string(),
+  timeZone: z.string(),
+  language: z.enum(LANGUAGES),
+});
+export type ClubInfo = z.infer<typeof ClubInfo>;
+
+/** Who is acting, as identity-svc established it. It travels signed, apart from the input. */
+export const Actor = z.object({
+  /** Null for someone who is not signed in, and for the system. */
+  accountId: Id.nullable(),
+  /** The person's user record in the club. A SuperAdmin who enters a club has none. */
+  userId: Id.nullable(),
+  sessionId: Id.nullable(),
+  name: z.string(),
+  club: ClubInfo.nullable(),
+  roles: z.array(z.int()),
+  /** `Rights.encode()` of the roles, under the club's matrix. */
+  rights: z.string(),
+});
+export type Actor = z.infer<typeof Actor>;
+
+export const ANONYMOUS: Actor = {
+  accountId: null,
+  userId: null,
+  sessionId: null,
+  name: '',
+  club: null,
+  roles: [],
+  rights: '',
+};

@@ -1,0 +1,25 @@
+import { ApiClient, type RequestOf } from '..';
+import { invitations } from './invitations';
+import { users, type User } from './users';
+
+export interface Enrolled {
+  readonly user: User;
+  /** Signed in as the new user, in the admin's club. */
+  readonly client: ApiClient;
+}
+
+/** Adds a user, invites them and accepts in their name. The demo and the tests get their people so. */
+export async function enrol(
+  admin: ApiClient,
+  person: RequestOf<typeof users.create>,
+  password: string,
+): Promise<Enrolled> {
+  const { id } = await admin.call(users.create, person);
+  const { link } = await admin.call(invitations.create, { id });
+  const stranger = new ApiClient({ ...admin.options, headers: {} });
+  const client = await stranger.signIn(invitations.accept, {
+    token: new URL(link).hash.slice(1),
+    password,
+  });
+  return { user: await admin.call(users.get, { id }), client };
+}

@@ -1,0 +1,3 @@
+export * from './blocks';
+export * from './documents';
+export type { Content, TableCell } from 'pdfmake/interfaces';

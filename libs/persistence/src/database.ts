@@ -1,0 +1,98 @@
+import type { ServiceName } from '@remise/contracts';
+import type { Settings } from '@remise/runtime';
+import pg from 'pg';
+import { DataSource } from 'typeorm';
+import { SnakeCaseNames, type EntityClass } from './entities';
+import type { Migration } from './migration';
+import { provision } from './provision';
+import { scopedQuery } from './scoped-query';
+import type { Sql } from './sql';
+import { Table } from './table';
+
+export interface Schema {
+  readonly name: ServiceName;
+  readonly entities: readonly EntityClass[];
+  readonly migrations: readonly Migration[];
+}
+
+/** `2027-01-31 09:30:00.5+00` as `2027-01-31T09:30:00.500Z`, without building a Date. */
+function toIsoInstant(text: string): string {
+  return `${text.slice(0, 10)}T${text.slice(11, 19)}.${text.slice(20, -3).padEnd(3, '0').slice(0, 3)}Z`;
+}
+
+function typeParsers(): pg.CustomTypesConfig {
+  const { DATE, TIME, TIMESTAMPTZ, INT8 } = pg.types.builtins;
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(DATE, (day) => day);
+  types.setTypeParser(TIME, (time) => time.slice(0, 5));
+  types.setTypeParser(TIMESTAMPTZ, toIsoInstant);
+  types.setTypeParser(INT8, Number);
+  return types;
+}
+
+/** A service's connections, under its own login role. Features use the `Store`. */
+export class Database {
+  private readonly tables = new Map<EntityClass, Table>();
+  private readonly pool: pg.Pool;
+
+  private constructor(
+    readonly service: ServiceName,
+    readonly source: DataSource,
+  ) {
+    this.pool = (source.driver as unknown as { master: pg.Pool }).master;
+    for (const metadata of source.entityMetadatas) {
+      this.tables.set(metadata.target as EntityClass, new Table(metadata));
+    }
+  }
+
+  /** Brings the service's schema up to date, and connects to it. */
+  static async open(settings: Settings, schema: Schema): Promise<Database> {
+    const source = new DataSource({
+      type: 'postgres',
+      driver: pg,
+      url: await provision(settings, schema),
+      entities: [...schema.entities],
+      namingStrategy: new SnakeCaseNames(),
+      installExtensions: false,
+      poolSize: 8,
+      connectTimeoutMS: 8000,
+      // The pool drops a broken connection by itself, and the next query reports the outage.
+      poolErrorHandler: () => undefined,
+      extra: { types: typeParsers() },
+    });
+    return new Database(schema.name, await source.initialize());
+  }
+
+  table(entity: EntityClass): Table {
+    const table = this.tables.get(entity);
+    if (!table) throw new Error(`${entity.name} is not among the entities of ${this.service}.`);
+    return table;
+  }
+
+  async queryAs(club: string, statement: Sql): Promise<unknown[]> {
+    const client = await this.pool.connect();
+    // A connection that breaks fails the query, and also emits an error that must be heard.
+    const ignore = (): void => undefined;
+    client.on('error', ignore);
+    try {
+      const rows = await scopedQuery(client, club, statement);
+      client.off('error', ignore).release();
+      return rows;
+    } catch (error) {
+      // After a failure, pg's note of which statements this connection has prepared may be wrong.
+      client.release(true);
+      throw error;
+    }
+  }
+
+  /** Forgets idempotency keys after a week, and handled events once JetStream has too. */
+  async prune(): Promise<void> {
+    await this.source.query(`
+      DELETE FROM idempotency WHERE at < now() - interval '7 days';
+      DELETE FROM inbox WHERE at < now() - interval '60 days'`);
+  }
+
+  async close(): Promise<void> {
+    await this.source.destroy();
+  }
+}

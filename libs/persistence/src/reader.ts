@@ -1,0 +1,163 @@
+import { recordProblems, type ListQuery, type Page } from '@remise/contracts';
+import type { Context } from '@remise/messaging';
+import type { Database } from './database';
+import type { EntityClass, SharedRecord } from './entities';
+import { Sql, all, join, raw, sql } from './sql';
+import type { Table } from './table';
+
+const MAX_SEARCH_WORDS = 8;
+
+/** SQL on the table `t`, or values to match: an array means any of them, `undefined` anything. */
+export type Where<E> = Sql | { readonly [K in keyof E]?: E[K] | readonly E[K][] };
+
+/** A property, or SQL on the table `t`. */
+export type Term<E> = (keyof E & string) | Sql;
+
+export interface ListOptions<E, Extra> {
+  /** Where `q` looks. */
+  readonly search: readonly Term<E>[];
+  readonly where?: Where<E>;
+  readonly join?: Sql;
+  /** Fields beside the entity's own. The list can be sorted by them too. */
+  readonly select?: { readonly [K in keyof Extra]: Sql<Extra[K]> };
+  /** The order for those names in `sort` that are not simply a field. */
+  readonly sorts?: Readonly<Record<string, readonly Term<E>[]>>;
+}
+
+/** Reads one club's records. Every statement also runs under row-level security. */
+export class Reader {
+  constructor(
+    readonly ctx: Context,
+    protected readonly database: Database,
+    private readonly run: (statement: Sql) => Promise<unknown[]>,
+  ) {}
+
+  /** Any statement. Name the club in it as well: `club_id = ${ctx.club.id}`. */
+  query<Row>(statement: Sql): Promise<Row[]> {
+    return this.run(statement) as Promise<Row[]>;
+  }
+
+  /** The record, active or not; else 404. */
+  async get<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {
+    const [record] = await this.select(entity, sql`t.id = ${id}`, raw(''));
+    if (!record) throw recordProblems.notFound();
+    return record;
+  }
+
+  /** The active record that an input field names; else 422 at that field. */
+  async reference<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    id: string,
+    field: string,
+  ): Promise<E> {
+    const record = await this.findOne(entity, sql`t.id = ${id} AND t.active`);
+    if (!record) throw recordProblems.unknownReference().at(field);
+    return record;
+  }
+
+  /** Inactive records are found too, unless `where` says `active: true`. */
+  find<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    where: Where<E>,
+    ...order: Term<E>[]
+  ): Promise<E[]> {
+    const table = this.database.table(entity);
+    const terms = [...order, 'createdAt', 'id'].map((term) => this.term(table, term));
+    return this.select(entity, where, sql`ORDER BY ${join(terms, ', ')}`);
+  }
+
+  async findOne<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    where: Where<E>,
+  ): Promise<E | undefined> {
+    const [record] = await this.select(entity, where, raw('LIMIT 1'));
+    return record;
+  }
+
+  /** For another service: the records with these `ids`, or else the active ones that match `q`. */
+  lookUp<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    { ids, q }: { ids?: string[]; q?: string },
+    ...names: Term<E>[]
+  ): Promise<E[]> {
+    const matching = all(raw('t.active'), ...this.matches(this.database.table(entity), names, q));
+    return this.find(entity, ids ? sql`t.id = ANY(${ids})` : matching, ...names);
+  }
+
+  /** One page of a list, with search, sort and the inactive filter. */
+  async list<E extends SharedRecord, Extra extends object = object>(
+    entity: EntityClass<E>,
+    query: ListQuery,
+    options: ListOptions<E, Extra>,
+  ): Promise<Page<E & Extra>> {
+    const table = this.database.table(entity);
+    const filter = all(
+      this.condition(table, options.where ?? {}),
+      raw(query.inactive ? 'NOT t.active' : 't.active'),
+      ...this.matches(table, options.search, query.q),
+    );
+    const source = sql`FROM ${table.from} ${options.join ?? raw('')} WHERE ${filter}`;
+    const extras = Object.entries<Sql>(options.select ?? {}).map(
+      ([name, value]) => sql`${value} AS ${raw(`"${name}"`)}`,
+    );
+    const count = sql`SELECT count(*) AS "#total" ${source}`;
+    const items = await this.query<E & Extra & { '#total': number }>(sql`
+      SELECT ${join([table.columns, ...extras], ', ')}, (${count}) ${source}
+      ORDER BY ${this.order(table, query.sort, options)} LIMIT ${query.limit} OFFSET ${query.offset}`);
+    // A page past the end has no row to carry the total.
+    const [first] =
+      items.length === 0 && query.offset > 0
+        ? await this.query<{ '#total': number }>(count)
+        : items;
+    return { items, total: first?.['#total'] ?? 0 };
+  }
+
+  protected select<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    where: Where<E>,
+    rest: Sql,
+  ): Promise<E[]> {
+    const table = this.database.table(entity);
+    return this.query(
+      sql`SELECT ${table.columns} FROM ${table.from} WHERE ${this.condition(table, where)} ${rest}`,
+    );
+  }
+
+  private condition(table: Table, where: Sql | object): Sql {
+    const club = table.belongsToClub && sql`t.club_id = ${this.ctx.club.id}`;
+    if (where instanceof Sql) return all(club, where);
+    const tests = Object.entries(where).map(([property, value]: [string, unknown]) => {
+      if (value === undefined) return undefined;
+      const column = table.column(property);
+      if (value === null) return sql`${column} IS NULL`;
+      return Array.isArray(value) ? sql`${column} = ANY(${value})` : sql`${column} = ${value}`;
+    });
+    return all(club, ...tests);
+  }
+
+  /** Each word must occur, in any case and with or without accents. No character is a wildcard. */
+  private matches(table: Table, search: readonly (string | Sql)[], q = ''): Sql[] {
+    if (q === '') return [];
+    const text = sql`concat_ws(' ', ${join(
+      search.map((term) => this.term(table, term)),
+      ', ',
+    )})`;
+    const words = q.split(/\s+/).slice(0, MAX_SEARCH_WORDS);
+    return words.map((word) => sql`strpos(fold(${text}), fold(${word})) > 0`);
+  }
+
+  private order<E, Extra>(table: Table, sort: string, options: ListOptions<E, Extra>): Sql {
+    const name = sort.replace(/^-/, '');
+    const isExtra = options.select !== undefined && name in options.select;
+    const terms = options.sorts?.[name] ?? [isExtra ? raw(`"${name}"`) : name];
+    const direction = raw(sort.startsWith('-') ? 'DESC NULLS LAST' : 'ASC');
+    return join(
+      [...terms, 'id'].map((term) => sql`${this.term(table, term)} ${direction}`),
+      ', ',
+    );
+  }
+
+  private term(table: Table, term: string | Sql): Sql {
+    return typeof term === 'string' ? table.column(term) : term;
+  }
+}

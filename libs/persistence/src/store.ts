@@ -1,0 +1,62 @@
+import type { Context } from '@remise/messaging';
+import { Key, type Settings } from '@remise/runtime';
+import type { Database } from './database';
+import { isRetryable, toProblem } from './failures';
+import { once } from './idempotency';
+import type { Outbox } from './outbox';
+import { Reader } from './reader';
+import { clubSetting } from './scoped-query';
+import { Transaction } from './transaction';
+
+const ATTEMPTS = 3;
+
+/** A service's way to its tables. Nothing is read or written without a context, and so a club. */
+export class Store {
+  private readonly resultKey: Key;
+  /** How many writes a request has made, so that each has an idempotency entry of its own. */
+  private readonly writes = new WeakMap<object, number>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    settings: Settings,
+  ) {
+    this.resultKey = new Key(settings, 'idempotent results');
+  }
+
+  /** Each read is one round trip. Inside `write`, use the transaction instead. */
+  read(ctx: Context): Reader {
+    return new Reader(ctx, this.database, (statement) =>
+      this.database.queryAs(clubSetting(ctx), statement).catch((error: unknown) => {
+        throw toProblem(error, this.database.service);
+      }),
+    );
+  }
+
+  /**
+   * Runs `work` in one transaction. It may run again after a deadlock, and not at all when the
+   * request repeats an `Idempotency-Key`: so make every check inside it, and return plain data.
+   */
+  async write<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+    const request = ctx.envelope.idempotency ?? ctx;
+    const step = this.writes.get(request) ?? 0;
+    this.writes.set(request, step + 1);
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.transact(ctx, (tx) => once(tx, step, this.resultKey, work));
+      } catch (error) {
+        if (attempt === ATTEMPTS || !isRetryable(error))
+          throw toProblem(error, this.database.service);
+      }
+    }
+  }
+
+  private async transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+    const { result, hasEvents } = await this.database.source.transaction(async (manager) => {
+      const tx = new Transaction(ctx, this.database, manager);
+      return { result: await tx.perform(work), hasEvents: tx.hasEvents };
+    });
+    if (hasEvents) this.outbox.relaySoon();
+    return result;
+  }
+}

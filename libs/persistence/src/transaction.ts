@@ -1,0 +1,209 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { accessProblems, isMatrixPermission, recordProblems } from '@remise/contracts';
+import type { ClubInfo, DomainEvent, PayloadOf } from '@remise/contracts';
+import type { Context } from '@remise/messaging';
+import type { EntityManager, ObjectLiteral } from 'typeorm';
+import type { Database } from './database';
+import type { EntityClass, SharedRecord, Values } from './entities';
+import { Journal } from './journal';
+import { Reader } from './reader';
+import { SET_CLUB, clubSetting } from './scoped-query';
+import { raw, sql } from './sql';
+
+/** A record's id; with a `version`, the change is refused if someone else has changed it since. */
+export interface Target {
+  readonly id: string;
+  readonly version?: number;
+}
+
+/** PostgreSQL takes at most 65,535 parameters in a statement. */
+const ROWS_PER_INSERT = 500;
+
+/** One write: its changes, their audit entries and its events commit together or not at all. */
+export class Transaction extends Reader {
+  private readonly journal: Journal;
+  /** Whether this has put events into the outbox. */
+  hasEvents = false;
+
+  constructor(
+    ctx: Context,
+    database: Database,
+    /** TypeORM's manager, for what the methods here lack. Changes through it are not audited. */
+    readonly manager: EntityManager,
+  ) {
+    super(ctx, database, async (statement) => {
+      const { text, values } = statement.compile();
+      const result = await manager.queryRunner?.query(text, values, true);
+      return (result?.records ?? []) as unknown[];
+    });
+    this.journal = new Journal(ctx);
+  }
+
+  /** Locks an active record until the transaction ends: 404 if unknown, 409 if inactive or stale. */
+  async load<E extends SharedRecord>(entity: EntityClass<E>, { id, version }: Target): Promise<E> {
+    const record = await this.locked(entity, id);
+    if (version !== undefined && version !== record.version) throw recordProblems.stale();
+    if (!record.active) throw recordProblems.inactive();
+    return record;
+  }
+
+  /** Makes transactions that name the same key in this club wait for each other. */
+  async lock(key: string): Promise<void> {
+    const name = `${this.database.service}/${this.ctx.actor.club?.id}/${key}`;
+    await this.query(sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+  }
+
+  async insert<E extends SharedRecord>(entity: EntityClass<E>, values: Values<E>): Promise<E> {
+    const [record] = await this.insertMany(entity, [values]);
+    return record as E;
+  }
+
+  async insertMany<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    list: readonly Values<E>[],
+  ): Promise<E[]> {
+    const table = this.database.table(entity);
+    const owner = {
+      createdBy: this.ctx.actor.accountId,
+      ...(table.belongsToClub && { clubId: this.ctx.club.id }),
+    };
+    const records: E[] = [];
+    for (let start = 0; start < list.length; start += ROWS_PER_INSERT) {
+      const rows = list
+        .slice(start, start + ROWS_PER_INSERT)
+        .map((values) => ({ ...this.settable(entity, values), ...owner, id: randomUUID() }));
+      await this.manager
+        .createQueryBuilder()
+        .insert()
+        .into<ObjectLiteral>(entity)
+        .values(rows)
+        .updateEntity(false)
+        .execute();
+      const ids = rows.map(({ id }) => id);
+      records.push(
+        ...(await this.select(
+          entity,
+          sql`t.id = ANY(${ids})`,
+          sql`ORDER BY array_position(${ids}::uuid[], t.id)`,
+        )),
+      );
+    }
+    for (const record of records) this.journal.audit(table, 'create', undefined, record);
+    return records;
+  }
+
+  /** Changes an active record and raises its version, also when only its children changed. */
+  async update<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    target: Target,
+    values: Values<E>,
+  ): Promise<E> {
+    return this.change(
+      entity,
+      await this.load(entity, target),
+      this.settable(entity, values),
+      'update',
+    );
+  }
+
+  /** Under a `delete` permission, this and `restore` tell Do from Da by who created the record. */
+  deactivate<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {
+    return this.setActive(entity, id, false);
+  }
+
+  restore<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {
+    return this.setActive(entity, id, true);
+  }
+
+  /** Deletes rows for good. Only for parts of a record, such as a list that is being replaced. */
+  async remove<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    records: readonly E[],
+  ): Promise<void> {
+    if (records.length === 0) return;
+    const table = this.database.table(entity);
+    await this.query(
+      sql`DELETE FROM ${table.from} WHERE t.id = ANY(${records.map(({ id }) => id)})`,
+    );
+    for (const record of records) this.journal.audit(table, 'remove', record, undefined);
+  }
+
+  emit<Event extends DomainEvent>(event: Event, payload: PayloadOf<Event>): void {
+    this.journal.emit(event.name, event.payload.parse(payload));
+    this.hasEvents = true;
+  }
+
+  /** Does part of the transaction in a club other than the context's, such as a new one. */
+  async within<T>(club: ClubInfo, work: (tx: Transaction) => T | Promise<T>): Promise<T> {
+    const inner = new Transaction(this.ctx.in(club), this.database, this.manager);
+    const result = await inner.perform(work);
+    this.hasEvents ||= inner.hasEvents;
+    await this.manager.query(SET_CLUB, [clubSetting(this.ctx)]);
+    return result;
+  }
+
+  /** Sets the club, does the work and writes its journal. The `Store` calls this. */
+  async perform<T>(work: (tx: Transaction) => T | Promise<T>): Promise<T> {
+    await this.manager.query(SET_CLUB, [clubSetting(this.ctx)]);
+    const result = await work(this);
+    for (const statement of this.journal.statements()) await this.query(statement);
+    return result;
+  }
+
+  private async setActive<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    id: string,
+    active: boolean,
+  ): Promise<E> {
+    const record = await this.locked(entity, id);
+    const { call, actor, rights } = this.ctx;
+    if (call && isMatrixPermission(call.permission)) {
+      const isOwn = record.createdBy !== null && record.createdBy === actor.accountId;
+      if (!rights.has(call.permission, isOwn))
+        throw accessProblems.ownOnly({ permission: call.permission });
+    }
+    if (record.active === active) return record;
+    return this.change(entity, record, { active }, active ? 'restore' : 'deactivate');
+  }
+
+  private async locked<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {
+    const [record] = await this.select(entity, sql`t.id = ${id}`, raw('FOR NO KEY UPDATE'));
+    if (!record) throw recordProblems.notFound();
+    return record;
+  }
+
+  private async change<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    before: E,
+    values: object,
+    action: 'update' | 'deactivate' | 'restore',
+  ): Promise<E> {
+    const changes = Object.entries(values).filter(
+      ([key, value]) => !isDeepStrictEqual(value, before[key as keyof E]),
+    );
+    await this.manager
+      .createQueryBuilder()
+      .update<ObjectLiteral>(entity)
+      .set({
+        ...Object.fromEntries(changes),
+        version: before.version + 1,
+        updatedAt: () => 'clock_timestamp()',
+      })
+      .where({ id: before.id })
+      .updateEntity(false)
+      .execute();
+    const after = await this.get(entity, before.id);
+    this.journal.audit(this.database.table(entity), action, before, after);
+    return after;
+  }
+
+  /** Leaves out what is undefined, what is no column, and what the store itself keeps. */
+  private settable(entity: EntityClass, values: object): object {
+    const table = this.database.table(entity);
+    const entries = Object.entries(values).filter(
+      ([key, value]) => value !== undefined && table.has(key) && !Journal.KEPT_FIELDS.has(key),
+    );
+    return Object.fromEntries(entries);
+  }
+}

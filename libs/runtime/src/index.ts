@@ -1,0 +1,4 @@
+export * from './logger';
+export * from './secrets';
+export * from './settings';
+export * from './startup';

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { StartupError } from './startup';
+
+const url = (protocol: RegExp, expected: string): z.ZodOptional<z.ZodURL> =>
+  z.url({ protocol, error: expected }).optional();
+
+const whole = (max: number): z.ZodType<number> => {
+  const error = `a whole number from 0 to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(0, { error }).max(max, { error });
+};
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+/** Every setting, as docs/configuration.md describes it. An error says what is expected. */
+const Environment = z.object({
+  PORT: whole(65_535).default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: url(/^postgres(ql)?$/, 'an address like postgres://user:password@host/database'),
+  NATS_URL: url(/^(nats|tls)$/, 'an address like nats://host:4222'),
+  REMISE_DATA_DIR: z
+    .string()
+    .default('remise-data')
+    .transform((folder) => resolve(folder)),
+  REMISE_PUBLIC_URL: url(/^https?$/, 'an address like https://remise.example.org'),
+  REMISE_SECRET: z.string().min(32, { error: 'at least 32 characters long' }).optional(),
+  REMISE_PROXY_HOPS: whole(10).default(0),
+  REMISE_WAIT_SECONDS: whole(3600).default(0),
+  REMISE_LOG_LEVEL: z
+    .enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` })
+    .default('warn'),
+});
+export type Environment = z.output<typeof Environment>;
+
+export function readEnvironment(variables: NodeJS.ProcessEnv): Environment {
+  const given = Object.entries(variables).filter(([, value]) => value !== '');
+  const result = Environment.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new StartupError(`The setting ${String(issue?.path[0])} must be ${issue?.message}.`);
+}
+
+/** What an app runs with: the environment, completed by the launcher. Injectable everywhere. */
+export class Settings {
+  constructor(
+    readonly env: Environment,
+    /** Whether this is the demo, whose sign-in page offers its accounts. */
+    readonly isDemo = false,
+  ) {}
+
+  /** The address under which people reach the installation, without a trailing slash. */
+  get publicUrl(): string {
+    const { REMISE_PUBLIC_URL, HOST, PORT } = this.env;
+    if (REMISE_PUBLIC_URL) return new URL(REMISE_PUBLIC_URL).origin;
+    const host = HOST === '0.0.0.0' || HOST === '::' ? 'localhost' : HOST;
+    return `http://${host.includes(':') ? `[${host}]` : host}:${PORT}`;
+  }
+
+  required(name: 'DATABASE_URL' | 'NATS_URL' | 'REMISE_SECRET'): string {
+    const value = this.env[name];
+    if (!value) throw new StartupError(`The setting ${name} is required to run an app on its own.`);
+    return value;
+  }
+}

@@ -1,0 +1,89 @@
+import { Module, type DynamicModule, type Provider, type Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { ServiceName } from '@remise/contracts';
+import { Documents } from '@remise/documents';
+import { FileStore } from '@remise/files';
+import { Bus, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
+import { Database, Outbox, Store, type EntityClass, type Migration } from '@remise/persistence';
+import { Logger, Settings, type Running } from '@remise/runtime';
+import { consume } from './events';
+import { healthController } from './health.controller';
+import { Scheduler } from './scheduler';
+
+/** What one folder of a service adds to it. */
+export interface Feature {
+  readonly entities?: readonly EntityClass[];
+  readonly controllers?: readonly Type[];
+  readonly providers?: readonly Provider[];
+}
+
+export interface ServiceDefinition {
+  readonly name: ServiceName;
+  readonly features: readonly Feature[];
+  readonly migrations: readonly Migration[];
+}
+
+@Module({})
+class ServiceModule {
+  /** Features can inject each other's providers, and each of `platform` by its class. */
+  static of({ name, features }: ServiceDefinition, platform: object[]): DynamicModule {
+    return {
+      module: ServiceModule,
+      controllers: [
+        healthController(name),
+        ...features.flatMap((feature) => feature.controllers ?? []),
+      ],
+      providers: [
+        ...platform.map((instance) => ({ provide: instance.constructor, useValue: instance })),
+        ...features.flatMap((feature) => feature.providers ?? []),
+      ],
+    };
+  }
+}
+
+/** Migrates the service's schema, and answers its calls and events until it is stopped. */
+export async function startService(
+  service: ServiceDefinition,
+  settings: Settings,
+): Promise<Running> {
+  const log = new Logger(settings, `${service.name}-svc`);
+  const entities = service.features.flatMap((feature) => feature.entities ?? []);
+  const database = await Database.open(settings, { ...service, entities });
+  const bus = await Bus.connect(settings, `${service.name}-svc`);
+  const stream = await EventStream.open(bus, log);
+  const outbox = new Outbox(database, stream, log);
+  const store = new Store(database, outbox, settings);
+  const scheduler = new Scheduler(bus, log);
+  const files = new FileStore(settings);
+  const transport = new NatsTransport(bus, log);
+
+  const module = ServiceModule.of(service, [
+    settings,
+    log,
+    bus,
+    store,
+    scheduler,
+    files,
+    new Documents(files),
+  ]);
+  const app = await NestFactory.createMicroservice(module, {
+    strategy: transport,
+    logger: log,
+    abortOnError: false,
+  });
+  app.useGlobalFilters(new RethrowFilter());
+  await app.listen();
+  for (const subscriber of transport.subscribers())
+    await consume(service.name, subscriber, stream, store);
+  // A write relays its own events at once; this catches what a crash or an outage left behind.
+  scheduler.every(2000, 'outbox', () => outbox.relay());
+  scheduler.every(3_600_000, 'prune', () => database.prune());
+
+  return {
+    async stop(): Promise<void> {
+      await Promise.all([scheduler.stop(), stream.close(), app.close()]);
+      await outbox.relay();
+      await Promise.all([bus.close(), database.close()]);
+    },
+  };
+}

@@ -1,0 +1,4 @@
+export * from './checks';
+export * from './clubs';
+export * from './installation';
+export * from './process';
