@@ -2,14 +2,14 @@ import { ApiClient } from '@remise/contracts';
 import { DEMO_PASSWORD, DEMO_SUPERADMIN, auth } from '@remise/contracts/identity/auth';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { DEMO_CLUBS, type DemoSlug } from './demo-club';
-import { seedPeople } from './identity/people';
-import { seedFleet } from './maintenance/fleet';
-import { seedRuns } from './operations/runs';
+import { seedIdentity } from './identity';
+import { seedMaintenance } from './maintenance';
+import { seedOperations } from './operations';
 
 async function seedClub(superadmin: ApiClient, slug: DemoSlug): Promise<void> {
-  const club = await seedPeople(superadmin.with({ club: slug }), slug);
-  await seedFleet(club);
-  await seedRuns(club);
+  const club = await seedIdentity(superadmin.with({ club: slug }), slug);
+  await seedMaintenance(club);
+  await seedOperations(club);
 }
 
 export async function seedDemo(origin: string, token: string): Promise<void> {
