@@ -1,13 +1,16 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
-import { vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { vehiclePictures, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
+import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
 import { VehicleEntity } from './vehicle.entity';
 
 @Controller()
 export class VehiclesController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly bus: Bus,
+  ) {}
 
   @Handles(vehicles.list)
   list(ctx: Context, query: ListQuery): Promise<Page<Vehicle>> {
@@ -34,6 +37,20 @@ export class VehiclesController {
   @Handles(vehicles.updateTechnical)
   updateTechnical(ctx: Context, input: InputOf<typeof vehicles.updateTechnical>): Promise<Vehicle> {
     return this.store.write(ctx, (tx) => tx.update(VehicleEntity, input, input));
+  }
+
+  @Handles(vehicles.updateSeats)
+  updateSeats(ctx: Context, input: InputOf<typeof vehicles.updateSeats>): Promise<Vehicle> {
+    return this.store.write(ctx, (tx) => tx.update(VehicleEntity, input, input));
+  }
+
+  @Handles(vehicles.setPicture)
+  async setPicture(ctx: Context, input: InputOf<typeof vehicles.setPicture>): Promise<Vehicle> {
+    const { id, pictureId } = input;
+    // archive-svc refuses a picture that is not this vehicle's.
+    if (pictureId)
+      await this.bus.call(ctx, vehiclePictures.operations.content, { ownerId: id, id: pictureId });
+    return this.store.write(ctx, (tx) => tx.update(VehicleEntity, { id }, { pictureId }));
   }
 
   @Handles(vehicles.deactivate)

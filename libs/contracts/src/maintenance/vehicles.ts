@@ -17,6 +17,8 @@ import {
   recordFields,
   requiredLine,
 } from '..';
+import { Id } from '..';
+import { defineAttachments } from '../archive/attachments';
 import { Evn } from './evn';
 
 export const VEHICLE_KINDS = [
@@ -44,6 +46,16 @@ export const VEHICLE_KIND_NAMES = defineTexts({
 export const TRAIN_CATEGORIES = ['R', 'A', 'D'] as const;
 export type TrainCategory = (typeof TRAIN_CATEGORIES)[number];
 
+/** Where a vehicle stands in the release steps. Only `in-service` may run. */
+export const SERVICE_STATES = ['in-service', 'out-of-service', 'released'] as const;
+export type ServiceState = (typeof SERVICE_STATES)[number];
+
+export const SERVICE_STATE_NAMES = defineTexts({
+  'in-service': { de: 'In Betrieb', en: 'In service', fr: 'En service' },
+  'out-of-service': { de: 'Ausser Betrieb', en: 'Out of service', fr: 'Hors service' },
+  released: { de: 'Freigegeben', en: 'Released by the workshop', fr: 'Libéré par l’atelier' },
+});
+
 const kilograms = amount(2_000_000).nullable();
 
 const details = {
@@ -51,6 +63,9 @@ const details = {
   evn: Evn,
   manufacturer: line(),
   builtYear: z.int().min(1800).max(2200).nullable(),
+  worksNumber: line(60),
+  owner: line(),
+  depot: line(),
   description: prose(),
 };
 
@@ -70,12 +85,32 @@ export const technicalFields = {
 };
 export type TechnicalData = z.infer<z.ZodObject<typeof technicalFields>>;
 
+/** Further data that no other service calculates with. */
+const technical = {
+  ...technicalFields,
+  gaugeMm: z.int().min(300).max(2000).nullable(),
+  loadLimitKg: kilograms,
+  powerKw: amount(20_000).nullable(),
+  brakeType: line(),
+};
+
+const seats = {
+  seatsFirst: amount(1000),
+  seatsSecond: amount(1000),
+  seatsThird: amount(1000),
+  standingPlaces: amount(1000),
+  wheelchairPlaces: amount(100),
+};
+
 export const Vehicle = z
   .object({
     ...recordFields,
     name: z.string(),
-    ...governedBy('vehicles.details', details),
-    ...governedBy('vehicles.technical', technicalFields),
+    serviceState: z.enum(SERVICE_STATES),
+    restrictions: z.string().describe('Restrictions of use, from the last return to operation.'),
+    ...governedBy('vehicles.details', { ...details, pictureId: Id.nullable() }),
+    ...governedBy('vehicles.technical', { ...technical, metres: z.int(), minutes: z.int() }),
+    ...governedBy('vehicles.seats', seats),
   })
   .meta({ id: 'Vehicle' });
 export type Vehicle = z.infer<typeof Vehicle>;
@@ -99,7 +134,7 @@ export const vehicles = defineOperations('maintenance', 'vehicles', {
     summary: 'Add a vehicle',
     route: 'POST /clubs/{club}/vehicles',
     permission: 'vehicles:create',
-    input: { name: requiredLine(), ...optional(details), ...optional(technicalFields) },
+    input: { name: requiredLine(), ...optional({ ...details, ...technical, ...seats }) },
     output: Vehicle,
   },
   updateDetails: {
@@ -113,8 +148,39 @@ export const vehicles = defineOperations('maintenance', 'vehicles', {
     summary: 'Change a vehicle’s weights, brakes and dimensions',
     route: 'PATCH /clubs/{club}/vehicles/{id}/technical',
     permission: 'vehicles.technical:edit',
-    input: { ...byIdAndVersion, ...optional(technicalFields) },
+    input: { ...byIdAndVersion, ...optional(technical) },
+    output: Vehicle,
+  },
+  updateSeats: {
+    summary: 'Change a vehicle’s seats',
+    route: 'PATCH /clubs/{club}/vehicles/{id}/seats',
+    permission: 'vehicles.seats:edit',
+    input: { ...byIdAndVersion, ...optional(seats) },
+    output: Vehicle,
+  },
+  setPicture: {
+    summary: 'Choose which of a vehicle’s pictures stands for it',
+    route: 'PUT /clubs/{club}/vehicles/{id}/picture',
+    permission: 'vehicles.details:edit',
+    input: { ...byId, pictureId: Id.nullable() },
     output: Vehicle,
   },
   ...deactivateAndRestore('/clubs/{club}/vehicles', 'vehicles', Vehicle),
+});
+
+export const vehiclePictures = defineAttachments('vehiclePictures', {
+  path: '/clubs/{club}/vehicles/{ownerId}/pictures',
+  owner: vehicles.get,
+  view: 'vehicles.details:view',
+  add: 'vehicles.details:edit',
+  remove: 'vehicles.details:edit',
+  imagesOnly: true,
+});
+
+export const vehicleFiles = defineAttachments('vehicleFiles', {
+  path: '/clubs/{club}/vehicles/{ownerId}/attachments',
+  owner: vehicles.get,
+  view: 'vehicles.attachments:view',
+  add: 'vehicles.attachments:edit',
+  remove: 'vehicles.attachments:delete',
 });

@@ -1,0 +1,131 @@
+import type { Permission } from '@remise/authz';
+import { LANGUAGES, fill, formatDay, type Text, type TextValues } from '@remise/contracts';
+import type { Hindrance } from '@remise/contracts/maintenance/fleet';
+import type { Loan } from '@remise/contracts/maintenance/loans';
+import type { ServiceState } from '@remise/contracts/maintenance/vehicles';
+import { covers, formatPeriod, overlap } from '../loans/loans.rules';
+import { HINDRANCE_TEXTS as TEXTS } from './availability.texts';
+
+export interface BlockingWork {
+  readonly id: string;
+  readonly title: string;
+  readonly phase: 'open' | 'planned';
+}
+
+export interface Deadline {
+  readonly title: string;
+  readonly blocking: boolean;
+  /** The first day beyond the tolerance. */
+  readonly overdueOn: string | null;
+  readonly isOverdue: boolean;
+}
+
+export interface VehicleFacts {
+  readonly id: string;
+  readonly name: string;
+  readonly active: boolean;
+  readonly serviceState: ServiceState;
+  readonly outOfServiceSince: string | null;
+  readonly restrictions: string;
+  readonly works: readonly BlockingWork[];
+  readonly loans: readonly Pick<Loan, 'direction' | 'partner' | 'startsOn' | 'endsOn'>[];
+  readonly deadlines: readonly Deadline[];
+}
+
+export interface Question {
+  readonly from: string;
+  readonly to: string;
+  can(permission: Permission): boolean;
+}
+
+interface Finding {
+  readonly cause: Hindrance['cause'];
+  readonly text: Text;
+  readonly values?: TextValues;
+  readonly link?: string;
+  readonly blocking?: boolean;
+}
+
+function ofStatus(vehicle: VehicleFacts, { to }: Question): Finding[] {
+  const { id, active, serviceState, outOfServiceSince: since, restrictions } = vehicle;
+  const link = `/vehicles/${id}/release`;
+  if (!active) return [{ cause: 'inactive', text: TEXTS.inactive }];
+  if (serviceState !== 'in-service' && since !== null && since <= to)
+    return [
+      { cause: 'status', text: TEXTS[serviceState], values: { day: formatDay(since) }, link },
+    ];
+  if (restrictions === '') return [];
+  return [
+    {
+      cause: 'restriction',
+      text: TEXTS.restriction,
+      values: { restrictions },
+      link,
+      blocking: false,
+    },
+  ];
+}
+
+function ofWorks({ works }: VehicleFacts, question: Question): Finding[] {
+  return works.map(({ id, title, phase }) =>
+    question.can(`works.${phase}:view`)
+      ? { cause: 'defect', text: TEXTS.defect, values: { title }, link: `/works/${phase}/${id}` }
+      : { cause: 'defect', text: TEXTS.defectPlain },
+  );
+}
+
+function ofLoans({ id, loans }: VehicleFacts, question: Question): Finding[] {
+  const finding = (text: Text, values: TextValues): Finding =>
+    question.can('vehicles.loans:view')
+      ? { cause: 'loan', text, values, link: `/vehicles/${id}/loans` }
+      : { cause: 'loan', text: TEXTS.loanPlain };
+  const period = { startsOn: question.from, endsOn: question.to };
+  const away = loans
+    .filter((loan) => loan.direction === 'out' && overlap(loan, period))
+    .map(({ partner, startsOn, endsOn }) =>
+      finding(endsOn ? TEXTS.lentOut : TEXTS.lentOutOpen, {
+        partner,
+        from: formatDay(startsOn),
+        to: endsOn && formatDay(endsOn),
+      }),
+    );
+  const borrowed = loans.filter((loan) => loan.direction === 'in');
+  if (borrowed.length === 0 || covers(borrowed, question.from, question.to)) return away;
+  return [
+    ...away,
+    finding(TEXTS.notBorrowed, { periods: borrowed.slice(-3).map(formatPeriod).join(', ') }),
+  ];
+}
+
+function ofDeadlines({ id, deadlines }: VehicleFacts, question: Question): Finding[] {
+  return deadlines.flatMap(({ title, blocking, overdueOn, isOverdue }): Finding[] => {
+    const day = overdueOn !== null && overdueOn <= question.to && formatDay(overdueOn);
+    if (!day && !isOverdue) return [];
+    if (!question.can('vehicles.maintenance:view'))
+      return [{ cause: 'overdue', text: TEXTS.overduePlain, blocking }];
+    const text = day ? TEXTS.overdueByTime : TEXTS.overdue;
+    return [
+      {
+        cause: 'overdue',
+        text,
+        values: { title, day: day || '' },
+        link: `/vehicles/${id}/maintenance`,
+        blocking,
+      },
+    ];
+  });
+}
+
+/** All that keeps a vehicle from running freely in a period, what blocks it first. */
+export function hindrancesOf(vehicle: VehicleFacts, question: Question): Hindrance[] {
+  return [ofStatus, ofWorks, ofLoans, ofDeadlines]
+    .flatMap((find) => find(vehicle, question))
+    .map(({ cause, text, values, link = `/vehicles/${vehicle.id}`, blocking = true }) => {
+      const sentences = LANGUAGES.map((language) => [
+        language,
+        fill(text[language], { ...values, vehicle: vehicle.name }),
+      ]);
+      return { cause, blocking, link, text: Object.fromEntries(sentences) as Text };
+    })
+    .sort((a, b) => Number(b.blocking) - Number(a.blocking));
+}

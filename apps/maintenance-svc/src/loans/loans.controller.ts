@@ -1,0 +1,98 @@
+import { Controller } from '@nestjs/common';
+import { defineProblems, type InputOf, type Page } from '@remise/contracts';
+import { loans, type Loan } from '@remise/contracts/maintenance/loans';
+import type { LogKind } from '@remise/contracts/maintenance/logbook';
+import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
+import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { checkPeriod } from '../days/days.rules';
+import { log } from '../logbook/log-entry.entity';
+import { rowOfVehicle } from '../vehicles/of-vehicle';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { LoanEntity } from './loan.entity';
+import { formatPeriod, overlap, type Period } from './loans.rules';
+
+const problems = defineProblems('loan', {
+  overlaps: {
+    status: 409,
+    de: 'Das überschneidet sich mit der Ausleihe «{partner}» ({period}).',
+    en: 'This overlaps the loan “{partner}” ({period}).',
+    fr: 'Cela chevauche le prêt « {partner} » ({period}).',
+  },
+});
+
+/** A constraint guards this too; the check is here to name the other loan. */
+async function checkFree(
+  tx: Transaction,
+  loan: Period & { vehicleId: string; id?: string },
+): Promise<void> {
+  checkPeriod(loan.startsOn, loan.endsOn, 'endsOn');
+  const others = await tx.find(LoanEntity, { vehicleId: loan.vehicleId, active: true });
+  const other = others.find((candidate) => candidate.id !== loan.id && overlap(candidate, loan));
+  if (!other) return;
+  const field = other.startsOn <= loan.startsOn ? 'startsOn' : 'endsOn';
+  throw problems.overlaps({ partner: other.partner, period: formatPeriod(other) }).at(field);
+}
+
+async function logged(tx: Transaction, loan: LoanEntity, change?: LogKind): Promise<Loan> {
+  await log(tx, {
+    vehicleId: loan.vehicleId,
+    kind: change ?? (loan.direction === 'out' ? 'lent-out' : 'borrowed'),
+    day: change ? tx.ctx.today : loan.startsOn,
+    subject: `${loan.partner}, ${formatPeriod(loan)}`,
+  });
+  return loan;
+}
+
+@Controller()
+export class LoansController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(loans.list)
+  async list(ctx: Context, query: InputOf<typeof loans.list>): Promise<Page<Loan>> {
+    const reader = this.store.read(ctx);
+    const { id } = await reader.get(VehicleEntity, query.vehicleId);
+    return reader.list(LoanEntity, query, {
+      search: ['partner', 'remark'],
+      where: { vehicleId: id },
+    });
+  }
+
+  @Handles(loans.create)
+  create(ctx: Context, input: InputOf<typeof loans.create>): Promise<Loan> {
+    return this.store.write(ctx, async (tx) => {
+      await tx.load(VehicleEntity, { id: input.vehicleId });
+      await checkFree(tx, { endsOn: null, ...input });
+      return logged(tx, await tx.insert(LoanEntity, input));
+    });
+  }
+
+  @Handles(loans.update)
+  update(ctx: Context, input: InputOf<typeof loans.update>): Promise<Loan> {
+    return this.store.write(ctx, async (tx) => {
+      await rowOfVehicle(tx, LoanEntity, input);
+      await checkFree(tx, { ...(await tx.load(LoanEntity, input)), ...input });
+      return logged(tx, await tx.update(LoanEntity, input, input), 'loan-changed');
+    });
+  }
+
+  @Handles(loans.deactivate)
+  deactivate(ctx: Context, input: OfVehicle): Promise<Loan> {
+    return this.store.write(ctx, async (tx) => {
+      const { active } = await rowOfVehicle(tx, LoanEntity, input);
+      const loan = await tx.deactivate(LoanEntity, input.id);
+      return active ? logged(tx, loan, 'loan-cancelled') : loan;
+    });
+  }
+
+  @Handles(loans.restore)
+  restore(ctx: Context, input: OfVehicle): Promise<Loan> {
+    return this.store.write(ctx, async (tx) => {
+      const before = await rowOfVehicle(tx, LoanEntity, input);
+      await checkFree(tx, before);
+      const loan = await tx.restore(LoanEntity, input.id);
+      return before.active ? loan : logged(tx, loan);
+    });
+  }
+}
+
+export const loansFeature: Feature = { entities: [LoanEntity], controllers: [LoansController] };

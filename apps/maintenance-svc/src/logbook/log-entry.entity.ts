@@ -1,0 +1,27 @@
+import type { EarlierRemark, LogKind } from '@remise/contracts/maintenance/logbook';
+import { ClubRecord, type Transaction, type Values } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+@Entity('log_entry')
+export class LogEntryEntity extends ClubRecord {
+  @Column('uuid', { nullable: true }) vehicleId!: string | null;
+  @Column('uuid', { nullable: true }) componentId!: string | null;
+  @Column('text') kind!: LogKind;
+  @Column('date') day!: string;
+  @Column('text') subject!: string;
+  @Column('text') place!: string;
+  @Column('text') remark!: string;
+  @Column('jsonb') earlierRemarks!: EarlierRemark[];
+  @Column('text') actorName!: string;
+}
+
+export type NewLogEntry = Values<LogEntryEntity> & Pick<LogEntryEntity, 'kind' | 'day'>;
+
+/** Writes into the records of vehicles and components, in the actor's name. */
+export async function log(tx: Transaction, ...entries: NewLogEntry[]): Promise<void> {
+  const actorName = tx.ctx.actor.name;
+  await tx.insertMany(
+    LogEntryEntity,
+    entries.map((entry) => ({ ...entry, actorName })),
+  );
+}

@@ -1,0 +1,71 @@
+import { Controller } from '@nestjs/common';
+import { recordProblems, type InputOf, type ListQuery, type Page } from '@remise/contracts';
+import { logbook, type LogEntry } from '@remise/contracts/maintenance/logbook';
+import {
+  Context,
+  Handles,
+  Store,
+  type Feature,
+  type Reader,
+  type Target,
+  type Where,
+} from '@remise/service';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { LogEntryEntity } from './log-entry.entity';
+
+function entries(
+  reader: Reader,
+  query: ListQuery,
+  where: Where<LogEntryEntity>,
+): Promise<Page<LogEntry>> {
+  return reader.list(LogEntryEntity, query, {
+    search: ['subject', 'place', 'remark', 'actorName'],
+    sorts: { day: ['day', 'createdAt'] },
+    where,
+  });
+}
+
+@Controller()
+export class LogbookController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(logbook.listOfVehicle)
+  async listOfVehicle(
+    ctx: Context,
+    query: InputOf<typeof logbook.listOfVehicle>,
+  ): Promise<Page<LogEntry>> {
+    const reader = this.store.read(ctx);
+    const { id } = await reader.get(VehicleEntity, query.vehicleId);
+    return entries(reader, query, { vehicleId: id, kind: query.kind });
+  }
+
+  @Handles(logbook.amendOfVehicle)
+  amendOfVehicle(ctx: Context, input: InputOf<typeof logbook.amendOfVehicle>): Promise<LogEntry> {
+    return this.amend(ctx, input, { vehicleId: input.vehicleId });
+  }
+
+  private amend(
+    ctx: Context,
+    input: Target & { remark: string },
+    owner: { vehicleId: string } | { componentId: string },
+  ): Promise<LogEntry> {
+    return this.store.write(ctx, async (tx) => {
+      if (!(await tx.findOne(LogEntryEntity, { ...owner, id: input.id })))
+        throw recordProblems.notFound();
+      const entry = await tx.load(LogEntryEntity, input);
+      if (entry.remark === input.remark) return entry;
+      const replaced = {
+        remark: entry.remark,
+        replacedAt: new Date().toISOString(),
+        replacedBy: ctx.actor.name,
+      };
+      const earlierRemarks = [...entry.earlierRemarks, replaced];
+      return tx.update(LogEntryEntity, entry, { remark: input.remark, earlierRemarks });
+    });
+  }
+}
+
+export const logbookFeature: Feature = {
+  entities: [LogEntryEntity],
+  controllers: [LogbookController],
+};

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { Day, Id, Instant, byIdAndVersion, defineOperations, defineTexts, listFields } from '..';
+import { pageOf, prose, recordFields } from '..';
+import { ofVehicle } from './of-vehicle';
+
+export const LOG_KIND_NAMES = defineTexts({
+  fitted: { de: 'Eingebaut', en: 'Fitted', fr: 'Montage' },
+  removed: { de: 'Ausgebaut', en: 'Removed', fr: 'Démontage' },
+  stored: { de: 'Eingelagert', en: 'Stored', fr: 'Mise en stock' },
+  maintained: { de: 'Arbeit abgeschlossen', en: 'Work done', fr: 'Travail terminé' },
+  reopened: { de: 'Arbeit wieder geöffnet', en: 'Work reopened', fr: 'Travail rouvert' },
+  corrected: { de: 'Arbeit berichtigt', en: 'Work corrected', fr: 'Travail rectifié' },
+  event: { de: 'Ereignis', en: 'Event', fr: 'Événement' },
+  'lent-out': { de: 'Ausgeliehen', en: 'Lent out', fr: 'Prêt' },
+  borrowed: { de: 'Geliehen', en: 'Borrowed', fr: 'Emprunt' },
+  'loan-changed': { de: 'Ausleihe geändert', en: 'Loan changed', fr: 'Prêt modifié' },
+  'loan-cancelled': { de: 'Ausleihe aufgehoben', en: 'Loan cancelled', fr: 'Prêt annulé' },
+  'meter-replaced': { de: 'Zähler ersetzt', en: 'Meter replaced', fr: 'Compteur remplacé' },
+  'taken-out': { de: 'Ausserbetriebnahme', en: 'Taken out of service', fr: 'Mise hors service' },
+  released: { de: 'Betriebsfreigabe', en: 'Release to service', fr: 'Remise en service' },
+  returned: { de: 'Wiederinbetriebnahme', en: 'Return to operation', fr: 'Remise en exploitation' },
+});
+export type LogKind = keyof typeof LOG_KIND_NAMES;
+export const LOG_KINDS = Object.keys(LOG_KIND_NAMES) as LogKind[];
+
+const EarlierRemark = z.object({ remark: z.string(), replacedAt: Instant, replacedBy: z.string() });
+export type EarlierRemark = z.infer<typeof EarlierRemark>;
+
+/** A Transaktion. Its names are as they were on the day. */
+export const LogEntry = z
+  .object({
+    ...recordFields,
+    vehicleId: Id.nullable(),
+    componentId: Id.nullable(),
+    kind: z.enum(LOG_KINDS),
+    day: Day,
+    subject: z.string(),
+    place: z.string(),
+    remark: z.string(),
+    earlierRemarks: z.array(EarlierRemark),
+    actorName: z.string(),
+  })
+  .meta({ id: 'Transaction' });
+export type LogEntry = z.infer<typeof LogEntry>;
+
+const query = { ...listFields('-day'), kind: z.enum(LOG_KINDS).optional() };
+const amendment = { ...byIdAndVersion, remark: prose(1000) };
+
+export const logbook = defineOperations('maintenance', 'logbook', {
+  listOfVehicle: {
+    summary: 'List a vehicle’s transactions',
+    route: 'GET /clubs/{club}/vehicles/{vehicleId}/transactions',
+    permission: 'vehicles.transactions:view',
+    input: { ...ofVehicle, ...query },
+    output: pageOf(LogEntry),
+  },
+  amendOfVehicle: {
+    summary: 'Amend the remark of a vehicle’s transaction',
+    route: 'PATCH /clubs/{club}/vehicles/{vehicleId}/transactions/{id}',
+    permission: 'vehicles.transactions:edit',
+    input: { ...ofVehicle, ...amendment },
+    output: LogEntry,
+  },
+});
