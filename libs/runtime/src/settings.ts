@@ -24,6 +24,12 @@ const Environment = z.object({
     .transform((folder) => resolve(folder)),
   REMISE_PUBLIC_URL: url(/^https?$/, 'an address like https://remise.example.org'),
   REMISE_SECRET: z.string().min(32, { error: 'at least 32 characters long' }).optional(),
+  SMTP_URL: url(/^smtps?$/, 'an address like smtps://user:password@host:465'),
+  SMTP_FROM: z.email({ error: 'an e-mail address' }).optional(),
+  OIDC_ISSUER: url(/^https?$/, 'an address like https://login.example.org'),
+  OIDC_CLIENT_ID: z.string().default('remise'),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().default('Single Sign-on'),
   REMISE_PROXY_HOPS: whole(10).default(0),
   REMISE_WAIT_SECONDS: whole(3600).default(0),
   REMISE_LOG_LEVEL: z

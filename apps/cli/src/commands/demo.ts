@@ -14,7 +14,14 @@ const LOOPBACK = /^(127\.\d+\.\d+\.\d+|::1|localhost)$/;
 
 /** The demo's password is public, so it touches no outside server and is reachable from no other machine. */
 function confined(env: Environment): Environment {
-  const outside = ['DATABASE_URL', 'NATS_URL', 'REMISE_PUBLIC_URL', 'REMISE_SECRET'] as const;
+  const outside = [
+    'DATABASE_URL',
+    'NATS_URL',
+    'REMISE_PUBLIC_URL',
+    'REMISE_SECRET',
+    'SMTP_URL',
+    'OIDC_ISSUER',
+  ] as const;
   const isLocal = LOOPBACK.test(env.HOST);
   const ignored = [...outside.filter((name) => env[name]), ...(isLocal ? [] : ['HOST'])];
   if (ignored.length > 0)

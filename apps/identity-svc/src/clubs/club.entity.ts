@@ -1,4 +1,4 @@
-import type { Language } from '@remise/contracts';
+import type { Language, StoredFile } from '@remise/contracts';
 import { SharedRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
@@ -8,4 +8,9 @@ export class ClubEntity extends SharedRecord {
   @Column('text') name!: string;
   @Column('text') timeZone!: string;
   @Column('text') language!: Language;
+  @Column('boolean') publicNews!: boolean;
+  @Column('boolean') publicArchive!: boolean;
+  @Column('boolean') publicRoster!: boolean;
+  @Column('boolean') adminsNeedTotp!: boolean;
+  @Column('jsonb', { nullable: true }) logo!: StoredFile | null;
 }

@@ -14,6 +14,11 @@ export class ClubsController {
     return this.store.write(ctx, (tx) => foundClub(tx, input));
   }
 
+  @Handles(clubCalls.publicity)
+  publicity(ctx: Context): Promise<ClubEntity> {
+    return this.store.read(ctx).get(ClubEntity, ctx.club.id);
+  }
+
   @Handles(clubCalls.active)
   active(ctx: Context): Promise<ClubInfo[]> {
     return this.store.read(ctx).find(ClubEntity, { active: true }, 'name');

@@ -1,6 +1,13 @@
-import { CLUB_ADMIN, SHEET_ROLES, SUPERADMIN, ungrantable, type Role } from '@remise/authz';
+import {
+  CLUB_ADMIN,
+  SHEET_ROLES,
+  SUPERADMIN,
+  mayKeepRecordsOf,
+  ungrantable,
+  type Role,
+} from '@remise/authz';
 import { userProblems } from '@remise/contracts/identity/users';
-import { sql, type Context, type Transaction } from '@remise/service';
+import { sql, type Context, type Reader, type Transaction } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { UserEntity } from './user.entity';
 
@@ -22,9 +29,28 @@ export async function manageable(tx: Transaction, id: string): Promise<UserEntit
   // Taken first, so that neither the user's roles nor the number of admins can change meanwhile.
   await tx.lock('users');
   const user = await tx.get(UserEntity, id);
-  const account = user.accountId ? await tx.get(AccountEntity, user.accountId) : undefined;
-  requireGrantable(tx.ctx, account?.superadmin ? [SUPERADMIN, ...user.roles] : user.roles);
+  requireGrantable(tx.ctx, await rolesOf(tx, user));
   return user;
+}
+
+/** The user, if the actor may keep their certificates, functions and ID documents. */
+export async function editable(tx: Transaction, id: string): Promise<UserEntity> {
+  const user = await tx.get(UserEntity, id);
+  if (!mayKeepRecordsOf(tx.ctx.actor.roles, await rolesOf(tx, user)))
+    throw userProblems.outOfReach();
+  return user;
+}
+
+/** A SuperAdmin who has entered a club, and an API token, have no record there. */
+export function ownUserId({ actor }: Context): string {
+  if (!actor.userId) throw userProblems.noRecord();
+  return actor.userId;
+}
+
+/** The user's roles in the club, with that of the SuperAdmin if their account is one. */
+export async function rolesOf(reader: Reader, user: UserEntity): Promise<Role[]> {
+  const account = user.accountId ? await reader.get(AccountEntity, user.accountId) : undefined;
+  return account?.superadmin ? [SUPERADMIN, ...user.roles] : user.roles;
 }
 
 /** Call it after a change to `before`: a club that had an admin who can sign in must keep one. */

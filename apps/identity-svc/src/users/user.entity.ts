@@ -1,4 +1,5 @@
-import { ClubRecord } from '@remise/service';
+import type { ListQuery, Option, Page } from '@remise/contracts';
+import { ClubRecord, sql, type Reader } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
 /** A person in a club. They need neither an address nor an account. */
@@ -8,7 +9,29 @@ export class UserEntity extends ClubRecord {
   @Column('text') firstName!: string;
   @Column('text') lastName!: string;
   @Column('text') email!: string;
+  @Column('text') street!: string;
+  @Column('text') postcode!: string;
+  @Column('text') town!: string;
+  @Column('text') country!: string;
+  @Column('text') phone!: string;
+  @Column('text') mobile!: string;
+  @Column('text') emergencyContact!: string;
+  @Column('date', { nullable: true }) bornOn!: string | null;
+  @Column('text') memberNumber!: string;
+  @Column('date', { nullable: true }) joinedOn!: string | null;
+  @Column('boolean') namedInPublic!: boolean;
+  @Column('boolean') anonymised!: boolean;
   @Column('integer', { array: true }) roles!: number[];
+  @Column('uuid', { array: true }) functionIds!: string[];
 }
 
 export const nameOf = ({ firstName, lastName }: UserEntity): string => `${firstName} ${lastName}`;
+
+/** For a picker: it searches nothing but the names that it shows. */
+export function listNames(reader: Reader, query: ListQuery): Promise<Page<Option>> {
+  return reader.list(UserEntity, query, {
+    search: ['firstName', 'lastName'],
+    select: { name: sql<string>`t.first_name || ' ' || t.last_name` },
+    sorts: { name: ['lastName', 'firstName'] },
+  });
+}

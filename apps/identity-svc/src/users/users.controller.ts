@@ -4,7 +4,9 @@ import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { directory, type Person } from '@remise/contracts/identity/directory';
 import { users, type User } from '@remise/contracts/identity/users';
 import { Context, Handles, Store, type Feature } from '@remise/service';
-import { grantedRoles, keepAnAdmin, manageable } from './user-guards';
+import { FunctionEntity } from '../functions/function.entity';
+import { checkedIds } from '../references';
+import { editable, grantedRoles, keepAnAdmin, manageable } from './user-guards';
 import { UserEntity, nameOf } from './user.entity';
 
 @Controller()
@@ -46,6 +48,22 @@ export class UsersController {
       const user = await tx.update(UserEntity, input, { roles: grantedRoles(ctx, input.roles) });
       await keepAnAdmin(tx, before);
       return user;
+    });
+  }
+
+  @Handles(users.setFunctions)
+  setFunctions(ctx: Context, input: InputOf<typeof users.setFunctions>): Promise<User> {
+    return this.store.write(ctx, async (tx) => {
+      const { functionIds: held } = await tx.load(UserEntity, input);
+      await editable(tx, input.id);
+      const functionIds = await checkedIds(
+        tx,
+        FunctionEntity,
+        'functionIds',
+        input.functionIds,
+        held,
+      );
+      return tx.update(UserEntity, input, { functionIds });
     });
   }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   ClubInfo,
+  StoredFile,
   because,
   defineCalls,
   defineEvent,
@@ -24,6 +25,13 @@ export const clubFields = {
     .describe('The club’s name in addresses.'),
 };
 
+/** Nothing is public until the club says so. */
+const publicity = {
+  publicNews: z.boolean(),
+  publicArchive: z.boolean(),
+  publicRoster: z.boolean(),
+};
+
 export const Club = z.object({ ...recordFields, ...ClubInfo.shape }).meta({ id: 'Club' });
 export type Club = z.infer<typeof Club>;
 
@@ -40,6 +48,8 @@ export const clubs = defineOperations('identity', 'clubs', {
 
 export const clubCalls = defineCalls('identity', 'clubs', {
   active: { input: {}, output: z.array(ClubInfo) },
+  /** What the context's club shows without sign-in, and its logo. */
+  publicity: { input: {}, output: z.object({ ...publicity, logo: StoredFile.nullable() }) },
 });
 
 /** Its context is the new club. A service that gives clubs starting data listens to this. */

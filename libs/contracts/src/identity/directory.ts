@@ -9,6 +9,8 @@ export const Person = z.object({
   accountId: Id.nullable(),
   name: z.string(),
   active: z.boolean(),
+  /** Whether the person has agreed to be named on the public roster. */
+  namedInPublic: z.boolean(),
 });
 export type Person = z.infer<typeof Person>;
 
@@ -33,6 +35,11 @@ export const directory = defineCalls('identity', 'directory', {
   functions: { input: lookUp, output: z.array(Option.extend({ active: z.boolean() })) },
   /** The club's own addresses, and those that all clubs share. */
   addresses: { input: lookUp, output: z.array(Option.extend({ active: z.boolean() })) },
+  /** Groups, each with its active members. */
+  groups: {
+    input: lookUp,
+    output: z.array(Option.extend({ active: z.boolean(), memberIds: z.array(Id) })),
+  },
   /** Who is fit for a function on a day: one answer for each question, in their order. */
   fitness: {
     input: {

@@ -1,5 +1,38 @@
 import { z } from 'zod';
-import { Id, StoredFile, defineEvent } from '..';
+import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } from '..';
+import { listFields, pageOf, recordFields } from '..';
+
+/** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. */
+export const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
+export type MailStatus = (typeof MAIL_STATUSES)[number];
+
+export const Mail = z
+  .object({
+    ...recordFields,
+    userId: Id.nullable(),
+    recipientName: z.string(),
+    subject: z.string(),
+    status: z.enum(MAIL_STATUSES),
+    attempts: z.int(),
+    sentAt: Instant.nullable(),
+    // A server's refusal often repeats the address.
+    ...governedBy('users.details', { address: z.string(), error: z.string() }),
+  })
+  .meta({ id: 'Mail' });
+export type Mail = z.infer<typeof Mail>;
+
+export const mails = defineOperations('identity', 'mails', {
+  list: {
+    summary: 'The club’s outgoing mail and what became of it, without its text',
+    route: 'GET /clubs/{club}/mails',
+    permission: 'logs:view',
+    input: {
+      ...listFields('-createdAt', 'subject', 'status'),
+      status: z.enum(MAIL_STATUSES).optional(),
+    },
+    output: pageOf(Mail),
+  },
+});
 
 /** Asks identity-svc to mail people. Each recipient gets a plain-text mail of their own. */
 export const mailRequested = defineEvent('mail.requested', {

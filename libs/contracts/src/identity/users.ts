@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import {
-  Email,
+  Day,
+  line,
+  reference,
   Id,
   byId,
   byIdAndVersion,
@@ -9,6 +11,7 @@ import {
   defineProblems,
 } from '..';
 import { governedBy, listFields, optional, pageOf, recordFields, requiredLine } from '..';
+import { ContactEmail, postalFields } from './contact';
 
 const RoleList = z
   .array(z.int().min(1).max(32_767))
@@ -16,11 +19,19 @@ const RoleList = z
   .max(50)
   .meta({ examples: [[13]] });
 
-const details = {
-  firstName: requiredLine(100),
-  lastName: requiredLine(100),
-  email: z.union([z.literal(''), Email]).describe('The contact address. Two people may share one.'),
+const names = { firstName: requiredLine(100), lastName: requiredLine(100) };
+
+/** What a person keeps up to date themselves. */
+const personal = {
+  email: ContactEmail.describe('The contact address. Two people may share one.'),
+  ...postalFields,
+  phone: line(40),
+  mobile: line(40),
+  emergencyContact: line(),
+  bornOn: Day.nullable(),
 };
+const membership = { memberNumber: line(40), joinedOn: Day.nullable() };
+const details = { ...names, ...personal, ...membership };
 
 export const User = z
   .object({
@@ -29,7 +40,9 @@ export const User = z
     lastName: z.string(),
     roles: z.array(z.int()),
     accountId: Id.nullable().describe('Null until the person accepts an invitation.'),
-    ...governedBy('users.details', { email: z.string() }),
+    anonymised: z.boolean(),
+    ...governedBy('users.details', { ...personal, ...membership }),
+    ...governedBy('users.functions', { functionIds: z.array(Id) }),
   })
   .meta({ id: 'User' });
 export type User = z.infer<typeof User>;
@@ -53,7 +66,7 @@ export const users = defineOperations('identity', 'users', {
     summary: 'Add a user',
     route: 'POST /clubs/{club}/users',
     permission: 'users:create',
-    input: { ...details, email: details.email.optional(), roles: RoleList.optional() },
+    input: { ...optional(details), ...names, roles: RoleList.optional() },
     output: User,
   },
   updateDetails: {
@@ -68,6 +81,13 @@ export const users = defineOperations('identity', 'users', {
     route: 'PUT /clubs/{club}/users/{id}/roles',
     permission: 'users:edit',
     input: { ...byIdAndVersion, roles: RoleList },
+    output: User,
+  },
+  setFunctions: {
+    summary: 'Set a user’s functions',
+    route: 'PUT /clubs/{club}/users/{id}/functions',
+    permission: 'users.functions:edit',
+    input: { ...byIdAndVersion, functionIds: z.array(reference('/functions')).max(200) },
     output: User,
   },
   ...deactivateAndRestore('/clubs/{club}/users', 'users', User),
@@ -85,6 +105,18 @@ export const userProblems = defineProblems('user', {
     de: 'Die Rolle {role} gibt es hier nicht.',
     en: 'There is no role {role} here.',
     fr: 'Le rôle {role} n’existe pas ici.',
+  },
+  outOfReach: {
+    status: 403,
+    de: 'Diese Person dürfen Sie mit Ihren Rollen nicht bearbeiten.',
+    en: 'Your roles do not let you edit this person.',
+    fr: 'Vos rôles ne vous permettent pas de modifier cette personne.',
+  },
+  noRecord: {
+    status: 404,
+    de: 'Sie haben in diesem Verein keinen eigenen Benutzereintrag.',
+    en: 'You have no user record of your own in this club.',
+    fr: 'Vous n’avez pas de fiche d’utilisateur dans cette association.',
   },
   lastAdmin: {
     status: 409,

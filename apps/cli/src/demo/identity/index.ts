@@ -1,7 +1,11 @@
 import type { ApiClient } from '@remise/contracts';
 import type { DemoClub, DemoSlug } from '../demo-club';
+import { seedContacts } from './contacts';
 import { seedPeople } from './people';
+import { seedQualifications } from './qualifications';
 
-export function seedIdentity(superadmin: ApiClient, slug: DemoSlug): Promise<DemoClub> {
-  return seedPeople(superadmin, slug);
+export async function seedIdentity(superadmin: ApiClient, slug: DemoSlug): Promise<DemoClub> {
+  const club = await seedPeople(superadmin, slug);
+  await Promise.all([seedQualifications(club), seedContacts(club)]);
+  return club;
 }

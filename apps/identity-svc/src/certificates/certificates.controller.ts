@@ -1,0 +1,98 @@
+import { Controller } from '@nestjs/common';
+import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import {
+  certificateProblems,
+  certificates,
+  type Certificate,
+} from '@remise/contracts/identity/certificates';
+import { Context, Handles, Store, sql } from '@remise/service';
+import type { Feature, Reader, Transaction, Where } from '@remise/service';
+import { editable, ownUserId } from '../users/user-guards';
+import { UserEntity } from '../users/user.entity';
+import { CertificateTypesController } from './certificate-types.controller';
+import { CertificateEntity, CertificateTypeEntity } from './certificate.entity';
+import { assess, expiryOf } from './certificates.rules';
+
+async function listWhere(
+  reader: Reader,
+  query: ListQuery,
+  where: Where<CertificateEntity>,
+): Promise<Page<Certificate>> {
+  const userName = sql<string>`u.first_name || ' ' || u.last_name`;
+  const typeName = sql<string>`k.name`;
+  const { items, total } = await reader.list(CertificateEntity, query, {
+    where,
+    join: sql`JOIN club_user u ON u.id = t.user_id JOIN certificate_type k ON k.id = t.type_id`,
+    select: { userName, typeName, renewalMonths: sql<number>`k.renewal_months` },
+    search: [userName, typeName, 'number'],
+    sorts: { typeName: [typeName, 'issuedOn'] },
+  });
+  const { today } = reader.ctx;
+  const rated = items.map((item) => {
+    const kind = { name: item.typeName, validityMonths: null, renewalMonths: item.renewalMonths };
+    return { ...item, standing: assess(kind, [item], today).standing };
+  });
+  return { items: rated, total };
+}
+
+/** The answer to a write, which holds only if the actor may edit the holder. */
+async function settled(tx: Transaction, saved: CertificateEntity): Promise<Certificate> {
+  await editable(tx, saved.userId);
+  if (saved.expiresOn && saved.expiresOn < saved.issuedOn)
+    throw certificateProblems.expiresBeforeIssue().at('expiresOn');
+  const query = { sort: 'issuedOn', limit: 1, offset: 0, inactive: !saved.active };
+  return (await listWhere(tx, query, { id: saved.id })).items[0] as Certificate;
+}
+
+@Controller()
+export class CertificatesController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(certificates.list)
+  list(ctx: Context, query: InputOf<typeof certificates.list>): Promise<Page<Certificate>> {
+    return listWhere(this.store.read(ctx), query, { userId: query.userId });
+  }
+
+  @Handles(certificates.mine)
+  mine(ctx: Context, query: ListQuery): Promise<Page<Certificate>> {
+    return listWhere(this.store.read(ctx), query, { userId: ownUserId(ctx) });
+  }
+
+  @Handles(certificates.create)
+  create(ctx: Context, input: InputOf<typeof certificates.create>): Promise<Certificate> {
+    const { userId, typeId, issuedOn } = input;
+    return this.store.write(ctx, async (tx) => {
+      await tx.reference(UserEntity, userId, 'userId');
+      const type = await tx.reference(CertificateTypeEntity, typeId, 'typeId');
+      const earlier = await tx.find(CertificateEntity, { userId, typeId, active: true });
+      const { expiresOn = expiryOf(type, issuedOn, earlier) } = input;
+      return settled(tx, await tx.insert(CertificateEntity, { ...input, expiresOn }));
+    });
+  }
+
+  @Handles(certificates.update)
+  update(ctx: Context, input: InputOf<typeof certificates.update>): Promise<Certificate> {
+    return this.store.write(ctx, async (tx) =>
+      settled(tx, await tx.update(CertificateEntity, input, input)),
+    );
+  }
+
+  @Handles(certificates.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<Certificate> {
+    return this.store.write(ctx, async (tx) =>
+      settled(tx, await tx.deactivate(CertificateEntity, id)),
+    );
+  }
+
+  @Handles(certificates.restore)
+  restore(ctx: Context, { id }: ById): Promise<Certificate> {
+    return this.store.write(ctx, async (tx) =>
+      settled(tx, await tx.restore(CertificateEntity, id)),
+    );
+  }
+}
+
+export const certificatesFeature: Feature = {
+  entities: [CertificateEntity, CertificateTypeEntity],
+  controllers: [CertificatesController, CertificateTypesController],
+};

@@ -1,0 +1,71 @@
+import { Controller } from '@nestjs/common';
+import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import { directory } from '@remise/contracts/identity/directory';
+import { functions, type ClubFunction } from '@remise/contracts/identity/functions';
+import { Context, Handles, Store, type Feature } from '@remise/service';
+import { QualificationEntity } from '../qualifications/qualification.entity';
+import { checkedIds } from '../references';
+import { FunctionEntity } from './function.entity';
+
+@Controller()
+export class FunctionsController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(functions.list)
+  list(ctx: Context, query: ListQuery): Promise<Page<ClubFunction>> {
+    return this.store.read(ctx).list(FunctionEntity, query, { search: ['name', 'abbreviation'] });
+  }
+
+  @Handles(functions.get)
+  get(ctx: Context, { id }: ById): Promise<ClubFunction> {
+    return this.store.read(ctx).get(FunctionEntity, id);
+  }
+
+  @Handles(functions.create)
+  create(ctx: Context, input: InputOf<typeof functions.create>): Promise<ClubFunction> {
+    return this.store.write(ctx, (tx) => tx.insert(FunctionEntity, input));
+  }
+
+  @Handles(functions.update)
+  update(ctx: Context, input: InputOf<typeof functions.update>): Promise<ClubFunction> {
+    return this.store.write(ctx, (tx) => tx.update(FunctionEntity, input, input));
+  }
+
+  @Handles(functions.setQualifications)
+  setQualifications(
+    ctx: Context,
+    input: InputOf<typeof functions.setQualifications>,
+  ): Promise<ClubFunction> {
+    return this.store.write(ctx, async (tx) => {
+      const before = await tx.load(FunctionEntity, input);
+      const qualificationIds = await checkedIds(
+        tx,
+        QualificationEntity,
+        'qualificationIds',
+        input.qualificationIds,
+        before.qualificationIds,
+      );
+      return tx.update(FunctionEntity, input, { qualificationIds });
+    });
+  }
+
+  @Handles(functions.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<ClubFunction> {
+    return this.store.write(ctx, (tx) => tx.deactivate(FunctionEntity, id));
+  }
+
+  @Handles(functions.restore)
+  restore(ctx: Context, { id }: ById): Promise<ClubFunction> {
+    return this.store.write(ctx, (tx) => tx.restore(FunctionEntity, id));
+  }
+
+  @Handles(directory.functions)
+  lookUp(ctx: Context, input: InputOf<typeof directory.functions>): Promise<FunctionEntity[]> {
+    return this.store.read(ctx).lookUp(FunctionEntity, input, 'name');
+  }
+}
+
+export const functionsFeature: Feature = {
+  entities: [FunctionEntity],
+  controllers: [FunctionsController],
+};

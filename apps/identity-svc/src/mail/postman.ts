@@ -1,0 +1,88 @@
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import type { StoredFile } from '@remise/contracts';
+import { FileStore } from '@remise/files';
+import { Settings, errorMessage } from '@remise/runtime';
+import { Context, Scheduler, Store, sql } from '@remise/service';
+import { createTransport, type Transporter } from 'nodemailer';
+import { MailQueue } from './mail-queue';
+import { afterFailure } from './mail.rules';
+
+/** A round ends after this long, so that the service can stop without waiting for a long queue. */
+const ROUND_MS = 5000;
+
+interface Claimed {
+  readonly id: string;
+  readonly recipientName: string;
+  readonly address: string;
+  readonly senderName: string;
+  readonly subject: string;
+  readonly body: string;
+  readonly confidential: boolean;
+  readonly attachments: readonly StoredFile[];
+  readonly attempts: number;
+}
+
+/** Hands queued mail to the SMTP server. Without `SMTP_URL` it does nothing, and mail stays held. */
+@Injectable()
+export class Postman implements OnApplicationBootstrap {
+  constructor(
+    private readonly store: Store,
+    private readonly scheduler: Scheduler,
+    private readonly settings: Settings,
+    private readonly files: FileStore,
+    private readonly queue: MailQueue,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    const url = this.settings.env.SMTP_URL;
+    if (!url) return;
+    const transport = createTransport({ url, connectionTimeout: 10_000, socketTimeout: 60_000 });
+    this.scheduler.every(1000, 'send mail', () => this.round(transport));
+  }
+
+  private async round(transport: Transporter): Promise<void> {
+    const reader = this.store.read(Context.system());
+    for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
+      const [mail] = await reader.query<Claimed>(sql`
+        SELECT id, recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
+          body, confidential, attachments, attempts
+        FROM claim_mail()`);
+      if (!mail) return;
+      const { status, cause, pauseSeconds } = await this.send(transport, mail).then(
+        () => ({ status: 'sent', cause: '', pauseSeconds: 0 }),
+        (error: unknown) => ({
+          ...afterFailure(mail.attempts, (error as { responseCode?: number }).responseCode),
+          cause: errorMessage(error).slice(0, 300),
+        }),
+      );
+      await reader.query(sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`);
+    }
+  }
+
+  private async send(transport: Transporter, mail: Claimed): Promise<void> {
+    const { hostname } = new URL(this.settings.publicUrl);
+    const attachments = await Promise.all(
+      mail.attachments.map(async (file) => ({
+        filename: file.name,
+        contentType: file.mediaType,
+        content: await this.files.read(file),
+      })),
+    );
+    try {
+      await transport.sendMail({
+        // The same on each attempt, so that a mail program can drop a double.
+        messageId: `<${mail.id}@${hostname}>`,
+        from: {
+          name: mail.senderName,
+          address: this.settings.env.SMTP_FROM ?? `remise@${hostname}`,
+        },
+        to: { name: mail.recipientName, address: mail.address },
+        subject: mail.subject,
+        text: mail.confidential ? this.queue.key.decrypt(mail.body) : mail.body,
+        attachments,
+      });
+    } finally {
+      for (const { content } of attachments) content.destroy();
+    }
+  }
+}

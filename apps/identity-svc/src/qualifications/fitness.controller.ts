@@ -1,0 +1,107 @@
+import { Controller } from '@nestjs/common';
+import { pageFrom, type ById, type InputOf } from '@remise/contracts';
+import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import { qualifications } from '@remise/contracts/identity/qualifications';
+import type {
+  Assessment,
+  HeldFunction,
+  QualificationGrid,
+} from '@remise/contracts/identity/qualifications';
+import { Context, Handles, Store } from '@remise/service';
+import { FunctionEntity } from '../functions/function.entity';
+import { ownUserId } from '../users/user-guards';
+import { UserEntity, nameOf } from '../users/user.entity';
+import { Register } from './register';
+
+@Controller()
+export class FitnessController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(directory.fitness)
+  async fitness(
+    ctx: Context,
+    { questions, userIds }: InputOf<typeof directory.fitness>,
+  ): Promise<Fitness[]> {
+    const reader = this.store.read(ctx);
+    const [people, functions] = await Promise.all([
+      reader.find(UserEntity, { id: userIds, active: true }, 'lastName', 'firstName'),
+      reader.find(FunctionEntity, { id: questions.map(({ functionId }) => functionId) }),
+    ]);
+    const register = await Register.of(reader, people);
+    const byFunction = new Map(
+      functions.map(({ id, qualificationIds }) => [
+        id,
+        {
+          needs: register.needs(qualificationIds),
+          holders: people.filter((person) => person.functionIds.includes(id)),
+        },
+      ]),
+    );
+    return questions.map(({ functionId, day }) => {
+      const { needs = [], holders = [] } = byFunction.get(functionId) ?? {};
+      const verdicts = holders.map(({ id }) => ({
+        userId: id,
+        gaps: register.gaps(id, needs, day),
+      }));
+      return {
+        functionId,
+        day,
+        fit: verdicts.filter(({ gaps }) => gaps.length === 0).map(({ userId }) => userId),
+        unfit: verdicts.filter(({ gaps }) => gaps.length > 0),
+      };
+    });
+  }
+
+  @Handles(qualifications.fitness)
+  async fitnessOn(ctx: Context, input: InputOf<typeof qualifications.fitness>): Promise<Fitness[]> {
+    await this.store.read(ctx).reference(FunctionEntity, input.functionId, 'functionId');
+    return this.fitness(ctx, {
+      questions: input.days.map((day) => ({ functionId: input.functionId, day })),
+    });
+  }
+
+  @Handles(qualifications.grid)
+  async grid(ctx: Context, query: InputOf<typeof qualifications.grid>): Promise<QualificationGrid> {
+    const { q, standing, day = ctx.today } = query;
+    const reader = this.store.read(ctx);
+    const people = await reader.lookUp(UserEntity, { q }, 'lastName', 'firstName');
+    const register = await Register.of(reader, people);
+    const columns = register.qualifications.filter(({ active }) => active);
+    const needs = columns.map(({ id }) => register.needs([id]));
+    const rows = people
+      .map((person) => ({
+        id: person.id,
+        name: nameOf(person),
+        // A qualification needs at least one certificate, so there is always an assessment.
+        cells: needs.map((types) => register.assess(person.id, types, day) as Assessment),
+      }))
+      .filter(({ cells }) => !standing || cells.some((cell) => cell.standing === standing));
+    return { ...pageFrom(rows, query), qualifications: columns };
+  }
+
+  @Handles(qualifications.functionsOf)
+  functionsOf(ctx: Context, { id }: ById): Promise<HeldFunction[]> {
+    return this.heldBy(ctx, id, ctx.can('users.certificates:view'));
+  }
+
+  @Handles(qualifications.myFunctions)
+  myFunctions(ctx: Context): Promise<HeldFunction[]> {
+    return this.heldBy(ctx, ownUserId(ctx), ctx.can('account.certificates:view'));
+  }
+
+  private async heldBy(
+    ctx: Context,
+    userId: string,
+    seesCertificates: boolean,
+  ): Promise<HeldFunction[]> {
+    const reader = this.store.read(ctx);
+    const user = await reader.get(UserEntity, userId);
+    const held = await reader.find(FunctionEntity, { id: user.functionIds, active: true }, 'name');
+    const register = seesCertificates ? await Register.of(reader, [user]) : undefined;
+    return held.map(({ id, name, qualificationIds }) => ({
+      id,
+      name,
+      assessment: register?.assess(userId, register.needs(qualificationIds), ctx.today) ?? null,
+    }));
+  }
+}
