@@ -114,8 +114,12 @@ export class FileStore {
     } catch (error) {
       if (errorCode(error) !== 'ENOENT') throw error;
       const folder = join(this.root, 'staged', sha256);
-      const [copy = 'none'] = await readdir(folder).catch(() => []);
-      return open(join(folder, copy)).catch(() => open(kept));
+      // Any one copy may belong to an equal upload that is just being discarded.
+      for (const copy of await readdir(folder).catch(() => [])) {
+        const file = await open(join(folder, copy)).catch(() => undefined);
+        if (file) return file;
+      }
+      return open(kept);
     }
   }
 
