@@ -1,23 +1,34 @@
 import { Controller } from '@nestjs/common';
-import type { ById } from '@remise/contracts';
-import { brakes, type Brakes } from '@remise/contracts/operations/brakes';
+import type { ById, Download } from '@remise/contracts';
+import { BRAKE_LABELS, brakes, type Brakes } from '@remise/contracts/operations/brakes';
+import { Documents } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
-import { ConsistService } from '../consist/consist.service';
+import { rulesOf } from '../operating-rules/operating-rules.entity';
+import { paperOfRun } from '../papers/day-papers';
+import { Plans } from '../plans/plans.service';
 import { RunEntity } from '../runs/run.entity';
-import { calculateBrakes } from './brakes.rules';
+import { brakeSheet } from './brake-sheet';
+import { brakesOf } from './brakes.rules';
 
 @Controller()
 export class BrakesController {
   constructor(
     private readonly store: Store,
-    private readonly consists: ConsistService,
+    private readonly plans: Plans,
+    private readonly documents: Documents,
   ) {}
 
   @Handles(brakes.get)
   async get(ctx: Context, { id }: ById): Promise<Brakes> {
     const reader = this.store.read(ctx);
-    const run = await reader.get(RunEntity, id);
-    return calculateBrakes(await this.consists.trainOf(reader, id), run.trainCategory);
+    return brakesOf(await this.plans.current(reader, id), await rulesOf(reader), ctx.language);
+  }
+
+  @Handles(brakes.sheet)
+  async sheet(ctx: Context, { id }: ById): Promise<Download> {
+    const run = await this.store.read(ctx).get(RunEntity, id);
+    const content = brakeSheet(await this.get(ctx, { id }), ctx.language);
+    return this.documents.download(ctx, paperOfRun(ctx, BRAKE_LABELS.sheet, run, content));
   }
 }
 

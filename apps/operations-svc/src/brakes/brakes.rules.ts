@@ -1,18 +1,13 @@
-import type { TechnicalData, TrainCategory } from '@remise/contracts/maintenance/vehicles';
+import type { Language } from '@remise/contracts';
+import type { TrainCategory } from '@remise/contracts/maintenance/vehicles';
+import type { BrakeResult, BrakeSection, BrakeTotals } from '@remise/contracts/operations/brakes';
 import type { Brakes } from '@remise/contracts/operations/brakes';
-import type { ConsistEntry } from '@remise/contracts/operations/consist';
+import type { OperatingRules, Rounding } from '@remise/contracts/operations/operating-rules';
+import { lacksApproval } from '../consist/consist.rules';
+import { sum, type Fault, type Plan, type Section, type TrainVehicle } from '../plans/plan';
+import { brakeFault } from './brake-faults';
 
-export type BrakedVehicle = { name: string } & Partial<TechnicalData> &
-  Omit<ConsistEntry, 'vehicleId'>;
-
-const FREIGHT_STEPS = [115, 105, 95, 85, 80, 75, 70, 65, 60, 50];
-
-/** Bremsreihen for standard gauge, highest first. The club's operator must confirm them. */
-const STEPS: Readonly<Record<TrainCategory, readonly number[]>> = {
-  R: [180, 150, 135, 125, 115, 105],
-  A: FREIGHT_STEPS,
-  D: FREIGHT_STEPS,
-};
+type Train = readonly TrainVehicle[];
 
 const BRAKE_WEIGHTS = {
   G: 'brakeWeightGKg',
@@ -21,34 +16,146 @@ const BRAKE_WEIGHTS = {
   'R+Mg': 'brakeWeightMgKg',
 } as const;
 
-function brakeWeightOf(vehicle: BrakedVehicle): number | undefined {
+const ENGINES: readonly string[] = ['steam', 'electric', 'diesel', 'railcar'];
+
+export const isTraction = ({ kind, hauledDead }: TrainVehicle): boolean =>
+  ENGINES.includes(kind) && !hauledDead;
+
+export function brakeWeightOf(vehicle: TrainVehicle): number | null {
   if (vehicle.brakeCutOut) return 0;
-  return (
-    vehicle[vehicle.hauledDead ? 'brakeWeightDeadKg' : BRAKE_WEIGHTS[vehicle.brakePosition]] ??
-    undefined
-  );
+  return vehicle[vehicle.hauledDead ? 'brakeWeightDeadKg' : BRAKE_WEIGHTS[vehicle.brakePosition]];
 }
 
-/** In whole kilograms throughout: with fractions, 126.5 t on 110 t gives 114.999… instead of 115. */
-export function calculateBrakes(
-  train: readonly BrakedVehicle[],
-  trainCategory: TrainCategory,
-): Brakes {
-  const missing = train.flatMap((vehicle) => [
-    ...(vehicle.weightKg ? [] : [{ vehicle: vehicle.name, value: 'weight' as const }]),
-    ...(brakeWeightOf(vehicle) === undefined
-      ? [{ vehicle: vehicle.name, value: 'brakeWeight' as const }]
-      : []),
-  ]);
-  if (missing.length > 0 || train.length === 0) return { trainCategory, missing, result: null };
+function totalsOf(train: Train): BrakeTotals {
+  const over = (
+    key: 'holdingForceKn' | 'lengthMm' | 'axles' | 'topSpeedKmh',
+    combine: (values: number[]) => number | null = (values) => sum(values, (value) => value),
+  ): number | null => {
+    const values = train.flatMap((vehicle) => vehicle[key] ?? []);
+    return values.length === train.length ? combine(values) : null;
+  };
+  return {
+    weightKg: sum(train, (vehicle) => (vehicle.weightKg ?? 0) + vehicle.loadKg),
+    brakeWeightKg: sum(train, (vehicle) => brakeWeightOf(vehicle) ?? 0),
+    holdingForceKn: over('holdingForceKn'),
+    lengthMm: over('lengthMm'),
+    axles: over('axles'),
+    topSpeedKmh: over('topSpeedKmh', (speeds) => (speeds.length > 0 ? Math.min(...speeds) : null)),
+  };
+}
 
-  const weightKg = train.reduce(
-    (sum, vehicle) => sum + (vehicle.weightKg ?? 0) + vehicle.loadKg,
-    0,
-  );
-  const brakeWeightKg = train.reduce((sum, vehicle) => sum + (brakeWeightOf(vehicle) ?? 0), 0);
-  const ratio = Math.floor((brakeWeightKg * 100) / weightKg);
-  const exactRatio = Math.round((brakeWeightKg * 10_000) / weightKg) / 100;
-  const step = STEPS[trainCategory].find((required) => ratio >= required) ?? null;
-  return { trainCategory, missing, result: { weightKg, brakeWeightKg, exactRatio, ratio, step } };
+/** In whole numbers throughout: with fractions, 126.5 t on 110 t gives 114.999… instead of 115. */
+function ratioOf({ brakeWeightKg, weightKg }: BrakeTotals, rounding: Rounding, per = 100n): number {
+  const [brake, weight] = [BigInt(brakeWeightKg) * per, BigInt(weightKg)];
+  return Number(rounding === 'down' ? brake / weight : (2n * brake + weight) / (2n * weight));
+}
+
+const nameOf = (vehicle?: TrainVehicle): string => vehicle?.name ?? '';
+
+function worstPartOf(train: Train, rounding: Rounding): BrakeResult['worstPart'] {
+  const parts = train
+    .slice(1)
+    .flatMap((_, index) => [train.slice(0, index + 1), train.slice(index + 1)])
+    .map((part) => ({
+      ratio: ratioOf(totalsOf(part), rounding),
+      first: nameOf(part[0]),
+      last: nameOf(part.at(-1)),
+    }));
+  return parts.toSorted((a, b) => a.ratio - b.ratio)[0] ?? null;
+}
+
+/** Null if the train is empty, or a weight or brake weight is not known. */
+export function calculateBrakes(
+  train: Train,
+  category: TrainCategory,
+  rules: OperatingRules,
+): BrakeResult | null {
+  if (missingData(train, 'en').length > 0) return null;
+  const total = totalsOf(train);
+  const ratio = ratioOf(total, rules.rounding);
+  const reached = rules[`steps${category}`].filter((step) => ratio >= step);
+  return {
+    traction: totalsOf(train.filter(isTraction)),
+    load: totalsOf(train.filter((vehicle) => !isTraction(vehicle))),
+    total,
+    exactRatio: ratioOf(total, 'halfUp', 10_000n) / 100,
+    ratio,
+    step: reached.length > 0 ? Math.max(...reached) : null,
+    worstPart: worstPartOf(train, rules.rounding),
+    cutOut: train.filter((vehicle) => vehicle.brakeCutOut).map(nameOf),
+    firstVehicle: nameOf(train[0]),
+    lastVehicle: nameOf(train.at(-1)),
+  };
+}
+
+function missingData(train: Train, language: Language): Fault[] {
+  if (train.length === 0) return [brakeFault(language, 'noVehicles')];
+  return train.flatMap((vehicle) => {
+    const values = { name: vehicle.name, position: vehicle.brakePosition };
+    const noBrakeWeight = vehicle.hauledDead ? 'noDeadBrakeWeight' : 'noBrakeWeight';
+    return [
+      ...(vehicle.weightKg ? [] : [brakeFault(language, 'noWeight', values)]),
+      ...(brakeWeightOf(vehicle) === null ? [brakeFault(language, noBrakeWeight, values)] : []),
+    ];
+  });
+}
+
+function shortfalls(
+  { from, to, vehicles }: Section,
+  { ratio, step, total }: BrakeResult,
+  category: TrainCategory,
+  language: Language,
+): Fault[] {
+  const faults: Fault[] = [];
+  const add = (code: Parameters<typeof brakeFault>[1], values: object = {}): void => {
+    const section = `${from.name} – ${to.name}`;
+    faults.push(brakeFault(language, code, { section, ratio, category, ...values }));
+  };
+  for (const vehicle of vehicles)
+    if (lacksApproval(vehicle, category)) add('notApproved', { name: vehicle.name });
+  if (step === null) add('noStep');
+  if (from.requiredRatio === null) add('noRequirement');
+  else if (ratio < from.requiredRatio) add('weakBrakes', { required: from.requiredRatio });
+
+  const [force, required] = [total.holdingForceKn, from.requiredHoldingKn];
+  if (required && force !== null && force < required) add('weakHolding', { force, required });
+  for (const { name, holdingForceKn } of vehicles)
+    if (required && holdingForceKn === null) add('noHolding', { name });
+  return faults;
+}
+
+export function brakesOfSection(
+  section: Section,
+  category: TrainCategory,
+  rules: OperatingRules,
+  language: Language,
+): BrakeSection {
+  const { from, to, vehicles } = section;
+  const result = calculateBrakes(vehicles, category, rules);
+  return {
+    fromName: from.name,
+    toName: to.name,
+    gradientPermille: from.gradientPermille,
+    requiredRatio: from.requiredRatio,
+    requiredHoldingKn: from.requiredHoldingKn,
+    result,
+    faults: result
+      ? shortfalls(section, result, category, language)
+      : missingData(vehicles, language),
+  };
+}
+
+export function brakesOf(
+  { run, sections }: Plan,
+  present: OperatingRules,
+  language: Language,
+): Brakes {
+  const rules = run.closedRules ?? present;
+  return {
+    trainCategory: run.trainCategory,
+    rounding: rules.rounding,
+    sections: (run.kind === 'event' ? [] : sections).map((section) =>
+      brakesOfSection(section, run.trainCategory, rules, language),
+    ),
+  };
 }

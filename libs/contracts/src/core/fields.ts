@@ -28,16 +28,14 @@ export const reference = (source: `/${string}`): typeof Id => Id.meta({ 'x-refer
 export const Version = z.int().min(1).max(2_147_483_647).describe('The version that was read.');
 
 /** A calendar day, `YYYY-MM-DD`. It stays a string everywhere. */
-export const Day = z.iso
-  .date()
-  .refine(
-    (day) => day >= '1000',
-    because({
-      de: 'Bitte das Jahr vierstellig angeben.',
-      en: 'Give the year with four digits.',
-      fr: 'Indiquez l’année avec quatre chiffres.',
-    }),
-  );
+export const Day = z.iso.date().refine(
+  (day) => day >= '1000',
+  because({
+    de: 'Bitte das Jahr vierstellig angeben.',
+    en: 'Give the year with four digits.',
+    fr: 'Indiquez l’année avec quatre chiffres.',
+  }),
+);
 
 /** A wall-clock time in the club's time zone, `HH:mm`. */
 export const Time = z.iso.time({ precision: -1 });

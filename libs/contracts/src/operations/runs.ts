@@ -1,40 +1,62 @@
 import { z } from 'zod';
-import {
-  Day,
-  Id,
-  Option,
-  byId,
-  byIdAndVersion,
-  deactivateAndRestore,
-  defineOperations,
-  governedBy,
-} from '..';
-import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
+import { Day, Download, Id, Instant, Option, byId, byIdAndVersion, governedBy, line } from '..';
+import { deactivateAndRestore, defineOperations, listFields, optional, pageOf } from '..';
+import { prose, recordFields, reference, requiredLine } from '..';
+import { readinessFields } from './readiness';
+import { PATH_STATES, RUN_KINDS, RUN_STATUSES } from './run-names';
+import { RunTime } from './run-times';
+
+export const MAX_COPIES = 60;
+
+const basics = {
+  title: requiredLine(),
+  day: Day,
+  kind: z.enum(RUN_KINDS),
+  startTime: RunTime.nullable().describe('From when the vehicles are in use.'),
+  endTime: RunTime.nullable(),
+};
+
+const details = {
+  description: prose(),
+  customerId: reference('/addresses').nullable(),
+  operatorId: reference('/addresses').nullable(),
+  trainNumbers: line(),
+  pathState: z.enum(PATH_STATES),
+};
 
 export const Run = z
   .object({
     ...recordFields,
-    title: z.string(),
-    day: Day,
-    ...governedBy('runs.details', { description: z.string() }),
-    ...governedBy('runs.route', {
-      fromPlaceId: Id,
-      fromName: z.string(),
-      toPlaceId: Id,
-      toName: z.string(),
+    ...basics,
+    status: z.enum(RUN_STATUSES),
+    lastDay: Day.describe('Later than `day` if the run passes midnight.'),
+    statusReason: z.string().describe('Why it was cancelled, or confirmed despite a finding.'),
+    statusChangedBy: z.string(),
+    statusChangedAt: Instant.nullable(),
+    ...readinessFields,
+    ...governedBy('runs.details', {
+      ...details,
+      customerName: z.string(),
+      operatorName: z.string(),
     }),
+    ...governedBy('runs.route', { stopNames: z.array(z.string()) }),
+    ...governedBy('runs.crew', { vacancies: z.int() }),
   })
   .meta({ id: 'Run' });
 export type Run = z.infer<typeof Run>;
 
-const details = { title: requiredLine(), day: Day, description: prose() };
+const command = { permission: 'runs:edit', output: Run } as const;
 
 export const runs = defineOperations('operations', 'runs', {
   list: {
-    summary: 'List runs',
+    summary: 'List runs with their verdicts',
     route: 'GET /clubs/{club}/runs',
     permission: 'runs:view',
-    input: listFields('-day', 'title'),
+    input: {
+      ...listFields('-day', 'title', 'status', 'kind'),
+      ...optional({ from: Day, to: Day, kind: z.enum(RUN_KINDS) }),
+      status: z.array(z.enum(RUN_STATUSES)).max(4).optional(),
+    },
     output: pageOf(Run),
   },
   get: {
@@ -45,28 +67,73 @@ export const runs = defineOperations('operations', 'runs', {
     output: Run,
   },
   create: {
-    summary: 'Plan a run',
+    summary: 'Plan a run. All but an event need both places',
     route: 'POST /clubs/{club}/runs',
     permission: 'runs:create',
     input: {
-      ...details,
-      description: details.description.optional(),
-      fromPlaceId: reference('/places'),
-      toPlaceId: reference('/places'),
+      ...optional({ ...basics, ...details }),
+      title: basics.title,
+      day: basics.day,
+      fromPlaceId: reference('/places').nullish(),
+      toPlaceId: reference('/places').nullish(),
     },
     output: Run,
   },
   updateDetails: {
-    summary: 'Change a run’s master data',
+    summary: 'Change a run’s master data. Its stops and duties move with its day',
     route: 'PATCH /clubs/{club}/runs/{id}',
     permission: 'runs.details:edit',
-    input: { ...byIdAndVersion, ...optional(details) },
+    input: { ...byIdAndVersion, ...optional({ ...basics, ...details }) },
     output: Run,
+  },
+  confirm: {
+    ...command,
+    summary: 'Confirm a run. One that is not ready needs a reason',
+    route: 'POST /clubs/{club}/runs/{id}/confirm',
+    input: { ...byIdAndVersion, reason: prose(1000).default('') },
+  },
+  cancel: {
+    ...command,
+    summary: 'Cancel a run, which frees its vehicles and crew',
+    route: 'POST /clubs/{club}/runs/{id}/cancel',
+    input: { ...byIdAndVersion, reason: prose(1000).default('') },
+  },
+  redraft: {
+    ...command,
+    summary: 'Make a confirmed or cancelled run a draft again',
+    route: 'POST /clubs/{club}/runs/{id}/redraft',
+    input: byIdAndVersion,
+  },
+  copy: {
+    summary: 'Copy a run to other days, with the tabs that the caller may write',
+    route: 'POST /clubs/{club}/runs/{id}/copies',
+    permission: 'runs:create',
+    input: {
+      ...byId,
+      days: z.array(Day).min(1).max(MAX_COPIES),
+      withPeople: z.boolean().default(false).describe('Otherwise the duties are vacant.'),
+    },
+    output: z.object({ items: z.array(z.object({ id: Id, day: Day })) }),
+  },
+  papers: {
+    summary: 'The day’s papers as one PDF: route, consist, crew and brakes',
+    route: 'GET /clubs/{club}/runs/{id}/papers',
+    permission: 'runs:view',
+    transfer: 'download',
+    input: byId,
+    output: Download,
   },
   placeOptions: {
     summary: 'Names of places, for planning a run',
     route: 'GET /clubs/{club}/runs/options/places',
     permission: 'runs:create',
+    input: listFields('name'),
+    output: pageOf(Option),
+  },
+  addressOptions: {
+    summary: 'Names of addresses, for a run’s customer and operator',
+    route: 'GET /clubs/{club}/runs/options/addresses',
+    permission: 'runs.details:edit',
     input: listFields('name'),
     output: pageOf(Option),
   },

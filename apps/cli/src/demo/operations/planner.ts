@@ -1,0 +1,101 @@
+import { addToDay, type ApiClient, type Option, type RequestOf } from '@remise/contracts';
+import { vehicles } from '@remise/contracts/maintenance/vehicles';
+import { closing } from '@remise/contracts/operations/closing';
+import { crew } from '@remise/contracts/operations/crew';
+import { dutyTemplates } from '@remise/contracts/operations/duty-templates';
+import { places } from '@remise/contracts/operations/places';
+import { roster } from '@remise/contracts/operations/roster';
+import { runs, type Run } from '@remise/contracts/operations/runs';
+import type { DemoClub } from '../demo-club';
+import { FLEETS } from '../maintenance/vehicles';
+
+export type DemoDuty = [job: string, startTime: string, endTime: string, trainee?: boolean];
+type Figures = Omit<RequestOf<typeof closing.close>, 'id' | 'version'>;
+
+/** The club's head of operations at work, who knows things by their names. */
+export class DemoPlanner {
+  private constructor(
+    readonly club: DemoClub,
+    readonly api: ApiClient,
+    private readonly known: Option[],
+  ) {}
+
+  static async of(club: DemoClub): Promise<DemoPlanner> {
+    const api = club.as(3);
+    const lists = await Promise.all(
+      [vehicles.list, crew.functionOptions, runs.addressOptions].map((list) => api.call(list, {})),
+    );
+    const known = lists.flatMap(({ items }): Option[] => items);
+    return new DemoPlanner(club, api, known);
+  }
+
+  remember(record: Option): void {
+    this.known.push(record);
+  }
+
+  idOf(wanted: string): string {
+    const found = this.known.find(({ name }) => name === wanted);
+    if (!found) throw new Error(`The demo has nothing named "${wanted}".`);
+    return found.id;
+  }
+
+  day(days: number): string {
+    return addToDay(this.club.today, { days });
+  }
+
+  /** Consist entries for keys of `FLEETS`. */
+  train(...keys: string[]): { vehicleId: string }[] {
+    return keys.map((key) => ({ vehicleId: this.idOf(FLEETS[this.club.slug][key]?.name ?? key) }));
+  }
+
+  async addPlaces(list: readonly RequestOf<typeof places.create>[]): Promise<void> {
+    this.known.push(
+      ...(await Promise.all(list.map((place) => this.api.call(places.create, place)))),
+    );
+  }
+
+  async addTemplate(name: string, list: readonly DemoDuty[]): Promise<void> {
+    const duties = list.map(([job, startTime, endTime, trainee = false]) => ({
+      functionId: this.idOf(job),
+      driving: job === 'Lokführer' && !trainee,
+      ...{ startTime, endTime, trainee },
+    }));
+    this.known.push(await this.api.call(dutyTemplates.create, { name, duties }));
+  }
+
+  addRun(
+    title: string,
+    days: number,
+    [from, to]: [string, string],
+    rest: Partial<RequestOf<typeof runs.create>> = {},
+  ): Promise<Run> {
+    const ends = { fromPlaceId: this.idOf(from), toPlaceId: this.idOf(to) };
+    return this.api.call(runs.create, { title, day: this.day(days), ...ends, ...rest });
+  }
+
+  /** Adds a template's duties, and gives each function to the holder of a role. */
+  async staff(runId: string, template: string, roles: Record<string, number>): Promise<void> {
+    const templateId = this.idOf(template);
+    const { items } = await this.api.call(crew.applyTemplate, { runId, templateId });
+    const assignments = items.flatMap(({ id, version, functionName, trainee }) => {
+      const role = trainee ? undefined : roles[functionName];
+      return role ? { id, version, userId: this.club.user(role).id } : [];
+    });
+    if (assignments.length > 0) await this.api.call(roster.assign, { assignments });
+  }
+
+  async copy(id: string, days: readonly number[], withPeople = false): Promise<string[]> {
+    const input = { id, withPeople, days: days.map((offset) => this.day(offset)) };
+    return (await this.api.call(runs.copy, input)).items.map((copy) => copy.id);
+  }
+
+  async confirm(id: string, reason = 'Mit der Betriebsleitung abgesprochen.'): Promise<Run> {
+    const { version, verdict } = await this.api.call(runs.get, { id });
+    return this.api.call(runs.confirm, { id, version, reason: verdict === 'ready' ? '' : reason });
+  }
+
+  async close(id: string, figures: Figures): Promise<void> {
+    const { version } = await this.confirm(id);
+    await this.api.call(closing.close, { id, version, ...figures });
+  }
+}

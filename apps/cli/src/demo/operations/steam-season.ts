@@ -1,0 +1,156 @@
+import { addresses } from '@remise/contracts/identity/addresses';
+import { consist } from '@remise/contracts/operations/consist';
+import { guestVehicles } from '@remise/contracts/operations/guest-vehicles';
+import { myRuns } from '@remise/contracts/operations/my-runs';
+import { operatingRules } from '@remise/contracts/operations/operating-rules';
+import { reservations } from '@remise/contracts/operations/reservations';
+import { runs } from '@remise/contracts/operations/runs';
+import type { DemoPlanner } from './planner';
+import { planRoundTrip, seedSteamLine } from './steam-line';
+
+const BOOKINGS = [
+  {
+    name: 'Familie Beispielhofer',
+    seats: 4,
+    travelClass: 'second',
+    email: 'familie@beispielhofer.example',
+  },
+  {
+    name: 'Rita Taktgeber',
+    groupName: 'Musikverein Untermuster',
+    seats: 38,
+    travelClass: 'third',
+    catering: '38 Mittagessen, davon 6 vegetarisch',
+  },
+  {
+    name: 'Otto Wanderli',
+    groupName: 'Wandergruppe',
+    seats: 12,
+    travelClass: 'second',
+    phone: '+41 00 555 03 30',
+  },
+  { name: 'Nora Spätmelder', seats: 2, travelClass: 'second', waiting: true },
+] as const;
+
+/** Ready, and nearly sold out in second class. */
+async function nextSunday(planner: DemoPlanner, runId: string): Promise<void> {
+  for (const booking of BOOKINGS)
+    await planner.api.call(reservations.create, { runId, ...booking });
+  await planner.confirm(runId);
+}
+
+/** Not ready: a coach was taken off after a school had booked. */
+async function overbooked(planner: DemoPlanner, id: string): Promise<void> {
+  await planner.staff(id, 'Dampfzug', { Lokführer: 4, Heizer: 12, Zugchef: 2, Zugbegleiter: 11 });
+  const school = { name: 'Paul Pauker', groupName: 'Schule Exempelwil', seats: 112 };
+  await planner.api.call(reservations.create, { runId: id, travelClass: 'third', ...school });
+  const vehicles = planner.train('engine', 'coach', 'secondCoach');
+  await planner.api.call(consist.set, { id, version: 1, vehicles });
+}
+
+/** Not ready: the driver's certificate ends a week before. */
+async function expiredDriver(planner: DemoPlanner, id: string): Promise<void> {
+  await planner.staff(id, 'Dampfzug', { Lokführer: 8, Heizer: 6, Zugchef: 5, Zugbegleiter: 13 });
+  await planner.confirm(id, 'Die periodische Prüfung ist angemeldet.');
+}
+
+/** Not ready: a defective coach, and a guest whose brake weight nobody has sent yet. */
+async function charter(planner: DemoPlanner): Promise<void> {
+  const { id, version } = await planner.addRun(
+    'Fondue-Express',
+    11,
+    ['Musterthal', 'Oberbeispiel'],
+    {
+      kind: 'charter',
+      startTime: '18:00',
+      endTime: '00:30+1',
+      pathState: 'ordered',
+      customerId: planner.idOf('Reisebüro Fernweh'),
+    },
+  );
+  const guest = await planner.api.call(guestVehicles.create, {
+    runId: id,
+    name: 'Bar 77',
+    owner: 'Museumsbahn Exempelwil',
+    weightKg: 24_000,
+    lengthMm: 16_200,
+    seatsSecond: 20,
+  });
+  const vehicles = [...planner.train('railcar', 'diner', 'damaged'), { vehicleId: guest.id }];
+  await planner.api.call(consist.set, { id, version, vehicles });
+  await planner.staff(id, 'Abendfahrt', { Lokführer: 4, Zugchef: 10, Service: 13 });
+}
+
+/** Not ready: with its brake cut out, the engine in tow leaves too little brake weight. */
+async function transfer(planner: DemoPlanner): Promise<void> {
+  const { id, version } = await planner.addRun(
+    'Überfuhr zur Waage',
+    4,
+    ['Musterthal', 'Untermuster'],
+    {
+      kind: 'transfer',
+      startTime: '08:30',
+      endTime: '10:30',
+      pathState: 'granted',
+    },
+  );
+  const vehicles = planner
+    .train('diesel', 'secondEngine')
+    .map((entry, index) => ({ ...entry, hauledDead: index > 0, brakeCutOut: index > 0 }));
+  await planner.api.call(consist.set, { id, version, vehicles });
+  await planner.staff(id, 'Überfuhr', { Lokführer: 3 });
+}
+
+async function pastSeason(planner: DemoPlanner, staffedId: string): Promise<void> {
+  const ids = await planner.copy(staffedId, [-190, -134, -99, -43, -15, -1], true);
+  await Promise.all(
+    ids.map((id, index) =>
+      index === ids.length - 1
+        ? planner.confirm(id)
+        : planner.close(id, {
+            passengers: 96 + ((index * 47) % 70),
+            coalKg: 620 + index * 35,
+            waterLitres: 5200 + index * 150,
+            incidents: index === 2 ? 'Zehn Minuten Verspätung: Kühe auf dem Gleis.' : '',
+          }),
+    ),
+  );
+}
+
+export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
+  const { api, club } = planner;
+  const [operator] = await Promise.all([
+    api.call(addresses.create, { name: 'Musterbahn Betriebs AG', town: 'Beispielstadt' }),
+    seedSteamLine(planner),
+    club.as(2).call(operatingRules.update, { version: 1, publicRoster: true }),
+  ]);
+  planner.remember(operator);
+  const others = Promise.all([
+    charter(planner),
+    transfer(planner),
+    api.call(runs.create, { title: 'Tag der offenen Remise', day: planner.day(19), kind: 'event' }),
+    club.as(4).call(myRuns.setAvailability, {
+      from: planner.day(18),
+      to: planner.day(22),
+      availability: 'available',
+    }),
+    club.as(3).call(myRuns.setAvailability, {
+      from: planner.day(18),
+      to: planner.day(28),
+      availability: 'unavailable',
+    }),
+  ]);
+  const sundays = async (): Promise<unknown> => {
+    const id = await planRoundTrip(planner, 'Dampfsonntag', 6);
+    const [second = '', third = '', fourth = ''] = await planner.copy(id, [13, 20, 27]);
+    await planner.staff(id, 'Dampfzug', { Lokführer: 3, Heizer: 6, Zugchef: 5, Zugbegleiter: 13 });
+    return Promise.all([
+      pastSeason(planner, id),
+      nextSunday(planner, id),
+      overbooked(planner, second),
+      planner.staff(third, 'Dampfzug', { Zugchef: 2 }),
+      expiredDriver(planner, fourth),
+    ]);
+  };
+  await Promise.all([others, sundays()]);
+}

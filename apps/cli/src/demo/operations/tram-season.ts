@@ -1,0 +1,25 @@
+import { consist } from '@remise/contracts/operations/consist';
+import { guestVehicles } from '@remise/contracts/operations/guest-vehicles';
+import { reservations } from '@remise/contracts/operations/reservations';
+import type { DemoPlanner } from './planner';
+
+const LINE: [string, string] = ['Depot Beispielstadt', 'Seepromenade'];
+
+export async function seedTramSeason(planner: DemoPlanner): Promise<void> {
+  const { api } = planner;
+  await Promise.all([
+    planner.addPlaces(LINE.map((name) => ({ name }))),
+    planner.addTemplate('Museumslinie', [
+      ['Lokführer', '13:00', '17:30'],
+      ['Zugbegleiter', '13:30', '17:00'],
+    ]),
+  ]);
+  const times = { startTime: '13:30', endTime: '17:00' };
+  const { id, version } = await planner.addRun('Museumslinie', 6, LINE, times);
+  await api.call(consist.set, { id, version, vehicles: planner.train('engine', 'coach') });
+  await Promise.all([
+    planner.staff(id, 'Museumslinie', { Lokführer: 3 }),
+    api.call(reservations.create, { runId: id, name: 'Quartierverein Seefeldli', seats: 14 }),
+    api.call(guestVehicles.create, { runId: id, name: 'C 9', owner: 'Tramfreunde Musterberg' }),
+  ]);
+}

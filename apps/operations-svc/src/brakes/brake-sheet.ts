@@ -1,0 +1,70 @@
+import { defineTexts, formatNumber, translate, type Language } from '@remise/contracts';
+import { BRAKE_LABELS, brakeTable, withUnit } from '@remise/contracts/operations/brakes';
+import type { BrakeSection, Brakes } from '@remise/contracts/operations/brakes';
+import { ROUNDING_NAMES } from '@remise/contracts/operations/operating-rules';
+import { INK, facts, heading, signatures, table, type Content } from '@remise/documents';
+
+const TEXTS = defineTexts({
+  ...BRAKE_LABELS,
+  signature: {
+    de: 'Datum, Zeit und Unterschrift',
+    en: 'Date, time and signature',
+    fr: 'Date, heure et signature',
+  },
+});
+
+function block(
+  section: BrakeSection,
+  { trainCategory, rounding }: Brakes,
+  language: Language,
+): Content {
+  const t = translate(TEXTS, language);
+  const { result, faults } = section;
+  const title = heading(`${section.fromName} – ${section.toName}`);
+  const warnings = faults
+    .filter(({ blocking }) => blocking)
+    .map(({ text }): Content => ({ text, color: INK.alert, bold: true, margin: [0, 0, 0, 3] }));
+  if (!result) return [title, warnings];
+
+  const { worstPart: worst } = result;
+  const exact = `${t.exact} ${formatNumber(result.exactRatio, 0, 2)} %`;
+  return {
+    unbreakable: true,
+    stack: [
+      title,
+      warnings,
+      table(
+        [
+          { title: '', width: '*' },
+          ...[t.traction, t.load, t.total].map((name) => ({
+            title: name,
+            width: 90,
+            numeric: true,
+          })),
+        ],
+        brakeTable(result).map(({ label, cells }) => [t[label], ...cells]),
+      ),
+      facts([
+        [t.ratio, `${result.ratio} % (${exact}, ${ROUNDING_NAMES[rounding][language]})`],
+        [t.requiredRatio, withUnit(section.requiredRatio, '%')],
+        [t.step, `${trainCategory} ${result.step ?? t.noStep}`],
+        [
+          t.worstPart,
+          worst && `${worst.ratio} % (${[...new Set([worst.first, worst.last])].join(' – ')})`,
+        ],
+        [t.requiredHolding, withUnit(section.requiredHoldingKn, 'kN')],
+        [t.gradient, withUnit(section.gradientPermille, '‰')],
+        [t.cutOut, result.cutOut.join(', ')],
+        [t.firstVehicle, result.firstVehicle],
+        [t.lastVehicle, result.lastVehicle],
+      ]),
+    ],
+  };
+}
+
+export function brakeSheet(brakes: Brakes, language: Language): Content {
+  return [
+    brakes.sections.map((section) => block(section, brakes, language)),
+    signatures(TEXTS.signature[language]),
+  ];
+}

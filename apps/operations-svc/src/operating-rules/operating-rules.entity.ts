@@ -1,0 +1,21 @@
+import { DEFAULT_OPERATING_RULES } from '@remise/contracts/operations/operating-rules';
+import type { OperatingRules, Rounding } from '@remise/contracts/operations/operating-rules';
+import { ClubRecord, type Reader } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+/** A club has this row only once it has changed a default. */
+@Entity('operating_rules')
+export class OperatingRulesEntity extends ClubRecord {
+  @Column('text') rounding!: Rounding;
+  @Column('integer', { array: true }) stepsR!: number[];
+  @Column('integer', { array: true }) stepsA!: number[];
+  @Column('integer', { array: true }) stepsD!: number[];
+  @Column('integer') maxShiftMinutes!: number;
+  @Column('integer') minRestMinutes!: number;
+  @Column('boolean') publicRoster!: boolean;
+  @Column('boolean') selfSignUp!: boolean;
+}
+
+export async function rulesOf(reader: Reader): Promise<OperatingRules> {
+  return (await reader.findOne(OperatingRulesEntity, {})) ?? DEFAULT_OPERATING_RULES;
+}

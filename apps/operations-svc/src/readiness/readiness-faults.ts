@@ -1,0 +1,52 @@
+import { defineFaults } from '../plans/plan';
+
+export const runFault = defineFaults({
+  workshopDown: {
+    blocking: true,
+    de: 'Die Werkstatt-Daten sind gerade nicht erreichbar. Die Fahrzeuge konnten nicht geprüft werden.',
+    en: 'The workshop’s data cannot be reached just now. The vehicles could not be checked.',
+    fr: 'Les données de l’atelier sont inaccessibles. Les véhicules n’ont pas pu être vérifiés.',
+  },
+  peopleDown: {
+    blocking: true,
+    de: 'Die Personendaten sind gerade nicht erreichbar. Das Personal konnte nicht geprüft werden.',
+    en: 'People’s data cannot be reached just now. The crew could not be checked.',
+    fr: 'Les données des personnes sont inaccessibles. Le personnel n’a pas pu être vérifié.',
+  },
+  pathRefused: {
+    blocking: true,
+    de: 'Die Trasse wurde abgelehnt.',
+    en: 'The train path was refused.',
+    fr: 'Le sillon a été refusé.',
+  },
+  pathPending: {
+    blocking: false,
+    de: 'Die Trasse ist noch nicht zugeteilt.',
+    en: 'The train path has not been granted yet.',
+    fr: 'Le sillon n’est pas encore attribué.',
+  },
+  noRoute: {
+    blocking: true,
+    de: 'Die Strecke braucht mindestens zwei Halte.',
+    en: 'The route needs at least two stops.',
+    fr: 'Le parcours a besoin d’au moins deux arrêts.',
+  },
+  noTraction: {
+    blocking: true,
+    de: 'Ab {name} hat der Zug kein arbeitendes Triebfahrzeug.',
+    en: 'From {name}, the train has no working engine.',
+    fr: 'À partir de {name}, le train n’a pas de véhicule moteur en service.',
+  },
+  noCrew: {
+    blocking: true,
+    de: 'Es ist noch kein Dienst geplant.',
+    en: 'No duty has been planned yet.',
+    fr: 'Aucun service n’est encore prévu.',
+  },
+  overbooked: {
+    blocking: true,
+    de: 'Der Zug ist überbucht. Fehlende Plätze: {seats}.',
+    en: 'The train is overbooked. Seats missing: {seats}.',
+    fr: 'Le train est surréservé. Places manquantes : {seats}.',
+  },
+});

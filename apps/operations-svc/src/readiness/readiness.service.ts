@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { fleet, type Hindrance } from '@remise/contracts/maintenance/fleet';
+import type { Readiness } from '@remise/contracts/operations/readiness';
+import { isPlanned } from '@remise/contracts/operations/run-names';
+import { Bus, type Context, type Reader } from '@remise/service';
+import { Crews, type CrewDuty } from '../crew/crews.service';
+import { unlessDown } from '../directory/directory.service';
+import { rulesOf } from '../operating-rules/operating-rules.entity';
+import { groupedBy, vehiclesOf, type Plan } from '../plans/plan';
+import { Plans } from '../plans/plans.service';
+import { ReservationEntity } from '../reservations/reservation.entity';
+import type { RunEntity } from '../runs/run.entity';
+import { daysInUse } from '../schedule/schedule.rules';
+import { judge } from './readiness.rules';
+
+export interface Assessment {
+  readonly plan: Plan;
+  readonly duties: CrewDuty[];
+  readonly readiness: Readiness;
+}
+
+/** The verdict is the same for everyone; a finding is shown only with the tab that it is about. */
+export function visibleTo(ctx: Context, { verdict, findings }: Readiness): Readiness {
+  return {
+    verdict,
+    findings: findings.filter(({ topic }) => topic === 'service' || ctx.can(`runs.${topic}:view`)),
+  };
+}
+
+/**
+ * A verdict is never stored. It is worked out whenever it is read, and so follows a new defect or
+ * a shortened certificate at once, with no event that could be late or lost.
+ */
+@Injectable()
+export class ReadinessService {
+  constructor(
+    private readonly bus: Bus,
+    private readonly plans: Plans,
+    private readonly crews: Crews,
+  ) {}
+
+  async assess(reader: Reader, runs: readonly RunEntity[]): Promise<Assessment[]> {
+    if (runs.length === 0) return [];
+    const runId = runs.filter(isPlanned).map(({ id }) => id);
+    const plans = await this.plans.of(reader, runs);
+    const rules = await rulesOf(reader);
+    const booked = await reader.find(ReservationEntity, { runId, active: true, waiting: false });
+    const bookingsOf = groupedBy(booked, (booking) => booking.runId);
+    const [crews, hindrancesOf] = await Promise.all([
+      this.crews.of(reader, runs),
+      unlessDown(this.hindrances(reader.ctx, plans)),
+    ]);
+    return plans.map((plan) => {
+      const { id } = plan.run;
+      const duties = crews.dutiesOf(id);
+      const evidence = {
+        plan,
+        rules,
+        bookings: bookingsOf(id),
+        hindrances: plan.run.kind === 'event' ? [] : hindrancesOf?.(id),
+        duties: crews.checked ? duties : undefined,
+      };
+      return { plan, duties, readiness: judge(evidence, reader.ctx.language) };
+    });
+  }
+
+  async of(reader: Reader, run: RunEntity): Promise<Readiness> {
+    const [assessment] = await this.assess(reader, [run]);
+    return (assessment as Assessment).readiness;
+  }
+
+  private async hindrances(ctx: Context, plans: Plan[]): Promise<(runId: string) => Hindrance[]> {
+    const asked = plans
+      .filter(({ run }) => isPlanned(run))
+      .flatMap((plan) => {
+        const days = daysInUse(plan.run, ctx.club.timeZone);
+        return vehiclesOf(plan)
+          .filter(({ guest }) => !guest)
+          .map(({ vehicleId }) => ({ runId: plan.run.id, question: { vehicleId, ...days } }));
+      });
+    const questions = asked.map(({ question }) => question);
+    const answers =
+      questions.length === 0 ? [] : await this.bus.call(ctx, fleet.availability, { questions });
+    const found = groupedBy(
+      answers.map(({ hindrances }, index) => ({ hindrances, runId: asked[index]?.runId })),
+      ({ runId }) => runId,
+    );
+    return (runId) => found(runId).flatMap(({ hindrances }) => hindrances);
+  }
+}

@@ -1,0 +1,20 @@
+import type { TravelClass } from '@remise/contracts/operations/reservations';
+import { ClubRecord } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+@Entity('reservation')
+export class ReservationEntity extends ClubRecord {
+  @Column('uuid') runId!: string;
+  @Column('text') name!: string;
+  @Column('text') groupName!: string;
+  @Column('text') email!: string;
+  @Column('text') phone!: string;
+  @Column('text') travelClass!: TravelClass;
+  @Column('integer') seats!: number;
+  @Column('uuid', { nullable: true }) fromStopId!: string | null;
+  @Column('uuid', { nullable: true }) toStopId!: string | null;
+  @Column('text') catering!: string;
+  @Column('text') note!: string;
+  @Column('boolean') waiting!: boolean;
+  @Column('timestamptz', { nullable: true }) mailedAt!: string | null;
+}

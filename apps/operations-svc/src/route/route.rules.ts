@@ -1,0 +1,64 @@
+import { routeProblems, type Stop } from '@remise/contracts/operations/route';
+import { runInstant } from '@remise/contracts/operations/run-times';
+
+type OrderedStop = Pick<Stop, 'name' | 'arrival' | 'departure' | 'metres'>;
+
+export interface Journey {
+  readonly fromStopId: string | null;
+  readonly toStopId: string | null;
+}
+
+/** Times and km never go back along a route. Those that are left out are skipped. */
+export function ensureInOrder(day: string, stops: readonly OrderedStop[], zone: string): void {
+  let previous = { time: '', instant: '' };
+  let travelled = 0;
+  for (const [index, stop] of stops.entries()) {
+    const { name } = stop;
+    for (const key of ['arrival', 'departure'] as const) {
+      const [time, field] = [stop[key], `stops.${index}.${key}`];
+      if (!time) continue;
+      const instant = runInstant(day, time, zone, field);
+      if (instant < previous.instant)
+        throw routeProblems.timeOutOfOrder({ name, time, previous: previous.time }).at(field);
+      previous = { time, instant };
+    }
+    if ((stop.metres ?? travelled) < travelled)
+      throw routeProblems.distanceOutOfOrder({ name }).at(`stops.${index}.metres`);
+    travelled = stop.metres ?? travelled;
+  }
+}
+
+/** The places in the route at which a journey begins and ends; -1 for a stop that is not in it. */
+export function positionsOf(
+  stopIds: readonly (string | null | undefined)[],
+  { fromStopId, toStopId }: Journey,
+): [from: number, to: number] {
+  return [
+    fromStopId ? stopIds.indexOf(fromStopId) : 0,
+    toStopId ? stopIds.indexOf(toStopId) : stopIds.length - 1,
+  ];
+}
+
+/** The first stop that a new order would take away from a booking or a change of consist. */
+export function displacedStop(
+  stopIds: readonly (string | null | undefined)[],
+  journeys: readonly Journey[],
+  changesAt: readonly string[],
+): string | undefined {
+  for (const journey of journeys) {
+    const [from, to] = positionsOf(stopIds, journey);
+    const named = to < 0 ? journey.toStopId : (journey.fromStopId ?? journey.toStopId);
+    if (named && (from < 0 || to <= from)) return named;
+  }
+  return changesAt.find((stopId) => !stopIds.slice(1, -1).includes(stopId));
+}
+
+/** The length of each section. Where a stop has no km, they count on the section after it. */
+export function sectionLengths(stops: readonly Pick<Stop, 'metres'>[]): number[] {
+  let travelled = stops[0]?.metres ?? 0;
+  return stops.slice(1).map(({ metres }) => {
+    const length = (metres ?? travelled) - travelled;
+    travelled += length;
+    return length;
+  });
+}

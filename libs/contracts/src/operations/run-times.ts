@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { Day, addToDay, because, daysBetween, defineProblems, instantOf } from '..';
+
+const RUN_TIME = /^((?:[01]\d|2[0-3]):[0-5]\d|24:00)(-1|\+[1-9])?$/;
+
+/**
+ * A wall-clock time, counted from a run's day: `09:30`, `24:00`, `01:30+1` on the next day, or
+ * `18:00-1` the evening before. It therefore stays the same when the run is moved or copied.
+ */
+export const RunTime = z
+  .string()
+  .trim()
+  .refine(
+    (time) => RUN_TIME.test(time),
+    because({
+      de: 'Bitte eine Uhrzeit wie 09:30 eingeben, am Folgetag 01:30+1.',
+      en: 'Enter a time such as 09:30, or 01:30+1 on the next day.',
+      fr: 'Saisissez une heure comme 09:30, ou 01:30+1 pour le lendemain.',
+    }),
+  )
+  .meta({
+    examples: ['10:00'],
+    description: 'HH:mm, with +1 or -1 for another day than the run’s.',
+  });
+
+export function splitRunTime(time: string): { clock: string; days: number } {
+  return { clock: time.slice(0, 5), days: Number(time.slice(5)) };
+}
+
+export function joinRunTime(clock: string, days: number): string {
+  return days === 0 ? clock : `${clock}${days > 0 ? '+' : ''}${days}`;
+}
+
+/** A time that the change to summer time skips is refused at `field`. */
+export function runInstant(day: string, time: string, timeZone: string, field: string): string {
+  const { clock, days } = splitRunTime(time);
+  return clock === '24:00'
+    ? instantOf(addToDay(day, { days: days + 1 }), '00:00', timeZone, field)
+    : instantOf(addToDay(day, { days }), clock, timeZone, field);
+}
+
+/** 08:00–12:30, or nothing if neither is known. */
+export function formatSpan(start: string | null, end: string | null): string {
+  return start || end ? `${start ?? ''}–${end ?? ''}` : '';
+}
+
+/** 210 minutes are 3:30. */
+export function formatMinutes(minutes: number): string {
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+}
+
+/** Days with both ends included. */
+export const periodFields = { from: Day, to: Day };
+export interface Period {
+  readonly from: string;
+  readonly to: string;
+}
+
+export function daysOf({ from, to }: Period): string[] {
+  return Array.from({ length: daysBetween(from, to) + 1 }, (_, days) => addToDay(from, { days }));
+}
+
+export const timeProblems = defineProblems('time', {
+  endsBeforeStart: {
+    status: 422,
+    de: 'Das Ende ({end}) liegt nicht nach dem Beginn ({start}). Geht es über Mitternacht, wählen Sie den Folgetag (+1).',
+    en: 'The end ({end}) is not after the start ({start}). If it is past midnight, choose the next day (+1).',
+    fr: 'La fin ({end}) ne suit pas le début ({start}). Après minuit, choisissez le lendemain (+1).',
+  },
+  badPeriod: {
+    status: 422,
+    de: 'Der Zeitraum muss vorwärts laufen und darf höchstens {limit} Tage umfassen.',
+    en: 'The period must run forwards and cover at most {limit} days.',
+    fr: 'La période doit avancer dans le temps et couvrir au plus {limit} jours.',
+  },
+});
