@@ -28,6 +28,19 @@ export function run(command, args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** As `run`, but what it prints is shown only if it fails. */
+function runQuietly(command, args, env) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd: ROOT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+    env: { ...process.env, ...env },
+  });
+  if (status === 0) return;
+  console.error(stdout, stderr);
+  process.exit(status ?? 1);
+}
+
 function filesIn(path) {
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
@@ -88,7 +101,7 @@ export function buildWeb() {
     inputs,
     'Building the web app. This takes a minute or two …',
     () => {
-      run(process.execPath, [...NX, 'run', 'web:build'], QUIET_NX);
+      runQuietly(process.execPath, [...NX, 'run', 'web:build'], QUIET_NX);
       run(process.execPath, ['scripts/compress.mjs', 'dist/web']);
     },
   );

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { chromiumPath } from './chromium.mjs';
 import { ROOT, build, buildServer, install, run } from './steps.mjs';
 
 const CLI = join(ROOT, 'dist/server/cli.js');
@@ -29,6 +30,7 @@ const tasks = {
   demo: () => remise('demo'),
   async test() {
     await build();
+    process.env.CHROME_PATH = await chromiumPath();
     jest(...args);
   },
   async 'test:server'() {

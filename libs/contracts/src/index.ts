@@ -1,5 +1,6 @@
 export * from './core/actor';
 export * from './core/client';
+export * from './core/csv';
 export * from './core/dates';
 export * from './core/event';
 export * from './core/fields';

@@ -6,7 +6,6 @@ import {
   readdir,
   rename,
   rm,
-  rmdir,
   stat,
   writeFile,
   type FileHandle,
@@ -57,18 +56,13 @@ export class FileStore {
 
     // Each upload has a copy of its own, so that discarding one cannot harm an equal one.
     const sha256 = hash.digest('hex');
-    const staged = await this.prepare('staged', sha256, name);
+    const staged = await this.prepare('staged', `${sha256}.${name}`);
     await rename(partial, staged);
-    const leave = async (move: Promise<void>): Promise<void> => {
-      await move;
-      await rmdir(dirname(staged)).catch(() => undefined);
-    };
     return {
       sha256,
       size,
-      keep: async () =>
-        leave(rename(staged, await this.prepare('content', sha256.slice(0, 2), sha256))),
-      discard: () => leave(rm(staged, { force: true })),
+      keep: async () => rename(staged, await this.prepare('content', sha256.slice(0, 2), sha256)),
+      discard: () => rm(staged, { force: true }),
     };
   }
 
@@ -113,9 +107,10 @@ export class FileStore {
       return await open(kept);
     } catch (error) {
       if (errorCode(error) !== 'ENOENT') throw error;
-      const folder = join(this.root, 'staged', sha256);
-      // Any one copy may belong to an equal upload that is just being discarded.
-      for (const copy of await readdir(folder).catch(() => [])) {
+      const folder = join(this.root, 'staged');
+      const names = await readdir(folder).catch(() => []);
+      // An equal upload may be kept or discarded at any moment, so each copy may be gone.
+      for (const copy of names.filter((name) => name.startsWith(sha256))) {
         const file = await open(join(folder, copy)).catch(() => undefined);
         if (file) return file;
       }

@@ -43,7 +43,8 @@ export class Transaction extends Reader {
   /** Locks an active record until the transaction ends: 404 if unknown, 409 if inactive or stale. */
   async load<E extends SharedRecord>(entity: EntityClass<E>, { id, version }: Target): Promise<E> {
     const record = await this.locked(entity, id);
-    if (version !== undefined && version !== record.version) throw recordProblems.stale();
+    if (version !== undefined && version !== record.version)
+      throw recordProblems.stale({ currentVersion: record.version });
     if (!record.active) throw recordProblems.inactive();
     return record;
   }

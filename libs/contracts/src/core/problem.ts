@@ -11,6 +11,7 @@ export const ProblemDetails = z
     detail: z.string().describe('The cause, for people, in the language of Accept-Language.'),
     errors: z.record(z.string(), z.string()).optional().describe('Messages by field path.'),
     permission: z.string().optional().describe('The right that is missing.'),
+    version: z.int().optional().describe('The current version, after a stale one was sent.'),
     requestId: z.string().optional(),
   })
   .meta({ id: 'Problem' });
@@ -69,7 +70,7 @@ export class Problem extends Error {
       field,
       text === true ? detail : text[language],
     ]);
-    const permission = values['permission'];
+    const { permission, currentVersion } = values;
     return {
       type: `urn:remise:problem:${code}`,
       title: TITLES[kind.status],
@@ -78,6 +79,7 @@ export class Problem extends Error {
       detail,
       ...(errors.length > 0 && { errors: Object.fromEntries(errors) }),
       ...(typeof permission === 'string' && { permission }),
+      ...(typeof currentVersion === 'number' && { version: currentVersion }),
     };
   }
 }

@@ -1,0 +1,3 @@
+import type { Area } from '../../kit/core/area';
+
+export const ARCHIVE_AREA: Area = { pages: [] };

@@ -1,0 +1,13 @@
+import type { Area } from '../kit/core/area';
+import { ARCHIVE_AREA } from './archive';
+import { IDENTITY_AREA } from './identity';
+import { MAINTENANCE_AREA } from './maintenance';
+import { OPERATIONS_AREA } from './operations';
+
+/** Within a section of the menu, pages stand in this order. */
+export const AREAS: readonly Area[] = [
+  MAINTENANCE_AREA,
+  OPERATIONS_AREA,
+  ARCHIVE_AREA,
+  IDENTITY_AREA,
+];

@@ -1,0 +1,28 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { RouterOutlet } from '@angular/router';
+import { PreferencesMenu } from '../shell/preferences-menu';
+
+@Component({
+  imports: [RouterOutlet, PreferencesMenu],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  template: `
+    <header class="row">
+      <img src="icon.svg" alt="" width="44" height="44" />
+      <strong class="grow">Remise</strong>
+      <rm-preferences-menu />
+    </header>
+    <main><router-outlet /></main>
+  `,
+  styles: `
+    :host {
+      max-width: 560px;
+      margin: auto;
+      padding: 6vh 12px 32px;
+    }
+    strong {
+      font-size: 1.4rem;
+    }
+  `,
+})
+export class EntryShell {}

@@ -1,0 +1,5 @@
+import { TextField } from '../kit/fields/line-fields';
+import { PageForm } from '../kit/form/page-form';
+
+/** The entry pages do without the rest of the kit, so that they load quickly. */
+export const ENTRY_KIT = [PageForm, TextField] as const;

@@ -1,0 +1,28 @@
+import { inject } from '@angular/core';
+import type { Routes } from '@angular/router';
+import { Api } from '../kit/core/api';
+import { enterClub } from './enter-club';
+import { EntryShell } from './entry-shell';
+import { InvitationPage } from './invitation-page';
+import { SetupPage } from './setup-page';
+import { SignInPage } from './sign-in-page';
+
+/** Someone who is signed in goes on to their club; the router then has nothing more to do. */
+const goOnIfSignedIn = (): Promise<boolean> =>
+  enterClub(inject(Api)).then(
+    () => false,
+    () => true,
+  );
+
+export const ENTRY_ROUTES: Routes = [
+  {
+    path: '',
+    component: EntryShell,
+    children: [
+      { path: 'sign-in', component: SignInPage },
+      { path: 'setup', component: SetupPage },
+      { path: 'invitation', component: InvitationPage },
+      { path: '**', canActivate: [goOnIfSignedIn], component: SignInPage },
+    ],
+  },
+];

@@ -1,0 +1,122 @@
+import { Injectable, signal } from '@angular/core';
+import { ApiError, toHttp } from '@remise/contracts';
+import type {
+  Operation,
+  OutputOf,
+  ProblemDetails,
+  RequestOf,
+  UploadRequestOf,
+} from '@remise/contracts';
+import { LANGUAGE } from './preferences';
+import { SITE, signInAgain } from './site';
+import { texts } from './texts';
+
+const t = texts({
+  offline: {
+    de: 'Remise ist gerade nicht erreichbar. Bitte prüfen Sie die Verbindung und versuchen Sie es nochmals.',
+    en: 'Remise cannot be reached. Please check the connection and try again.',
+    fr: 'Remise est injoignable. Veuillez vérifier la connexion et réessayer.',
+  },
+});
+
+const OFFLINE: ProblemDetails = {
+  type: '',
+  title: '',
+  status: 0,
+  code: 'offline',
+  detail: t.offline,
+};
+
+/** Someone else changed the record first. The person may choose to save over that. */
+export class StaleError extends ApiError {
+  constructor(
+    problem: ProblemDetails,
+    readonly overwrite: () => Promise<unknown>,
+  ) {
+    super(problem);
+  }
+}
+
+/** Anything but a refusal is a fault in the app, and is thrown on. */
+export function problemOf(error: unknown): ProblemDetails {
+  if (error instanceof ApiError) return error.problem;
+  throw error;
+}
+
+/** The typed client. It rejects only with an `ApiError`. */
+@Injectable({ providedIn: 'root' })
+export class Api {
+  /** Counts writes. Whatever `load` has loaded follows it, so no page reloads by hand. */
+  readonly writes = signal(0);
+
+  async call<O extends Operation>(operation: O, input: RequestOf<O>): Promise<OutputOf<O>> {
+    const { method, url, body } = toHttp(operation, input, SITE.club);
+    try {
+      return await this.send(method, url, body && JSON.stringify(body));
+    } catch (error) {
+      const problem = problemOf(error);
+      if (problem.version === undefined) throw error;
+      throw new StaleError(problem, () =>
+        this.call(operation, { ...input, version: problem.version }),
+      );
+    }
+  }
+
+  /** As `call`, for a `POST` that changes nothing, such as a preview: nothing is reloaded. */
+  ask<O extends Operation>(operation: O, input: RequestOf<O>): Promise<OutputOf<O>> {
+    const { method, url, body } = toHttp(operation, input, SITE.club);
+    return this.send(method, url, body && JSON.stringify(body), { isRead: true });
+  }
+
+  /** `progress` is told the share that has been sent, from 0 to 1. */
+  upload<O extends Operation>(
+    operation: O,
+    input: UploadRequestOf<O>,
+    file: File,
+    progress?: (share: number) => void,
+  ): Promise<OutputOf<O>> {
+    const { method, url } = toHttp(operation, input, SITE.club);
+    const form = new FormData();
+    form.append('file', file);
+    return this.send(method, url, form, { progress });
+  }
+
+  /** The address of a download, for a link or a picture. */
+  url<O extends Operation>(operation: O, input: RequestOf<O>): string {
+    return toHttp(operation, input, SITE.club).url;
+  }
+
+  /** `fetch` cannot report an upload's progress. */
+  private send<Output>(
+    method: string,
+    url: string,
+    body: string | FormData | undefined,
+    {
+      isRead = method === 'GET',
+      progress,
+    }: { isRead?: boolean; progress?: (share: number) => void } = {},
+  ): Promise<Output> {
+    return new Promise((resolve, reject) => {
+      const request = new XMLHttpRequest();
+      request.open(method, url);
+      request.responseType = 'json';
+      request.setRequestHeader('accept-language', LANGUAGE);
+      if (typeof body === 'string') request.setRequestHeader('content-type', 'application/json');
+      if (progress)
+        request.upload.onprogress = ({ loaded, total }): void => progress(loaded / total);
+      request.onloadend = (): void => {
+        if (request.status >= 200 && request.status < 300) {
+          if (!isRead) this.writes.update((count) => count + 1);
+          return resolve(request.response as Output);
+        }
+        const answer = request.response as ProblemDetails | null;
+        const problem = answer?.code ? answer : OFFLINE;
+        // A write stays on its page, so that what was typed is not lost.
+        if (problem.code === 'access.sign-in-required' && isRead && SITE.kind === 'club')
+          signInAgain();
+        reject(new ApiError(problem));
+      };
+      request.send(body);
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import { Injectable, inject, type Type } from '@angular/core';
+import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
+import { firstValueFrom } from 'rxjs';
+import { texts } from '../core/texts';
+import { ConfirmDialog, type Question } from './confirm-dialog';
+
+const DISCARD = texts({
+  heading: {
+    de: 'Änderungen verwerfen?',
+    en: 'Discard changes?',
+    fr: 'Abandonner les modifications ?',
+  },
+  text: {
+    de: 'Ihre Eingaben sind noch nicht gespeichert.',
+    en: 'Your input has not been saved.',
+    fr: 'Votre saisie n’a pas été enregistrée.',
+  },
+  action: { de: 'Verwerfen', en: 'Discard', fr: 'Abandonner' },
+});
+
+type DataOf<Dialog> = Dialog extends { data: infer Data } ? Data : undefined;
+type ResultOf<Dialog> = Dialog extends { save: () => Promise<infer Result> } ? Result : unknown;
+
+/** What the dialog was opened with. Keep it in a public field `data`, which types `Dialogs.open`. */
+export function dialogData<Data>(): Data {
+  return (inject(MAT_DIALOG_DATA) ?? undefined) as Data;
+}
+
+@Injectable({ providedIn: 'root' })
+export class Dialogs {
+  private readonly dialog = inject(MatDialog);
+
+  /** Resolves with what the dialog's `save` gave, or `undefined` if it was cancelled. */
+  open<Dialog>(
+    component: Type<Dialog>,
+    data: DataOf<Dialog>,
+    width = 620,
+  ): Promise<ResultOf<Dialog> | undefined> {
+    const config = {
+      data,
+      width: `${width}px`,
+      maxWidth: 'calc(100vw - 16px)',
+      closeOnNavigation: false,
+    };
+    return firstValueFrom(
+      this.dialog.open<Dialog, unknown, ResultOf<Dialog>>(component, config).afterClosed(),
+    );
+  }
+
+  async confirm(question: Question): Promise<boolean> {
+    const ref = this.dialog.open(ConfirmDialog, { data: question, role: 'alertdialog' });
+    return (await firstValueFrom<unknown>(ref.afterClosed())) === true;
+  }
+
+  confirmDiscard(): Promise<boolean> {
+    return this.confirm(DISCARD);
+  }
+
+  closeAll(): void {
+    this.dialog.closeAll();
+  }
+}

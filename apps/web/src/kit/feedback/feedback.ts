@@ -1,0 +1,83 @@
+import { Injectable, inject } from '@angular/core';
+import { MatSnackBar } from '@angular/material/snack-bar';
+import { ApiError, type Operation, type ProblemDetails, type RequestOf } from '@remise/contracts';
+import { Api, problemOf } from '../core/api';
+import { LANGUAGE } from '../core/preferences';
+import { WORDS, texts } from '../core/texts';
+
+const t = texts({
+  deactivated: { de: 'Deaktiviert', en: 'Deactivated', fr: 'Désactivé' },
+  restored: { de: 'Wiederhergestellt', en: 'Restored', fr: 'Rétabli' },
+  undo: { de: 'Rückgängig', en: 'Undo', fr: 'Annuler' },
+  preparing: {
+    de: 'Die Datei wird erstellt …',
+    en: 'Preparing the file …',
+    fr: 'Préparation du fichier …',
+  },
+});
+
+/** The pair of operations behind a D mark. */
+export interface Lifecycle {
+  readonly deactivate: Operation;
+  readonly restore: Operation;
+}
+
+/** A refusal as one text, for where there are no fields to show its errors at. */
+export function sentenceOf({ detail, errors }: ProblemDetails): string {
+  return [...new Set([detail, ...Object.values(errors ?? {})])].join(' ');
+}
+
+export function saveFile(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Runs what a button does outside a form, and says how it went. */
+@Injectable({ providedIn: 'root' })
+export class Feedback {
+  private readonly api = inject(Api);
+  private readonly bar = inject(MatSnackBar);
+
+  tell(message: string): void {
+    this.bar.open(message, undefined, { duration: 4000 });
+  }
+
+  /** Resolves with `undefined` after showing a refusal, which stays until it is closed. */
+  async run<Result>(work: Promise<Result>, done?: string): Promise<Result | undefined> {
+    try {
+      const result = await work;
+      if (done) this.tell(done);
+      return result;
+    } catch (error) {
+      this.bar.open(sentenceOf(problemOf(error)), WORDS.close, { politeness: 'assertive' });
+      return undefined;
+    }
+  }
+
+  async deactivate(lifecycle: Lifecycle, input: Record<string, unknown>): Promise<void> {
+    if (!(await this.run(this.api.call(lifecycle.deactivate, input)))) return;
+    const undone = this.bar.open(t.deactivated, t.undo, { duration: 10_000 }).onAction();
+    undone.subscribe(() => void this.restore(lifecycle, input));
+  }
+
+  async restore(lifecycle: Lifecycle, input: Record<string, unknown>): Promise<void> {
+    await this.run(this.api.call(lifecycle.restore, input), t.restored);
+  }
+
+  /** Saves a file that the server makes, such as a PDF. A stored file needs only a link to `Api.url`. */
+  async download<O extends Operation>(operation: O, input: RequestOf<O>): Promise<void> {
+    const note = this.bar.open(t.preparing);
+    const fetched = async (): Promise<void> => {
+      const response = await fetch(this.api.url(operation, input), {
+        headers: { 'accept-language': LANGUAGE },
+      });
+      if (!response.ok) throw new ApiError((await response.json()) as ProblemDetails);
+      const header = response.headers.get('content-disposition') ?? '';
+      const encoded = /filename\*=UTF-8''([^;]+)/.exec(header)?.[1];
+      const name = encoded ? decodeURIComponent(encoded) : /filename="?([^";]+)/.exec(header)?.[1];
+      saveFile(name ?? 'download', await response.blob());
+    };
+    await this.run(fetched().finally(() => note.dismiss()));
+  }
+}

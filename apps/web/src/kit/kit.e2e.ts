@@ -1,0 +1,86 @@
+// The list and the form that every page is built from, tried on the places.
+import { readFileSync } from 'node:fs';
+import { places } from '@remise/contracts/operations/places';
+import { TestClub } from '@remise/testing';
+import { fillIn, press, saveDialog, sees, useBrowser } from '@remise/testing/browser';
+
+const browser = useBrowser();
+let club: TestClub;
+beforeEach(async () => (club = await TestClub.create()));
+
+test('a form shows errors at their fields, and asks before input is lost', async () => {
+  const page = await browser.visit(await club.as(3), '/places');
+  await sees(page, 'Noch keine Orte');
+  await press(page, 'Neuer Ort');
+  await fillIn(page, { 'UIC-Nummer': '12', Breitengrad: 'Nord' });
+  await press(page, 'Speichern');
+  await sees(page, 'Bitte eine Zahl eingeben.');
+  await fillIn(page, { Breitengrad: '47,25' });
+  await press(page, 'Speichern');
+  await sees(page, 'Eine UIC-Nummer hat 7 Ziffern.');
+  expect(await page.locator('mat-error').allTextContents()).toEqual([
+    'Bitte ausfüllen.',
+    'Eine UIC-Nummer hat 7 Ziffern.',
+  ]);
+
+  await page.keyboard.press('Escape');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Abbrechen' }).click();
+  await page.getByRole('alertdialog').waitFor({ state: 'detached' });
+  await fillIn(page, { Name: '<b>Bauma</b>', 'UIC-Nummer': '8503000' });
+  await saveDialog(page);
+  await sees(page, '<b>Bauma</b>');
+  expect((await club.superadmin.call(places.list, {})).items).toMatchObject([{ latitude: 47.25 }]);
+});
+
+test('the second of two people who save keeps what they typed, and may save it over the first', async () => {
+  const { id } = await club.superadmin.call(places.create, { name: 'Bauma' });
+  const page = await browser.visit(await club.as(3), '/places');
+  await press(page, 'Bauma');
+  await fillIn(page, { Abkürzung: 'MEIN' });
+  await club.superadmin.call(places.update, { id, version: 1, abbreviation: 'DEIN' });
+  await press(page, 'Speichern');
+  await sees(page, 'Jemand hat diesen Eintrag inzwischen geändert');
+  expect(await page.getByLabel('Abkürzung').last().inputValue()).toBe('MEIN');
+  await saveDialog(page, 'Trotzdem speichern');
+  expect(await club.superadmin.call(places.get, { id })).toMatchObject({
+    abbreviation: 'MEIN',
+    version: 3,
+  });
+});
+
+test('a list searches, pages and exports, keeps its state in the address, and undoes deactivating', async () => {
+  const names = Array.from({ length: 55 }, (_, index) => `Halt ${String(index).padStart(2, '0')}`);
+  await Promise.all(
+    [...names, 'Zürich', '=1+1'].map((name) => club.superadmin.call(places.create, { name })),
+  );
+  const page = await browser.visit(await club.as(2), '/places');
+  await press(page, 'Nächste Seite');
+  await sees(page, '51–57 von 57');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, 'Als CSV exportieren'),
+  ]);
+  const lines = readFileSync(await download.path(), 'utf8')
+    .trim()
+    .split('\r\n');
+  expect([lines.length, lines[1]]).toEqual([58, "'=1+1;;;;"]);
+
+  await page.getByRole('main').getByRole('searchbox').fill('zurich');
+  await page.waitForURL(/q=zurich/);
+  await press(page, 'Deaktivieren: Zürich');
+  await sees(page, 'Nichts gefunden');
+  await press(page, 'Rückgängig');
+  await sees(page, 'Wiederhergestellt');
+  await page.reload();
+  await sees(page, 'Zürich');
+  expect(await page.locator('tbody tr').count()).toBe(1);
+});
+
+test('someone who may only read is offered nothing else, in their language', async () => {
+  await club.superadmin.call(places.create, { name: 'Bauma' });
+  const page = await browser.visit(await club.as(13), '/places', { language: 'en', phone: true });
+  await sees(page, 'Bauma');
+  expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe('Places');
+  expect(await page.getByRole('button', { name: /New place|Bauma/ }).count()).toBe(0);
+  expect(browser.refusals).toEqual([]);
+});

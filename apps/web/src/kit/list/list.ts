@@ -1,0 +1,118 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  contentChildren,
+  inject,
+  input,
+  type TemplateRef,
+} from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { MatSortModule, type Sort } from '@angular/material/sort';
+import { MatTooltip } from '@angular/material/tooltip';
+import { RouterLink } from '@angular/router';
+import { toCsv, type StoredRecord } from '@remise/contracts';
+import { Session } from '../core/session';
+import { WORDS, texts } from '../core/texts';
+import { Feedback, saveFile, type Lifecycle } from '../feedback/feedback';
+import { Empty } from '../page/empty';
+import { Loading } from '../page/loading';
+import { Cell, type Column } from './column';
+import type { ListSource } from './list-of';
+import { Pager } from './pager';
+import { SearchBox } from './search-box';
+
+const t = texts({
+  showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
+  export: { de: 'Als CSV exportieren', en: 'Export as CSV', fr: 'Exporter en CSV' },
+  actions: { de: 'Aktionen', en: 'Actions', fr: 'Actions' },
+  noMatch: {
+    de: 'Nichts gefunden. Ändern Sie die Suche oder die Filter.',
+    en: 'Nothing found. Change the search or the filters.',
+    fr: 'Aucun résultat. Modifiez la recherche ou les filtres.',
+  },
+});
+
+/**
+ * A table with search, sort, paging, export and an empty state; at phone width, a stack of rows.
+ * Its content goes into the toolbar. A cell template named `actions` goes at each row's end.
+ */
+@Component({
+  selector: 'rm-list',
+  imports: [
+    NgTemplateOutlet,
+    RouterLink,
+    MatButton,
+    MatIconButton,
+    MatIcon,
+    MatSortModule,
+    MatTooltip,
+    Empty,
+    Loading,
+    Pager,
+    SearchBox,
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  templateUrl: './list.html',
+  styleUrl: './list.scss',
+})
+export class List<Row extends object> {
+  readonly source = input.required<ListSource<Row>>();
+  readonly columns = input.required<readonly Column<Row>[]>();
+  /** Says what to do while there is nothing. */
+  readonly empty = input.required<string>();
+  /** Where a row's first cell leads … */
+  readonly link = input<(row: Row) => string | undefined>();
+  /** … or what it does. Leave it `undefined` for someone who may not. */
+  readonly open = input<(row: Row) => unknown>();
+  /** Adds the inactive filter, and deactivating and restoring for those who may. */
+  readonly lifecycle = input<Lifecycle>();
+
+  protected readonly t = { ...WORDS, ...t };
+  private readonly cells = contentChildren(Cell);
+  private readonly session = inject(Session);
+  private readonly feedback = inject(Feedback);
+
+  protected cell(name: string | undefined): TemplateRef<unknown> | undefined {
+    return this.cells().find((cell) => cell.rmCell() === name)?.template;
+  }
+
+  protected keyOf(row: Row, index: number): string | number {
+    return (row as Partial<StoredRecord>).id ?? index;
+  }
+
+  protected sortBy({ active, direction }: Sort): void {
+    this.source().sort.set(direction && (direction === 'desc' ? '-' : '') + active);
+  }
+
+  protected stepFor(row: Row): keyof Lifecycle | undefined {
+    const record = row as StoredRecord;
+    const step = record.active ? 'deactivate' : 'restore';
+    const operation = this.lifecycle()?.[step];
+    return operation && this.session.can(operation, record) ? step : undefined;
+  }
+
+  protected take(step: keyof Lifecycle, row: Row): void {
+    const lifecycle = this.lifecycle() as Lifecycle;
+    void this.feedback[step](
+      lifecycle,
+      this.source().target(lifecycle[step], (row as StoredRecord).id),
+    );
+  }
+
+  protected async export(): Promise<void> {
+    const rows = await this.feedback.run(this.source().all());
+    if (!rows) return;
+    const columns = this.columns();
+    const table = [
+      columns.map(({ label }) => label),
+      ...rows.map((row) => columns.map(({ value }) => value(row))),
+    ];
+    saveFile(
+      `${document.title.split(' · ')[0]}.csv`,
+      new Blob([toCsv(table)], { type: 'text/csv' }),
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import type { StoredRecord } from '@remise/contracts';
+import { Session } from '../core/session';
+import { WORDS } from '../core/texts';
+import { Feedback, type Lifecycle } from '../feedback/feedback';
+
+/** Deactivates or restores the record of a page, for someone who may. */
+@Component({
+  selector: 'rm-lifecycle-button',
+  imports: [MatButton, MatIcon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @let step = record().active ? 'deactivate' : 'restore';
+    @if (session.can(lifecycle()[step], record())) {
+      <button matButton (click)="feedback[step](lifecycle(), { id: record().id })">
+        <mat-icon>{{ record().active ? 'delete' : 'restore_from_trash' }}</mat-icon>{{
+          words[step]
+        }}
+      </button>
+    }
+  `,
+})
+export class LifecycleButton {
+  readonly record = input.required<StoredRecord>();
+  readonly lifecycle = input.required<Lifecycle>();
+
+  protected readonly words = WORDS;
+  protected readonly session = inject(Session);
+  protected readonly feedback = inject(Feedback);
+}

@@ -1,0 +1,55 @@
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { MatMenuModule } from '@angular/material/menu';
+import { NavigationEnd, Router, RouterOutlet } from '@angular/router';
+import { auth } from '@remise/contracts/identity/auth';
+import { distinctUntilChanged, filter, map } from 'rxjs';
+import { Api } from '../kit/core/api';
+import { Session } from '../kit/core/session';
+import { clubUrl } from '../kit/core/site';
+import { texts } from '../kit/core/texts';
+import { Menu } from './menu';
+import { PreferencesMenu } from './preferences-menu';
+
+const t = texts({
+  menu: { de: 'Menü', en: 'Menu', fr: 'Menu' },
+  skip: { de: 'Zum Inhalt', en: 'Skip to content', fr: 'Aller au contenu' },
+  account: { de: 'Angemeldet als', en: 'Signed in as', fr: 'Connecté en tant que' },
+  signOut: { de: 'Abmelden', en: 'Sign out', fr: 'Se déconnecter' },
+});
+
+@Component({
+  imports: [RouterOutlet, MatIconButton, MatIcon, MatMenuModule, Menu, PreferencesMenu],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[class.menu-open]': 'isMenuOpen()', '(keydown.escape)': 'isMenuOpen.set(false)' },
+  templateUrl: './club-shell.html',
+  styleUrl: './club-shell.scss',
+})
+export class ClubShell {
+  protected readonly t = t;
+  protected readonly clubUrl = clubUrl;
+  protected readonly session = inject(Session);
+  /** Matters only where the menu is a drawer. */
+  protected readonly isMenuOpen = signal(false);
+  private readonly api = inject(Api);
+
+  constructor() {
+    const paths = inject(Router).events.pipe(
+      filter((event) => event instanceof NavigationEnd),
+      map((event) => event.urlAfterRedirects.replace(/\?.*/, '')),
+      distinctUntilChanged(),
+      takeUntilDestroyed(),
+    );
+    paths.subscribe(() => {
+      this.isMenuOpen.set(false);
+      scrollTo(0, 0);
+    });
+  }
+
+  protected async signOut(): Promise<void> {
+    await this.api.ask(auth.logout, {});
+    location.assign('/sign-in');
+  }
+}

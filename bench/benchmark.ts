@@ -1,0 +1,35 @@
+/** A running installation that the benchmarks share. It is thrown away afterwards. */
+export interface Installation {
+  readonly origin: string;
+  /** As the owner, for filling tables faster than the API would. */
+  readonly databaseUrl: string;
+  readonly natsUrl: string;
+}
+
+export interface Finding {
+  readonly what: string;
+  readonly measured: string;
+  readonly goal: string;
+  readonly isMet: boolean;
+}
+
+export type Benchmark = (installation: Installation) => Promise<Finding[]>;
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
+/** The median time of a request, after three that warm it up. */
+export async function medianMs(request: () => Promise<unknown>, rounds = 15): Promise<number> {
+  const times: number[] = [];
+  for (let round = -3; round < rounds; round++) {
+    const start = performance.now();
+    await request();
+    if (round >= 0) times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+export function within(limitMs: number, what: string, ms: number): Finding {
+  return { what, measured: `${ms.toFixed(0)} ms`, goal: `≤ ${limitMs} ms`, isMet: ms <= limitMs };
+}

@@ -1,0 +1,40 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { RemiseProcess } from '@remise/testing';
+import { within, type Benchmark, type Finding } from './benchmark';
+
+const MEMORY_GOAL_MB = 600;
+
+/** Proportional set size of a process and all below it, so that shared pages count once. Linux only. */
+function megabytesOf(pid: number): number {
+  const own =
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1]) / 1024;
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
+    .split(' ')
+    .filter(Boolean);
+  return children.reduce((sum, child) => sum + megabytesOf(Number(child)), own);
+}
+
+export const start: Benchmark = async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'remise-bench-'));
+  const findings: Finding[] = [];
+  for (const what of ['The demo’s first start, with its filling', 'A later start']) {
+    const begun = performance.now();
+    const demo = new RemiseProcess(['demo'], { REMISE_DATA_DIR: folder });
+    await demo.ready();
+    findings.push(within(15_000, what, performance.now() - begun));
+    if (process.platform === 'linux') {
+      const size = megabytesOf(demo.pid);
+      findings.push({
+        what: 'Memory then, with PostgreSQL and NATS',
+        measured: `${size.toFixed(0)} MB`,
+        goal: `< ${MEMORY_GOAL_MB} MB`,
+        isMet: size < MEMORY_GOAL_MB,
+      });
+    }
+    await demo.stop();
+  }
+  rmSync(folder, { recursive: true, force: true });
+  return findings;
+};
