@@ -3,6 +3,7 @@ import { StartupError, readEnvironment } from '@remise/runtime';
 import { APPS, isApp } from './apps';
 import { demo } from './commands/demo';
 import { printOpenApi } from './commands/openapi';
+import { recover } from './commands/recover';
 import { serve } from './commands/serve';
 import { start } from './commands/start';
 import { Lifetime } from './lifetime';
@@ -12,6 +13,8 @@ const USAGE = `Usage: remise <command>
   start         Run the whole installation
   demo          Run a demo with two invented clubs, on this machine only
   serve <app>   Run one app: ${APPS.join(', ')}
+  recover <email>
+                Print a reset link for a locked-out account, and turn off its second factor
   openapi       Print the OpenAPI document
 
 Settings are environment variables, such as PORT and REMISE_DATA_DIR. See docs/configuration.md.`;
@@ -24,6 +27,7 @@ function run([command, argument, ...rest]: string[], lifetime: Lifetime): Promis
     if (command === 'demo') return demo(readEnvironment(process.env), lifetime);
     if (command === 'openapi') return printOpenApi();
   } else if (rest.length === 0) {
+    if (command === 'recover') return recover(argument, readEnvironment(process.env));
     if (command === 'serve' && isApp(argument))
       return serve(argument, readEnvironment(process.env), lifetime);
   }

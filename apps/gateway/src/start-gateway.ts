@@ -15,7 +15,7 @@ import { Dispatcher } from './api/dispatcher';
 import { sendProblem } from './api/problems';
 import { Authenticator } from './auth/authenticator';
 import { SessionCookie } from './auth/session-cookie';
-import { PasswordStrategy, SessionStrategy } from './auth/strategies';
+import { BearerStrategy, PasswordStrategy, SessionStrategy } from './auth/strategies';
 import { ActorCache } from './auth/actor-cache';
 import { Transfers } from './files/transfers';
 import { serveHealth } from './health';
@@ -29,7 +29,14 @@ class GatewayModule {
       module: GatewayModule,
       providers: [
         ...platform.map((instance) => ({ provide: instance.constructor, useValue: instance })),
-        ...[ActorCache, Authenticator, PasswordStrategy, SessionCookie, SessionStrategy],
+        ...[
+          ActorCache,
+          Authenticator,
+          BearerStrategy,
+          PasswordStrategy,
+          SessionCookie,
+          SessionStrategy,
+        ],
         ...[ApiRoutes, Dispatcher, Transfers],
       ],
     };

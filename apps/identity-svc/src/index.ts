@@ -1,32 +1,44 @@
 import type { ServiceDefinition } from '@remise/service';
+import { accountFeature } from './account/account.controller';
 import { addressesFeature } from './addresses/addresses.controller';
+import { apiTokensFeature } from './api-tokens/api-tokens.controller';
 import { authFeature } from './auth/auth.controller';
 import { setupFeature } from './auth/setup.controller';
 import { certificatesFeature } from './certificates/certificates.controller';
 import { clubsFeature } from './clubs/clubs.controller';
 import { functionsFeature } from './functions/functions.controller';
 import { groupsFeature } from './groups/groups.controller';
+import { idDocumentsFeature } from './id-documents/id-documents.controller';
 import { invitationsFeature } from './invitations/invitations.controller';
 import { mailFeature } from './mail/mail.controller';
 import { MIGRATIONS } from './migrations';
 import { qualificationsFeature } from './qualifications/qualifications.controller';
 import { rolesFeature } from './roles/roles.controller';
+import { ssoFeature } from './sso/sso.controller';
+import { termsFeature } from './terms/terms.controller';
+import { totpFeature } from './totp/totp.controller';
 import { usersFeature } from './users/users.controller';
 
 export const identityService: ServiceDefinition = {
   name: 'identity',
   features: [
+    accountFeature,
     addressesFeature,
+    apiTokensFeature,
     authFeature,
     certificatesFeature,
     clubsFeature,
     functionsFeature,
     groupsFeature,
+    idDocumentsFeature,
     invitationsFeature,
     mailFeature,
     qualificationsFeature,
     rolesFeature,
     setupFeature,
+    ssoFeature,
+    termsFeature,
+    totpFeature,
     usersFeature,
   ],
   migrations: MIGRATIONS,

@@ -1,4 +1,5 @@
 export * from './decision';
+export * from './editing';
 export * from './grants';
 export * from './marks';
 export * from './matrix';

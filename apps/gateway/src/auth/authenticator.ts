@@ -4,6 +4,7 @@ import type { SignedIn } from '@remise/contracts/identity/auth';
 import type { FastifyRequest } from 'fastify';
 import passport from 'passport';
 import { ActorCache } from './actor-cache';
+import { enforceHold } from './holds';
 import { clubOf } from './strategies';
 
 type Middleware = (request: FastifyRequest, response: object, next: (error: Error) => void) => void;
@@ -24,7 +25,11 @@ export class Authenticator {
 
   /** A public operation answers everyone alike, so it never learns who is signed in. */
   async actorOf(request: FastifyRequest, operation: Operation): Promise<Actor> {
-    if (operation.permission !== 'public') return authenticate(request, 'cookie');
+    if (operation.permission !== 'public') {
+      const actor = await authenticate<Actor>(request, 'bearer', 'cookie');
+      enforceHold(actor, operation);
+      return actor;
+    }
     const club = clubOf(request);
     return club === undefined ? ANONYMOUS : this.actors.get(undefined, club);
   }

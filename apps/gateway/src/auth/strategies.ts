@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
-import type { Actor } from '@remise/contracts';
+import { accessProblems, type Actor } from '@remise/contracts';
+import { API_TOKEN_PREFIX } from '@remise/contracts/identity/api-tokens';
 import { auth, type SignedIn } from '@remise/contracts/identity/auth';
 import { Bus, type Context } from '@remise/messaging';
 import type { FastifyRequest } from 'fastify';
@@ -37,5 +38,20 @@ export class SessionStrategy extends PassportStrategy(CustomStrategy, 'cookie') 
   validate(request: FastifyRequest): Promise<Actor> | false {
     const token = this.cookie.read(request);
     return token ? this.actors.get(token, clubOf(request)) : false;
+  }
+}
+
+/** Recognises an API token. A request that carries one is judged by it alone. */
+@Injectable()
+export class BearerStrategy extends PassportStrategy(CustomStrategy, 'bearer') {
+  constructor(private readonly actors: ActorCache) {
+    super();
+  }
+
+  validate(request: FastifyRequest): Promise<Actor> | false {
+    const token = /^Bearer +(.*)$/i.exec(request.headers.authorization ?? '')?.[1];
+    if (token === undefined) return false;
+    if (!token.startsWith(API_TOKEN_PREFIX)) throw accessProblems.signInRequired();
+    return this.actors.get(token, clubOf(request));
   }
 }

@@ -126,10 +126,17 @@ export function openApiDocument(): object {
       version: '1',
       description: '`x-permission` names the right that an operation needs.',
     },
-    security: [{ session: [] }],
+    security: [{ session: [] }, { token: [] }],
     paths,
     components: {
-      securitySchemes: { session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE } },
+      securitySchemes: {
+        session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },
+        token: {
+          type: 'http',
+          scheme: 'bearer',
+          description: 'An API token, for its club’s routes.',
+        },
+      },
       parameters: {
         club: {
           name: 'club',

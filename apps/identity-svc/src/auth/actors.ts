@@ -1,11 +1,32 @@
 import { Injectable } from '@nestjs/common';
-import { Matrix, SUPERADMIN } from '@remise/authz';
+import { CLUB_ADMIN, Matrix, SUPERADMIN } from '@remise/authz';
 import { ANONYMOUS, accessProblems, type Actor, type InputOf } from '@remise/contracts';
+import { API_TOKEN_PREFIX } from '@remise/contracts/identity/api-tokens';
 import type { authCalls } from '@remise/contracts/identity/auth';
-import { Store, type Context } from '@remise/service';
+import { Context, Store, sql, type Reader } from '@remise/service';
+import { TokenActors } from '../api-tokens/token-actors';
 import { ClubEntity } from '../clubs/club.entity';
+import { noteVisit } from '../clubs/visits';
+import { Matrices } from '../roles/matrices';
+import { inForce } from '../terms/terms.entity';
 import { UserEntity, nameOf } from '../users/user.entity';
-import { Sessions } from './sessions';
+import { Sessions, type Session } from './sessions';
+
+/** What a user must do before they can work in the club, if anything. */
+async function dutyOf(
+  reader: Reader,
+  club: ClubEntity,
+  user: UserEntity,
+  session: Session,
+): Promise<Actor['hold']> {
+  const unaccepted = await reader.query(sql`
+    SELECT FROM terms t WHERE ${inForce(club.id)} AND NOT EXISTS (
+      SELECT FROM acceptance WHERE club_id = t.club_id AND terms_id = t.id AND user_id = ${user.id})`);
+  if (unaccepted.length > 0) return 'terms';
+  return club.adminsNeedTotp && user.roles.includes(CLUB_ADMIN) && !session.hasTotp
+    ? 'totp'
+    : undefined;
+}
 
 /** Establishes who is behind a request, and what they may do in the club that it names. */
 @Injectable()
@@ -13,6 +34,8 @@ export class Actors {
   constructor(
     private readonly store: Store,
     private readonly sessions: Sessions,
+    private readonly matrices: Matrices,
+    private readonly tokens: TokenActors,
   ) {}
 
   async resolve(
@@ -21,34 +44,43 @@ export class Actors {
   ): Promise<Actor> {
     if (token === undefined)
       return { ...ANONYMOUS, club: slug === undefined ? null : await this.club(ctx, slug) };
+    if (token.startsWith(API_TOKEN_PREFIX)) return this.tokens.resolve(ctx, token, slug);
 
     const session = await this.sessions.find(ctx, token);
     if (!session) throw accessProblems.signInRequired();
-    const { accountId, name, superadmin } = session;
-    const actor = {
-      ...ANONYMOUS,
-      accountId,
-      sessionId: session.id,
-      name,
-      roles: superadmin ? [SUPERADMIN] : [],
-    };
-    if (slug === undefined)
-      return { ...actor, rights: Matrix.standard.rightsOf(actor.roles).encode() };
-
-    const club = await this.club(ctx, slug);
-    const user = await this.store
-      .read(ctx.in(club))
-      .findOne(UserEntity, { accountId, active: true });
-    if (!user && !superadmin) throw accessProblems.noSuchClub();
-    const roles = [...actor.roles, ...(user?.roles ?? [])];
+    const { id: sessionId, accountId, name, superadmin } = session;
+    const roles = superadmin ? [SUPERADMIN] : [];
     const rights = Matrix.standard.rightsOf(roles).encode();
+    const actor = { ...ANONYMOUS, accountId, sessionId, name, roles, rights };
+    if (slug === undefined) return actor;
+    return this.inClub(
+      new Context({ ...ctx.envelope, actor }),
+      session,
+      await this.club(ctx, slug),
+    );
+  }
+
+  private async inClub(outside: Context, session: Session, club: ClubEntity): Promise<Actor> {
+    const ctx = outside.in(club);
+    const reader = this.store.read(ctx);
+    const user = await reader.findOne(UserEntity, { accountId: session.accountId, active: true });
+    if (!user && !session.superadmin) throw accessProblems.noSuchClub();
+    if (!user) await noteVisit(this.store, ctx, session.id);
+
+    const { matrix } = (await this.matrices.of(reader)).club;
+    const own = [...ctx.actor.roles, ...(user?.roles ?? [])];
+    const duty = user && (await dutyOf(reader, club, user, session));
+    const viewed =
+      session.viewAs?.clubId === club.id && !duty && matrix.rightsOf(own).can('roles', 'view')
+        ? session.viewAs.role
+        : undefined;
+    const roles = viewed ? [viewed] : own;
     return {
-      ...actor,
-      club,
-      userId: user?.id ?? null,
-      name: user ? nameOf(user) : name,
+      ...ctx.actor,
+      ...(user && { userId: user.id, name: nameOf(user) }),
       roles,
-      rights,
+      rights: matrix.rightsOf(roles).encode(),
+      hold: viewed ? 'view-as' : duty,
     };
   }
 

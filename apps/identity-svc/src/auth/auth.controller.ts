@@ -7,6 +7,7 @@ import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 import { ClubEntity } from '../clubs/club.entity';
 import { AccountEntity } from './account.entity';
 import { Actors } from './actors';
+import { Admission } from './admission';
 import { Passwords } from './passwords';
 import { Sessions } from './sessions';
 import { Throttle } from './throttle';
@@ -16,6 +17,7 @@ export class AuthController {
   constructor(
     private readonly store: Store,
     private readonly actors: Actors,
+    private readonly admission: Admission,
     private readonly passwords: Passwords,
     private readonly sessions: Sessions,
   ) {}
@@ -25,8 +27,13 @@ export class AuthController {
     const accountId = await this.passwords.check(ctx, email, password);
     if (!accountId) throw authProblems.wrongCredentials();
     return this.store.write(ctx, async (tx) =>
-      this.sessions.start(tx, await tx.get(AccountEntity, accountId)),
+      this.admission.admit(tx, await tx.get(AccountEntity, accountId)),
     );
+  }
+
+  @Handles(auth.sendCode)
+  sendCode(ctx: Context, input: InputOf<typeof auth.sendCode>): Promise<SignedIn> {
+    return this.admission.admitWithCode(ctx, input);
   }
 
   @Handles(auth.logout)
@@ -48,8 +55,9 @@ export class AuthController {
   }
 
   @Handles(auth.membership)
-  membership(ctx: Context): Membership {
-    return { ...ctx.actor, club: ctx.club };
+  async membership(ctx: Context): Promise<Membership> {
+    const { logo } = await this.store.read(ctx).get(ClubEntity, ctx.club.id);
+    return { ...ctx.actor, club: ctx.club, logo: logo?.sha256 ?? null };
   }
 
   @Handles(auth.permissions)
@@ -66,5 +74,5 @@ export class AuthController {
 export const authFeature: Feature = {
   entities: [AccountEntity],
   controllers: [AuthController],
-  providers: [Actors, Passwords, Sessions, Throttle],
+  providers: [Actors, Admission, Passwords, Sessions, Throttle],
 };

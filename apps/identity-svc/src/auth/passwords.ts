@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { hash, verify } from '@node-rs/argon2';
+import { accountProblems } from '@remise/contracts/identity/account';
 import { randomToken } from '@remise/runtime';
 import { Store, sql, type Context } from '@remise/service';
+import { AccountEntity } from './account.entity';
 import { Throttle } from './throttle';
 
 /** Argon2id, the library's default, with the cost that OWASP names as its minimum. */
@@ -31,5 +33,13 @@ export class Passwords {
     if (!isRight || !account) return undefined;
     await attempt.succeed();
     return account.id;
+  }
+
+  /** The actor's account, once they have shown again that they know its password. */
+  async confirm(ctx: Context, password: string): Promise<AccountEntity> {
+    const account = await this.store.read(ctx).get(AccountEntity, ctx.accountId);
+    if (!(await this.check(ctx, account.email, password)))
+      throw accountProblems.wrongPassword().at('currentPassword');
+    return account;
   }
 }

@@ -1,4 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import type { Role } from '@remise/authz';
+import type { OpenSession } from '@remise/contracts/identity/account';
+import { apiTokenProblems } from '@remise/contracts/identity/api-tokens';
 import type { SignedIn } from '@remise/contracts/identity/auth';
 import { digest, randomToken } from '@remise/runtime';
 import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
@@ -13,6 +16,8 @@ export interface Session {
   readonly accountId: string;
   readonly name: string;
   readonly superadmin: boolean;
+  readonly hasTotp: boolean;
+  readonly viewAs: { readonly clubId: string; readonly role: Role } | null;
   readonly seenAt: string;
 }
 
@@ -29,6 +34,7 @@ export class Sessions implements OnApplicationBootstrap {
     );
   }
 
+  /** Asks for no second factor. A sign-in goes through `Admission`, which does. */
   async start(tx: Transaction, account: AccountEntity): Promise<SignedIn> {
     const token = randomToken();
     const { address = '', userAgent = '' } = tx.ctx.envelope;
@@ -41,8 +47,9 @@ export class Sessions implements OnApplicationBootstrap {
   async find(ctx: Context, token: string): Promise<Session | undefined> {
     const reader = this.store.read(ctx);
     const [session] = await reader.query<Session>(sql`
-      SELECT session.id, account_id AS "accountId", name, superadmin, seen_at AS "seenAt"
-      FROM session JOIN account ON account.id = account_id
+      SELECT session.id, account_id AS "accountId", name, superadmin, seen_at AS "seenAt",
+        view_as AS "viewAs", totp.secret IS NOT NULL AS "hasTotp"
+      FROM session JOIN account ON account.id = account_id LEFT JOIN totp USING (account_id)
       WHERE token_digest = ${digest(token)} AND account.active AND ${IS_LIVE}`);
     if (session && Date.parse(session.seenAt) < Date.now() - NOTE_USE_AFTER_MS) {
       await reader.query(sql`UPDATE session SET seen_at = now() WHERE id = ${session.id}`);
@@ -50,7 +57,35 @@ export class Sessions implements OnApplicationBootstrap {
     return session;
   }
 
-  async end(tx: Transaction, id: string | null): Promise<void> {
-    await tx.query(sql`DELETE FROM session WHERE id = ${id} AND account_id = ${tx.ctx.accountId}`);
+  list(ctx: Context): Promise<OpenSession[]> {
+    return this.store.read(ctx).query(sql`
+      SELECT id, address, user_agent AS "userAgent", created_at AS "createdAt", seen_at AS "seenAt",
+        id = ${ctx.actor.sessionId} AS "isCurrent"
+      FROM session WHERE account_id = ${ctx.accountId} AND ${IS_LIVE}
+      ORDER BY "isCurrent" DESC, seen_at DESC LIMIT 200`);
+  }
+
+  async viewAs(ctx: Context, viewAs: Session['viewAs']): Promise<void> {
+    const { sessionId } = ctx.actor;
+    if (!sessionId) throw apiTokenProblems.needsPerson();
+    const value = viewAs && JSON.stringify(viewAs);
+    await this.store
+      .read(ctx)
+      .query(sql`UPDATE session SET view_as = ${value} WHERE id = ${sessionId}`);
+  }
+
+  /** Resolves with whether the actor's account had this session. */
+  async end(tx: Transaction, id: string | null): Promise<boolean> {
+    const ended = await tx.query(
+      sql`DELETE FROM session WHERE id = ${id} AND account_id = ${tx.ctx.accountId} RETURNING id`,
+    );
+    return ended.length > 0;
+  }
+
+  /** All of an account's sessions but the one that is asking. */
+  async endOthers(tx: Transaction, accountId: string): Promise<void> {
+    await tx.query(
+      sql`DELETE FROM session WHERE account_id = ${accountId} AND id IS DISTINCT FROM ${tx.ctx.actor.sessionId}`,
+    );
   }
 }

@@ -36,10 +36,13 @@ export class SetupController {
   @Handles(auth.installation)
   async installation(ctx: Context): Promise<Installation> {
     const reader = this.store.read(ctx);
+    const { SMTP_URL, OIDC_ISSUER, OIDC_NAME } = this.settings.env;
     const clubs =
       this.settings.isDemo && (await reader.find(ClubEntity, { slug: ['dampfbahn', 'tramclub'] }));
     return {
       needsSetup: await needsSetup(reader),
+      sendsMail: SMTP_URL !== undefined,
+      sso: OIDC_ISSUER ? OIDC_NAME : null,
       demo: clubs ? { password: DEMO_PASSWORD, superadmin: DEMO_SUPERADMIN, clubs } : null,
     };
   }

@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { authProblems } from '@remise/contracts/identity/auth';
 import { digest } from '@remise/runtime';
-import { Context, Scheduler, Store, sql } from '@remise/service';
+import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
 
 const WINDOW_MINUTES = 15;
 
@@ -29,11 +29,14 @@ export class Throttle implements OnApplicationBootstrap {
     );
   }
 
-  /** Counts a guess as failed before it is checked, so that parallel guesses cannot slip through. */
-  async begin(ctx: Context, subject: string): Promise<Attempt> {
+  /**
+   * Counts a guess as failed before it is checked, so that parallel guesses cannot slip through.
+   * With `fromAnywhere`, the low limit holds for all addresses together.
+   */
+  async begin(ctx: Context, subject: string, { fromAnywhere = false } = {}): Promise<Attempt> {
     const address = ctx.envelope.address ?? '';
-    const pair = digest(`pair ${subject} ${address}`);
-    const wider = { account: digest(`account ${subject}`), address: digest(`address ${address}`) };
+    const pair = `${digest(subject)} ${fromAnywhere ? '' : digest(address)}`;
+    const wider = { account: digest(subject), address: `address ${digest(address)}` };
     await this.count(ctx, pair, LIMITS.pair);
     await this.count(ctx, wider.address, LIMITS.address);
     await this.count(ctx, wider.account, LIMITS.account);
@@ -46,6 +49,11 @@ export class Throttle implements OnApplicationBootstrap {
         }
       },
     };
+  }
+
+  /** Forgets the failures on a subject, from every address. */
+  async lift(tx: Transaction, subject: string): Promise<void> {
+    await tx.query(sql`DELETE FROM attempt WHERE starts_with(key, ${digest(subject)})`);
   }
 
   private async count(ctx: Context, key: string, limit: number): Promise<void> {

@@ -1,9 +1,28 @@
 import { Controller } from '@nestjs/common';
-import type { ClubInfo, InputOf } from '@remise/contracts';
-import { clubCalls, clubs, type Club } from '@remise/contracts/identity/clubs';
+import {
+  recordProblems,
+  type ClubInfo,
+  type Download,
+  type InputOf,
+  type ListQuery,
+  type Page,
+} from '@remise/contracts';
+import {
+  clubCalls,
+  clubProblems,
+  clubs,
+  type Club,
+  type Visit,
+} from '@remise/contracts/identity/clubs';
 import { Context, Handles, Store, type Feature } from '@remise/service';
+import { AssociationController } from './association.controller';
 import { ClubEntity } from './club.entity';
 import { foundClub } from './found-club';
+import { VisitEntity } from './visits';
+
+/** What a PDF can embed. */
+const LOGO_TYPES = ['image/png', 'image/jpeg'];
+const LOGO_BYTES = 2 * 2 ** 20;
 
 @Controller()
 export class ClubsController {
@@ -14,9 +33,45 @@ export class ClubsController {
     return this.store.write(ctx, (tx) => foundClub(tx, input));
   }
 
-  @Handles(clubCalls.publicity)
-  publicity(ctx: Context): Promise<ClubEntity> {
+  @Handles(clubs.get)
+  get(ctx: Context): Promise<Club> {
     return this.store.read(ctx).get(ClubEntity, ctx.club.id);
+  }
+
+  @Handles(clubs.update)
+  update(ctx: Context, input: InputOf<typeof clubs.update>): Promise<Club> {
+    return this.store.write(ctx, (tx) =>
+      tx.update(ClubEntity, { id: ctx.club.id, version: input.version }, input),
+    );
+  }
+
+  @Handles(clubs.logo)
+  async logo(ctx: Context): Promise<Download> {
+    const { logo } = await this.get(ctx);
+    if (!logo) throw recordProblems.notFound();
+    return logo;
+  }
+
+  @Handles(clubs.setLogo)
+  setLogo(ctx: Context, { file }: InputOf<typeof clubs.setLogo>): Promise<Club> {
+    if (!LOGO_TYPES.includes(file.mediaType) || file.size > LOGO_BYTES)
+      throw clubProblems.badLogo().at('file');
+    return this.store.write(ctx, (tx) => tx.update(ClubEntity, ctx.club, { logo: file }));
+  }
+
+  @Handles(clubs.removeLogo)
+  removeLogo(ctx: Context): Promise<Club> {
+    return this.store.write(ctx, (tx) => tx.update(ClubEntity, ctx.club, { logo: null }));
+  }
+
+  @Handles(clubs.visits)
+  visits(ctx: Context, query: ListQuery): Promise<Page<Visit>> {
+    return this.store.read(ctx).list(VisitEntity, query, { search: ['name'] });
+  }
+
+  @Handles(clubCalls.publicity)
+  publicity(ctx: Context): Promise<Club> {
+    return this.get(ctx);
   }
 
   @Handles(clubCalls.active)
@@ -25,4 +80,7 @@ export class ClubsController {
   }
 }
 
-export const clubsFeature: Feature = { entities: [ClubEntity], controllers: [ClubsController] };
+export const clubsFeature: Feature = {
+  entities: [ClubEntity, VisitEntity],
+  controllers: [ClubsController, AssociationController],
+};

@@ -5,23 +5,29 @@ import {
   invitationProblems,
   invitations,
   type Invitation,
+  type Invitee,
 } from '@remise/contracts/identity/invitations';
 import { Settings, digest, randomToken } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql, type Feature, type Sql } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
+import { Admission } from '../auth/admission';
 import { Passwords, hashPassword } from '../auth/passwords';
-import { Sessions } from '../auth/sessions';
 import { ClubEntity } from '../clubs/club.entity';
+import { linkLetter } from '../mail/letters';
+import { MailQueue } from '../mail/mail-queue';
 import { manageable } from '../users/user-guards';
 import { UserEntity, nameOf } from '../users/user.entity';
 
 const VALID_MS = 14 * 86_400_000;
 
-interface OpenInvitation {
-  readonly userId: string;
-  readonly clubId: string;
-  readonly email: string;
+interface Opened {
+  readonly club: ClubEntity;
+  readonly user: UserEntity;
+  /** The account that already has the address. */
+  readonly existing?: AccountEntity;
 }
+
+const isOpen = (token: string): Sql => sql`token_digest = ${digest(token)} AND expires_at > now()`;
 
 @Controller()
 export class InvitationsController {
@@ -29,25 +35,55 @@ export class InvitationsController {
     private readonly store: Store,
     private readonly settings: Settings,
     private readonly passwords: Passwords,
-    private readonly sessions: Sessions,
+    private readonly admission: Admission,
+    private readonly mail: MailQueue,
   ) {}
 
   @Handles(invitations.create)
   create(ctx: Context, { id }: ById): Promise<Invitation> {
     return this.store.write(ctx, async (tx) => {
       const user = await manageable(tx, id);
+      const { email } = user;
       if (!user.active) throw recordProblems.inactive();
       if (user.accountId) throw invitationProblems.hasAccount();
-      if (!user.email) throw invitationProblems.noAddress();
+      if (!email) throw invitationProblems.noAddress();
+      const other = await tx.findOne(
+        UserEntity,
+        sql`t.active AND t.account_id = (SELECT id FROM account WHERE email = ${email})`,
+      );
+      if (other) throw invitationProblems.addressTaken({ name: nameOf(other) });
+
       const token = randomToken();
       const expiresAt = new Date(Date.now() + VALID_MS).toISOString();
       await tx.query(sql`DELETE FROM invitation WHERE user_id = ${id}`);
       await tx.query(sql`
-        INSERT INTO invitation (user_id, club_id, token_digest, email, expires_at)
-        VALUES (${id}, ${ctx.club.id}, ${digest(token)}, ${user.email}, ${expiresAt})`);
+        INSERT INTO invitation (user_id, club_id, token_digest, email, expires_at, invited_by)
+        VALUES (${id}, ${ctx.club.id}, ${digest(token)}, ${email}, ${expiresAt}, ${ctx.accountId})`);
       // In the fragment, the token reaches no server's log.
-      return { link: `${this.settings.publicUrl}/invitation#${token}`, expiresAt };
+      const link = `${this.settings.publicUrl}/invitation#${token}`;
+      const name = nameOf(user);
+      const letter = linkLetter('invitation', ctx.club.language, {
+        name,
+        link,
+        club: ctx.club.name,
+        sender: ctx.actor.name,
+      });
+      await this.mail.add(tx, [{ userId: id, name, address: email }], letter);
+      const mail = this.mail.firstStatus;
+      return { link: mail === 'held' ? link : '', mail, expiresAt };
     });
+  }
+
+  @Handles(invitations.inspect)
+  async inspect(ctx: Context, { token }: InputOf<typeof invitations.inspect>): Promise<Invitee> {
+    const { club, user, existing } = await this.open(ctx, token);
+    return {
+      clubName: club.name,
+      clubSlug: club.slug,
+      name: nameOf(user),
+      email: user.email,
+      hasAccount: existing !== undefined,
+    };
   }
 
   @Handles(invitations.accept)
@@ -55,30 +91,39 @@ export class InvitationsController {
     ctx: Context,
     { token, password }: InputOf<typeof invitations.accept>,
   ): Promise<SignedIn> {
-    const reader = this.store.read(ctx);
-    const isOpen = sql`token_digest = ${digest(token)} AND expires_at > now()`;
-    const [invitation] = await reader.query<OpenInvitation>(
-      sql`SELECT user_id AS "userId", club_id AS "clubId", email FROM invitation WHERE ${isOpen}`,
-    );
-    if (!invitation) throw authProblems.badLink();
-    const { userId, clubId, email } = invitation;
-
-    // The link alone never opens an account that exists: an admin has seen the link.
-    const existing = await reader.findOne(AccountEntity, { email });
+    const { club, user, existing } = await this.open(ctx, token);
+    const { email } = user;
+    // The link alone never opens an account that exists: an admin may have seen the link.
     if (existing && !(await this.passwords.check(ctx, email, password))) {
       throw invitationProblems.existingPassword().at('password');
     }
     const passwordHash = existing ? undefined : await hashPassword(password);
 
-    return this.store.write(ctx.in(await reader.get(ClubEntity, clubId)), async (tx) => {
-      const used = await tx.query(sql`DELETE FROM invitation WHERE ${isOpen} RETURNING user_id`);
-      const user = await tx.get(UserEntity, userId);
-      if (used.length === 0 || !user.active || user.email !== email) throw authProblems.badLink();
+    return this.store.write(ctx.in(club), async (tx) => {
+      const used = await tx.query(
+        sql`DELETE FROM invitation WHERE ${isOpen(token)} RETURNING user_id`,
+      );
+      if (used.length === 0) throw authProblems.badLink();
       const account =
         existing ?? (await tx.insert(AccountEntity, { email, name: nameOf(user), passwordHash }));
       await tx.update(UserEntity, user, { accountId: account.id });
-      return this.sessions.start(tx, account);
+      return this.admission.admit(tx, account);
     });
+  }
+
+  private async open(ctx: Context, token: string): Promise<Opened> {
+    const reader = this.store.read(ctx);
+    const [invitation] = await reader.query<{ id: string; clubId: string; email: string }>(
+      sql`SELECT user_id AS id, club_id AS "clubId", email FROM invitation WHERE ${isOpen(token)}`,
+    );
+    if (!invitation) throw authProblems.badLink();
+    const { id, clubId, email } = invitation;
+    const club = await reader.get(ClubEntity, clubId);
+    const user = await this.store
+      .read(ctx.in(club))
+      .findOne(UserEntity, { id, email, active: true });
+    if (!user || !club.active) throw authProblems.badLink();
+    return { club, user, existing: await reader.findOne(AccountEntity, { email }) };
   }
 }
 

@@ -54,6 +54,7 @@ export const clubsAndUsers = migration(
      account_id uuid NOT NULL REFERENCES account,
      address text NOT NULL,
      user_agent text NOT NULL,
+     view_as jsonb,
      created_at timestamptz NOT NULL DEFAULT now(),
      seen_at timestamptz NOT NULL DEFAULT now()
    );
@@ -63,6 +64,7 @@ export const clubsAndUsers = migration(
      user_id uuid PRIMARY KEY REFERENCES club_user,
      club_id uuid NOT NULL REFERENCES club,
      token_digest text NOT NULL UNIQUE,
+     invited_by uuid NOT NULL,
      email text NOT NULL,
      expires_at timestamptz NOT NULL
    )`,

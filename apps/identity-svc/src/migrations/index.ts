@@ -2,5 +2,15 @@ import type { Migration } from '@remise/service';
 import { clubsAndUsers } from './001-clubs-and-users';
 import { qualificationsAndAddresses } from './002-qualifications-and-addresses';
 import { mail } from './003-mail';
+import { rolesTermsAndTokens } from './004-roles-terms-and-tokens';
+import { signIn } from './005-sign-in';
+import { anonymising } from './006-anonymising';
 
-export const MIGRATIONS: readonly Migration[] = [clubsAndUsers, qualificationsAndAddresses, mail];
+export const MIGRATIONS: readonly Migration[] = [
+  clubsAndUsers,
+  qualificationsAndAddresses,
+  mail,
+  rolesTermsAndTokens,
+  signIn,
+  anonymising,
+];

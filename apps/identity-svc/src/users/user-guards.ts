@@ -9,17 +9,20 @@ import {
 import { userProblems } from '@remise/contracts/identity/users';
 import { sql, type Context, type Reader, type Transaction } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
+import { OwnRoleEntity } from '../roles/role.entity';
 import { UserEntity } from './user.entity';
 
-function requireGrantable(ctx: Context, roles: readonly Role[]): void {
+export function requireGrantable(ctx: Context, roles: readonly Role[]): void {
   const refused = ungrantable(ctx.actor.roles, roles);
   if (refused.length > 0) throw userProblems.ungrantable({ roles: refused.join(', ') });
 }
 
 /** The roles, tidied, if the actor may grant each and the club has it. */
-export function grantedRoles(ctx: Context, roles: readonly Role[]): Role[] {
-  requireGrantable(ctx, roles);
-  const unknown = roles.find((role) => !SHEET_ROLES.includes(role));
+export async function grantedRoles(reader: Reader, roles: readonly Role[]): Promise<Role[]> {
+  requireGrantable(reader.ctx, roles);
+  const own = await reader.find(OwnRoleEntity, { active: true });
+  const known = [...SHEET_ROLES, ...own.map(({ role }) => role)];
+  const unknown = roles.find((role) => !known.includes(role));
   if (unknown) throw userProblems.unknownRole({ role: unknown }).at('roles');
   return [...new Set(roles)].sort((a, b) => a - b);
 }

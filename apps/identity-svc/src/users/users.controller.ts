@@ -1,36 +1,58 @@
 import { Controller } from '@nestjs/common';
 import { defaultRoles } from '@remise/authz';
-import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { directory, type Person } from '@remise/contracts/identity/directory';
-import { users, type User } from '@remise/contracts/identity/users';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { userProblems, users, type ListedUser, type User } from '@remise/contracts/identity/users';
+import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
 import { FunctionEntity } from '../functions/function.entity';
 import { checkedIds } from '../references';
+import { PersonalDataController } from './personal-data.controller';
 import { editable, grantedRoles, keepAnAdmin, manageable } from './user-guards';
 import { UserEntity, nameOf } from './user.entity';
+
+const invitedUntil = sql<string | null>`(
+  SELECT expires_at FROM invitation WHERE user_id = t.id AND email = t.email AND expires_at > now())`;
 
 @Controller()
 export class UsersController {
   constructor(private readonly store: Store) {}
 
   @Handles(users.list)
-  list(ctx: Context, query: ListQuery): Promise<Page<User>> {
-    const details = ctx.can('users.details:view') ? (['email'] as const) : [];
+  list(ctx: Context, query: InputOf<typeof users.list>): Promise<Page<ListedUser>> {
+    const details = ctx.can('users.details:view')
+      ? (['email', 'town', 'memberNumber'] as const)
+      : [];
     return this.store.read(ctx).list(UserEntity, query, {
       search: ['firstName', 'lastName', ...details],
+      where: all(query.role !== undefined && sql`${query.role} = ANY(t.roles)`),
+      select: { invitedUntil },
       sorts: { name: ['lastName', 'firstName'] },
     });
   }
 
+  @Handles(users.functions)
+  functions(ctx: Context, query: ListQuery): Promise<Page<Option>> {
+    return this.store.read(ctx).list(FunctionEntity, query, { search: ['name'] });
+  }
+
   @Handles(users.get)
-  get(ctx: Context, { id }: ById): Promise<User> {
-    return this.store.read(ctx).get(UserEntity, id);
+  async get(ctx: Context, { id }: ById): Promise<ListedUser> {
+    const reader = this.store.read(ctx);
+    const [user, [invitation]] = await Promise.all([
+      reader.get(UserEntity, id),
+      reader.query<{ until: string | null }>(
+        sql`SELECT ${invitedUntil} AS until FROM club_user t WHERE id = ${id}`,
+      ),
+    ]);
+    return { ...user, invitedUntil: invitation?.until ?? null };
   }
 
   @Handles(users.create)
   create(ctx: Context, input: InputOf<typeof users.create>): Promise<User> {
-    const roles = grantedRoles(ctx, input.roles ?? defaultRoles(ctx.actor.roles));
-    return this.store.write(ctx, (tx) => tx.insert(UserEntity, { ...input, roles }));
+    return this.store.write(ctx, async (tx) => {
+      const roles = await grantedRoles(tx, input.roles ?? defaultRoles(ctx.actor.roles));
+      return tx.insert(UserEntity, { ...input, roles });
+    });
   }
 
   @Handles(users.updateDetails)
@@ -45,7 +67,14 @@ export class UsersController {
   setRoles(ctx: Context, input: InputOf<typeof users.setRoles>): Promise<User> {
     return this.store.write(ctx, async (tx) => {
       const before = await manageable(tx, input.id);
-      const user = await tx.update(UserEntity, input, { roles: grantedRoles(ctx, input.roles) });
+      const user = await tx.update(UserEntity, input, {
+        roles: await grantedRoles(tx, input.roles),
+      });
+      // Whoever else made the link may still have it, and must not gain these roles through it.
+      if (user.roles.some((role) => !before.roles.includes(role)))
+        await tx.query(
+          sql`DELETE FROM invitation WHERE user_id = ${user.id} AND invited_by <> ${ctx.accountId}`,
+        );
       await keepAnAdmin(tx, before);
       return user;
     });
@@ -80,7 +109,7 @@ export class UsersController {
   @Handles(users.restore)
   restore(ctx: Context, { id }: ById): Promise<User> {
     return this.store.write(ctx, async (tx) => {
-      await manageable(tx, id);
+      if ((await manageable(tx, id)).anonymised) throw userProblems.anonymised();
       return tx.restore(UserEntity, id);
     });
   }
@@ -92,4 +121,7 @@ export class UsersController {
   }
 }
 
-export const usersFeature: Feature = { entities: [UserEntity], controllers: [UsersController] };
+export const usersFeature: Feature = {
+  entities: [UserEntity],
+  controllers: [UsersController, PersonalDataController],
+};

@@ -24,6 +24,8 @@ export const Actor = z.object({
   roles: z.array(z.int()),
   /** `Rights.encode()` of the roles, under the club's matrix. */
   rights: z.string(),
+  /** What limits the actor in this club: terms to accept, TOTP to set up, or viewing as a role. */
+  hold: z.enum(['terms', 'totp', 'view-as']).optional(),
 });
 export type Actor = z.infer<typeof Actor>;
 

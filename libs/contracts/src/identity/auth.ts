@@ -1,22 +1,35 @@
 import { MARKS } from '@remise/authz';
 import { z } from 'zod';
-import {
-  Actor,
-  ClubInfo,
-  Done,
-  Email,
-  Id,
-  defineCalls,
-  defineOperations,
-  defineProblems,
-  requiredLine,
-} from '..';
+import { Actor, ClubInfo, Done, Email, Id, defineCalls, defineOperations, requiredLine } from '..';
 import { clubFields } from './clubs';
 
 export const NewPassword = z.string().min(10).max(200);
+export const Password = z.string().min(1).max(200);
+export const LinkToken = z.string().max(200);
+export const OneTimeCode = requiredLine(40).describe(
+  'From the authenticator app, or a recovery code.',
+);
+const Ticket = z.string().max(1000);
+
+export const SsoStart = z.object({
+  url: z.string().describe('Where to send the browser.'),
+  ticket: Ticket.describe('The browser keeps it until it returns.'),
+});
+export type SsoStart = z.infer<typeof SsoStart>;
+
+export const SsoReturn = z.object({
+  ticket: Ticket,
+  query: z.string().max(8000).describe('The query string with which the provider sent it back.'),
+});
+export type SsoReturn = z.infer<typeof SsoReturn>;
 
 /** The answer of an operation that starts a session. The gateway moves `token` into the cookie. */
-export const SignedIn = z.object({ accountId: Id, name: z.string(), token: z.string().optional() });
+export const SignedIn = z.object({
+  accountId: Id,
+  name: z.string(),
+  token: z.string().optional(),
+  challenge: z.string().optional().describe('Given instead of a session when a code must follow.'),
+});
 export type SignedIn = z.infer<typeof SignedIn>;
 
 export const Me = z
@@ -30,13 +43,21 @@ export const Me = z
   .meta({ id: 'Me' });
 export type Me = z.infer<typeof Me>;
 
-export const Membership = Actor.pick({ userId: true, roles: true, rights: true }).extend({
+export const Membership = Actor.pick({
+  userId: true,
+  roles: true,
+  rights: true,
+  hold: true,
+}).extend({
   club: ClubInfo,
+  logo: z.string().nullable().describe('The checksum of the club’s logo.'),
 });
 export type Membership = z.infer<typeof Membership>;
 
 export const Installation = z.object({
   needsSetup: z.boolean(),
+  sendsMail: z.boolean(),
+  sso: z.string().nullable().describe('The name of the single sign-on provider.'),
   demo: z
     .object({ password: z.string(), superadmin: z.string(), clubs: z.array(ClubInfo) })
     .nullable(),
@@ -61,7 +82,7 @@ export const auth = defineOperations('identity', 'auth', {
     permission: 'public',
     session: 'starts',
     input: {
-      token: z.string().max(200),
+      token: LinkToken,
       name: requiredLine(),
       email: Email,
       password: NewPassword,
@@ -75,8 +96,32 @@ export const auth = defineOperations('identity', 'auth', {
     route: 'POST /auth/login',
     permission: 'public',
     session: 'starts',
-    input: { email: requiredLine(254).toLowerCase(), password: z.string().min(1).max(200) },
+    input: { email: requiredLine(254).toLowerCase(), password: Password },
     output: SignedIn,
+  },
+  sendCode: {
+    summary: 'Finish a sign-in that answered with a challenge',
+    route: 'POST /auth/code',
+    permission: 'public',
+    session: 'starts',
+    input: { challenge: Ticket, code: OneTimeCode },
+    output: SignedIn,
+  },
+  startSso: {
+    summary: 'Begin a sign-in with the OpenID Connect provider',
+    route: 'POST /auth/sso/start',
+    permission: 'public',
+    input: {},
+    output: SsoStart,
+  },
+  finishSso: {
+    summary: 'Sign in with the provider’s answer',
+    route: 'POST /auth/sso',
+    permission: 'public',
+    session: 'starts',
+    input: SsoReturn.shape,
+    output: SignedIn,
+    timeoutMs: 30_000,
   },
   logout: {
     summary: 'End this session',
@@ -116,27 +161,13 @@ export const authCalls = defineCalls('identity', 'auth', {
     output: Actor,
     timeoutMs: 5000,
   },
+  /** Turns off an account's second factor and makes a reset link. For `remise recover` alone. */
+  recover: {
+    input: { email: z.string() },
+    output: z.object({ link: z.string().nullable(), superadmins: z.array(z.string()) }),
+  },
   /** The link that sets up an empty installation; null once it is set up. */
   setupLink: { input: {}, output: z.object({ token: z.string().nullable() }) },
 });
 
-export const authProblems = defineProblems('auth', {
-  wrongCredentials: {
-    status: 401,
-    de: 'E-Mail-Adresse oder Passwort stimmt nicht.',
-    en: 'The e-mail address or the password is wrong.',
-    fr: 'L’adresse e-mail ou le mot de passe est incorrect.',
-  },
-  throttled: {
-    status: 429,
-    de: 'Zu viele Versuche. Bitte versuchen Sie es in {minutes} Minuten nochmals.',
-    en: 'Too many attempts. Please try again in {minutes} minutes.',
-    fr: 'Trop de tentatives. Veuillez réessayer dans {minutes} minutes.',
-  },
-  badLink: {
-    status: 422,
-    de: 'Dieser Link ist ungültig, abgelaufen oder schon benutzt.',
-    en: 'This link is invalid, has expired or has been used.',
-    fr: 'Ce lien n’est pas valable, a expiré ou a déjà servi.',
-  },
-});
+export * from './auth-problems';

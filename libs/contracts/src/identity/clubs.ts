@@ -1,14 +1,8 @@
+import { IANAZone } from 'luxon';
 import { z } from 'zod';
-import {
-  ClubInfo,
-  StoredFile,
-  because,
-  defineCalls,
-  defineEvent,
-  defineOperations,
-  recordFields,
-  requiredLine,
-} from '..';
+import { ClubInfo, Download, Id, Instant, LANGUAGES, StoredFile, Version, because } from '..';
+import { defineCalls, defineEvent, defineOperations, defineProblems, listFields } from '..';
+import { optional, pageOf, recordFields, requiredLine } from '..';
 
 export const clubFields = {
   name: requiredLine(),
@@ -32,8 +26,31 @@ const publicity = {
   publicRoster: z.boolean(),
 };
 
-export const Club = z.object({ ...recordFields, ...ClubInfo.shape }).meta({ id: 'Club' });
+const settings = {
+  name: clubFields.name,
+  timeZone: requiredLine(60)
+    .refine(
+      // PostgreSQL reads an offset such as +01:00 with the opposite sign.
+      (zone) => /^[A-Z]/.test(zone) && IANAZone.isValidZone(zone),
+      because({
+        de: 'Bitte eine Zeitzone wie Europe/Zurich angeben.',
+        en: 'Give a time zone such as Europe/Zurich.',
+        fr: 'Indiquez un fuseau horaire comme Europe/Zurich.',
+      }),
+    )
+    .meta({ examples: ['Europe/Zurich'] }),
+  language: z.enum(LANGUAGES),
+  ...publicity,
+  adminsNeedTotp: z.boolean(),
+};
+
+export const Club = z
+  .object({ ...recordFields, ...settings, slug: z.string(), logo: StoredFile.nullable() })
+  .meta({ id: 'Club' });
 export type Club = z.infer<typeof Club>;
+
+export const Visit = z.object({ id: Id, name: z.string(), createdAt: Instant });
+export type Visit = z.infer<typeof Visit>;
 
 export const clubs = defineOperations('identity', 'clubs', {
   create: {
@@ -43,6 +60,50 @@ export const clubs = defineOperations('identity', 'clubs', {
     status: 201,
     input: clubFields,
     output: Club,
+  },
+  get: {
+    summary: 'Read the club’s settings',
+    route: 'GET /clubs/{club}/settings',
+    permission: 'club:view',
+    input: {},
+    output: Club,
+  },
+  update: {
+    summary: 'Change the club’s settings',
+    route: 'PATCH /clubs/{club}/settings',
+    permission: 'club:edit',
+    input: { version: Version, ...optional(settings) },
+    output: Club,
+  },
+  logo: {
+    summary: 'The club’s logo',
+    route: 'GET /clubs/{club}/logo',
+    permission: 'public',
+    transfer: 'download',
+    input: {},
+    output: Download,
+  },
+  setLogo: {
+    summary: 'Set the logo',
+    route: 'POST /clubs/{club}/logo',
+    permission: 'club:edit',
+    transfer: 'upload',
+    input: { file: StoredFile },
+    output: Club,
+  },
+  removeLogo: {
+    summary: 'Remove the logo',
+    route: 'DELETE /clubs/{club}/logo',
+    permission: 'club:edit',
+    input: {},
+    output: Club,
+  },
+  visits: {
+    summary: 'When a SuperAdmin entered the club',
+    route: 'GET /clubs/{club}/visits',
+    permission: 'club:view',
+    input: listFields('-createdAt', 'name'),
+    output: pageOf(Visit),
   },
 });
 
@@ -54,3 +115,12 @@ export const clubCalls = defineCalls('identity', 'clubs', {
 
 /** Its context is the new club. A service that gives clubs starting data listens to this. */
 export const clubCreated = defineEvent('club.created', {});
+
+export const clubProblems = defineProblems('club', {
+  badLogo: {
+    status: 422,
+    de: 'Das Logo muss ein PNG oder JPEG von höchstens 2 MB sein.',
+    en: 'The logo must be a PNG or JPEG of at most 2 MB.',
+    fr: 'Le logo doit être un PNG ou un JPEG de 2 Mo au plus.',
+  },
+});

@@ -1,5 +1,6 @@
 import { ApiClient, type RequestOf } from '..';
 import { invitations } from './invitations';
+import { terms } from './terms';
 import { users, type User } from './users';
 
 export interface Enrolled {
@@ -8,7 +9,7 @@ export interface Enrolled {
   readonly client: ApiClient;
 }
 
-/** Adds a user, invites them and accepts in their name. The demo and the tests get their people so. */
+/** Adds a user, and accepts the invitation and the terms in their name. The demo and the tests get their people so. */
 export async function enrol(
   admin: ApiClient,
   person: RequestOf<typeof users.create>,
@@ -21,5 +22,7 @@ export async function enrol(
     token: new URL(link).hash.slice(1),
     password,
   });
+  const { terms: current } = await client.call(terms.current, {});
+  if (current) await client.call(terms.accept, { termsId: current.id });
   return { user: await admin.call(users.get, { id }), client };
 }

@@ -1,28 +1,41 @@
 import type { OperationGroup } from '../core/operation';
+import { account } from './account';
 import { addresses, sharedAddresses } from './addresses';
+import { apiTokens } from './api-tokens';
+import { association } from './association';
 import { auth } from './auth';
 import { certificateTypes, certificates } from './certificates';
 import { clubs } from './clubs';
 import { functions } from './functions';
 import { groups } from './groups';
+import { idDocuments, myIdDocuments } from './id-documents';
 import { invitations } from './invitations';
 import { mails } from './mail';
 import { qualifications } from './qualifications';
-import { roles } from './roles';
-import { users } from './users';
+import { ownRoles, roles } from './roles';
+import { terms } from './terms';
+import { profile, users } from './users';
 
 export const IDENTITY_OPERATIONS: readonly OperationGroup[] = [
+  account,
   addresses,
+  apiTokens,
+  association,
   auth,
   certificates,
   certificateTypes,
   clubs,
   functions,
   groups,
+  idDocuments,
   invitations,
   mails,
+  myIdDocuments,
+  ownRoles,
+  profile,
   qualifications,
   roles,
   sharedAddresses,
+  terms,
   users,
 ];

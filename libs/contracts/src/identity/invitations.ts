@@ -1,8 +1,21 @@
 import { z } from 'zod';
 import { Instant, byId, defineOperations, defineProblems } from '..';
-import { NewPassword, SignedIn } from './auth';
+import { LinkToken, NewPassword, SignedIn } from './auth';
 
-export const Invitation = z.object({ link: z.string(), expiresAt: Instant });
+export const Invitee = z.object({
+  clubName: z.string(),
+  clubSlug: z.string(),
+  name: z.string(),
+  email: z.string(),
+  hasAccount: z.boolean(),
+});
+export type Invitee = z.infer<typeof Invitee>;
+
+export const Invitation = z.object({
+  mail: z.enum(['queued', 'held']),
+  link: z.string().describe('To pass on by hand while mail is held. Empty when it is mailed.'),
+  expiresAt: Instant,
+});
 export type Invitation = z.infer<typeof Invitation>;
 
 export const invitations = defineOperations('identity', 'invitations', {
@@ -13,12 +26,19 @@ export const invitations = defineOperations('identity', 'invitations', {
     input: byId,
     output: Invitation,
   },
+  inspect: {
+    summary: 'Whom an invitation link is for',
+    route: 'POST /auth/invitation/details',
+    permission: 'public',
+    input: { token: LinkToken },
+    output: Invitee,
+  },
   accept: {
     summary: 'Accept an invitation, with a new password or that of the existing account',
     route: 'POST /auth/invitation',
     permission: 'public',
     session: 'starts',
-    input: { token: z.string().max(200), password: NewPassword },
+    input: { token: LinkToken, password: NewPassword },
     output: SignedIn,
   },
 });
@@ -35,6 +55,12 @@ export const invitationProblems = defineProblems('invitation', {
     de: 'Diese Person kann sich schon anmelden.',
     en: 'This person can already sign in.',
     fr: 'Cette personne peut déjà se connecter.',
+  },
+  addressTaken: {
+    status: 409,
+    de: 'Mit dieser Adresse meldet sich schon {name} an. Für ein eigenes Konto braucht die Person eine eigene Adresse.',
+    en: '{name} already signs in with this address. For an account of their own, this person needs another.',
+    fr: '{name} se connecte déjà avec cette adresse. Pour son propre compte, cette personne a besoin d’une autre adresse.',
   },
   existingPassword: {
     status: 422,

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import {
   Day,
+  Download,
+  Instant,
+  Option,
+  Version,
+  defineEvent,
   line,
   reference,
   Id,
@@ -12,12 +17,7 @@ import {
 } from '..';
 import { governedBy, listFields, optional, pageOf, recordFields, requiredLine } from '..';
 import { ContactEmail, postalFields } from './contact';
-
-const RoleList = z
-  .array(z.int().min(1).max(32_767))
-  .min(1)
-  .max(50)
-  .meta({ examples: [[13]] });
+import { RoleList, RoleNumber } from './roles';
 
 const names = { firstName: requiredLine(100), lastName: requiredLine(100) };
 
@@ -47,20 +47,40 @@ export const User = z
   .meta({ id: 'User' });
 export type User = z.infer<typeof User>;
 
+export const ListedUser = z.object({
+  ...User.shape,
+  invitedUntil: Instant.nullable().describe('When an open invitation expires.'),
+});
+export type ListedUser = z.infer<typeof ListedUser>;
+
+const namedInPublic = z.boolean().describe('Agrees to be named on the public roster.');
+
+export const Profile = z
+  .object({ ...recordFields, ...details, namedInPublic, roles: z.array(z.int()) })
+  .meta({ id: 'Profile' });
+export type Profile = z.infer<typeof Profile>;
+
 export const users = defineOperations('identity', 'users', {
   list: {
     summary: 'List users',
     route: 'GET /clubs/{club}/users',
     permission: 'users:view',
-    input: listFields('name', 'createdAt'),
-    output: pageOf(User),
+    input: { ...listFields('name', 'createdAt'), role: RoleNumber.optional() },
+    output: pageOf(ListedUser),
+  },
+  functions: {
+    summary: 'The functions that a user can have',
+    route: 'GET /clubs/{club}/users/functions',
+    permission: 'users.functions:edit',
+    input: listFields('name'),
+    output: pageOf(Option),
   },
   get: {
     summary: 'Read a user',
     route: 'GET /clubs/{club}/users/{id}',
     permission: 'users:view',
     input: byId,
-    output: User,
+    output: ListedUser,
   },
   create: {
     summary: 'Add a user',
@@ -91,6 +111,53 @@ export const users = defineOperations('identity', 'users', {
     output: User,
   },
   ...deactivateAndRestore('/clubs/{club}/users', 'users', User),
+  export: {
+    summary: 'What the club has recorded about a person, as JSON',
+    route: 'GET /clubs/{club}/users/{id}/export',
+    permission: 'users.details:view',
+    transfer: 'download',
+    input: byId,
+    output: Download,
+  },
+  anonymise: {
+    summary: 'Erase an inactive user’s personal data for good; hours and signed records stay',
+    route: 'POST /clubs/{club}/users/{id}/anonymise',
+    permission: 'users:delete',
+    input: byIdAndVersion,
+    output: User,
+  },
+});
+
+export const profile = defineOperations('identity', 'profile', {
+  get: {
+    summary: 'Read one’s own master data',
+    route: 'GET /clubs/{club}/me/profile',
+    permission: 'account.profile:view',
+    input: {},
+    output: Profile,
+  },
+  update: {
+    summary: 'Change one’s own master data',
+    route: 'PATCH /clubs/{club}/me/profile',
+    permission: 'account.profile:edit',
+    input: { version: Version, ...optional({ ...names, ...personal, namedInPublic }) },
+    output: Profile,
+  },
+  export: {
+    summary: 'What the club has recorded about oneself, as JSON',
+    route: 'GET /clubs/{club}/me/export',
+    permission: 'account.profile:view',
+    transfer: 'download',
+    input: {},
+    output: Download,
+  },
+});
+
+/** A service that has copied the person's name, other than into a signed record, puts `name` there. */
+export const userAnonymised = defineEvent('user.anonymised', {
+  userId: Id,
+  accountId: Id.nullable(),
+  name: z.string(),
 });
 
 export const userProblems = defineProblems('user', {
@@ -117,6 +184,18 @@ export const userProblems = defineProblems('user', {
     de: 'Sie haben in diesem Verein keinen eigenen Benutzereintrag.',
     en: 'You have no user record of your own in this club.',
     fr: 'Vous n’avez pas de fiche d’utilisateur dans cette association.',
+  },
+  stillActive: {
+    status: 409,
+    de: 'Deaktivieren Sie die Person zuerst.',
+    en: 'Deactivate the person first.',
+    fr: 'Désactivez d’abord la personne.',
+  },
+  anonymised: {
+    status: 409,
+    de: 'Diese Person wurde anonymisiert und lässt sich nicht wiederherstellen.',
+    en: 'This person has been anonymised and cannot be restored.',
+    fr: 'Cette personne a été anonymisée et ne peut pas être rétablie.',
   },
   lastAdmin: {
     status: 409,

@@ -22,7 +22,18 @@ export async function seedPeople(superadmin: ApiClient, slug: DemoSlug): Promise
       );
       return enrol(
         superadmin,
-        { firstName, lastName, email: demoAddress(slug, role), roles: [role] },
+        {
+          firstName,
+          lastName,
+          email: demoAddress(slug, role),
+          roles: [role],
+          street: `Bahnhofstrasse ${role}`,
+          postcode: '9990',
+          town: 'Musterthal',
+          mobile: `+41 00 555 00 ${10 + role}`,
+          memberNumber: String(100 + role),
+          joinedOn: `${1998 + role}-04-01`,
+        },
         DEMO_PASSWORD,
       );
     }),

@@ -1,0 +1,83 @@
+import { Controller } from '@nestjs/common';
+import type { Done, InputOf, OutputOf, PayloadOf } from '@remise/contracts';
+import { account, resetRequested } from '@remise/contracts/identity/account';
+import { authCalls } from '@remise/contracts/identity/auth';
+import { Settings } from '@remise/runtime';
+import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
+import { AccountEntity } from '../auth/account.entity';
+import { hashPassword } from '../auth/passwords';
+import { Sessions } from '../auth/sessions';
+import { Throttle } from '../auth/throttle';
+import { linkLetter } from '../mail/letters';
+import { MailQueue } from '../mail/mail-queue';
+import { ExternalIdentityEntity } from '../sso/external-identity.entity';
+import { SecondFactor } from '../totp/second-factor';
+import { issueLink, spendLink, voidLinks } from './links';
+
+@Controller()
+export class ResetController {
+  constructor(
+    private readonly store: Store,
+    private readonly settings: Settings,
+    private readonly sessions: Sessions,
+    private readonly secondFactor: SecondFactor,
+    private readonly throttle: Throttle,
+    private readonly mail: MailQueue,
+  ) {}
+
+  @Handles(account.requestReset)
+  async request(ctx: Context, { email }: InputOf<typeof account.requestReset>): Promise<Done> {
+    await this.throttle.begin(ctx, `reset ${email}`, { fromAnywhere: true });
+    await this.store.write(ctx, async (tx) => tx.emit(resetRequested, { email }));
+    return {};
+  }
+
+  @OnEvent(resetRequested, 'mail-link')
+  async mailLink(tx: Transaction, { email }: PayloadOf<typeof resetRequested>): Promise<void> {
+    const found = await tx.findOne(AccountEntity, { email, active: true });
+    if (!found) return;
+    const { id: accountId, name } = found;
+    const link = this.settings.publicUrl + (await issueLink(tx, 'reset', { accountId, email }));
+    await this.mail.add(
+      tx,
+      [{ name, address: email }],
+      linkLetter('reset', tx.ctx.language, { name, link }),
+    );
+  }
+
+  /** Whoever had the account before loses every way in. The second factor stays. */
+  @Handles(account.reset)
+  reset(ctx: Context, { token, password }: InputOf<typeof account.reset>): Promise<Done> {
+    return this.store.write(ctx, async (tx) => {
+      const { accountId } = await spendLink(tx, 'reset', token);
+      await tx.update(
+        AccountEntity,
+        { id: accountId },
+        { passwordHash: await hashPassword(password) },
+      );
+      await tx.remove(ExternalIdentityEntity, await tx.find(ExternalIdentityEntity, { accountId }));
+      await voidLinks(tx, accountId);
+      await this.sessions.endOthers(tx, accountId);
+      return {};
+    });
+  }
+
+  @Handles(authCalls.recover)
+  recover(
+    ctx: Context,
+    { email }: InputOf<typeof authCalls.recover>,
+  ): Promise<OutputOf<typeof authCalls.recover>> {
+    return this.store.write(ctx, async (tx) => {
+      const found = await tx.findOne(AccountEntity, { email, active: true });
+      if (!found) {
+        const superadmins = await tx.find(AccountEntity, { superadmin: true }, 'email');
+        return { link: null, superadmins: superadmins.map((one) => one.email) };
+      }
+      await this.secondFactor.remove(tx, found.id);
+      await this.throttle.lift(tx, email);
+      await tx.update(AccountEntity, found, {});
+      const path = await issueLink(tx, 'reset', { accountId: found.id, email });
+      return { link: this.settings.publicUrl + path, superadmins: [] };
+    });
+  }
+}
