@@ -78,12 +78,10 @@ class IdDocumentsController {
 
   @Handles(idDocuments.list)
   list(ctx: Context, query: InputOf<typeof idDocuments.list>): Promise<Page<IdDocument>> {
-    return this.store
-      .read(ctx)
-      .list(IdDocumentEntity, query, {
-        search: ['number', 'issuer'],
-        where: { userId: query.userId },
-      });
+    return this.store.read(ctx).list(IdDocumentEntity, query, {
+      search: ['number', 'issuer'],
+      where: { userId: query.userId },
+    });
   }
 
   @Handles(myIdDocuments.list)

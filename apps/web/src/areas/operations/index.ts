@@ -1,13 +1,93 @@
 import type { Area } from '../../kit/core/area';
+import { RUN_TABS } from './run-tabs';
+
+const publicRoster = async (): Promise<new () => unknown> =>
+  (await import('./roster/public-roster-page')).PublicRosterPage;
 
 export const OPERATIONS_AREA: Area = {
   pages: [
+    {
+      path: 'runs',
+      title: { de: 'Fahrten', en: 'Runs', fr: 'Courses' },
+      access: 'runs:view',
+      menu: 'runs',
+      load: async () => (await import('./runs/runs-page')).RunsPage,
+    },
+    {
+      path: 'runs/:id',
+      title: { de: 'Anlass', en: 'Run', fr: 'Course' },
+      access: 'runs:view',
+      load: async () => (await import('./runs/run-page')).RunPage,
+      tabs: RUN_TABS,
+    },
+    {
+      path: 'run-report',
+      title: { de: 'Jahresbericht', en: 'Yearly report', fr: 'Rapport annuel' },
+      access: 'runs.closing:view',
+      menu: 'runs',
+      load: async () => (await import('./closing/report-page')).ReportPage,
+    },
+    {
+      path: 'roster',
+      title: { de: 'Einteiler', en: 'Roster', fr: 'Tableau de service' },
+      access: 'roster:view',
+      alsoServes: ['roster.mail'],
+      menu: 'staff',
+      load: async () => (await import('./roster/board-page')).BoardPage,
+    },
+    {
+      path: 'duty-templates',
+      title: { de: 'Dienstvorlagen', en: 'Duty templates', fr: 'Modèles de services' },
+      access: 'roster:view',
+      menu: 'staff',
+      load: async () => (await import('./crew/templates-page')).TemplatesPage,
+    },
+    {
+      path: 'public-roster',
+      title: { de: 'Öffentliche Einteilung', en: 'Public roster', fr: 'Tableau public' },
+      access: 'roster.public:view',
+      menu: 'staff',
+      load: publicRoster,
+    },
     {
       path: 'places',
       title: { de: 'Orte', en: 'Places', fr: 'Lieux' },
       access: 'places:view',
       menu: 'masterData',
       load: async () => (await import('./places/places-page')).PlacesPage,
+    },
+    {
+      path: 'operating-rules',
+      title: { de: 'Betriebsregeln', en: 'Operating rules', fr: 'Règles d’exploitation' },
+      access: 'club:view',
+      menu: 'settings',
+      load: async () => (await import('./operating-rules/operating-rules-page')).OperatingRulesPage,
+    },
+    {
+      path: 'my-runs',
+      title: { de: 'Meine Anlässe', en: 'My runs', fr: 'Mes courses' },
+      access: 'account.runs:view',
+      menu: 'account',
+      load: async () => (await import('./my-runs/my-runs-page')).MyRunsPage,
+    },
+  ],
+  homeCards: [
+    {
+      access: 'runs:view',
+      order: 10,
+      load: async () => (await import('./runs/coming-runs-card')).ComingRunsCard,
+    },
+    {
+      access: 'account.runs:view',
+      order: 20,
+      load: async () => (await import('./my-runs/my-duties-card')).MyDutiesCard,
+    },
+  ],
+  publicRoutes: [
+    {
+      path: 'roster',
+      title: { de: 'Einteilung', en: 'Roster', fr: 'Tableau de service' },
+      load: publicRoster,
     },
   ],
 };

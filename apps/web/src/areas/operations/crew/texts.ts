@@ -1,0 +1,58 @@
+import { RUN_LABELS } from '@remise/contracts/operations/run-names';
+import { WORDS, texts } from '../../../kit';
+
+export const t = {
+  ...WORDS,
+  ...texts({
+    ...RUN_LABELS,
+    duties: { de: 'Dienste', en: 'Duties', fr: 'Services' },
+    newDuty: { de: 'Neuer Dienst', en: 'New duty', fr: 'Nouveau service' },
+    fromTemplate: { de: 'Aus Vorlage', en: 'From a template', fr: 'D’un modèle' },
+    newTemplate: { de: 'Neue Vorlage', en: 'New template', fr: 'Nouveau modèle' },
+    noTemplates: {
+      de: 'Noch keine Vorlagen. Eine Vorlage hält fest, welche Dienste ein Zug braucht, etwa Lokführer, Heizer und Zugchef.',
+      en: 'No templates yet. A template says which duties a train needs, such as driver, fireman and guard.',
+      fr: 'Aucun modèle. Un modèle fixe les services qu’il faut à un train, comme mécanicien, chauffeur et chef de train.',
+    },
+    noDuties: {
+      de: 'Hier sind keine Dienste.',
+      en: 'There are no duties here.',
+      fr: 'Il n’y a aucun service ici.',
+    },
+    showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
+    start: { de: 'Beginn', en: 'Start', fr: 'Début' },
+    end: { de: 'Ende', en: 'End', fr: 'Fin' },
+    isTrainee: { de: 'Ausbildungsplatz', en: 'Trainee’s place', fr: 'Place de formation' },
+    traineeHint: {
+      de: 'Braucht keine Befähigung und ersetzt niemanden.',
+      en: 'Needs no qualification and replaces nobody.',
+      fr: 'N’exige aucune qualification et ne remplace personne.',
+    },
+    driving: {
+      de: 'Zählt als Fahrpraxis',
+      en: 'Counts as driving practice',
+      fr: 'Compte comme pratique de conduite',
+    },
+    assign: { de: 'Einteilen', en: 'Assign', fr: 'Affecter' },
+    unassign: { de: '{name} austragen', en: 'Take {name} off', fr: 'Retirer {name}' },
+    offers: { de: 'Angebote: {count}', en: 'Offers: {count}', fr: 'Offres : {count}' },
+    offered: { de: 'Hat sich gemeldet', en: 'Has offered', fr: 'S’est proposé·e' },
+    available: { de: 'Verfügbar', en: 'Available', fr: 'Disponible' },
+    unfit: { de: 'Nicht befähigt', en: 'Not qualified', fr: 'Sans qualification' },
+    thisYear: {
+      de: '{hours} h dieses Jahr',
+      en: '{hours} h this year',
+      fr: '{hours} h cette année',
+    },
+    noCandidates: {
+      de: 'Niemand gefunden. Die Suche findet auch Personen ohne diese Funktion.',
+      en: 'Nobody found. A search also finds people without this function.',
+      fr: 'Personne. La recherche trouve aussi les personnes sans cette fonction.',
+    },
+    moreCandidates: {
+      de: 'Suchen Sie, um weitere zu finden.',
+      en: 'Search to find more.',
+      fr: 'Cherchez pour en trouver d’autres.',
+    },
+  }),
+};

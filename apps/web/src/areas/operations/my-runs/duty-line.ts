@@ -1,0 +1,30 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { MyDuty } from '@remise/contracts/operations/my-runs';
+import { KIT, Screen } from '../../../kit';
+import { SpanPipe, WeekdayPipe } from '../times/day-names';
+import { t } from './texts';
+
+/** A duty with its run. Its content goes at the end of the line. */
+@Component({
+  selector: 'rm-duty-line',
+  imports: [KIT, SpanPipe, WeekdayPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'row' },
+  template: `
+    @let d = duty();
+    <div class="grow">
+      @if (session.can('runs:view')) {
+        <a class="link" [routerLink]="['/runs', d.runId]">{{ d.title }}</a>
+      } @else {
+        <strong>{{ d.title }}</strong>
+      }
+      · {{ d.functionName }} {{ d.trainee ? '(' + t.trainee + ')' : '' }}
+      <p class="small muted">{{ d.day | weekday }}, {{ d | span }} {{ d.note }}</p>
+    </div>
+    <ng-content />
+  `,
+})
+export class DutyLine extends Screen {
+  readonly duty = input.required<Omit<MyDuty, 'status'>>();
+  protected readonly t = t;
+}

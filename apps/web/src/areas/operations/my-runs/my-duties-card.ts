@@ -1,0 +1,33 @@
+import { ChangeDetectionStrategy, Component, booleanAttribute, input } from '@angular/core';
+import { myRuns } from '@remise/contracts/operations/my-runs';
+import { KIT, load } from '../../../kit';
+import { RunStatusBadge } from '../runs/badges';
+import { DutyLine } from './duty-line';
+import { t } from './texts';
+
+@Component({
+  selector: 'rm-my-duties',
+  imports: [KIT, DutyLine, RunStatusBadge],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <rm-card [heading]="t.myDuties">
+      @if (!all()) {
+        <a actions matButton routerLink="/my-runs">{{ t.myRuns }}</a>
+      }
+      <rm-loading [of]="duties" />
+      @if (duties.value(); as page) {
+        @for (duty of all() ? page.items : page.items.slice(0, 5); track duty.id) {
+          <rm-duty-line [duty]="duty"><rm-run-status [status]="duty.status" /></rm-duty-line>
+        } @empty {
+          <rm-empty icon="event_available" [text]="t.noDuties" />
+        }
+      }
+    </rm-card>
+  `,
+})
+export class MyDutiesCard {
+  /** The start page shows only the next few. */
+  readonly all = input(false, { transform: booleanAttribute });
+  protected readonly t = t;
+  protected readonly duties = load(myRuns.duties, () => ({}));
+}

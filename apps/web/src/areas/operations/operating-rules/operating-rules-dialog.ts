@@ -1,0 +1,50 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import {
+  ROUNDING_NAMES,
+  operatingRules,
+  type OperatingRules,
+} from '@remise/contracts/operations/operating-rules';
+import { KIT, Screen, choicesOf, dialogData, formOf } from '../../../kit';
+import { HoursField } from '../times/time-fields';
+import { t } from './texts';
+
+const stepsIn = (text: string): number[] =>
+  text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map(Number);
+
+@Component({
+  imports: [KIT, HoursField],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @let c = form.controls;
+    <rm-form-dialog [heading]="t.rules" [form]="form" [save]="save">
+      <rm-select [control]="c.rounding" [label]="t.rounding" [choices]="roundings" />
+      <rm-text class="wide" [control]="c.stepsR" [label]="t.steps + ' R'" />
+      <rm-text class="wide" [control]="c.stepsA" [label]="t.steps + ' A'" />
+      <rm-text class="wide" [control]="c.stepsD" [label]="t.steps + ' D'" />
+      <rm-hours [control]="c.maxShiftMinutes" [label]="t.maxShift" />
+      <rm-hours [control]="c.minRestMinutes" [label]="t.minRest" />
+      <rm-check class="wide" [control]="c.publicRoster" [label]="t.publicRoster" />
+      <rm-check class="wide" [control]="c.selfSignUp" [label]="t.selfSignUp" />
+    </rm-form-dialog>
+  `,
+})
+export class OperatingRulesDialog extends Screen {
+  readonly data = dialogData<OperatingRules>();
+  protected readonly t = t;
+  protected readonly roundings = choicesOf(ROUNDING_NAMES);
+  protected readonly form = formOf({
+    ...this.data,
+    stepsR: this.data.stepsR.join(', '),
+    stepsA: this.data.stepsA.join(', '),
+    stepsD: this.data.stepsD.join(', '),
+  });
+
+  readonly save = (): Promise<OperatingRules> => {
+    const { stepsR, stepsA, stepsD, ...rest } = this.form.getRawValue();
+    const steps = { stepsR: stepsIn(stepsR), stepsA: stepsIn(stepsA), stepsD: stepsIn(stepsD) };
+    return this.api.call(operatingRules.update, { ...rest, ...steps });
+  };
+}

@@ -1,0 +1,112 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { MatIconButton } from '@angular/material/button';
+import { MatInputModule } from '@angular/material/input';
+import { MatTooltip } from '@angular/material/tooltip';
+import { parseNumber } from '@remise/contracts';
+import { formatMinutes, joinRunTime, splitRunTime } from '@remise/contracts/operations/run-times';
+import { texts } from '../../../kit';
+import { FIELD_LOOK, FIELD_STYLES, Field, Unreadable } from '../../../kit/fields/field';
+import { parseTime } from '../../../kit/fields/parse';
+
+const t = texts({
+  nextDay: { de: 'Am Folgetag', en: 'On the next day', fr: 'Le lendemain' },
+  time: {
+    de: 'Eine Uhrzeit wie 09:30; am Folgetag 01:30+1, am Vortag 18:00-1.',
+    en: 'A time such as 09:30; 01:30+1 on the next day, 18:00-1 the day before.',
+    fr: 'Une heure comme 09:30 ; 01:30+1 le lendemain, 18:00-1 la veille.',
+  },
+  hours: {
+    de: 'Stunden wie 7:30 oder 7.5.',
+    en: 'Hours such as 7:30 or 7.5.',
+    fr: 'Des heures comme 7:30 ou 7.5.',
+  },
+});
+
+/** A time counted from the run's day, or null while empty. */
+@Component({
+  selector: 'rm-run-time',
+  imports: [MatInputModule, MatIconButton, MatTooltip, ReactiveFormsModule],
+  providers: [FIELD_LOOK],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <mat-form-field>
+      <mat-label>{{ label() }}</mat-label>
+      <input
+        matInput
+        autocomplete="off"
+        inputmode="decimal"
+        [formControl]="inner"
+        [required]="required()"
+        [errorStateMatcher]="matcher"
+        (blur)="tidy()"
+      />
+      <button
+        matIconButton
+        matIconSuffix
+        type="button"
+        tabindex="-1"
+        [matTooltip]="t.nextDay"
+        [attr.aria-label]="t.nextDay"
+        (click)="toggleDay()"
+      >
+        +1
+      </button>
+      @if (hint()) {
+        <mat-hint>{{ hint() }}</mat-hint>
+      }
+      <mat-error>{{ error() }}</mat-error>
+    </mat-form-field>
+  `,
+  styles: [FIELD_STYLES, 'button { font: inherit; color: var(--rm-muted) }'],
+})
+export class RunTimeField extends Field<string | null, string> {
+  protected readonly t = t;
+
+  protected toggleDay(): void {
+    const { clock, days } = splitRunTime(this.control().value ?? '');
+    if (clock) this.inner.setValue(joinRunTime(clock, days === 0 ? 1 : 0));
+  }
+
+  protected override read(text: string | null): string | null | Unreadable {
+    if (!text?.trim()) return null;
+    const [, typed = '', days = ''] = /^(.*?)(-1|\+[1-9])?$/.exec(text.trim()) ?? [];
+    const clock = parseTime(typed);
+    return clock ? clock + days : new Unreadable(t.time);
+  }
+}
+
+/** A person types hours, and the control holds whole minutes. */
+@Component({
+  selector: 'rm-hours',
+  imports: [MatInputModule, ReactiveFormsModule],
+  providers: [FIELD_LOOK],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <mat-form-field>
+      <mat-label>{{ label() }}</mat-label>
+      <input
+        matInput
+        inputmode="decimal"
+        [formControl]="inner"
+        [errorStateMatcher]="matcher"
+        (blur)="tidy()"
+      />
+      <span matTextSuffix>&nbsp;h</span>
+      <mat-error>{{ error() }}</mat-error>
+    </mat-form-field>
+  `,
+  styles: FIELD_STYLES,
+})
+export class HoursField extends Field<number, string> {
+  protected override show(minutes: number): string {
+    return formatMinutes(minutes);
+  }
+
+  protected override read(text: string | null): number | Unreadable {
+    const [, hours, minutes] = /^(\d+):([0-5]\d)$/.exec(text?.trim() ?? '') ?? [];
+    if (hours) return Number(hours) * 60 + Number(minutes);
+    const decimal = parseNumber(text?.trim() || '0');
+    return decimal === undefined ? new Unreadable(t.hours) : Math.round(decimal * 60);
+  }
+}
