@@ -91,6 +91,7 @@ export function buildServer() {
   return unlessDone('dist/server/.stamp', inputs, 'Building the server …', async () => {
     const { bundle } = await import('./bundle.mjs');
     await bundle('apps/cli/src/cli.ts', 'dist/server/cli.js');
+    await bundle('apps/archive-svc/src/extraction/extract-text.ts', 'dist/server/extract-text.js');
   });
 }
 

@@ -1,9 +1,27 @@
 import type { ServiceDefinition } from '@remise/service';
 import { attachmentsFeature } from './attachments/attachments.controller';
+import { documentsFeature } from './documents/documents.controller';
+import { extractionFeature } from './extraction/extraction.worker';
+import { itemsFeature } from './items/items.controller';
+import { itemOptionsFeature } from './items/options.controller';
 import { MIGRATIONS } from './migrations';
+import { newsFeature } from './news/news.controller';
+import { publishedFeature } from './published/published.controller';
+import { archiveSearchFeature } from './search/archive-search.controller';
+import { sendingFeature } from './sending/sending.controller';
 
 export const archiveService: ServiceDefinition = {
   name: 'archive',
-  features: [attachmentsFeature],
+  features: [
+    archiveSearchFeature,
+    attachmentsFeature,
+    documentsFeature,
+    extractionFeature,
+    itemOptionsFeature,
+    itemsFeature,
+    newsFeature,
+    publishedFeature,
+    sendingFeature,
+  ],
   migrations: MIGRATIONS,
 };

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { IMAGE_TYPES, type StoredFile } from '@remise/contracts';
 import { FileStore } from '@remise/files';
 
-const EDGE_PIXELS = 480;
+const EDGE_PIXELS = { thumbnail: 480, preview: 1600 };
 /** A picture is held in memory to be scaled, so larger ones go without a thumbnail. */
 const MAX_BYTES = 60 * 1024 * 1024;
 
@@ -12,15 +12,18 @@ export class Thumbnails {
   constructor(private readonly files: FileStore) {}
 
   /** Null for what is no picture, or a damaged one. */
-  async of(file: StoredFile): Promise<StoredFile | null> {
+  async of(
+    file: StoredFile,
+    size: keyof typeof EDGE_PIXELS = 'thumbnail',
+  ): Promise<StoredFile | null> {
     const isPicture = IMAGE_TYPES.includes(file.mediaType) || file.mediaType === 'image/tiff';
     if (!isPicture || file.size > MAX_BYTES) return null;
     const { default: sharp } = await import('sharp');
     sharp.cache(false);
     const bytes = await sharp(await buffer(await this.files.read(file)))
       .rotate()
-      .resize(EDGE_PIXELS, EDGE_PIXELS, { fit: 'inside', withoutEnlargement: true })
-      .webp()
+      .resize(EDGE_PIXELS[size], EDGE_PIXELS[size], { fit: 'inside', withoutEnlargement: true })
+      .webp({ effort: 2 })
       .toBuffer()
       .catch(() => null);
     if (!bytes) return null;

@@ -1,4 +1,6 @@
 import type { Migration } from '@remise/service';
 import { attachments } from './001-attachments';
+import { archive } from './002-archive';
+import { news } from './003-news';
 
-export const MIGRATIONS: readonly Migration[] = [attachments];
+export const MIGRATIONS: readonly Migration[] = [attachments, archive, news];

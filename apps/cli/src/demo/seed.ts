@@ -1,6 +1,7 @@
 import { ApiClient } from '@remise/contracts';
 import { DEMO_PASSWORD, DEMO_SUPERADMIN, auth } from '@remise/contracts/identity/auth';
 import { clubs } from '@remise/contracts/identity/clubs';
+import { seedArchive } from './archive';
 import { DEMO_CLUBS, type DemoSlug } from './demo-club';
 import { seedIdentity } from './identity';
 import { seedMaintenance } from './maintenance';
@@ -10,6 +11,7 @@ async function seedClub(superadmin: ApiClient, slug: DemoSlug): Promise<void> {
   const club = await seedIdentity(superadmin.with({ club: slug }), slug);
   await seedMaintenance(club);
   await seedOperations(club);
+  await seedArchive(club);
 }
 
 export async function seedDemo(origin: string, token: string): Promise<void> {

@@ -1,10 +1,23 @@
 import type { OperationGroup } from '../core/operation';
 import { MAINTENANCE_ATTACHMENTS } from '../maintenance';
 import type { AttachmentKind } from './attachments';
+import { documents, folders } from './documents';
+import { archiveItems } from './items';
+import { news } from './news';
+import { published } from './published';
+import { archiveSearch } from './search';
+import { sending } from './sending';
 
 /** Every kind of attachment. archive-svc answers them all with the same code. */
 export const ATTACHMENT_KINDS: readonly AttachmentKind[] = [...MAINTENANCE_ATTACHMENTS];
 
 export const ARCHIVE_OPERATIONS: readonly OperationGroup[] = [
   ...ATTACHMENT_KINDS.map((kind) => kind.operations),
+  archiveItems,
+  archiveSearch,
+  documents,
+  folders,
+  news,
+  published,
+  sending,
 ];

@@ -1,0 +1,119 @@
+import { Controller } from '@nestjs/common';
+import {
+  recordProblems,
+  type ById,
+  type Download,
+  type InputOf,
+  type ListQuery,
+  type OutputOf,
+  type Page,
+} from '@remise/contracts';
+import { documents, folders, type Folder } from '@remise/contracts/archive/documents';
+import type { Item, ItemSummary } from '@remise/contracts/archive/items';
+import { archiveProblems } from '@remise/contracts/archive/problems';
+import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
+import { ItemReader } from '../items/item-reader';
+import { ItemEntity } from '../items/item.entity';
+import { lockTree, parentFor } from '../items/tree';
+import { FolderEntity, WITH_PATH } from './folder.entity';
+
+/** The DMS is the part of the archive that lies in folders. */
+@Controller()
+export class DocumentsController {
+  constructor(
+    private readonly store: Store,
+    private readonly items: ItemReader,
+  ) {}
+
+  @Handles(documents.list)
+  list(
+    ctx: Context,
+    { q, folderId, validity, ...query }: InputOf<typeof documents.list>,
+  ): Promise<Page<ItemSummary>> {
+    const { today } = ctx;
+    const periods = {
+      valid: sql`daterange(t.valid_from, t.valid_until, '[]') @> ${today}::date`,
+      expired: sql`t.valid_until < ${today}`,
+      future: sql`t.valid_from > ${today}`,
+    };
+    const where = all(
+      folderId ? sql`t.folder_id = ${folderId}` : sql`t.folder_id IS NOT NULL`,
+      validity && periods[validity],
+      q && sql`t.id IN (SELECT id FROM items_matching(${q}))`,
+    );
+    return this.store.read(ctx).list(ItemEntity, query, { search: [], where });
+  }
+
+  @Handles(documents.get)
+  async get(ctx: Context, { id }: ById): Promise<Item> {
+    return this.items.whole(ctx, await this.document(ctx, id));
+  }
+
+  @Handles(documents.content)
+  async content(ctx: Context, input: InputOf<typeof documents.content>): Promise<Download> {
+    return this.items.file(ctx, await this.document(ctx, input.id), input);
+  }
+
+  @Handles(folders.list)
+  listFolders(ctx: Context, query: ListQuery): Promise<OutputOf<typeof folders.list>> {
+    const count = sql<number>`(SELECT count(*) FROM item WHERE item.club_id = t.club_id AND folder_id = t.id AND item.active)`;
+    return this.store.read(ctx).list(FolderEntity, query, {
+      ...WITH_PATH,
+      select: { ...WITH_PATH.select, documents: count },
+    });
+  }
+
+  @Handles(folders.create)
+  createFolder(ctx: Context, input: InputOf<typeof folders.create>): Promise<Folder> {
+    return this.store.write(ctx, async (tx) => {
+      await lockTree(tx);
+      if (input.parentId) await parentFor(tx, FolderEntity, input.parentId);
+      return tx.insert(FolderEntity, input);
+    });
+  }
+
+  @Handles(folders.update)
+  updateFolder(ctx: Context, input: InputOf<typeof folders.update>): Promise<Folder> {
+    return this.store.write(ctx, async (tx) => {
+      await lockTree(tx);
+      await tx.load(FolderEntity, input);
+      if (input.parentId) await parentFor(tx, FolderEntity, input.parentId, input.id);
+      return tx.update(FolderEntity, input, input);
+    });
+  }
+
+  @Handles(folders.deactivate)
+  deactivateFolder(ctx: Context, { id }: ById): Promise<Folder> {
+    return this.store.write(ctx, async (tx) => {
+      await lockTree(tx);
+      const folder = await tx.deactivate(FolderEntity, id);
+      const held =
+        (await tx.findOne(FolderEntity, { parentId: id, active: true })) ??
+        (await tx.findOne(ItemEntity, { folderId: id, active: true }));
+      if (held) throw archiveProblems.notEmpty({ name: folder.name });
+      return folder;
+    });
+  }
+
+  @Handles(folders.restore)
+  restoreFolder(ctx: Context, { id }: ById): Promise<Folder> {
+    return this.store.write(ctx, async (tx) => {
+      await lockTree(tx);
+      const folder = await tx.restore(FolderEntity, id);
+      const parent = await tx.findOne(FolderEntity, { id: folder.parentId ?? [], active: false });
+      if (parent) throw archiveProblems.holderInactive({ name: parent.name });
+      return folder;
+    });
+  }
+
+  private async document(ctx: Context, id: string): Promise<ItemEntity> {
+    const item = await this.store.read(ctx).get(ItemEntity, id);
+    if (item.folderId === null) throw recordProblems.notFound();
+    return item;
+  }
+}
+
+export const documentsFeature: Feature = {
+  entities: [FolderEntity],
+  controllers: [DocumentsController],
+};
