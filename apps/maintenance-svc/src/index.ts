@@ -1,11 +1,26 @@
 import type { ServiceDefinition } from '@remise/service';
 import { availabilityFeature } from './availability/availability.controller';
+import { componentsFeature } from './components/components.controller';
+import { configurationsFeature } from './configurations/configurations.controller';
+import { effortFeature } from './effort/effort.controller';
+import { eventsFeature } from './events/events.controller';
 import { loansFeature } from './loans/loans.controller';
 import { logbookFeature } from './logbook/logbook.controller';
 import { MIGRATIONS } from './migrations';
 import { milestonesFeature } from './milestones/milestones.controller';
+import { notesFeature } from './notes/notes.controller';
+import { papersFeature } from './papers/papers.controller';
+import { plansFeature } from './plans/plans.controller';
+import { projectsFeature } from './projects/projects.controller';
+import { releasesFeature } from './releases/releases.controller';
+import { rulesFeature } from './rules/rules.controller';
+import { statusesFeature } from './statuses/statuses.controller';
+import { stockFeature } from './stock/stock.controller';
+import { templatesFeature } from './templates/templates.controller';
+import { usageFeature } from './usage/usage.controller';
 import { vehiclesFeature } from './vehicles/vehicles.controller';
 import { worksFeature } from './works/works.controller';
+import { pickersFeature } from './workshop/pickers.controller';
 
 export const maintenanceService: ServiceDefinition = {
   name: 'maintenance',
@@ -15,7 +30,22 @@ export const maintenanceService: ServiceDefinition = {
     milestonesFeature,
     loansFeature,
     logbookFeature,
+    usageFeature,
+    templatesFeature,
+    configurationsFeature,
+    componentsFeature,
+    rulesFeature,
+    plansFeature,
+    eventsFeature,
     worksFeature,
+    effortFeature,
+    notesFeature,
+    statusesFeature,
+    projectsFeature,
+    releasesFeature,
+    papersFeature,
+    stockFeature,
+    pickersFeature,
   ],
   migrations: MIGRATIONS,
 };

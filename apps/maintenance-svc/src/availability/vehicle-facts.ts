@@ -1,23 +1,38 @@
 import { sql, type Reader } from '@remise/service';
 import { LoanEntity } from '../loans/loan.entity';
+import { IS_LIVE, PLAN_JOIN } from '../plans/plan.view';
 import type { VehicleEntity } from '../vehicles/vehicle.entity';
-import type { BlockingWork, VehicleFacts } from './availability.rules';
+import type { BlockingWork, Deadline, VehicleFacts } from './availability.rules';
 
 type Of<Row> = Row & { vehicleId: string };
 
-/** What decides whether vehicles can run, in a fixed number of queries. */
+/** What decides whether vehicles can run up to a day, in three queries for any number of them. */
 export async function factsOf<V extends VehicleEntity>(
   reader: Reader,
   vehicles: readonly V[],
-  _until: string,
+  until: string,
 ): Promise<(V & VehicleFacts)[]> {
-  const ids = vehicles.map(({ id }) => id);
+  const [club, ids] = [reader.ctx.club.id, vehicles.map(({ id }) => id)];
   const loans = await reader.find(LoanEntity, { vehicleId: ids, active: true }, 'startsOn');
   const works = await reader.query<Of<BlockingWork>>(sql`
-    SELECT id, title, 'open' AS phase, vehicle_id AS "vehicleId" FROM work
-    WHERE club_id = ${reader.ctx.club.id} AND active AND blocking AND vehicle_id = ANY(${ids})`);
+    SELECT id, title, phase, vehicle_id AS "vehicleId" FROM work
+    WHERE club_id = ${club} AND active AND blocking AND phase <> 'closed' AND vehicle_id = ANY(${ids})
+    ORDER BY number`);
+  // One line for a rule, however many of the vehicle's components it concerns.
+  const deadlines = await reader.query<Of<Deadline>>(sql`
+    SELECT vehicle.id AS "vehicleId", rule.name AS title, rule.blocks_when_overdue AS blocking,
+      min(t.overdue_on) AS "overdueOn", bool_or(t.state = 'overdue') AS "isOverdue"
+    FROM plan t ${PLAN_JOIN}
+    WHERE t.club_id = ${club} AND t.active AND ${IS_LIVE} AND vehicle.id = ANY(${ids})
+      AND (t.state = 'overdue' OR t.overdue_on <= ${until})
+    GROUP BY vehicle.id, rule.id ORDER BY rule.name`);
   return vehicles.map((vehicle) => {
     const isOwn = ({ vehicleId }: Of<object>): boolean => vehicleId === vehicle.id;
-    return { ...vehicle, loans: loans.filter(isOwn), works: works.filter(isOwn), deadlines: [] };
+    return {
+      ...vehicle,
+      loans: loans.filter(isOwn),
+      works: works.filter(isOwn),
+      deadlines: deadlines.filter(isOwn),
+    };
   });
 }

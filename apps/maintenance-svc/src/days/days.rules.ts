@@ -1,4 +1,5 @@
-import { defineProblems } from '@remise/contracts';
+import { dayOf, defineProblems, instantOf } from '@remise/contracts';
+import { DateTime } from 'luxon';
 
 const problems = defineProblems('day', {
   inFuture: {
@@ -27,4 +28,31 @@ export function checkPeriod(
   field: string,
 ): void {
   if (from && to && to < from) throw problems.endsBeforeStart().at(field);
+}
+
+export function startOfDay(day: string, timeZone: string): string {
+  return DateTime.fromISO(day, { zone: timeZone }).toJSDate().toISOString();
+}
+
+export function endOfDay(day: string, timeZone: string): string {
+  return DateTime.fromISO(day, { zone: timeZone }).endOf('day').toJSDate().toISOString();
+}
+
+/** A reading or a completion counts for the whole of a past day, and for today up to now. */
+export function asOf(day: string, timeZone: string, now: Date): string {
+  return day === dayOf(now, timeZone) ? now.toISOString() : endOfDay(day, timeZone);
+}
+
+/** A move without a time happens now if it is today's, and else before that day's runs. */
+export function momentOf(
+  { day, time }: { day?: string; time?: string },
+  timeZone: string,
+  now: Date,
+): string {
+  const today = dayOf(now, timeZone);
+  const past = pastDay(day, today);
+  if (time === undefined) return past === today ? now.toISOString() : startOfDay(past, timeZone);
+  const moment = instantOf(past, time, timeZone, 'time');
+  if (moment > now.toISOString()) throw problems.inFuture().at('time');
+  return moment;
 }

@@ -10,6 +10,7 @@ import {
   type Target,
   type Where,
 } from '@remise/service';
+import { ComponentEntity } from '../components/component.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { LogEntryEntity } from './log-entry.entity';
 
@@ -42,6 +43,24 @@ export class LogbookController {
   @Handles(logbook.amendOfVehicle)
   amendOfVehicle(ctx: Context, input: InputOf<typeof logbook.amendOfVehicle>): Promise<LogEntry> {
     return this.amend(ctx, input, { vehicleId: input.vehicleId });
+  }
+
+  @Handles(logbook.listOfComponent)
+  async listOfComponent(
+    ctx: Context,
+    query: InputOf<typeof logbook.listOfComponent>,
+  ): Promise<Page<LogEntry>> {
+    const reader = this.store.read(ctx);
+    const { id } = await reader.get(ComponentEntity, query.componentId);
+    return entries(reader, query, { componentId: id, kind: query.kind });
+  }
+
+  @Handles(logbook.amendOfComponent)
+  amendOfComponent(
+    ctx: Context,
+    input: InputOf<typeof logbook.amendOfComponent>,
+  ): Promise<LogEntry> {
+    return this.amend(ctx, input, { componentId: input.componentId });
   }
 
   private amend(

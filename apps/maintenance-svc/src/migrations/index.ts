@@ -1,4 +1,14 @@
 import type { Migration } from '@remise/service';
-import { vehiclesAndWorks } from './001-vehicles-and-works';
+import { vehiclesAndLoans } from './001-vehicles';
+import { componentsAndUsage } from './002-components';
+import { rulesAndPlans } from './003-rules';
+import { worksAndReleases } from './004-works';
+import { stockAndMovements } from './005-stock';
 
-export const MIGRATIONS: readonly Migration[] = [vehiclesAndWorks];
+export const MIGRATIONS: readonly Migration[] = [
+  vehiclesAndLoans,
+  componentsAndUsage,
+  rulesAndPlans,
+  worksAndReleases,
+  stockAndMovements,
+];

@@ -45,7 +45,7 @@ export class VehicleEntity extends ClubRecord {
   @Column('date', { nullable: true }) outOfServiceSince!: string | null;
   @Column('text') restrictions!: string;
 
-  /** Lifetime usage, and that of the last 365 days. Both are derived: see `recountUsage`. */
+  /** Lifetime usage, and that of the last 365 days. Both are derived: see `settle`. */
   @Column('bigint') metres!: number;
   @Column('bigint') minutes!: number;
   @Column('bigint') yearlyMetres!: number;

@@ -3,6 +3,8 @@ import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import { vehiclePictures, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
 import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { settle } from '../plans/settle';
+import { inWorkshop } from '../workshop/lock';
 import { VehicleEntity } from './vehicle.entity';
 
 @Controller()
@@ -60,7 +62,11 @@ export class VehiclesController {
 
   @Handles(vehicles.restore)
   restore(ctx: Context, { id }: ById): Promise<Vehicle> {
-    return this.store.write(ctx, (tx) => tx.restore(VehicleEntity, id));
+    return inWorkshop(this.store, ctx, async (tx) => {
+      const vehicle = await tx.restore(VehicleEntity, id);
+      await settle(tx, { vehicleIds: [id] });
+      return vehicle;
+    });
   }
 
   @Handles(fleet.vehicles)

@@ -1,60 +1,163 @@
 import { Controller } from '@nestjs/common';
-import type { ById, InputOf, Page } from '@remise/contracts';
-import { works, type Work } from '@remise/contracts/maintenance/works';
-import { Context, Handles, Store, sql, type Feature, type Reader } from '@remise/service';
+import type { ById, Done, InputOf, Page } from '@remise/contracts';
+import { workCalls, works, type Phase, type Work } from '@remise/contracts/maintenance/works';
+import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { ComponentEntity } from '../components/component.entity';
+import { isDue } from '../plans/due.rules';
+import { readPlan } from '../plans/plan.view';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { openWorks, type NewWork } from './open-works';
+import { WorkStepEntity, recordStep } from './steps';
+import { getWork, loadWork } from './work-access';
 import { WorkEntity } from './work.entity';
+import { WorkflowController } from './workflow.controller';
+import { checkPhase, workProblems } from './works.rules';
+import { WorksService } from './works.service';
 
-async function withVehicle(reader: Reader, work: WorkEntity): Promise<Work> {
-  return { ...work, vehicleName: (await reader.get(VehicleEntity, work.vehicleId)).name };
+/** The vehicle that a work on a component belongs to. */
+async function vehicleOf(
+  tx: Transaction,
+  componentId: string,
+  named?: string | null,
+): Promise<string | null> {
+  const { name, vehicleId } = await tx.reference(ComponentEntity, componentId, 'componentId');
+  if (named && named !== vehicleId)
+    throw workProblems.componentElsewhere({ name }).at('componentId');
+  return vehicleId;
+}
+
+async function open(tx: Transaction, work: NewWork): Promise<WorkEntity> {
+  if (work.vehicleId) await tx.reference(VehicleEntity, work.vehicleId, 'vehicleId');
+  const vehicleId = work.componentId
+    ? await vehicleOf(tx, work.componentId, work.vehicleId)
+    : work.vehicleId;
+  return (await openWorks(tx, [{ ...work, vehicleId }]))[0] as WorkEntity;
 }
 
 @Controller()
 export class WorksController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly works: WorksService,
+  ) {}
 
   @Handles(works.listOpen)
   listOpen(ctx: Context, query: InputOf<typeof works.listOpen>): Promise<Page<Work>> {
-    return this.store.read(ctx).list(WorkEntity, query, {
-      search: ['title', 'description', sql`vehicle.name`],
-      where: { vehicleId: query.vehicleId },
-      join: sql`JOIN vehicle ON vehicle.id = t.vehicle_id`,
-      select: { vehicleName: sql<string>`vehicle.name` },
-    });
+    return this.works.list(ctx, 'open', query);
+  }
+
+  @Handles(works.listPlanned)
+  listPlanned(ctx: Context, query: InputOf<typeof works.listPlanned>): Promise<Page<Work>> {
+    return this.works.list(ctx, 'planned', query);
+  }
+
+  @Handles(works.listClosed)
+  listClosed(ctx: Context, query: InputOf<typeof works.listClosed>): Promise<Page<Work>> {
+    return this.works.list(ctx, 'closed', query);
   }
 
   @Handles(works.getOpen)
-  async getOpen(ctx: Context, { id }: ById): Promise<Work> {
-    const reader = this.store.read(ctx);
-    return withVehicle(reader, await reader.get(WorkEntity, id));
+  getOpen(ctx: Context, { id }: ById): Promise<Work> {
+    return this.works.get(ctx, id);
+  }
+
+  @Handles(works.getPlanned)
+  getPlanned(ctx: Context, { id }: ById): Promise<Work> {
+    return this.works.get(ctx, id);
+  }
+
+  @Handles(works.getClosed)
+  getClosed(ctx: Context, { id }: ById): Promise<Work> {
+    return this.works.get(ctx, id);
   }
 
   @Handles(works.reportDefect)
   reportDefect(ctx: Context, input: InputOf<typeof works.reportDefect>): Promise<Work> {
-    return this.store.write(ctx, async (tx) => {
-      await tx.reference(VehicleEntity, input.vehicleId, 'vehicleId');
-      return withVehicle(tx, await tx.insert(WorkEntity, input));
+    return this.works.write(ctx, (tx) => open(tx, { ...input, kind: 'defect' }));
+  }
+
+  @Handles(works.createPlanned)
+  createPlanned(ctx: Context, input: InputOf<typeof works.createPlanned>): Promise<Work> {
+    return this.works.write(ctx, async (tx) => {
+      await this.works.checkPlanning(tx, input);
+      return open(tx, { ...input, kind: 'job', phase: 'planned' });
     });
   }
 
   @Handles(works.updateOpen)
   updateOpen(ctx: Context, input: InputOf<typeof works.updateOpen>): Promise<Work> {
-    return this.store.write(ctx, async (tx) =>
-      withVehicle(tx, await tx.update(WorkEntity, input, input)),
-    );
+    return this.update(ctx, 'open', input);
+  }
+
+  @Handles(works.updatePlanned)
+  updatePlanned(ctx: Context, input: InputOf<typeof works.updatePlanned>): Promise<Work> {
+    return this.update(ctx, 'planned', input);
   }
 
   @Handles(works.deactivate)
   deactivate(ctx: Context, { id }: ById): Promise<Work> {
-    return this.store.write(ctx, async (tx) =>
-      withVehicle(tx, await tx.deactivate(WorkEntity, id)),
-    );
+    return this.setActive(ctx, 'open', id, 'deactivate');
   }
 
   @Handles(works.restore)
   restore(ctx: Context, { id }: ById): Promise<Work> {
-    return this.store.write(ctx, async (tx) => withVehicle(tx, await tx.restore(WorkEntity, id)));
+    return this.setActive(ctx, 'open', id, 'restore');
+  }
+
+  @Handles(works.deactivatePlanned)
+  deactivatePlanned(ctx: Context, { id }: ById): Promise<Work> {
+    return this.setActive(ctx, 'planned', id, 'deactivate');
+  }
+
+  @Handles(works.restorePlanned)
+  restorePlanned(ctx: Context, { id }: ById): Promise<Work> {
+    return this.setActive(ctx, 'planned', id, 'restore');
+  }
+
+  @Handles(workCalls.checkEditable)
+  async checkEditable(ctx: Context, { id }: ById): Promise<Done> {
+    ctx.require(`works.${(await getWork(this.store.read(ctx), id)).phase}:edit`);
+    return {};
+  }
+
+  private update(
+    ctx: Context,
+    phase: Phase,
+    input: InputOf<typeof works.updatePlanned>,
+  ): Promise<Work> {
+    return this.works.write(ctx, async (tx) => {
+      const before = await loadWork(tx, input);
+      checkPhase(before, phase);
+      await this.works.checkPlanning(tx, input, before);
+      const { componentId = before.componentId, blocking = before.blocking } = input;
+      const isMoved = componentId !== before.componentId;
+      if (isMoved && before.ruleId) throw workProblems.componentOfRule().at('componentId');
+      const vehicleId =
+        isMoved && componentId ? await vehicleOf(tx, componentId, before.vehicleId) : undefined;
+      if (blocking !== before.blocking)
+        await recordStep(tx, [before], blocking ? 'blocked' : 'unblocked');
+      return tx.update(WorkEntity, input, { ...input, vehicleId });
+    });
+  }
+
+  private setActive(
+    ctx: Context,
+    phase: Phase,
+    id: string,
+    step: 'deactivate' | 'restore',
+  ): Promise<Work> {
+    return this.works.write(ctx, async (tx) => {
+      const work = await tx[step](WorkEntity, id);
+      checkPhase(work, phase);
+      const plan = work.planId && !work.active && (await readPlan(tx, work.planId));
+      if (plan && plan.active && isDue(plan.state)) throw workProblems.stillDue();
+      return work;
+    });
   }
 }
 
-export const worksFeature: Feature = { entities: [WorkEntity], controllers: [WorksController] };
+export const worksFeature: Feature = {
+  entities: [WorkEntity, WorkStepEntity],
+  controllers: [WorksController, WorkflowController],
+  providers: [WorksService],
+};

@@ -61,4 +61,18 @@ export const logbook = defineOperations('maintenance', 'logbook', {
     input: { ...ofVehicle, ...amendment },
     output: LogEntry,
   },
+  listOfComponent: {
+    summary: 'List a component’s transactions',
+    route: 'GET /clubs/{club}/components/{componentId}/transactions',
+    permission: 'components.transactions:view',
+    input: { componentId: Id, ...query },
+    output: pageOf(LogEntry),
+  },
+  amendOfComponent: {
+    summary: 'Amend the remark of a component’s transaction',
+    route: 'PATCH /clubs/{club}/components/{componentId}/transactions/{id}',
+    permission: 'components.transactions:edit',
+    input: { componentId: Id, ...amendment },
+    output: LogEntry,
+  },
 });

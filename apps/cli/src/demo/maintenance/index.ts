@@ -1,16 +1,17 @@
-import { workPhotos, works } from '@remise/contracts/maintenance/works';
 import type { DemoClub } from '../demo-club';
-import { picture } from '../pictures';
+import { seedComponents } from './components';
 import { seedFleet } from './fleet';
+import { seedRules } from './rules';
+import { seedStock } from './stock';
+import { seedReadings } from './usage';
+import { seedWorks } from './works';
 
 export async function seedMaintenance(club: DemoClub): Promise<void> {
-  const fleet = await seedFleet(club);
-  const { id } = await club.as(4).call(works.reportDefect, {
-    vehicleId: fleet['damaged'] ?? fleet.lent,
-    title: 'Flachstelle am Radsatz 2',
-    blocking: true,
-  });
-  await club
-    .as(4)
-    .upload(workPhotos.operations.add, { ownerId: id }, await picture('Radsatz', '#7a3b2e'));
+  const [fleet, partId] = await Promise.all([seedFleet(club), seedStock(club)]);
+  const [wheelsetTemplateId] = await Promise.all([
+    seedComponents(club, fleet),
+    seedReadings(club, fleet),
+    seedWorks(club, fleet, partId),
+  ]);
+  await seedRules(club, fleet, wheelsetTemplateId);
 }

@@ -1,8 +1,8 @@
 import { clubTable, foreignKey, migration, uniqueText } from '@remise/service';
 
-export const vehiclesAndWorks = migration(
+export const vehiclesAndLoans = migration(
   1,
-  'vehicles-and-works',
+  'vehicles',
   clubTable(
     'vehicle',
     `name text NOT NULL,
@@ -81,12 +81,4 @@ export const vehiclesAndWorks = migration(
      actor_name text NOT NULL`,
   ),
   foreignKey('log_entry', 'vehicle_id', 'vehicle'),
-  clubTable(
-    'work',
-    `vehicle_id uuid NOT NULL,
-     title text NOT NULL,
-     description text NOT NULL DEFAULT '',
-     blocking boolean NOT NULL DEFAULT false`,
-  ),
-  foreignKey('work', 'vehicle_id', 'vehicle'),
 );

@@ -1,0 +1,46 @@
+import { defineProblems } from '@remise/contracts';
+
+export const componentProblems = defineProblems('component', {
+  noPlace: {
+    status: 422,
+    de: 'Bitte ein Fahrzeug oder eine übergeordnete Komponente wählen.',
+    en: 'Choose a vehicle or a component to fit it in.',
+    fr: 'Choisissez un véhicule ou un composant parent.',
+  },
+  alreadyFitted: {
+    status: 409,
+    de: '«{name}» ist in {place} eingebaut und muss dort zuerst ausgebaut werden.',
+    en: '“{name}” is fitted in {place}, and must be removed there first.',
+    fr: '« {name} » est monté dans {place} et doit d’abord y être démonté.',
+  },
+  notFitted: {
+    status: 409,
+    de: '«{name}» ist nirgends eingebaut.',
+    en: '“{name}” is not fitted anywhere.',
+    fr: '« {name} » n’est monté nulle part.',
+  },
+  inItself: {
+    status: 422,
+    de: '«{name}» kann nicht in sich selbst oder in eines seiner Teile eingebaut werden.',
+    en: '“{name}” cannot be fitted in itself or in one of its own parts.',
+    fr: '« {name} » ne peut pas être monté dans lui-même ni dans l’une de ses pièces.',
+  },
+  tooDeep: {
+    status: 422,
+    de: 'Ein Komponentenbaum hat höchstens {limit} Ebenen.',
+    en: 'A component tree has at most {limit} levels.',
+    fr: 'Une arborescence de composants a au plus {limit} niveaux.',
+  },
+  beforeLastMove: {
+    status: 422,
+    de: '«{name}» wurde zuletzt am {moment} ein- oder ausgebaut. Der neue Vorgang kann nicht davor liegen.',
+    en: '“{name}” was last fitted or removed on {moment}. The new move cannot be earlier.',
+    fr: '« {name} » a été monté ou démonté en dernier le {moment}. Le nouveau mouvement ne peut pas être antérieur.',
+  },
+  holdsParts: {
+    status: 409,
+    de: 'In «{name}» ist noch «{part}» eingebaut.',
+    en: '“{part}” is still fitted in “{name}”.',
+    fr: '« {part} » est encore monté dans « {name} ».',
+  },
+});

@@ -1,0 +1,13 @@
+import { ClubRecord } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+@Entity('effort')
+export class EffortEntity extends ClubRecord {
+  @Column('uuid') workId!: string;
+  @Column('uuid') userId!: string;
+  /** As it was when the hours were booked. */
+  @Column('text') personName!: string;
+  @Column('date') day!: string;
+  @Column('integer') minutes!: number;
+  @Column('text') remark!: string;
+}

@@ -1,0 +1,71 @@
+import { recordProblems } from '@remise/contracts';
+import { METRES_PER_KM, MINUTES_PER_HOUR } from '@remise/contracts/maintenance/meters';
+import type { PlanStart } from '@remise/contracts/maintenance/plans';
+import type { Scope } from '@remise/contracts/maintenance/rules';
+import type { ClubRecord, Context, EntityClass, Transaction, Values } from '@remise/service';
+import { ComponentEntity } from '../components/component.entity';
+import { asOf, pastDay } from '../days/days.rules';
+import type { RuleEntity } from '../rules/rule.entity';
+import { TemplateEntity } from '../templates/template.entity';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { countingFrom } from './due.rules';
+import { PlanEntity, subjectIdOf, subjectsOf } from './plan.entity';
+import { settle } from './settle';
+
+export const SUBJECT_ENTITIES: Record<Scope, EntityClass<ClubRecord>> = {
+  vehicle: VehicleEntity,
+  component: ComponentEntity,
+};
+
+/** The changes that a typed start makes to a plan's counting. What is not given stays. */
+export function startValues(
+  { today, club }: Context,
+  { lastDoneOn, lastKm, lastHours, dueOn }: PlanStart,
+): Values<PlanEntity> {
+  const on = lastDoneOn && pastDay(lastDoneOn, today, 'lastDoneOn');
+  return {
+    ...(on && { ...countingFrom({ on, at: asOf(on, club.timeZone, new Date()) }), lastDoneOn: on }),
+    ...(typeof lastKm === 'number' && { baseMetres: lastKm * METRES_PER_KM }),
+    ...(typeof lastHours === 'number' && { baseMinutes: lastHours * MINUTES_PER_HOUR }),
+    ...(dueOn && { anchorOn: dueOn, cycle: 0 }),
+  };
+}
+
+/** Without a start, the plans count from now. */
+export async function addPlans(
+  tx: Transaction,
+  rule: RuleEntity,
+  subjectIds: readonly string[],
+  start: PlanStart,
+): Promise<PlanEntity[]> {
+  const counting = {
+    ...countingFrom({ on: tx.ctx.today, at: new Date().toISOString() }),
+    ...startValues(tx.ctx, start),
+  };
+  const plans = await tx.insertMany(
+    PlanEntity,
+    subjectIds.map((id) => ({ ...counting, ruleId: rule.id, [`${rule.scope}Id`]: id })),
+  );
+  await settle(tx, subjectsOf(plans));
+  return plans;
+}
+
+/** Resolves with how many plans are new. */
+export async function assignMany(
+  tx: Transaction,
+  rule: RuleEntity,
+  input: PlanStart & { subjectIds: string[]; templateId?: string | null },
+): Promise<number> {
+  const known = await tx.find(SUBJECT_ENTITIES[rule.scope], { id: input.subjectIds, active: true });
+  const ids = new Set(known.map(({ id }) => id));
+  const unknown = input.subjectIds.findIndex((id) => !ids.has(id));
+  if (unknown >= 0) throw recordProblems.unknownReference().at(`subjectIds.${unknown}`);
+  if (input.templateId) {
+    if (rule.scope === 'vehicle') throw recordProblems.unknownReference().at('templateId');
+    const { id: templateId } = await tx.reference(TemplateEntity, input.templateId, 'templateId');
+    for (const { id } of await tx.find(ComponentEntity, { templateId, active: true })) ids.add(id);
+  }
+  for (const plan of await tx.find(PlanEntity, { ruleId: rule.id, active: true }))
+    ids.delete(subjectIdOf(plan));
+  return (await addPlans(tx, rule, [...ids], input)).length;
+}

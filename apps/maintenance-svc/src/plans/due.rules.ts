@@ -1,0 +1,180 @@
+import { addToDay, daysBetween } from '@remise/contracts';
+import {
+  METRES_PER_KM,
+  MINUTES_PER_HOUR,
+  type Amounts,
+} from '@remise/contracts/maintenance/meters';
+import { DUE_STATES, type DuePoint, type DueState } from '@remise/contracts/maintenance/plans';
+import type { Interval } from '@remise/contracts/maintenance/rules';
+
+export const UNIT_DAYS = { days: 1, months: 30.44, years: 365.25 } as const;
+/** Beyond this, an estimate from a year's usage says nothing. */
+const MAX_ESTIMATE_DAYS = 50 * 365;
+
+/** Where a plan's present interval starts. */
+export interface Counting {
+  /** It is due `cycle` spans after this day. Counting from one day keeps the 31st through February. */
+  readonly anchorOn: string;
+  readonly cycle: number;
+  /** Km and hours count from the totals at this moment, unless a base gives them outright. */
+  readonly countedFrom: string;
+  readonly baseMetres: number | null;
+  readonly baseMinutes: number | null;
+}
+
+export interface Assessment extends DuePoint {
+  readonly state: DueState;
+  readonly overdueOn: string | null;
+  readonly expectedOn: string | null;
+  readonly remainingMetres: number | null;
+  readonly remainingMinutes: number | null;
+  /** The smallest share of an interval that is left. */
+  readonly remainingShare: number | null;
+}
+
+export interface UsageFacts {
+  readonly atStart: Amounts;
+  readonly now: Amounts;
+  readonly yearly: Amounts;
+}
+
+/** One of the three measures of a rule, in days, metres or minutes. */
+interface Measure {
+  readonly span: number;
+  readonly lead: number;
+  readonly tolerance: number;
+}
+
+export function measuresOf(rule: Interval): Record<'days' | keyof Amounts, Measure | null> {
+  const measure = (
+    every: number | null,
+    lead: number,
+    tolerance: number,
+    factor: number,
+  ): Measure | null =>
+    every === null
+      ? null
+      : { span: every * factor, lead: lead * factor, tolerance: tolerance * factor };
+  return {
+    days: measure(
+      rule.every && rule.every * UNIT_DAYS[rule.unit],
+      rule.leadDays,
+      rule.toleranceDays,
+      1,
+    ),
+    metres: measure(rule.everyKm, rule.leadKm, rule.toleranceKm, METRES_PER_KM),
+    minutes: measure(rule.everyHours, rule.leadHours, rule.toleranceHours, MINUTES_PER_HOUR),
+  };
+}
+
+export function dueDay(
+  { every, unit }: Pick<Interval, 'every' | 'unit'>,
+  anchorOn: string,
+  cycle: number,
+): string | null {
+  return every === null ? null : addToDay(anchorOn, { [unit]: every * cycle });
+}
+
+export const isDue = (state: DueState): boolean => state === 'due' || state === 'overdue';
+
+function stateOf(remaining: number, { lead, tolerance }: Measure): DueState {
+  if (remaining < -tolerance) return 'overdue';
+  if (remaining <= 0) return 'due';
+  return remaining <= lead ? 'soon' : 'ok';
+}
+
+/** How a plan stands on a day. The measure that comes first decides. */
+export function assess(
+  rule: Interval,
+  counting: Counting,
+  usage: UsageFacts,
+  today: string,
+): Assessment {
+  const { days, metres, minutes } = measuresOf(rule);
+  const dueOn = dueDay(rule, counting.anchorOn, counting.cycle);
+  const dueMetres = metres && (counting.baseMetres ?? usage.atStart.metres) + metres.span;
+  const dueMinutes = minutes && (counting.baseMinutes ?? usage.atStart.minutes) + minutes.span;
+  const remainingMetres = dueMetres === null ? null : dueMetres - usage.now.metres;
+  const remainingMinutes = dueMinutes === null ? null : dueMinutes - usage.now.minutes;
+
+  const lasts = (remaining: number | null, yearly: number): number =>
+    remaining !== null && remaining <= 0
+      ? 0
+      : Math.ceil(((remaining ?? Infinity) * 365) / Math.max(0, yearly));
+  const remainingDays = dueOn === null ? null : daysBetween(today, dueOn);
+  const usageDays = Math.min(
+    lasts(remainingMetres, usage.yearly.metres),
+    lasts(remainingMinutes, usage.yearly.minutes),
+  );
+  const isEstimate = usageDays < (remainingDays ?? MAX_ESTIMATE_DAYS);
+
+  const pairs = [
+    [days, remainingDays],
+    [metres, remainingMetres],
+    [minutes, remainingMinutes],
+  ] as const;
+  const used = pairs.flatMap(([measure, remaining]) =>
+    measure && remaining !== null ? [{ measure, remaining }] : [],
+  );
+  const states = used.map(({ measure, remaining }) => stateOf(remaining, measure));
+  return {
+    dueOn,
+    dueMetres,
+    dueMinutes,
+    remainingMetres,
+    remainingMinutes,
+    state: DUE_STATES.findLast((state) => states.includes(state)) ?? 'ok',
+    overdueOn: dueOn && addToDay(dueOn, { days: rule.toleranceDays + 1 }),
+    expectedOn: isEstimate ? addToDay(today, { days: usageDays }) : dueOn,
+    remainingShare:
+      used.length === 0
+        ? null
+        : Math.min(...used.map(({ measure, remaining }) => remaining / measure.span)),
+  };
+}
+
+export interface Done {
+  readonly on: string;
+  readonly at: string;
+  readonly usage: Amounts;
+  /** False if an event or a larger overhaul brought the work about. */
+  readonly isScheduled: boolean;
+}
+
+export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
+  return { anchorOn: on, cycle: 1, countedFrom: at, baseMetres: null, baseMinutes: null };
+}
+
+/**
+ * Where the next interval starts once the work is done. A fixed series skips the points that have
+ * passed. But work done in the first half of an interval, for another reason, does not use up that
+ * interval's point: the gap to the one after would be nearly twice what the rule allows.
+ */
+export function nextCounting(rule: Interval, plan: Counting & DuePoint, done: Done): Counting {
+  if (!rule.fixed) return countingFrom(done);
+  const measures = measuresOf(rule);
+  const isSoleMeasure = done.isScheduled && Object.values(measures).filter(Boolean).length === 1;
+  const usesUp = (remaining: number, { span, lead }: Measure): boolean =>
+    isSoleMeasure || remaining <= Math.max(span / 2, lead);
+
+  const nextBase = (key: keyof Amounts, due: number | null): number | null => {
+    const measure = measures[key];
+    if (!measure || due === null) return null;
+    const remaining = due - done.usage[key];
+    if (!usesUp(remaining, measure)) return due - measure.span;
+    return due + Math.max(0, Math.floor(-remaining / measure.span)) * measure.span;
+  };
+  const bases = {
+    countedFrom: done.at,
+    baseMetres: nextBase('metres', plan.dueMetres),
+    baseMinutes: nextBase('minutes', plan.dueMinutes),
+  };
+  if (!measures.days || plan.dueOn === null) return { ...countingFrom(done), ...bases };
+
+  let { cycle } = plan;
+  if (usesUp(daysBetween(done.on, plan.dueOn), measures.days)) {
+    do cycle++;
+    while ((dueDay(rule, plan.anchorOn, cycle) as string) <= done.on);
+  }
+  return { anchorOn: plan.anchorOn, cycle, ...bases };
+}

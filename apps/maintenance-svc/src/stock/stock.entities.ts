@@ -1,0 +1,29 @@
+import type { MovementKind, StockKind } from '@remise/contracts/maintenance/stock';
+import { ClubRecord } from '@remise/service';
+import { Column, Entity } from 'typeorm';
+
+@Entity('stock_item')
+export class StockItemEntity extends ClubRecord {
+  @Column('text') kind!: StockKind;
+  @Column('text') name!: string;
+  @Column('text') number!: string;
+  @Column('text') unit!: string;
+  @Column('text') location!: string;
+  @Column('uuid', { nullable: true }) supplierId!: string | null;
+  @Column('integer', { nullable: true }) priceRappen!: number | null;
+  @Column('integer') minimumMilli!: number;
+  @Column('integer') stockMilli!: number;
+  @Column('text') description!: string;
+}
+
+@Entity('stock_movement')
+export class MovementEntity extends ClubRecord {
+  @Column('uuid') itemId!: string;
+  @Column('uuid', { nullable: true }) workId!: string | null;
+  @Column('text') kind!: MovementKind;
+  @Column('date') day!: string;
+  @Column('integer') changeMilli!: number;
+  @Column('integer') stockMilli!: number;
+  @Column('text') remark!: string;
+  @Column('text') actorName!: string;
+}

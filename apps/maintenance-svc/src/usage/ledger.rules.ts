@@ -1,0 +1,72 @@
+const DAY_MS = 86_400_000;
+
+/** Times are milliseconds; values and amounts are metres, or minutes. */
+export interface MeterReading {
+  readonly at: number;
+  readonly value: number;
+  readonly isNewMeter: boolean;
+}
+
+export interface Trip {
+  readonly at: number;
+  readonly amount: number;
+}
+
+/** What was run up to `at`, spread evenly over the `days` before it. */
+interface Step extends Trip {
+  readonly days: number;
+}
+
+/**
+ * One meter's lifetime total at any moment. A reading is the truth, and trips add to the latest
+ * one. What a reading shows beyond the trips is spread over the days since the reading before.
+ */
+export class Ledger {
+  /** What the first reading shows from before any record. No component has a share in it. */
+  private readonly opening: number = 0;
+  private readonly steps: Step[];
+
+  /** Readings of the same moment count in the order given. */
+  constructor(readings: readonly MeterReading[], trips: readonly Trip[]) {
+    this.steps = trips.map((trip) => ({ ...trip, days: 0 }));
+    let previous: MeterReading | undefined;
+    for (const reading of readings.toSorted((a, b) => a.at - b.at)) {
+      const since = previous?.at ?? -Infinity;
+      const known = trips.reduce(
+        (sum, { at, amount }) => (at > since && at <= reading.at ? sum + amount : sum),
+        0,
+      );
+      const unexplained = reading.value - (previous?.value ?? 0) - known;
+      if (!reading.isNewMeter && !previous) this.opening = Math.max(0, unexplained);
+      else if (!reading.isNewMeter)
+        this.steps.push({
+          at: reading.at,
+          amount: unexplained,
+          days: Math.round((reading.at - since) / DAY_MS),
+        });
+      previous = reading;
+    }
+  }
+
+  totalAt(moment: number): number {
+    let total = this.opening;
+    for (const { at, amount, days } of this.steps) {
+      if (at <= moment) total += amount;
+      else if (days > 0)
+        total += amount * Math.max(0, 1 - Math.round((at - moment) / DAY_MS) / days);
+    }
+    return Math.round(total);
+  }
+}
+
+/** The neighbour against which a reading would make its meter run backwards. */
+export function contradicting<R extends MeterReading>(
+  readings: readonly R[],
+  reading: R,
+): R | undefined {
+  const sorted = readings.toSorted((a, b) => a.at - b.at);
+  const index = sorted.indexOf(reading);
+  const [before, after] = [sorted[index - 1], sorted[index + 1]];
+  if (before && !reading.isNewMeter && reading.value < before.value) return before;
+  return after && !after.isNewMeter && after.value < reading.value ? after : undefined;
+}
