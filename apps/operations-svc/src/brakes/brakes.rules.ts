@@ -96,7 +96,7 @@ function missingData(train: Train, language: Language): Fault[] {
     return [
       ...(vehicle.weightKg ? [] : [brakeFault(language, 'noWeight', values)]),
       ...(brakeWeightOf(vehicle) === null ? [brakeFault(language, noBrakeWeight, values)] : []),
-    ];
+    ].map((fault) => ({ ...fault, vehicle }));
   });
 }
 
@@ -119,8 +119,10 @@ function shortfalls(
 
   const [force, required] = [total.holdingForceKn, from.requiredHoldingKn];
   if (required && force !== null && force < required) add('weakHolding', { force, required });
-  for (const { name, holdingForceKn } of vehicles)
-    if (required && holdingForceKn === null) add('noHolding', { name });
+  for (const vehicle of vehicles) {
+    if (required && vehicle.holdingForceKn === null)
+      faults.push({ ...brakeFault(language, 'noHolding', { name: vehicle.name }), vehicle });
+  }
   return faults;
 }
 

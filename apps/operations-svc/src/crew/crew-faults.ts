@@ -31,6 +31,12 @@ export const crewFault = defineFaults({
     en: 'The certificate “{certificate}” of {name} is valid only until {day}.',
     fr: 'L’attestation « {certificate} » de {name} n’est valable que jusqu’au {day}.',
   },
+  notQualified: {
+    blocking: true,
+    de: '{name} ist am {day} nicht als {function} befähigt: Ein Nachweis fehlt oder ist abgelaufen.',
+    en: '{name} is not qualified as {function} on {day}: a certificate is missing or has expired.',
+    fr: '{name} n’a pas la qualification de {function} le {day} : une attestation manque ou est échue.',
+  },
   unavailable: {
     blocking: false,
     de: '{name} hat sich für den {day} abgemeldet.',

@@ -28,6 +28,8 @@ export interface Staff {
   readonly language: Language;
   readonly limits: Limits;
   readonly gapsOf: GapsOf;
+  /** Whether the reader may learn which certificate it is. It may be a medical one. */
+  readonly seesCertificates: boolean;
   engagementsOf(userId: string): readonly Engagement[];
   availabilityOf(userId: string, day: string): Availability;
 }
@@ -92,11 +94,13 @@ export function workingTimeExcesses(
 export function qualificationFaults(
   post: Pick<Post, 'functionId' | 'functionName' | 'startDay' | 'trainee'>,
   { id, name }: Member,
-  { gapsOf, language }: Pick<Staff, 'gapsOf' | 'language'>,
+  { gapsOf, language, seesCertificates }: Pick<Staff, 'gapsOf' | 'language' | 'seesCertificates'>,
 ): Fault[] {
   if (post.trainee) return [];
   const gaps = gapsOf(post.functionId, post.startDay, id);
-  if (!gaps) return [crewFault(language, 'noFunction', { name, function: post.functionName })];
+  const values = { name, function: post.functionName, day: formatDay(post.startDay) };
+  if (!gaps) return [crewFault(language, 'noFunction', values)];
+  if (gaps.length > 0 && !seesCertificates) return [crewFault(language, 'notQualified', values)];
   return gaps.map(({ certificate, expiredOn }) =>
     expiredOn
       ? crewFault(language, 'expired', { name, certificate, day: formatDay(expiredOn) })

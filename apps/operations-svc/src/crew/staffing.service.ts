@@ -58,6 +58,7 @@ export class Staffing {
     return {
       language: reader.ctx.language,
       limits: await rulesOf(reader),
+      seesCertificates: reader.ctx.can('users.certificates:view'),
       gapsOf,
       engagementsOf: groupedBy(engagements, ({ userId }) => userId),
       availabilityOf: (userId, on) => availability.get(userId + on)?.availability ?? 'open',

@@ -7,11 +7,12 @@ import { Context, Handles, Store, type Feature } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { changeablePart, changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
+import { Schedule } from '../schedule/schedule.service';
 import { GuestVehicleEntity } from './guest-vehicle.entity';
 
 @Controller()
 export class GuestVehiclesController {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly store: Store, private readonly schedule: Schedule) {}
 
   @Handles(guestVehicles.list)
   async list(ctx: Context, query: InputOf<typeof guestVehicles.list>): Promise<Page<GuestVehicle>> {
@@ -31,8 +32,11 @@ export class GuestVehiclesController {
   @Handles(guestVehicles.update)
   update(ctx: Context, input: InputOf<typeof guestVehicles.update>): Promise<GuestVehicle> {
     return this.store.write(ctx, async (tx) => {
-      await changeablePart(tx, GuestVehicleEntity, input);
-      return tx.update(GuestVehicleEntity, input, input);
+      await this.schedule.lock(tx);
+      const { run } = await changeablePart(tx, GuestVehicleEntity, input);
+      const guest = await tx.update(GuestVehicleEntity, input, input);
+      await this.schedule.checkVehicles(tx, run);
+      return guest;
     });
   }
 

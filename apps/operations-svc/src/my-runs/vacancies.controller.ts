@@ -89,10 +89,12 @@ export class VacanciesController {
       this.staffing.named(reader, rows),
       this.directory.fitness(ctx, questions),
     ]);
+    const seesCertificates = ctx.can('account.certificates:view');
+    const known = { gapsOf, seesCertificates, language: ctx.language };
     const me = { id: ctx.actor.userId ?? '', name: ctx.actor.name };
     return duties.map((duty) => ({
       ...duty,
-      faults: qualificationFaults(duty, me, { gapsOf, language: ctx.language }),
+      faults: qualificationFaults(duty, me, known),
     }));
   }
 }

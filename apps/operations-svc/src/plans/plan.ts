@@ -32,6 +32,8 @@ export interface Fault {
   readonly code: string;
   readonly blocking: boolean;
   readonly text: string;
+  /** The vehicle whose own data must be completed. */
+  readonly vehicle?: Pick<TrainVehicle, 'vehicleId' | 'guest'>;
 }
 
 type FaultKind = Text & { readonly blocking: boolean };

@@ -18,19 +18,19 @@ export interface Evidence {
   readonly duties: readonly Pick<Duty, 'trainee' | 'faults' | 'userId'>[] | undefined;
 }
 
-/** Brake faults that are mended on another tab than the brakes, which only show results. */
-const MENDED_ON: Readonly<Record<string, FindingTopic>> = {
-  noVehicles: 'consist',
-  notApproved: 'consist',
-  noRequirement: 'route',
-};
+/** The brakes' tab only shows results: its faults are mended on a vehicle or another tab. */
+function remedyFor({ code, vehicle }: Fault, runId: string): string {
+  if (vehicle && !vehicle.guest) return `/vehicles/${vehicle.vehicleId}/technical`;
+  const tab = vehicle ? 'guest-vehicles' : code === 'noRequirement' ? 'route' : 'consist';
+  return `/runs/${runId}/${tab}`;
+}
 
 function trainFaults({ plan, rules }: Evidence, language: Language): [FindingTopic, Fault][] {
   if (plan.run.kind === 'event') return [];
   if (plan.sections.length === 0) return [['route', runFault(language, 'noRoute')]];
   const faults = brakesOf(plan, rules, language)
     .sections.flatMap((section) => section.faults)
-    .map((fault): [FindingTopic, Fault] => [MENDED_ON[fault.code] ?? 'brakes', fault]);
+    .map((fault): [FindingTopic, Fault] => [fault.code === 'noVehicles' ? 'consist' : 'brakes', fault]);
   const stranded = plan.sections.find(
     ({ vehicles }) =>
       vehicles.length > 0 &&
@@ -58,7 +58,7 @@ function findingsOf(evidence: Evidence, language: Language): Finding[] {
   const distinctFaults = new Map(
     trainFaults(evidence, language).map((pair) => [pair[1].text, pair]),
   );
-  for (const [topic, fault] of distinctFaults.values()) add(topic, fault);
+  for (const [topic, fault] of distinctFaults.values()) add(topic, fault, topic === 'brakes' ? remedyFor(fault, run.id) : undefined);
 
   if (run.kind !== 'event' && duties?.every(({ trainee }) => trainee))
     add('crew', runFault(language, 'noCrew'));

@@ -68,19 +68,26 @@ export class Schedule {
     await this.checkPeople(tx, [run.id]);
   }
 
-  /** Refusals for those of these vehicles that another run holds at the same time. */
+  /**
+   * Refusals for those of these vehicles that another run holds at the same time. A guest is a
+   * record of each run, and is recognised by its EVN, or by its name and owner.
+   */
   async doubleUses(
     reader: Reader,
     run: RunEntity,
     vehicleIds: readonly string[],
   ): Promise<Map<string, Problem>> {
     const clashes = await reader.query<Clash & { id: string; name: string }>(sql`
-      SELECT e.vehicle_id AS id, e.snapshot->>'name' AS name, r.title,
+      SELECT coalesce(own.id, e.vehicle_id) AS id, e.snapshot->>'name' AS name, r.title,
              r.starts_at AS "startsAt", r.ends_at AS "endsAt"
       FROM run r JOIN consist_entry e ON e.club_id = r.club_id AND e.run_id = r.id
+      LEFT JOIN guest_vehicle guest ON guest.id = e.vehicle_id
+      LEFT JOIN guest_vehicle own ON own.club_id = r.club_id AND own.run_id = ${run.id}
+        AND (nullif(own.evn, '') = guest.evn
+          OR (lower(own.name), lower(own.owner)) = (lower(guest.name), lower(guest.owner)))
       WHERE r.club_id = ${run.clubId} AND r.id <> ${run.id} AND ${TAKES_PLACE}
         AND r.starts_at < ${run.endsAt} AND r.ends_at > ${run.startsAt}
-        AND e.vehicle_id = ANY(${vehicleIds})
+        AND coalesce(own.id, e.vehicle_id) = ANY(${vehicleIds})
       ORDER BY r.starts_at DESC`);
     const refusal = (clash: Clash & { name: string }): Problem =>
       runProblems.vehicleInUse(describeClash(reader.ctx, clash.name, clash));
@@ -94,7 +101,7 @@ export class Schedule {
 
   /** Only a loan is refused. A defect may be mended in time, and so is left to the readiness check. */
   async checkLoans(tx: Transaction, run: RunEntity, only?: readonly string[]): Promise<void> {
-    const vehicleIds = only ?? (await this.vehiclesOf(tx, run));
+    const vehicleIds = only ?? (await this.vehiclesOf(tx, run, false));
     if (vehicleIds.length === 0) return;
     const days = daysInUse(run, tx.ctx.club.timeZone);
     const answers = await this.bus.call(tx.ctx, fleet.availability, {
@@ -126,8 +133,8 @@ export class Schedule {
     throw runProblems.personBusy(describeClash(tx.ctx, nameOf(clash.userId), clash));
   }
 
-  private async vehiclesOf(tx: Transaction, run: RunEntity): Promise<string[]> {
-    const entries = await tx.find(ConsistEntryEntity, { runId: run.id, guest: false });
+  private async vehiclesOf(tx: Transaction, run: RunEntity, guest?: boolean): Promise<string[]> {
+    const entries = await tx.find(ConsistEntryEntity, { runId: run.id, guest });
     return distinct(entries.map((entry) => entry.vehicleId));
   }
 }

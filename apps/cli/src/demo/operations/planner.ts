@@ -39,8 +39,11 @@ export class DemoPlanner {
     return found.id;
   }
 
+  /** Counted from the first Sunday that is at least three days away. */
   day(days: number): string {
-    return addToDay(this.club.today, { days });
+    const { today } = this.club;
+    const untilSunday = 3 + ((11 - new Date(today).getUTCDay()) % 7);
+    return addToDay(today, { days: untilSunday + days });
   }
 
   /** Consist entries for keys of `FLEETS`. */

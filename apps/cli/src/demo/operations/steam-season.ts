@@ -48,7 +48,7 @@ async function overbooked(planner: DemoPlanner, id: string): Promise<void> {
   await planner.api.call(consist.set, { id, version: 1, vehicles });
 }
 
-/** Not ready: the driver's certificate ends a week before. */
+/** Not ready: the driver's certificate ends before the day. */
 async function expiredDriver(planner: DemoPlanner, id: string): Promise<void> {
   await planner.staff(id, 'Dampfzug', { Lokführer: 8, Heizer: 6, Zugchef: 5, Zugbegleiter: 13 });
   await planner.confirm(id, 'Die periodische Prüfung ist angemeldet.');
@@ -57,8 +57,7 @@ async function expiredDriver(planner: DemoPlanner, id: string): Promise<void> {
 /** Not ready: a defective coach, and a guest whose brake weight nobody has sent yet. */
 async function charter(planner: DemoPlanner): Promise<void> {
   const { id, version } = await planner.addRun(
-    'Fondue-Express',
-    11,
+    'Fondue-Express', 5,
     ['Musterthal', 'Oberbeispiel'],
     {
       kind: 'charter',
@@ -84,8 +83,7 @@ async function charter(planner: DemoPlanner): Promise<void> {
 /** Not ready: with its brake cut out, the engine in tow leaves too little brake weight. */
 async function transfer(planner: DemoPlanner): Promise<void> {
   const { id, version } = await planner.addRun(
-    'Überfuhr zur Waage',
-    4,
+    'Überfuhr zur Waage', 2,
     ['Musterthal', 'Untermuster'],
     {
       kind: 'transfer',
@@ -102,7 +100,7 @@ async function transfer(planner: DemoPlanner): Promise<void> {
 }
 
 async function pastSeason(planner: DemoPlanner, staffedId: string): Promise<void> {
-  const ids = await planner.copy(staffedId, [-190, -134, -99, -43, -15, -1], true);
+  const ids = await planner.copy(staffedId, [-196, -140, -105, -49, -28, -14], true);
   await Promise.all(
     ids.map((id, index) =>
       index === ids.length - 1
@@ -117,6 +115,20 @@ async function pastSeason(planner: DemoPlanner, staffedId: string): Promise<void
   );
 }
 
+async function pastCharter(planner: DemoPlanner): Promise<void> {
+  const { id, version } = await planner.addRun('Hochzeitszug', -72, ['Musterthal', 'Exempelwil'], {
+    kind: 'charter',
+    startTime: '18:00',
+    endTime: '23:30',
+    operatorId: planner.idOf('Musterbahn Infrastruktur AG'),
+  });
+  const vehicles = planner.train('secondEngine', 'bogieCoach', 'diner');
+  await planner.api.call(consist.set, { id, version, vehicles });
+  await planner.staff(id, 'Abendfahrt', { Lokführer: 4, Zugchef: 2, Service: 7 });
+  const usage = vehicles.map((vehicle) => ({ ...vehicle, metres: 68_400, minutes: 330 }));
+  await planner.close(id, { passengers: 74, coalKg: 900, waterLitres: 7400, vehicles: usage });
+}
+
 export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
   const { api, club } = planner;
   const [operator] = await Promise.all([
@@ -127,22 +139,23 @@ export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
   planner.remember(operator);
   const others = Promise.all([
     charter(planner),
+    pastCharter(planner),
     transfer(planner),
-    api.call(runs.create, { title: 'Tag der offenen Remise', day: planner.day(19), kind: 'event' }),
+    api.call(runs.create, { title: 'Tag der offenen Remise', day: planner.day(13), kind: 'event' }),
     club.as(4).call(myRuns.setAvailability, {
-      from: planner.day(18),
-      to: planner.day(22),
+      from: planner.day(12),
+      to: planner.day(16),
       availability: 'available',
     }),
     club.as(3).call(myRuns.setAvailability, {
-      from: planner.day(18),
-      to: planner.day(28),
+      from: planner.day(12),
+      to: planner.day(22),
       availability: 'unavailable',
     }),
   ]);
   const sundays = async (): Promise<unknown> => {
-    const id = await planRoundTrip(planner, 'Dampfsonntag', 6);
-    const [second = '', third = '', fourth = ''] = await planner.copy(id, [13, 20, 27]);
+    const id = await planRoundTrip(planner, 'Dampfsonntag', 0);
+    const [second = '', third = '', fourth = ''] = await planner.copy(id, [7, 14, 21]);
     await planner.staff(id, 'Dampfzug', { Lokführer: 3, Heizer: 6, Zugchef: 5, Zugbegleiter: 13 });
     return Promise.all([
       pastSeason(planner, id),

@@ -15,7 +15,7 @@ export async function seedTramSeason(planner: DemoPlanner): Promise<void> {
     ]),
   ]);
   const times = { startTime: '13:30', endTime: '17:00' };
-  const { id, version } = await planner.addRun('Museumslinie', 6, LINE, times);
+  const { id, version } = await planner.addRun('Museumslinie', 0, LINE, times);
   await api.call(consist.set, { id, version, vehicles: planner.train('engine', 'coach') });
   await Promise.all([
     planner.staff(id, 'Museumslinie', { Lokführer: 3 }),

@@ -85,7 +85,7 @@ export class ReservationsTab extends RunTab {
     {
       label: t.travelClass,
       sort: 'travelClass',
-      value: (row) => say(TRAVEL_CLASS_NAMES[row.travelClass]),
+      value: (row) => say(TRAVEL_CLASS_NAMES[row.travelClass]).replace(' ', '\u00a0'),
     },
     { label: t.journey, minor: true, value: (row) => this.journeyOf(row) },
     { label: t.catering, minor: true, value: (row) => row.catering },

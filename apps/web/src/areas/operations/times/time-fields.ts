@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { MatTooltip } from '@angular/material/tooltip';
 import { parseNumber } from '@remise/contracts';
@@ -10,7 +11,7 @@ import { FIELD_LOOK, FIELD_STYLES, Field, Unreadable } from '../../../kit/fields
 import { parseTime } from '../../../kit/fields/parse';
 
 const t = texts({
-  nextDay: { de: 'Am Folgetag', en: 'On the next day', fr: 'Le lendemain' },
+  nextDay: { de: 'Nach Mitternacht (+1)', en: 'After midnight (+1)', fr: 'Après minuit (+1)' },
   time: {
     de: 'Eine Uhrzeit wie 09:30; am Folgetag 01:30+1, am Vortag 18:00-1.',
     en: 'A time such as 09:30; 01:30+1 on the next day, 18:00-1 the day before.',
@@ -26,7 +27,7 @@ const t = texts({
 /** A time counted from the run's day, or null while empty. */
 @Component({
   selector: 'rm-run-time',
-  imports: [MatInputModule, MatIconButton, MatTooltip, ReactiveFormsModule],
+  imports: [MatInputModule, MatIcon, MatIconButton, MatTooltip, ReactiveFormsModule],
   providers: [FIELD_LOOK],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -49,16 +50,14 @@ const t = texts({
         [matTooltip]="t.nextDay"
         [attr.aria-label]="t.nextDay"
         (click)="toggleDay()"
-      >
-        +1
-      </button>
+      ><mat-icon>bedtime</mat-icon></button>
       @if (hint()) {
         <mat-hint>{{ hint() }}</mat-hint>
       }
       <mat-error>{{ error() }}</mat-error>
     </mat-form-field>
   `,
-  styles: [FIELD_STYLES, 'button { font: inherit; color: var(--rm-muted) }'],
+  styles: [FIELD_STYLES, 'button { color: var(--mat-sys-outline) }'],
 })
 export class RunTimeField extends Field<string | null, string> {
   protected readonly t = t;
