@@ -7,12 +7,14 @@ import { authz } from './authz';
 import { serveBareRoute } from './bare-route';
 import type { Benchmark } from './benchmark';
 import { list } from './list';
+import { rosterBoard } from './roster-board';
 import { start } from './start';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   start,
   list,
   authz,
+  'roster-board': rosterBoard,
 };
 
 async function main(wanted: string[]): Promise<void> {

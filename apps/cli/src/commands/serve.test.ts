@@ -4,10 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ApiClient } from '@remise/contracts';
 import { auth } from '@remise/contracts/identity/auth';
+import { usage } from '@remise/contracts/maintenance/meters';
 import { vehicleFiles, vehicles } from '@remise/contracts/maintenance/vehicles';
+import { brakes } from '@remise/contracts/operations/brakes';
+import { closing } from '@remise/contracts/operations/closing';
 import { places } from '@remise/contracts/operations/places';
 import { randomToken, type Running } from '@remise/runtime';
 import { RemiseProcess, eventually, refusal } from '@remise/testing';
+import { Railway, inDays } from '@remise/testing/railway';
 import { DataFolder } from '../launcher/data-folder';
 import { startNats } from '../launcher/nats';
 import { freePort } from '../launcher/ports';
@@ -73,6 +77,10 @@ test('five apps start together, work as one, and outlive each other', async () =
     'Kessel',
   );
 
+  const railway = await Railway.of(admin);
+  const run = await railway.run({ day: inDays(0) });
+  await railway.setTrain(run, [{ id: ownerId }]);
+
   await apps.get('maintenance-svc').stop('SIGKILL');
   expect(await refusal(admin.call(vehicles.list, {}))).toMatchObject({
     status: 503,
@@ -80,6 +88,19 @@ test('five apps start together, work as one, and outlive each other', async () =
   });
   expect(await health()).toBe(503);
   expect((await admin.call(places.create, { name: 'Geht noch' })).version).toBe(1);
+  const { id: runId, version, verdict } = await railway.confirm(run);
+  expect(verdict).toBe('unknown');
+  expect((await refusal(admin.call(brakes.get, { id: runId }))).status).toBe(503);
+  const driven = { metres: 18_600, minutes: 90 };
+  await admin.call(closing.close, {
+    id: runId,
+    version,
+    vehicles: [{ vehicleId: ownerId, ...driven }],
+  });
+
   serve('maintenance-svc');
   await eventually(async () => expect((await admin.call(vehicles.list, {})).total).toBe(1), 60);
+  await eventually(async () =>
+    expect(await admin.call(usage.ofVehicle, { id: ownerId })).toMatchObject(driven),
+  );
 });

@@ -99,7 +99,11 @@ export class ConsistController {
     const ids = items.filter(({ guest }) => !guest).map(({ id }) => id);
     const days = daysInUse(run, ctx.club.timeZone);
     const [inUse, answers] = await Promise.all([
-      this.schedule.doubleUses(reader, run, items.map(({ id }) => id)),
+      this.schedule.doubleUses(
+        reader,
+        run,
+        items.map(({ id }) => id),
+      ),
       this.bus.call(ctx, fleet.availability, {
         questions: ids.map((vehicleId) => ({ vehicleId, ...days })),
       }),

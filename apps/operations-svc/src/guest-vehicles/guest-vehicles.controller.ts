@@ -12,7 +12,10 @@ import { GuestVehicleEntity } from './guest-vehicle.entity';
 
 @Controller()
 export class GuestVehiclesController {
-  constructor(private readonly store: Store, private readonly schedule: Schedule) {}
+  constructor(
+    private readonly store: Store,
+    private readonly schedule: Schedule,
+  ) {}
 
   @Handles(guestVehicles.list)
   async list(ctx: Context, query: InputOf<typeof guestVehicles.list>): Promise<Page<GuestVehicle>> {

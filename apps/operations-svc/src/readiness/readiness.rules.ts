@@ -30,7 +30,10 @@ function trainFaults({ plan, rules }: Evidence, language: Language): [FindingTop
   if (plan.sections.length === 0) return [['route', runFault(language, 'noRoute')]];
   const faults = brakesOf(plan, rules, language)
     .sections.flatMap((section) => section.faults)
-    .map((fault): [FindingTopic, Fault] => [fault.code === 'noVehicles' ? 'consist' : 'brakes', fault]);
+    .map((fault): [FindingTopic, Fault] => [
+      fault.code === 'noVehicles' ? 'consist' : 'brakes',
+      fault,
+    ]);
   const stranded = plan.sections.find(
     ({ vehicles }) =>
       vehicles.length > 0 &&
@@ -58,7 +61,8 @@ function findingsOf(evidence: Evidence, language: Language): Finding[] {
   const distinctFaults = new Map(
     trainFaults(evidence, language).map((pair) => [pair[1].text, pair]),
   );
-  for (const [topic, fault] of distinctFaults.values()) add(topic, fault, topic === 'brakes' ? remedyFor(fault, run.id) : undefined);
+  for (const [topic, fault] of distinctFaults.values())
+    add(topic, fault, topic === 'brakes' ? remedyFor(fault, run.id) : undefined);
 
   if (run.kind !== 'event' && duties?.every(({ trainee }) => trainee))
     add('crew', runFault(language, 'noCrew'));

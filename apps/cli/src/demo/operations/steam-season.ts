@@ -57,7 +57,8 @@ async function expiredDriver(planner: DemoPlanner, id: string): Promise<void> {
 /** Not ready: a defective coach, and a guest whose brake weight nobody has sent yet. */
 async function charter(planner: DemoPlanner): Promise<void> {
   const { id, version } = await planner.addRun(
-    'Fondue-Express', 5,
+    'Fondue-Express',
+    5,
     ['Musterthal', 'Oberbeispiel'],
     {
       kind: 'charter',
@@ -83,7 +84,8 @@ async function charter(planner: DemoPlanner): Promise<void> {
 /** Not ready: with its brake cut out, the engine in tow leaves too little brake weight. */
 async function transfer(planner: DemoPlanner): Promise<void> {
   const { id, version } = await planner.addRun(
-    'Überfuhr zur Waage', 2,
+    'Überfuhr zur Waage',
+    2,
     ['Musterthal', 'Untermuster'],
     {
       kind: 'transfer',

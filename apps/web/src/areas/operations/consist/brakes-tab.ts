@@ -29,8 +29,21 @@ import { t } from './texts';
     .table :is(th, td) {
       padding: 6px 0 6px 8px;
     }
-    @media (width < 700px) { .table { table-layout: fixed; font-size: 0.8125rem; } .table th { overflow-wrap: anywhere; hyphens: auto; white-space: normal; } .table thead td { width: 30%; } }
- .table tr > :first-child {
+    @media (width < 700px) {
+      .table {
+        table-layout: fixed;
+        font-size: 0.8125rem;
+      }
+      .table th {
+        overflow-wrap: anywhere;
+        hyphens: auto;
+        white-space: normal;
+      }
+      .table thead td {
+        width: 30%;
+      }
+    }
+    .table tr > :first-child {
       padding-left: 0;
       font-weight: 400;
     }

@@ -21,7 +21,10 @@ export class MyRunsPage extends Screen {
   protected readonly hours = load(myRuns.hours, () => ({}));
   protected readonly vacancies = load(myRuns.vacancies, () => ({}));
   protected readonly suitable = computed(() =>
-    this.vacancies.value()?.items.filter(({ qualified, offered }) => qualified || offered).sort((a, b) => Number(a.trainee) - Number(b.trainee)),
+    this.vacancies
+      .value()
+      ?.items.filter(({ qualified, offered }) => qualified || offered)
+      .sort((a, b) => Number(a.trainee) - Number(b.trainee)),
   );
   protected readonly feedUrl = signal('');
   protected readonly subscribeUrl = computed(() => this.feedUrl().replace(/^https?/, 'webcal'));

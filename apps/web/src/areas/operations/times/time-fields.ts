@@ -50,7 +50,9 @@ const t = texts({
         [matTooltip]="t.nextDay"
         [attr.aria-label]="t.nextDay"
         (click)="toggleDay()"
-      ><mat-icon>bedtime</mat-icon></button>
+      >
+        <mat-icon>bedtime</mat-icon>
+      </button>
       @if (hint()) {
         <mat-hint>{{ hint() }}</mat-hint>
       }
