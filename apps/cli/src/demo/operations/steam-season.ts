@@ -1,4 +1,6 @@
+import type { ApiClient } from '@remise/contracts';
 import { addresses } from '@remise/contracts/identity/addresses';
+import { profile } from '@remise/contracts/identity/users';
 import { consist } from '@remise/contracts/operations/consist';
 import { guestVehicles } from '@remise/contracts/operations/guest-vehicles';
 import { myRuns } from '@remise/contracts/operations/my-runs';
@@ -131,6 +133,11 @@ async function pastCharter(planner: DemoPlanner): Promise<void> {
   await planner.close(id, { passengers: 74, coalKg: 900, waterLitres: 7400, vehicles: usage });
 }
 
+async function agreeToBeNamed(member: ApiClient): Promise<void> {
+  const { version } = await member.call(profile.get, {});
+  await member.call(profile.update, { version, namedInPublic: true });
+}
+
 export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
   const { api, club } = planner;
   const [operator] = await Promise.all([
@@ -142,6 +149,7 @@ export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
   const others = Promise.all([
     charter(planner),
     pastCharter(planner),
+    ...[3, 5].map((role) => agreeToBeNamed(club.as(role))),
     transfer(planner),
     api.call(runs.create, { title: 'Tag der offenen Remise', day: planner.day(13), kind: 'event' }),
     club.as(4).call(myRuns.setAvailability, {
