@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import { PAGES, RESOURCES, pageName } from '@remise/authz';
 import {
   defineTexts,
+  toCsv,
   translate,
   type Download,
   type InputOf,
@@ -11,7 +12,6 @@ import { roles } from '@remise/contracts/identity/roles';
 import { Documents, INK, facts, heading, table, type Content } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Context, Handles, Store } from '@remise/service';
-import { stringify } from 'csv-stringify/sync';
 import type { ClubMatrix } from './club-matrix';
 import { Matrices } from './matrices';
 
@@ -29,7 +29,7 @@ const TEXTS = defineTexts({
   },
 });
 
-function toCsv(whole: ClubMatrix, language: Language): Buffer {
+function toSheet(whole: ClubMatrix, language: Language): Buffer {
   const { roles: columns, matrix } = whole.club;
   const header = [
     'resource',
@@ -45,9 +45,7 @@ function toCsv(whole: ClubMatrix, language: Language): Buffer {
     PAGES[resource].source,
     ...columns.map((role) => matrix.mark(resource, role)),
   ]);
-  return Buffer.from(
-    stringify([header, ...rows], { bom: true, delimiter: ';', escape_formulas: true }),
-  );
+  return Buffer.from(toCsv([header, ...rows]));
 }
 
 function toPaper(whole: ClubMatrix, language: Language): Content {
@@ -93,7 +91,7 @@ export class MatrixExportController {
     const whole = await this.matrices.of(this.store.read(ctx));
     const title = TEXTS.title[ctx.language];
     return format === 'csv'
-      ? this.files.offer(`${title}.csv`, 'text/csv; charset=utf-8', toCsv(whole, ctx.language))
+      ? this.files.offer(`${title}.csv`, 'text/csv; charset=utf-8', toSheet(whole, ctx.language))
       : this.documents.download(ctx, {
           title,
           landscape: true,

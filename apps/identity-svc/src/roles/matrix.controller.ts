@@ -1,6 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { RESOURCES, explain, type Cell } from '@remise/authz';
-import { recordProblems, type InputOf, type Language, type Page } from '@remise/contracts';
+import {
+  recordProblems,
+  type InputOf,
+  type Language,
+  type ListQuery,
+  type Option,
+  type Page,
+} from '@remise/contracts';
 import { roles } from '@remise/contracts/identity/roles';
 import type {
   Explanation,
@@ -11,7 +18,7 @@ import type {
 } from '@remise/contracts/identity/roles';
 import { Context, Handles, Store, type EntityClass } from '@remise/service';
 import { rolesOf } from '../users/user-guards';
-import { UserEntity } from '../users/user.entity';
+import { UserEntity, listNames } from '../users/user.entity';
 import type { ClubMatrix, Layer } from './club-matrix';
 import { holdersOf } from './holders';
 import { Matrices, loadMatrix } from './matrices';
@@ -86,6 +93,11 @@ export class MatrixController {
       .list(REVISIONS[query.level], query, { search: ['actorName', 'note'] });
   }
 
+  @Handles(roles.people)
+  people(ctx: Context, query: ListQuery): Promise<Page<Option>> {
+    return listNames(this.store.read(ctx), query);
+  }
+
   @Handles(roles.explain)
   async explain(
     ctx: Context,
@@ -114,7 +126,7 @@ export class MatrixController {
     return this.store.write(ctx, async (tx) => {
       await tx.lock('matrix');
       const layer = (await loadMatrix(tx))[level];
-      if (version !== layer.version) throw recordProblems.stale();
+      if (version !== layer.version) throw recordProblems.stale({ currentVersion: layer.version });
       const revised = revise(layer, wanted(layer));
       if (revised.changes.length > 0 || revised.cells.length !== layer.cells.length) {
         await tx.insert(REVISIONS[level], {

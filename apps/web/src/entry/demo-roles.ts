@@ -5,7 +5,7 @@ import { auth, demoAddress, type Installation } from '@remise/contracts/identity
 import { Api } from '../kit/core/api';
 import { say } from '../kit/core/texts';
 import { Feedback } from '../kit/feedback/feedback';
-import { enterClub } from './enter-club';
+import { Arrival } from './arrival';
 import { t } from './texts';
 
 @Component({
@@ -63,13 +63,16 @@ export class DemoRoles {
   }));
   protected readonly slug = linkedSignal(() => this.demo().clubs[0]?.slug ?? '');
   private readonly api = inject(Api);
+  private readonly arrival = inject(Arrival);
   private readonly feedback = inject(Feedback);
 
   protected signInAs(role: number): void {
     const { superadmin, password } = this.demo();
     const email = role === SUPERADMIN ? superadmin : demoAddress(this.slug(), role);
     void this.feedback.run(
-      this.api.ask(auth.login, { email, password }).then(() => enterClub(this.api, this.slug())),
+      this.api
+        .ask(auth.login, { email, password })
+        .then((signedIn) => this.arrival.finish(signedIn, this.slug())),
     );
   }
 }

@@ -1,9 +1,11 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { PreferencesMenu } from '../shell/preferences-menu';
+import { Arrival } from './arrival';
+import { CodeStep } from './code-step';
 
 @Component({
-  imports: [RouterOutlet, PreferencesMenu],
+  imports: [RouterOutlet, PreferencesMenu, CodeStep],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -12,7 +14,13 @@ import { PreferencesMenu } from '../shell/preferences-menu';
       <strong class="grow">Remise</strong>
       <rm-preferences-menu />
     </header>
-    <main><router-outlet /></main>
+    <main>
+      @if (arrival.challenge()) {
+        <rm-code-step />
+      } @else {
+        <router-outlet />
+      }
+    </main>
   `,
   styles: `
     :host {
@@ -25,4 +33,6 @@ import { PreferencesMenu } from '../shell/preferences-menu';
     }
   `,
 })
-export class EntryShell {}
+export class EntryShell {
+  protected readonly arrival = inject(Arrival);
+}

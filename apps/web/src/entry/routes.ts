@@ -4,6 +4,8 @@ import { Api } from '../kit/core/api';
 import { enterClub } from './enter-club';
 import { EntryShell } from './entry-shell';
 import { InvitationPage } from './invitation-page';
+import { ResetPage } from './reset-page';
+import { ConfirmEmailPage, SsoPage } from './return-pages';
 import { SetupPage } from './setup-page';
 import { SignInPage } from './sign-in-page';
 
@@ -22,6 +24,9 @@ export const ENTRY_ROUTES: Routes = [
       { path: 'sign-in', component: SignInPage },
       { path: 'setup', component: SetupPage },
       { path: 'invitation', component: InvitationPage },
+      { path: 'reset', component: ResetPage },
+      { path: 'confirm-email', component: ConfirmEmailPage },
+      { path: 'sso', component: SsoPage },
       { path: '**', canActivate: [goOnIfSignedIn], component: SignInPage },
     ],
   },

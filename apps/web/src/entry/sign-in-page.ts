@@ -1,15 +1,19 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatButton } from '@angular/material/button';
 import { auth } from '@remise/contracts/identity/auth';
 import { Api } from '../kit/core/api';
 import { load } from '../kit/core/load';
+import { FillPipe } from '../kit/core/pipes';
+import { Feedback } from '../kit/feedback/feedback';
 import { formOf } from '../kit/form/form-of';
+import { Arrival } from './arrival';
 import { DemoRoles } from './demo-roles';
-import { enterClub } from './enter-club';
 import { ENTRY_KIT } from './imports';
+import { leaveForProvider } from './sso-trip';
 import { t } from './texts';
 
 @Component({
-  imports: [ENTRY_KIT, DemoRoles],
+  imports: [ENTRY_KIT, DemoRoles, FillPipe, MatButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -33,7 +37,13 @@ import { t } from './texts';
           [control]="form.controls.password"
           [label]="t.password"
         />
+        <a actions class="link" href="/reset">{{ t.forgotten }}</a>
       </rm-form>
+      @if (installation.value()?.sso; as name) {
+        <button matButton="outlined" (click)="useProvider()">
+          {{ t.signInWith | fill: { name } }}
+        </button>
+      }
     </section>
     @if (installation.value()?.demo; as demo) {
       <rm-demo-roles [demo]="demo" />
@@ -42,12 +52,19 @@ import { t } from './texts';
 })
 export class SignInPage {
   private readonly api = inject(Api);
+  private readonly arrival = inject(Arrival);
+  private readonly feedback = inject(Feedback);
   protected readonly t = t;
   protected readonly installation = load(auth.installation, () => ({}));
   protected readonly form = formOf({ email: '', password: '' });
 
   protected readonly signIn = async (): Promise<void> => {
-    await this.api.ask(auth.login, this.form.getRawValue());
-    await enterClub(this.api);
+    await this.arrival.finish(await this.api.ask(auth.login, this.form.getRawValue()));
   };
+
+  protected async useProvider(): Promise<void> {
+    const start = await this.feedback.run(this.api.ask(auth.startSso, {}));
+    if (start)
+      leaveForProvider(start, 'sign-in', new URLSearchParams(location.search).get('next') ?? '');
+  }
 }

@@ -1,11 +1,14 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatMenuModule } from '@angular/material/menu';
 import { NavigationEnd, Router, RouterOutlet } from '@angular/router';
 import { auth } from '@remise/contracts/identity/auth';
+import { clubs } from '@remise/contracts/identity/clubs';
 import { distinctUntilChanged, filter, map } from 'rxjs';
+import { DutyPage } from '../areas/identity/holds/duty-page';
+import { StandingBanner } from '../areas/identity/holds/standing-banner';
 import { Api } from '../kit/core/api';
 import { Session } from '../kit/core/session';
 import { clubUrl } from '../kit/core/site';
@@ -21,7 +24,16 @@ const t = texts({
 });
 
 @Component({
-  imports: [RouterOutlet, MatIconButton, MatIcon, MatMenuModule, Menu, PreferencesMenu],
+  imports: [
+    RouterOutlet,
+    MatIconButton,
+    MatIcon,
+    MatMenuModule,
+    Menu,
+    PreferencesMenu,
+    DutyPage,
+    StandingBanner,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[class.menu-open]': 'isMenuOpen()', '(keydown.escape)': 'isMenuOpen.set(false)' },
   templateUrl: './club-shell.html',
@@ -34,6 +46,11 @@ export class ClubShell {
   /** Matters only where the menu is a drawer. */
   protected readonly isMenuOpen = signal(false);
   private readonly api = inject(Api);
+  /** The checksum makes the browser load a new logo. */
+  protected readonly logo = computed(() => {
+    const { logo } = this.session.membership;
+    return logo ? `${this.api.url(clubs.logo, {})}#${logo}` : 'icon.svg';
+  });
 
   constructor() {
     const paths = inject(Router).events.pipe(

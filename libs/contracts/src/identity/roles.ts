@@ -2,7 +2,7 @@ import { ACTIONS, MARKS, REASONS, RESOURCES } from '@remise/authz';
 import { z } from 'zod';
 import { Done, Download, Id, Instant, Version, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineProblems, line, listFields, pageOf, recordFields } from '..';
-import { reference, requiredLine } from '..';
+import { Option, reference, requiredLine } from '..';
 
 const Mark = z.enum(MARKS);
 const Resource = z.enum(RESOURCES);
@@ -117,6 +117,13 @@ export const roles = defineOperations('identity', 'roles', {
     permission: 'roles:view',
     input: { ...listFields('-createdAt'), level },
     output: pageOf(MatrixRevision),
+  },
+  people: {
+    summary: 'The people whose rights can be explained',
+    route: 'GET /clubs/{club}/matrix/people',
+    permission: 'roles:view',
+    input: listFields('name'),
+    output: pageOf(Option),
   },
   explain: {
     summary: 'Why a user can or cannot do something',

@@ -1,0 +1,27 @@
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { qualifications } from '@remise/contracts/identity/qualifications';
+import { KIT, Screen, load } from '../../../kit';
+import { HeldFunctions } from '../qualifications/held-functions';
+import { t } from './texts';
+
+/** Appears on the start page only while a certificate for one of one's functions needs attention. */
+@Component({
+  imports: [KIT, HeldFunctions],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[hidden]': '!isUrgent()' },
+  template: `
+    <rm-card [heading]="t.needsAttention">
+      <a actions matButton routerLink="/account/certificates">{{ t.myCertificates }}</a>
+      <rm-held-functions [of]="held" />
+    </rm-card>
+  `,
+})
+export class FitnessCard extends Screen {
+  protected readonly t = t;
+  protected readonly held = load(qualifications.myFunctions, () =>
+    this.session.membership.userId && this.session.can(qualifications.myFunctions) ? {} : undefined,
+  );
+  protected readonly isUrgent = computed(() =>
+    this.held.value()?.some(({ assessment }) => assessment && assessment.standing !== 'valid'),
+  );
+}

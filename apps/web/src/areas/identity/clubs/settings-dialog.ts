@@ -1,0 +1,50 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { Language } from '@remise/contracts';
+import { clubs, type Club } from '@remise/contracts/identity/clubs';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
+import { LANGUAGE_NAMES, t } from './texts';
+
+@Component({
+  imports: [KIT],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <rm-form-dialog [heading]="t.settings" [form]="form" [save]="save">
+      <rm-text class="wide" required [control]="form.controls.name" [label]="t.name" />
+      <rm-select [control]="form.controls.timeZone" [label]="t.timeZone" [choices]="zones" />
+      <rm-select [control]="form.controls.language" [label]="t.language" [choices]="languages" />
+      <div class="wide">
+        <h3>{{ t.public }}</h3>
+        <rm-check [control]="form.controls.publicNews" [label]="t.publicNews" />
+        <rm-check [control]="form.controls.publicArchive" [label]="t.publicArchive" />
+        <rm-check [control]="form.controls.publicRoster" [label]="t.publicRoster" />
+      </div>
+      <div class="wide">
+        <h3>{{ t.security }}</h3>
+        <rm-check [control]="form.controls.adminsNeedTotp" [label]="t.adminsNeedTotp" />
+      </div>
+    </rm-form-dialog>
+  `,
+})
+export class SettingsDialog extends Screen {
+  readonly data = dialogData<Club>();
+  protected readonly t = t;
+  protected readonly zones = [
+    ...new Set([this.data.timeZone, ...Intl.supportedValuesOf('timeZone')]),
+  ].map((id) => ({ id, name: id }));
+  protected readonly languages = Object.entries(LANGUAGE_NAMES).map(([id, name]) => ({ id, name }));
+  protected readonly form = formOf(
+    {
+      name: '',
+      timeZone: '',
+      language: 'de' as Language,
+      publicNews: false,
+      publicArchive: false,
+      publicRoster: false,
+      adminsNeedTotp: false,
+    },
+    this.data,
+  );
+
+  readonly save = (): Promise<Club> =>
+    this.api.call(clubs.update, { version: this.data.version, ...this.form.getRawValue() });
+}

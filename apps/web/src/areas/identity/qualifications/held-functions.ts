@@ -1,0 +1,36 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { HeldFunction } from '@remise/contracts/identity/qualifications';
+import { KIT, type Loaded } from '../../../kit';
+import { StandingBadge } from './standing-badge';
+import { t } from './texts';
+
+/** Someone's functions, each with the certificate that runs out first. */
+@Component({
+  selector: 'rm-held-functions',
+  imports: [KIT, StandingBadge],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack tight' },
+  template: `
+    <rm-loading [of]="of()" />
+    @for (held of of().value(); track held.id) {
+      <div class="row">
+        <strong>{{ held.name }}</strong>
+        @if (held.assessment; as assessment) {
+          <rm-standing [standing]="assessment.standing" />
+          <span class="muted small"
+            >{{ assessment.certificate }}{{ assessment.until ? ', ' : ''
+            }}{{ assessment.until | day }}</span
+          >
+        }
+      </div>
+    }
+    @if (of().value()?.length === 0) {
+      <rm-empty icon="badge" [text]="t.noneHeld" />
+    }
+  `,
+  styles: 'strong { min-width: 130px; font-weight: 500 }',
+})
+export class HeldFunctions {
+  readonly of = input.required<Loaded<HeldFunction[]>>();
+  protected readonly t = t;
+}
