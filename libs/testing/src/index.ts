@@ -2,3 +2,4 @@ export * from './checks';
 export * from './clubs';
 export * from './installation';
 export * from './process';
+export * from './own-installation';

@@ -9,7 +9,7 @@ export const IDENTITY_AREA: Area = {
     ...ROLE_PAGES,
     {
       path: 'qualification-grid',
-      title: { de: 'Wer darf was', en: 'Who is qualified', fr: 'Qui est qualifié' },
+      title: { de: 'Wer ist befähigt', en: 'Who is qualified', fr: 'Qui est qualifié' },
       access: 'users.certificates:view',
       menu: 'staff',
       load: async () => (await import('./qualifications/grid-page')).GridPage,

@@ -6,6 +6,7 @@ import { t } from './texts';
 import { SOURCES } from './vocabulary';
 
 const FAR = 1000;
+const NEAREST = { block: 'nearest', inline: 'nearest' } as const;
 
 /** Rows and columns to move by. */
 const MOVES: Readonly<Record<string, readonly [number, number]>> = {
@@ -57,6 +58,11 @@ export class MatrixGrid {
     if (cell) this.selected.set(cell);
   }
 
+  /** After the click and not on focus: a cell that moves under the finger loses the click. */
+  protected reveal({ target }: Event): void {
+    if (target instanceof HTMLTableCellElement && target.tagName === 'TD') target.scrollIntoView(NEAREST);
+  }
+
   protected press(table: HTMLElement, event: KeyboardEvent): void {
     const cell = this.selected();
     if (!cell || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -70,6 +76,6 @@ export class MatrixGrid {
     const next =
       table.querySelectorAll('td')[row * width + within((index % width) + move[1], width)];
     next?.focus({ preventScroll: true });
-    next?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    next?.scrollIntoView(NEAREST);
   }
 }
