@@ -1,27 +1,20 @@
 import type { Area } from '../../kit/core/area';
+import { COMPONENT_PAGES } from './component-pages';
+import { VEHICLE_PAGES } from './vehicle-pages';
+import { WORK_PAGES } from './work-pages';
 
 export const MAINTENANCE_AREA: Area = {
-  pages: [
+  pages: [...WORK_PAGES, ...VEHICLE_PAGES, ...COMPONENT_PAGES],
+  homeCards: [
     {
-      path: 'vehicles',
-      title: { de: 'Fahrzeuge', en: 'Vehicles', fr: 'Véhicules' },
-      access: 'vehicles:view',
-      menu: 'masterData',
-      load: async () => (await import('./vehicles/vehicles-page')).VehiclesPage,
+      access: 'vehicles.maintenance:view',
+      order: 30,
+      load: async () => (await import('./plans/due-card')).DueCard,
     },
     {
-      path: 'vehicles/:id',
-      title: { de: 'Fahrzeug', en: 'Vehicle', fr: 'Véhicule' },
-      access: 'vehicles:view',
-      load: async () => (await import('./vehicles/vehicle-page')).VehiclePage,
-      tabs: [
-        {
-          path: 'details',
-          title: { de: 'Stammdaten', en: 'Master data', fr: 'Données de base' },
-          access: 'vehicles.details:view',
-          load: async () => (await import('./vehicles/details-tab')).DetailsTab,
-        },
-      ],
+      access: 'works.effort:edit',
+      order: 35,
+      load: async () => (await import('./works/workshop-card')).WorkshopCard,
     },
   ],
 };

@@ -1,7 +1,11 @@
+import { VEHICLE_LABELS } from '@remise/contracts/maintenance/vehicle-labels';
 import { WORDS, texts } from '../../../kit';
+import { SHOP } from '../workshop/texts';
 
 export const t = {
-  ...WORDS,
+  ...SHOP,
+  ...texts(VEHICLE_LABELS),
+  name: WORDS.name,
   ...texts({
     add: { de: 'Neues Fahrzeug', en: 'New vehicle', fr: 'Nouveau véhicule' },
     empty: {
@@ -10,9 +14,25 @@ export const t = {
       fr: 'Aucun véhicule. Saisissez vos locomotives et vos voitures.',
     },
     details: { de: 'Stammdaten', en: 'Master data', fr: 'Données de base' },
-    kind: { de: 'Art', en: 'Kind', fr: 'Genre' },
-    evn: { de: 'EVN', en: 'EVN', fr: 'NEV' },
-    manufacturer: { de: 'Hersteller', en: 'Manufacturer', fr: 'Constructeur' },
-    builtYear: { de: 'Baujahr', en: 'Year built', fr: 'Année de construction' },
+    technical: {
+      de: 'Masse, Gewichte und Bremsen',
+      en: 'Dimensions, weights and brakes',
+      fr: 'Dimensions, poids et freins',
+    },
+    seats: { de: 'Sitzplätze', en: 'Seats', fr: 'Places assises' },
+    picture: { de: 'Bild', en: 'Picture', fr: 'Image' },
+    choosePicture: { de: 'Bild wählen', en: 'Choose a picture', fr: 'Choisir une image' },
+    print: { de: 'Drucken', en: 'Print', fr: 'Imprimer' },
+    dataSheet: { de: 'Datenblatt', en: 'Data sheet', fr: 'Fiche technique' },
+    label: { de: 'QR-Etikett', en: 'QR label', fr: 'Étiquette QR' },
+    fleet: { de: 'Flottenübersicht', en: 'Fleet overview', fr: 'État de la flotte' },
+    ready: { de: 'Einsatzbereit', en: 'Can run', fr: 'Disponible' },
+    limited: { de: 'Mit Vorbehalt', en: 'Can run, with limits', fr: 'Avec réserve' },
+    blocked: { de: 'Nicht einsetzbar', en: 'Cannot run', fr: 'Indisponible' },
+    summary: {
+      de: '{ready} von {total} Fahrzeugen können fahren',
+      en: '{ready} of {total} vehicles can run',
+      fr: '{ready} véhicules sur {total} peuvent circuler',
+    },
   }),
 };

@@ -5,7 +5,7 @@ import {
   type Vehicle,
   type VehicleKind,
 } from '@remise/contracts/maintenance/vehicles';
-import { KIT, Screen, choicesOf, dialogData, formOf, none, versionOf } from '../../../kit';
+import { KIT, Screen, choicesOf, formOf, none, versionOf, dialogData } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -18,6 +18,9 @@ import { t } from './texts';
       <rm-text [control]="form.controls.evn" [label]="t.evn" />
       <rm-text [control]="form.controls.manufacturer" [label]="t.manufacturer" />
       <rm-number [control]="form.controls.builtYear" [label]="t.builtYear" />
+      <rm-text [control]="form.controls.worksNumber" [label]="t.worksNumber" />
+      <rm-text [control]="form.controls.owner" [label]="t.owner" />
+      <rm-text [control]="form.controls.depot" [label]="t.depot" />
       <rm-prose [control]="form.controls.description" [label]="t.description" />
     </rm-form-dialog>
   `,
@@ -33,6 +36,9 @@ export class VehicleDialog extends Screen {
       evn: '',
       manufacturer: '',
       builtYear: none<number>(),
+      worksNumber: '',
+      owner: '',
+      depot: '',
       description: '',
     },
     this.data,

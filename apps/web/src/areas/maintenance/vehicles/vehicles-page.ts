@@ -1,7 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Router } from '@angular/router';
-import { VEHICLE_KIND_NAMES, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
-import { KIT, Screen, listOf, say, type Column } from '../../../kit';
+import { formatEvn } from '@remise/contracts/maintenance/evn';
+import {
+  SERVICE_STATE_NAMES,
+  VEHICLE_KIND_NAMES,
+  vehicles,
+  type Vehicle,
+} from '@remise/contracts/maintenance/vehicles';
+import { KIT, Screen, say, amount, listOf, type Column } from '../../../kit';
 import { t } from './texts';
 import { VehicleDialog } from './vehicle-dialog';
 
@@ -10,6 +16,7 @@ import { VehicleDialog } from './vehicle-dialog';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page>
+      <a actions matButton routerLink="/fleet"><mat-icon>grid_view</mat-icon>{{ t.fleet }}</a>
       @if (session.can(vehicles.create)) {
         <button actions matButton="filled" (click)="add()">
           <mat-icon>add</mat-icon>{{ t.add }}
@@ -34,7 +41,15 @@ export class VehiclesPage extends Screen {
   protected readonly columns: Column<Vehicle>[] = [
     { label: t.name, sort: 'name', value: ({ name }) => name },
     { label: t.kind, value: ({ kind }) => kind && say(VEHICLE_KIND_NAMES[kind]) },
-    { label: t.builtYear, numeric: true, value: ({ builtYear }) => builtYear },
+    { label: t.evn, minor: true, value: ({ evn }) => evn && formatEvn(evn) },
+    { label: t.status, value: ({ serviceState }) => say(SERVICE_STATE_NAMES[serviceState]) },
+    { label: t.builtYear, numeric: true, minor: true, value: ({ builtYear }) => builtYear },
+    {
+      label: t.weightKg,
+      numeric: true,
+      minor: true,
+      value: ({ weightKg }) => amount(weightKg, 't', 3),
+    },
   ];
 
   protected async add(): Promise<void> {

@@ -1,0 +1,58 @@
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { addToDay } from '@remise/contracts';
+import { due } from '@remise/contracts/maintenance/plans';
+import { KIT, Screen, listOf, queryParam } from '../../../kit';
+import { LANGUAGE } from '../../../kit';
+import { DUE_TONES } from './due-state';
+import { t } from './texts';
+
+const monthName = new Intl.DateTimeFormat(`${LANGUAGE}-CH`, { month: 'short', timeZone: 'UTC' });
+const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UTC(2000, index)));
+
+@Component({
+  imports: [KIT],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  templateUrl: './year-tab.html',
+  styles: `
+    .table :is(th, td) {
+      padding: 6px 4px;
+      vertical-align: top;
+    }
+    .table td {
+      min-width: 34px;
+      border-left: var(--rm-line);
+    }
+    tbody th {
+      position: sticky;
+      left: 0;
+      min-width: 110px;
+      background: var(--mat-sys-surface);
+    }
+    .badge {
+      display: block;
+      margin-bottom: 3px;
+      padding: 2px 5px;
+      border-radius: 6px;
+      font-size: 0.75rem;
+      line-height: 1.25;
+      hyphens: auto;
+    }
+  `,
+})
+export class YearTab extends Screen {
+  protected readonly t = t;
+  protected readonly months = MONTHS;
+  protected readonly tones = DUE_TONES;
+  protected readonly thisYear = Number(this.session.today.slice(0, 4));
+  // In December, it is next year that is being planned.
+  protected readonly param = queryParam(
+    'year',
+    addToDay(this.session.today, { months: 1 }).slice(0, 4),
+  );
+  protected readonly year = computed(() => Number(this.param()));
+  protected readonly list = listOf(due.year, () => ({ year: this.year() }));
+  protected readonly rows = computed(() =>
+    this.list.value()?.items.filter(({ entries }) => entries.length > 0),
+  );
+}

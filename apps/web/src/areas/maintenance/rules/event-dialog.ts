@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { pickers } from '@remise/contracts/maintenance/pickers';
+import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/maintenance/rules';
+import { KIT, Screen, formOf, versionOf, dialogData } from '../../../kit';
+import { ManyField } from '../workshop/many-field';
+import { t } from './texts';
+
+@Component({
+  imports: [KIT, ManyField],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <rm-form-dialog [heading]="data?.name ?? t.addEvent" [form]="form" [save]="save">
+      <rm-text class="wide" required [control]="form.controls.name" [label]="t.name" />
+      <rm-many
+        [control]="form.controls.ruleIds"
+        [label]="t.triggers"
+        [options]="rules"
+        [chosen]="data?.rules"
+      />
+      <rm-check class="wide" [control]="form.controls.blocking" [label]="t.eventBlocks" />
+      <rm-prose [control]="form.controls.description" [label]="t.description" />
+    </rm-form-dialog>
+  `,
+})
+export class EventDialog extends Screen {
+  readonly data = dialogData<MaintenanceEvent | undefined>();
+  protected readonly t = t;
+  protected readonly rules = pickers.eventRules;
+  protected readonly form = formOf(
+    { name: '', ruleIds: [] as string[], blocking: false, description: '' },
+    this.data,
+  );
+
+  readonly save = (): Promise<MaintenanceEvent> =>
+    this.data
+      ? this.api.call(maintenanceEvents.update, {
+          ...versionOf(this.data),
+          ...this.form.getRawValue(),
+        })
+      : this.api.call(maintenanceEvents.create, this.form.getRawValue());
+}

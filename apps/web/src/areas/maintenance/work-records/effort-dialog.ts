@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { pickers } from '@remise/contracts/maintenance/pickers';
+import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
+import { KIT, Screen, formOf, none, versionOf, dialogData } from '../../../kit';
+import { HoursField } from '../workshop/hours-field';
+import { t } from './texts';
+
+@Component({
+  imports: [KIT, HoursField],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <rm-form-dialog [heading]="data.entry?.personName ?? t.book" [form]="form" [save]="save">
+      <rm-hours required unit="h" [control]="form.controls.minutes" [label]="t.hours" />
+      <rm-day required [control]="form.controls.day" [label]="t.day" />
+      <rm-text class="wide" [control]="form.controls.remark" [label]="t.remark" />
+      @if (!data.entry && session.can(pickers.workers)) {
+        <rm-picker
+          class="wide"
+          [control]="form.controls.userId"
+          [label]="t.person"
+          [hint]="t.myself"
+          [options]="pickers.workers"
+        />
+      }
+    </rm-form-dialog>
+  `,
+})
+export class EffortDialog extends Screen {
+  readonly data = dialogData<{ workId: string; entry?: Effort }>();
+  protected readonly t = t;
+  protected readonly pickers = pickers;
+  protected readonly form = formOf(
+    { minutes: 0, day: this.session.today, remark: '', userId: none<string>() },
+    this.data.entry,
+  );
+
+  readonly save = (): Promise<Effort> => {
+    const [{ workId, entry }, { userId, ...values }] = [this.data, this.form.getRawValue()];
+    return entry
+      ? this.api.call(effort.update, { ...versionOf(entry), ...values })
+      : this.api.call(effort.book, { workId, userId, ...values });
+  };
+}

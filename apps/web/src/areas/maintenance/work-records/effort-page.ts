@@ -1,0 +1,75 @@
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { formatDay, type OutputOf } from '@remise/contracts';
+import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
+import { KIT, listOf, queryParam, type Column } from '../../../kit';
+import { linkTo } from '../works/phases';
+import { dayFilter } from '../workshop/address';
+import { EffortScreen } from './effort-screen';
+import { t } from './texts';
+
+@Component({
+  imports: [KIT],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <rm-page [subheading]="t.total + ': ' + formatHours(minutes())">
+      <rm-list
+        [source]="list"
+        [columns]="columns"
+        [link]="link"
+        [lifecycle]="effort"
+        [empty]="t.noEffort"
+      >
+        <rm-day [control]="from.control" [label]="t.from" />
+        <rm-day [control]="to.control" [label]="t.to" />
+        <button
+          [matButton]="mine() ? 'tonal' : 'outlined'"
+          [attr.aria-pressed]="!!mine()"
+          (click)="mine.set(mine() ? '' : 'true')"
+        >
+          {{ t.mine }}
+        </button>
+        <ng-template rmCell="actions" [of]="list" let-entry>
+          @if (mayCorrect(entry) && link(entry)) {
+            <button
+              matIconButton
+              [attr.aria-label]="t.edit + ': ' + entry.workTitle"
+              (click)="open(entry.workId, entry)"
+            >
+              <mat-icon>edit</mat-icon>
+            </button>
+          }
+        </ng-template>
+      </rm-list>
+    </rm-page>
+  `,
+  styles: 'rm-day { width: 164px }',
+})
+export class EffortPage extends EffortScreen {
+  protected readonly from = dayFilter('from');
+  protected readonly to = dayFilter('to');
+  protected readonly mine = queryParam('mine', '');
+  protected readonly list = listOf(effort.list, () => ({
+    from: this.from.day(),
+    to: this.to.day(),
+    mine: this.mine() ? true : undefined,
+  }));
+  protected readonly minutes = computed(
+    () => (this.list.value() as OutputOf<typeof effort.list> | undefined)?.minutes ?? 0,
+  );
+  protected readonly columns: Column<Effort>[] = [
+    { label: t.work, sort: 'workTitle', value: ({ workTitle }) => workTitle },
+    { label: t.vehicle, minor: true, value: ({ vehicleName }) => vehicleName },
+    { label: t.day, sort: 'day', value: ({ day }) => formatDay(day) },
+    { label: t.person, sort: 'personName', value: ({ personName }) => personName },
+    {
+      label: t.hours,
+      sort: 'minutes',
+      numeric: true,
+      value: ({ minutes }) => Math.round(minutes / 0.6) / 100,
+    },
+    { label: t.remark, minor: true, value: ({ remark }) => remark },
+  ];
+
+  protected readonly link = ({ workId: id, workPhase: phase }: Effort): string | undefined =>
+    this.session.can(`works.${phase}:view`) ? linkTo({ id, phase }) : undefined;
+}
