@@ -2,7 +2,7 @@ import { defineTexts, formatNumber, translate, type Language } from '@remise/con
 import { BRAKE_LABELS, brakeTable, withUnit } from '@remise/contracts/operations/brakes';
 import type { BrakeSection, Brakes } from '@remise/contracts/operations/brakes';
 import { ROUNDING_NAMES } from '@remise/contracts/operations/operating-rules';
-import { INK, facts, heading, signatures, table, type Content } from '@remise/documents';
+import { INK, facts, heading, table, type Content } from '@remise/documents';
 
 const TEXTS = defineTexts({
   ...BRAKE_LABELS,
@@ -12,6 +12,8 @@ const TEXTS = defineTexts({
     fr: 'Date, heure et signature',
   },
 });
+
+const ROOM_TO_SIGN = '\n\n';
 
 function block(
   section: BrakeSection,
@@ -57,14 +59,12 @@ function block(
         [t.cutOut, result.cutOut.join(', ')],
         [t.firstVehicle, result.firstVehicle],
         [t.lastVehicle, result.lastVehicle],
+        [t.signature, ROOM_TO_SIGN],
       ]),
     ],
   };
 }
 
 export function brakeSheet(brakes: Brakes, language: Language): Content {
-  return [
-    brakes.sections.map((section) => block(section, brakes, language)),
-    signatures(TEXTS.signature[language]),
-  ];
+  return brakes.sections.map((section) => block(section, brakes, language));
 }

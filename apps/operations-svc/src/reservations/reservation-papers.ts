@@ -77,9 +77,9 @@ export function passengerList(
   const columns = [
     { title: t.name, width: 150 },
     { title: t.seats, numeric: true },
-    { title: t.travelClass },
+    { title: t.travelClass, width: 55 },
     { title: t.journey, width: 150 },
-    { title: t.phone },
+    { title: t.phone, width: 90 },
     { title: t.catering, width: '*' as const },
     { title: t.note, width: '*' as const },
   ];

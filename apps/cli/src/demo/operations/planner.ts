@@ -12,6 +12,8 @@ import { FLEETS } from '../maintenance/vehicles';
 export type DemoDuty = [job: string, startTime: string, endTime: string, trainee?: boolean];
 type Figures = Omit<RequestOf<typeof closing.close>, 'id' | 'version'>;
 
+const AGREED = 'Mit der Betriebsleitung abgesprochen.';
+
 /** The club's head of operations at work, who knows things by their names. */
 export class DemoPlanner {
   private constructor(
@@ -92,13 +94,13 @@ export class DemoPlanner {
     return (await this.api.call(runs.copy, input)).items.map((copy) => copy.id);
   }
 
-  async confirm(id: string, reason = 'Mit der Betriebsleitung abgesprochen.'): Promise<Run> {
+  async confirm(id: string, reason = AGREED): Promise<Run> {
     const { version, verdict } = await this.api.call(runs.get, { id });
     return this.api.call(runs.confirm, { id, version, reason: verdict === 'ready' ? '' : reason });
   }
 
-  async close(id: string, figures: Figures): Promise<void> {
-    const { version } = await this.confirm(id);
+  async close(id: string, figures: Figures, planned = 1): Promise<void> {
+    const { version } = await this.api.call(runs.confirm, { id, version: planned, reason: AGREED });
     await this.api.call(closing.close, { id, version, ...figures });
   }
 }

@@ -127,10 +127,14 @@ async function pastCharter(planner: DemoPlanner): Promise<void> {
     operatorId: planner.idOf('Musterbahn Infrastruktur AG'),
   });
   const vehicles = planner.train('secondEngine', 'bogieCoach', 'diner');
-  await planner.api.call(consist.set, { id, version, vehicles });
+  const formed = await planner.api.call(consist.set, { id, version, vehicles });
   await planner.staff(id, 'Abendfahrt', { Lokführer: 4, Zugchef: 2, Service: 7 });
   const usage = vehicles.map((vehicle) => ({ ...vehicle, metres: 68_400, minutes: 330 }));
-  await planner.close(id, { passengers: 74, coalKg: 900, waterLitres: 7400, vehicles: usage });
+  await planner.close(
+    id,
+    { passengers: 74, coalKg: 900, waterLitres: 7400, vehicles: usage },
+    formed.version,
+  );
 }
 
 async function agreeToBeNamed(member: ApiClient): Promise<void> {

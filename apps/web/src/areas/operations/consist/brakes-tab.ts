@@ -29,23 +29,24 @@ import { t } from './texts';
     .table :is(th, td) {
       padding: 6px 0 6px 8px;
     }
-    @media (width < 700px) {
-      .table {
-        table-layout: fixed;
-        font-size: 0.8125rem;
-      }
-      .table th {
-        overflow-wrap: anywhere;
-        hyphens: auto;
-        white-space: normal;
-      }
-      .table thead td {
-        width: 30%;
-      }
-    }
     .table tr > :first-child {
       padding-left: 0;
       font-weight: 400;
+    }
+    @media (width < 700px) {
+      tr {
+        display: grid;
+        grid-template-columns: repeat(3, 1fr);
+      }
+      .table tr > :first-child {
+        grid-column: 1 / -1;
+        padding-bottom: 0;
+        border: 0;
+        color: var(--rm-muted);
+      }
+      .table tbody td {
+        padding-top: 0;
+      }
     }
   `,
 })

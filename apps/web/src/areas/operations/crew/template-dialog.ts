@@ -41,7 +41,7 @@ const BLANK = { ...BLANK_DUTY, functionName: '' };
     </rm-form-dialog>
   `,
   styles:
-    '.duty { display: flex; padding-top: 16px; border-top: var(--rm-line) } .duty .fields { row-gap: 6px }',
+    '.duty { display: flex; padding-top: 16px; border-top: var(--rm-line) } .duty .fields { row-gap: 12px }',
 })
 export class TemplateDialog extends Screen {
   readonly data = dialogData<DutyTemplate | undefined>();
