@@ -43,7 +43,9 @@ test('a duty past midnight has its real length, and is on the board on both days
   expect((await railway.duty(run, '22:00-01:30+1')).minutes).toBe(210);
   expect((await railway.duty(run, '18:00-24:00')).minutes).toBe(360);
   const on = async (day: string) =>
-    (await railway.api.call(roster.board, { from: day, to: day })).runs.length;
+    (await railway.api.call(roster.board, { from: day, to: day })).runs.filter(
+      ({ id }) => id === run.id,
+    ).length;
   expect(
     await Promise.all(['2027-07-09', '2027-07-10', '2027-07-11', '2027-07-12'].map(on)),
   ).toEqual([0, 1, 1, 0]);

@@ -72,7 +72,7 @@ test('a run past midnight is listed on both days, and found by its places', asyn
     endTime: '01:30+1',
   });
   const on = async (day: string) =>
-    (await railway.api.call(runs.list, { from: day, to: day, q: 'chur' })).total;
+    (await railway.api.call(runs.list, { from: day, to: day, q: 'nachtzug chur' })).total;
   expect(
     await Promise.all(['2028-07-09', '2028-07-10', '2028-07-11', '2028-07-12'].map(on)),
   ).toEqual([0, 1, 1, 0]);
@@ -162,9 +162,10 @@ test('a series with one day that clashes makes no copy at all', async () => {
     code: 'run.vehicle-in-use',
     detail: expect.stringContaining('06.05.2029'),
   });
-  expect((await railway.api.call(runs.list, { from: '2029-05-01', to: '2029-05-01' })).total).toBe(
-    0,
-  );
+  expect(
+    (await railway.api.call(runs.list, { from: '2029-05-01', to: '2029-05-01', q: run.title }))
+      .total,
+  ).toBe(0);
 });
 
 test('a copy takes along only the tabs that the person may write', async () => {
