@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+
 /** A running installation that the benchmarks share. It is thrown away afterwards. */
 export interface Installation {
   readonly origin: string;
+  readonly pid: number;
   /** As the owner, for filling tables faster than the API would. */
   readonly databaseUrl: string;
   readonly natsUrl: string;
@@ -32,4 +35,25 @@ export async function medianMs(request: () => Promise<unknown>, rounds = 15): Pr
 
 export function within(limitMs: number, what: string, ms: number): Finding {
   return { what, measured: `${ms.toFixed(0)} ms`, goal: `≤ ${limitMs} ms`, isMet: ms <= limitMs };
+}
+
+/** How far the process's resident memory rises during the work, sampled every 20 ms. Linux only. */
+export async function extraMemory(
+  limitMb: number,
+  what: string,
+  pid: number,
+  work: () => Promise<unknown>,
+): Promise<Finding> {
+  const resident = (): number =>
+    Number(/^VmRSS:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
+  const before = resident();
+  let peak = before;
+  const sampler = setInterval(() => (peak = Math.max(peak, resident())), 20);
+  await work().finally(() => clearInterval(sampler));
+  return {
+    what,
+    measured: `${(peak - before).toFixed(0)} MB`,
+    goal: `< ${limitMb} MB`,
+    isMet: peak - before < limitMb,
+  };
 }

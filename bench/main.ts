@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { RemiseProcess, connectionOf } from '@remise/testing';
+import { archive } from './archive-search';
 import { authz } from './authz';
 import { serveBareRoute } from './bare-route';
 import type { Benchmark } from './benchmark';
+import { largeFile } from './large-file';
 import { list } from './list';
 import { rosterBoard } from './roster-board';
 import { start } from './start';
@@ -15,6 +17,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   list,
   authz,
   'roster-board': rosterBoard,
+  archive,
+  'large-file': largeFile,
 };
 
 async function main(wanted: string[]): Promise<void> {
@@ -31,6 +35,7 @@ async function main(wanted: string[]): Promise<void> {
       if (wanted.length > 0 && !wanted.includes(name)) continue;
       for (const { what, measured, goal, isMet } of await benchmark({
         origin,
+        pid: demo.pid,
         databaseUrl,
         natsUrl,
       })) {

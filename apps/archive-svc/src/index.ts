@@ -6,8 +6,11 @@ import { itemsFeature } from './items/items.controller';
 import { itemOptionsFeature } from './items/options.controller';
 import { MIGRATIONS } from './migrations';
 import { newsFeature } from './news/news.controller';
+import { letterheadFeature } from './print/letterhead.controller';
+import { printTemplatesFeature } from './print/print-templates.controller';
 import { publishedFeature } from './published/published.controller';
 import { archiveSearchFeature } from './search/archive-search.controller';
+import { everythingFeature } from './search/everything.controller';
 import { sendingFeature } from './sending/sending.controller';
 
 export const archiveService: ServiceDefinition = {
@@ -16,10 +19,13 @@ export const archiveService: ServiceDefinition = {
     archiveSearchFeature,
     attachmentsFeature,
     documentsFeature,
+    everythingFeature,
     extractionFeature,
     itemOptionsFeature,
     itemsFeature,
+    letterheadFeature,
     newsFeature,
+    printTemplatesFeature,
     publishedFeature,
     sendingFeature,
   ],

@@ -64,7 +64,7 @@ export async function startService(
     store,
     scheduler,
     files,
-    new Documents(files),
+    new Documents(files, bus),
   ]);
   const app = await NestFactory.createMicroservice(module, {
     strategy: transport,

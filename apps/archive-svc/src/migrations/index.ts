@@ -2,5 +2,6 @@ import type { Migration } from '@remise/service';
 import { attachments } from './001-attachments';
 import { archive } from './002-archive';
 import { news } from './003-news';
+import { printTemplates } from './004-print-templates';
 
-export const MIGRATIONS: readonly Migration[] = [attachments, archive, news];
+export const MIGRATIONS: readonly Migration[] = [attachments, archive, news, printTemplates];

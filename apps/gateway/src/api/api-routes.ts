@@ -1,5 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { API_PREFIX, accessProblems, preferredLanguage, type Operation } from '@remise/contracts';
+import {
+  API_PREFIX,
+  CLUB_PREFIX,
+  accessProblems,
+  preferredLanguage,
+  type Operation,
+} from '@remise/contracts';
 import { OPERATIONS } from '@remise/contracts/all';
 import { Context } from '@remise/messaging';
 import { Settings } from '@remise/runtime';
@@ -7,6 +13,12 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Authenticator } from '../auth/authenticator';
 import { Dispatcher } from './dispatcher';
 import { inputReader } from './input';
+
+/** A club's website may read and embed what the club has published. It gets no cookie to send. */
+const OPEN_TO_WEBSITES = {
+  'access-control-allow-origin': '*',
+  'cross-origin-resource-policy': 'cross-origin',
+};
 
 /** One route for each operation in libs/contracts. */
 @Injectable()
@@ -21,6 +33,8 @@ export class ApiRoutes {
     http.decorateRequest('context', null);
     for (const operation of OPERATIONS) {
       const readInput = inputReader(operation);
+      const isPublished =
+        operation.permission === 'public' && operation.path.startsWith(`${CLUB_PREFIX}/public/`);
       http.route({
         method: operation.method,
         url: API_PREFIX + operation.path.replace(/\{(\w+)\}/g, ':$1'),
@@ -28,6 +42,7 @@ export class ApiRoutes {
         // Access is decided before the body is read, so that a stranger cannot make us read one.
         onRequest: async (request, reply) => {
           void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
+          if (isPublished) void reply.headers(OPEN_TO_WEBSITES);
           request.setDecorator('context', await this.admit(operation, request));
         },
         handler: (request, reply) =>

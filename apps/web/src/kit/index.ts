@@ -7,6 +7,7 @@ import { AmountPipe, DayPipe, FillPipe, InstantPipe, SayPipe } from './core/pipe
 import { CheckField } from './fields/check-field';
 import { DayField } from './fields/day-field';
 import { NumberField, TextField, TimeField } from './fields/line-fields';
+import { MultiPickerField } from './fields/multi-picker-field';
 import { PickerField } from './fields/picker-field';
 import { ProseField } from './fields/prose-field';
 import { SelectField } from './fields/select-field';
@@ -84,6 +85,7 @@ export const KIT = [
   SelectField,
   CheckField,
   PickerField,
+  MultiPickerField,
   Attachments,
   FileDrop,
   Uploads,

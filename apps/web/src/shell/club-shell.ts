@@ -15,6 +15,7 @@ import { clubUrl } from '../kit/core/site';
 import { texts } from '../kit/core/texts';
 import { Menu } from './menu';
 import { PreferencesMenu } from './preferences-menu';
+import { SearchButton } from './search-button';
 
 const t = texts({
   menu: { de: 'Menü', en: 'Menu', fr: 'Menu' },
@@ -33,6 +34,7 @@ const t = texts({
     PreferencesMenu,
     DutyPage,
     StandingBanner,
+    SearchButton,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[class.menu-open]': 'isMenuOpen()', '(keydown.escape)': 'isMenuOpen.set(false)' },

@@ -5,7 +5,8 @@ import { documents, folders } from './documents';
 import { archiveItems } from './items';
 import { news } from './news';
 import { published } from './published';
-import { archiveSearch } from './search';
+import { letterhead, printTemplates } from './print-templates';
+import { archiveSearch, search } from './search';
 import { sending } from './sending';
 
 /** Every kind of attachment. archive-svc answers them all with the same code. */
@@ -17,7 +18,10 @@ export const ARCHIVE_OPERATIONS: readonly OperationGroup[] = [
   archiveSearch,
   documents,
   folders,
+  letterhead,
   news,
+  printTemplates,
+  search,
   published,
   sending,
 ];

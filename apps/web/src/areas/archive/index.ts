@@ -1,3 +1,72 @@
 import type { Area } from '../../kit/core/area';
 
-export const ARCHIVE_AREA: Area = { pages: [] };
+const NEWS = { de: 'News', en: 'News', fr: 'Actualités' };
+
+export const ARCHIVE_AREA: Area = {
+  pages: [
+    {
+      path: 'news',
+      title: NEWS,
+      access: 'news:view',
+      menu: 'news',
+      load: async () => (await import('./news/news-page')).NewsPage,
+    },
+    {
+      path: 'archive/search',
+      title: {
+        de: 'Im Archiv suchen',
+        en: 'Search the archive',
+        fr: 'Rechercher dans les archives',
+      },
+      access: 'archive.search:view',
+      menu: 'archive',
+      load: async () => (await import('./search/search-page')).SearchPage,
+    },
+    {
+      path: 'archive/documents',
+      title: { de: 'Dokumente (DMS)', en: 'Documents (DMS)', fr: 'Documents (GED)' },
+      access: 'archive.documents:view',
+      menu: 'archive',
+      load: async () => (await import('./documents/documents-page')).DocumentsPage,
+    },
+    {
+      path: 'archive/entry',
+      title: { de: 'Archiv erfassen', en: 'Add to the archive', fr: 'Saisir dans les archives' },
+      access: 'archive.items:view',
+      menu: 'archive',
+      load: async () => (await import('./items/items-page')).ItemsPage,
+    },
+    {
+      path: 'archive/items/:id',
+      title: { de: 'Archiveintrag', en: 'Archive item', fr: 'Entrée d’archives' },
+      access: ['archive.items:view', 'archive.search:view', 'archive.documents:view'],
+      load: async () => (await import('./items/item-page')).ItemPage,
+    },
+    {
+      path: 'print-templates',
+      title: { de: 'Druckvorlagen', en: 'Print templates', fr: 'Modèles d’impression' },
+      access: 'print-templates:view',
+      menu: 'data',
+      load: async () => (await import('./print/print-page')).PrintPage,
+    },
+  ],
+  homeCards: [
+    {
+      access: 'news:view',
+      order: 50,
+      load: async () => (await import('./news/news-card')).NewsCard,
+    },
+  ],
+  publicRoutes: [
+    {
+      path: 'news',
+      title: NEWS,
+      load: async () => (await import('./published/public-news')).PublicNews,
+    },
+    {
+      path: 'archive',
+      title: { de: 'Archiv', en: 'Archive', fr: 'Archives' },
+      load: async () => (await import('./published/public-archive')).PublicArchive,
+    },
+  ],
+};

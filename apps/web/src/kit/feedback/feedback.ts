@@ -1,11 +1,18 @@
-import { Injectable, inject } from '@angular/core';
+import { Injectable, Injector, inject } from '@angular/core';
 import { MatSnackBar } from '@angular/material/snack-bar';
 import { ApiError, type Operation, type ProblemDetails, type RequestOf } from '@remise/contracts';
 import { Api, problemOf } from '../core/api';
 import { LANGUAGE } from '../core/preferences';
+import { SITE } from '../core/site';
 import { WORDS, texts } from '../core/texts';
 
 const t = texts({
+  mail: { de: 'Per E-Mail senden', en: 'Send by e-mail', fr: 'Envoyer par e-mail' },
+  mailed: {
+    de: 'Zum Versand übergeben',
+    en: 'Handed over for sending',
+    fr: 'Transmis pour l’envoi',
+  },
   deactivated: { de: 'Deaktiviert', en: 'Deactivated', fr: 'Désactivé' },
   restored: { de: 'Wiederhergestellt', en: 'Restored', fr: 'Rétabli' },
   undo: { de: 'Rückgängig', en: 'Undo', fr: 'Annuler' },
@@ -37,6 +44,7 @@ export function saveFile(name: string, content: Blob): void {
 @Injectable({ providedIn: 'root' })
 export class Feedback {
   private readonly api = inject(Api);
+  private readonly injector = inject(Injector);
   private readonly bar = inject(MatSnackBar);
 
   tell(message: string): void {
@@ -67,8 +75,8 @@ export class Feedback {
 
   /** Saves a file that the server makes, such as a PDF. A stored file needs only a link to `Api.url`. */
   async download<O extends Operation>(operation: O, input: RequestOf<O>): Promise<void> {
-    const note = this.bar.open(t.preparing);
-    const fetched = async (): Promise<void> => {
+    this.bar.open(t.preparing);
+    const fetched = async (): Promise<string> => {
       const response = await fetch(this.api.url(operation, input), {
         headers: { 'accept-language': LANGUAGE },
       });
@@ -77,7 +85,29 @@ export class Feedback {
       const encoded = /filename\*=UTF-8''([^;]+)/.exec(header)?.[1];
       const name = encoded ? decodeURIComponent(encoded) : /filename="?([^";]+)/.exec(header)?.[1];
       saveFile(name ?? 'download', await response.blob());
+      return name ?? '';
     };
-    await this.run(fetched().finally(() => note.dismiss()));
+    const name = await this.run(fetched());
+    if (name === undefined) return;
+    const wanted = this.bar
+      .open(name, SITE.kind === 'club' ? t.mail : undefined, { duration: 10_000 })
+      .onAction();
+    wanted.subscribe(() => void this.offerByMail(operation, input, name));
+  }
+
+  /** Whoever may download a file may also mail it. */
+  async offerByMail<O extends Operation>(
+    operation: O,
+    input: RequestOf<O>,
+    name: string,
+  ): Promise<void> {
+    const [{ Dialogs }, { MailDialog }] = await Promise.all([
+      import('./dialogs'),
+      import('../files/mail-dialog'),
+    ]);
+    if (
+      await this.injector.get(Dialogs).open(MailDialog, { name, operationId: operation.id, input })
+    )
+      this.tell(t.mailed);
   }
 }

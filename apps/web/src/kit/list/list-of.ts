@@ -14,7 +14,7 @@ import { queryParam, type QueryParam } from '../core/query-param';
 export const PAGE_SIZE = 50;
 
 /** A list operation, with its search, sort, page and inactive filter in the address. */
-export interface ListSource<Row> extends Loaded<Page<Row>> {
+export interface ListSource<Row, Answer = Page<Row>> extends Loaded<Answer> {
   readonly q: QueryParam<string>;
   readonly sort: QueryParam<string>;
   readonly inactive: QueryParam<string>;
@@ -33,7 +33,7 @@ export function listOf<O extends Operation>(
   operation: O,
   filter: () => RequestOf<O> | undefined = () => ({}) as RequestOf<O>,
   prefix = '',
-): ListSource<RowOf<O>> {
+): ListSource<RowOf<O>, OutputOf<O>> {
   const api = inject(Api);
   const param = (name: string): QueryParam<string> => queryParam(prefix + name, '');
   const [q, sort, inactive, page] = [param('q'), param('sort'), param('inactive'), param('page')];
@@ -58,9 +58,7 @@ export function listOf<O extends Operation>(
     ({ ...query(), offset, limit }) as RequestOf<O>;
 
   return {
-    ...(load(operation, () => query() && slice(pageIndex() * PAGE_SIZE, PAGE_SIZE)) as Loaded<
-      Page<RowOf<O>>
-    >),
+    ...load(operation, () => query() && slice(pageIndex() * PAGE_SIZE, PAGE_SIZE)),
     q,
     sort,
     inactive,

@@ -1,0 +1,80 @@
+import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
+import type { Option } from '@remise/contracts';
+import {
+  ITEM_KIND_NAMES,
+  LEVEL_NAMES,
+  archiveItems,
+  type Item,
+} from '@remise/contracts/archive/items';
+import { KIT, Screen, fileSize, load, type SendFile } from '../../../kit';
+import { ValidityBadge } from '../documents/validity-badge';
+import { ArchiveAccess } from './archive-access';
+import { ItemDialog } from './item-dialog';
+import { UNREAD, t } from './texts';
+import { VersionDialog } from './version-dialog';
+import { Viewer } from './viewer';
+
+const POLL_MS = 2000;
+
+@Component({
+  imports: [KIT, Viewer, ValidityBadge],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './item-page.html',
+  styles: `
+    .halves {
+      display: grid;
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+      align-items: start;
+      gap: 16px;
+    }
+    @media (width < 1100px) {
+      .halves {
+        grid-template-columns: minmax(0, 1fr);
+      }
+    }
+  `,
+})
+export class ItemPage extends Screen {
+  readonly id = input.required<string>();
+
+  protected readonly t = t;
+  protected readonly unread = UNREAD;
+  protected readonly kinds = ITEM_KIND_NAMES;
+  protected readonly levels = LEVEL_NAMES;
+  protected readonly items = archiveItems;
+  protected readonly fileSize = fileSize;
+  protected readonly access = inject(ArchiveAccess);
+  protected readonly item = load(this.access.way.get, () => ({ id: this.id() }));
+
+  protected readonly names = (options: Option[], between = ', '): string =>
+    options.map(({ name }) => name).join(between);
+  protected readonly send: SendFile = (file, progress) =>
+    this.item.value()?.file
+      ? this.dialogs.open(VersionDialog, { id: this.id(), file, progress })
+      : this.access.withDuplicateCheck(file.name, (allowDuplicate) =>
+          this.api.upload(
+            archiveItems.addVersion,
+            { id: this.id(), allowDuplicate },
+            file,
+            progress,
+          ),
+        );
+
+  constructor() {
+    super();
+    effect((onCleanup) => {
+      if (this.item.value()?.textState !== 'pending') return;
+      const timer = setTimeout(() => this.item.reload(), POLL_MS);
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
+
+  protected listFor({ folderId }: Item): string {
+    if (folderId && this.session.can('archive.documents:view')) return '/archive/documents';
+    return this.session.can('archive.search:view') ? '/archive/search' : '/archive/entry';
+  }
+
+  protected edit(item: Item): void {
+    void this.dialogs.open(ItemDialog, { item }, 760);
+  }
+}

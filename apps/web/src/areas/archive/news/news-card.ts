@@ -1,0 +1,51 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { news } from '@remise/contracts/archive/news';
+import { KIT, Screen, load } from '../../../kit';
+import { t } from './texts';
+
+@Component({
+  imports: [KIT],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <rm-card [heading]="t.news">
+      <a actions matButton routerLink="/news">{{ t.allNews }}</a>
+      <rm-loading [of]="posts" />
+      @if (posts.value()?.total === 0) {
+        <p class="muted">{{ t.empty }}</p>
+      }
+      @for (post of posts.value()?.items; track post.id) {
+        <article>
+          @if (post.pictures[0]; as picture) {
+            <img alt="" [src]="api.url(news.picture, { id: post.id, number: picture.number })" />
+          }
+          <h3>{{ post.title }}</h3>
+          <p class="muted small">
+            {{ post.showFrom | day }} · {{ post.forAllClubs ? t.association : post.authorName }}
+          </p>
+          <div class="formatted" [innerHTML]="post.html"></div>
+        </article>
+      }
+    </rm-card>
+  `,
+  styles: `
+    img {
+      float: right;
+      width: 96px;
+      height: 68px;
+      margin-left: 12px;
+      border-radius: 8px;
+      object-fit: cover;
+    }
+    .formatted {
+      display: -webkit-box;
+      overflow: hidden;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 4;
+    }
+  `,
+})
+export class NewsCard extends Screen {
+  protected readonly t = t;
+  protected readonly news = news;
+  protected readonly posts = load(news.list, () => ({ limit: 3 }));
+}
