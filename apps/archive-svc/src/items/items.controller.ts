@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, Download, InputOf, OutputOf } from '@remise/contracts';
 import { archiveItems, type Item } from '@remise/contracts/archive/items';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, all, sql, type Feature, type Transaction } from '@remise/service';
 import { FolderEntity } from '../documents/folder.entity';
 import { queueExtraction } from '../extraction/queue';
 import { described } from './describe';
@@ -24,10 +24,17 @@ export class ItemsController {
   ) {}
 
   @Handles(archiveItems.list)
-  list(ctx: Context, query: Input<'list'>): Promise<OutputOf<typeof archiveItems.list>> {
+  list(
+    ctx: Context,
+    { q, top, parentId, ...query }: Input<'list'>,
+  ): Promise<OutputOf<typeof archiveItems.list>> {
     return this.store.read(ctx).list(ItemEntity, query, {
-      search: ['title', 'code'],
-      where: { parentId: query.top ? null : query.parentId },
+      search: [],
+      where: all(
+        top && sql`t.parent_id IS NULL`,
+        parentId && sql`t.parent_id = ${parentId}`,
+        q && sql`t.id IN (SELECT id FROM items_matching(${q}))`,
+      ),
       select: {
         children: sql<number>`(SELECT count(*) FROM item child WHERE child.club_id = t.club_id AND child.parent_id = t.id AND child.active)`,
       },

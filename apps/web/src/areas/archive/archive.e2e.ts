@@ -27,7 +27,7 @@ test('from an upload to a search hit, far from the club’s time zone', async ()
   await page
     .locator('input[type=file]')
     .setInputFiles([report, await pdf('Brief.pdf', 'Mit freundlichen Grüssen.')]);
-  await sees(page, /^Brief$/);
+  await page.getByRole('button', { name: 'Brief', exact: true }).waitFor();
   await page.locator('input[type=file]').setInputFiles({ ...report, name: 'Kopie.pdf' });
   await sees(page, 'schon im Archiv, als «Bericht»');
   await press(page, 'Abbrechen');
