@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, rmSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { NX, QUIET_NX, ROOT, buildServer } from './steps.mjs';
+import { NX, QUIET_NX, ROOT, buildServer, run } from './steps.mjs';
 
 const node = (args, env = {}) =>
   spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ...env } });
@@ -37,6 +37,7 @@ for (const folder of ['libs', ...apps.map((name) => `apps/${name}`)]) {
 
 // Without the compressed copies of an earlier build, which the gateway would prefer.
 rmSync(join(ROOT, 'dist/web'), { recursive: true, force: true });
+run(process.execPath, ['scripts/fonts.mjs', '--whole']);
 const web = node([...NX, 'run', 'web:build:development'], QUIET_NX);
 
 for (const signal of ['SIGINT', 'SIGTERM']) {

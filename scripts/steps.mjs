@@ -96,12 +96,13 @@ export function buildServer() {
 }
 
 export function buildWeb() {
-  const inputs = ['apps/web', 'libs/authz', 'libs/contracts', 'package.json'];
+  const inputs = ['apps/web', 'libs/authz', 'libs/contracts', 'package.json', 'scripts/fonts.mjs'];
   return unlessDone(
     'dist/web/.stamp',
     inputs,
     'Building the web app. This takes a minute or two …',
     () => {
+      run(process.execPath, ['scripts/fonts.mjs']);
       runQuietly(process.execPath, [...NX, 'run', 'web:build'], QUIET_NX);
       run(process.execPath, ['scripts/compress.mjs', 'dist/web']);
     },

@@ -18,19 +18,26 @@ import { SMTPServer } from 'smtp-server';
 
 const inbox: { to: string; mail: ParsedMail }[] = [];
 /** The replies with which the server refuses an address, one for each attempt. */
-const refusals: Record<string, number[]> = { 'grau@verein.example': [451], 'weg@verein.example': [550] };
+const refusals: Record<string, number[]> = {
+  'grau@verein.example': [451],
+  'weg@verein.example': [550],
+};
 
 const server = new SMTPServer({
   disabledCommands: ['STARTTLS'],
   allowInsecureAuth: true,
   disableReverseLookup: true,
-  onAuth: ({ username, password }, _, done) => done(password === 'p@ss' ? null : new Error('Wrong'), { user: username }),
+  onAuth: ({ username, password }, _, done) =>
+    done(password === 'p@ss' ? null : new Error('Wrong'), { user: username }),
   onRcptTo({ address }, _, done) {
     const responseCode = refusals[address]?.shift();
     done(responseCode ? Object.assign(new Error('Not now'), { responseCode }) : null);
   },
   async onData(stream, { envelope }, done) {
-    inbox.push({ to: envelope.rcptTo.map(({ address }) => address).join(), mail: await simpleParser(stream) });
+    inbox.push({
+      to: envelope.rcptTo.map(({ address }) => address).join(),
+      mail: await simpleParser(stream),
+    });
     done();
   },
 });
@@ -39,7 +46,10 @@ let site: OwnInstallation;
 beforeAll(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.server.address() as AddressInfo;
-  site = await OwnInstallation.start({ SMTP_URL: `smtp://remise:p%40ss@127.0.0.1:${port}`, SMTP_FROM: 'post@verband.example' });
+  site = await OwnInstallation.start({
+    SMTP_URL: `smtp://remise:p%40ss@127.0.0.1:${port}`,
+    SMTP_FROM: 'post@verband.example',
+  });
 });
 afterAll(async () => {
   await site?.stop();
@@ -53,31 +63,68 @@ const mailTo = (address: string) =>
     return inbox.splice(index, 1)[0].mail;
   });
 const tokenFor = async (address: string) => /#(\S+)/.exec((await mailTo(address)).text)[1];
-const signIn = (email: string, password: string) => site.stranger.signIn(auth.login, { email, password });
+const signIn = (email: string, password: string) =>
+  site.stranger.signIn(auth.login, { email, password });
 
 async function join(email: string) {
-  const { id } = await site.superadmin.call(users.create, { firstName: 'Zoë', lastName: 'Dvořák', email });
-  expect(await site.superadmin.call(invitations.create, { id })).toMatchObject({ mail: 'queued', link: '' });
-  return site.stranger.signIn(invitations.accept, { token: await tokenFor(email), password: DEMO_PASSWORD });
+  const { id } = await site.superadmin.call(users.create, {
+    firstName: 'Zoë',
+    lastName: 'Dvořák',
+    email,
+  });
+  expect(await site.superadmin.call(invitations.create, { id })).toMatchObject({
+    mail: 'queued',
+    link: '',
+  });
+  return site.stranger.signIn(invitations.accept, {
+    token: await tokenFor(email),
+    password: DEMO_PASSWORD,
+  });
 }
 
 test('requested mail goes to each recipient alone, is tried again, and is logged as it went', async () => {
-  const person = (email: string) => site.superadmin.call(users.create, { firstName: 'A', lastName: 'B', email });
+  const person = (email: string) =>
+    site.superadmin.call(users.create, { firstName: 'A', lastName: 'B', email });
   const people = await Promise.all(['grau@verein.example', ''].map(person));
-  const { id } = await site.superadmin.call(idDocuments.create, { userId: people[0].id, kind: 'other' });
-  await site.superadmin.upload(idDocuments.setScan, { id }, new File(['%PDF-1.4 Plan'], 'Plan für Juli.pdf'));
+  const { id } = await site.superadmin.call(idDocuments.create, {
+    userId: people[0].id,
+    kind: 'other',
+  });
+  await site.superadmin.upload(
+    idDocuments.setScan,
+    { id },
+    new File(['%PDF-1.4 Plan'], 'Plan für Juli.pdf'),
+  );
   const [{ scan }] = await site.query<{ scan: object }>('SELECT scan FROM identity.id_document');
   const { club } = await site.superadmin.call(auth.membership, {});
-  await site.query(`INSERT INTO identity.outbox (name, envelope, payload) VALUES ('mail.requested', $1, $2)`, [
-    { actor: { ...ANONYMOUS, club }, requestId: 'test', language: 'de' },
-    { userIds: people.map((one) => one.id), addresses: ['weg@verein.example'], subject: 'Dienst\r\nBcc: x@fremd.example', text: 'Grüezi <b>', attachments: [scan] },
-  ]);
+  await site.query(
+    `INSERT INTO identity.outbox (name, envelope, payload) VALUES ('mail.requested', $1, $2)`,
+    [
+      { actor: { ...ANONYMOUS, club }, requestId: 'test', language: 'de' },
+      {
+        userIds: people.map((one) => one.id),
+        addresses: ['weg@verein.example'],
+        subject: 'Dienst\r\nBcc: x@fremd.example',
+        text: 'Grüezi <b>',
+        attachments: [scan],
+      },
+    ],
+  );
 
   const mail = await mailTo('grau@verein.example');
-  expect([mail.from.value, mail.bcc, mail.html, mail.text.trim()]).toEqual([[{ name: 'Verein', address: 'post@verband.example' }], undefined, false, 'Grüezi <b>']);
-  expect(mail.attachments.map(({ filename, content }) => [filename, String(content)])).toEqual([['Plan für Juli.pdf', '%PDF-1.4 Plan']]);
+  expect([mail.from.value, mail.bcc, mail.html, mail.text.trim()]).toEqual([
+    [{ name: 'Verein', address: 'post@verband.example' }],
+    undefined,
+    false,
+    'Grüezi <b>',
+  ]);
+  expect(mail.attachments.map(({ filename, content }) => [filename, String(content)])).toEqual([
+    ['Plan für Juli.pdf', '%PDF-1.4 Plan'],
+  ]);
   await eventually(async () =>
-    expect((await site.superadmin.call(mails.list, { q: 'Dienst', sort: 'status' })).items).toMatchObject([
+    expect(
+      (await site.superadmin.call(mails.list, { q: 'Dienst', sort: 'status' })).items,
+    ).toMatchObject([
       { status: 'failed', attempts: 1, error: expect.stringContaining('550') },
       { status: 'no-address', attempts: 0 },
       { status: 'sent', attempts: 2 },
@@ -101,16 +148,25 @@ test('a reset link reaches only its owner, works once and ends all sessions', as
   expect((await session.send(auth.me)).status).toBe(401);
   await signIn(email, reset.password);
   expect(site.process.output).not.toContain(reset.token);
-  await eventually(async () => expect(await site.query(`SELECT FROM identity.mail WHERE confidential AND body <> ''`)).toEqual([]));
+  await eventually(async () =>
+    expect(await site.query(`SELECT FROM identity.mail WHERE confidential AND body <> ''`)).toEqual(
+      [],
+    ),
+  );
 });
 
 test('a new sign-in address holds once its link is opened, unless that has expired', async () => {
   const client = await join('alt@verein.example');
   const email = 'neu@verein.example';
-  const ask = () => client.call(account.changeEmail, { currentPassword: DEMO_PASSWORD, email }).then(() => tokenFor(email));
+  const ask = () =>
+    client
+      .call(account.changeEmail, { currentPassword: DEMO_PASSWORD, email })
+      .then(() => tokenFor(email));
   const stale = await ask();
   await site.query('UPDATE identity.account_link SET expires_at = now()');
-  expect((await refusal(site.stranger.call(account.confirmEmail, { token: stale }))).code).toBe('auth.bad-link');
+  expect((await refusal(site.stranger.call(account.confirmEmail, { token: stale }))).code).toBe(
+    'auth.bad-link',
+  );
   expect((await refusal(signIn(email, DEMO_PASSWORD))).status).toBe(401);
   await site.stranger.call(account.confirmEmail, { token: await ask() });
   expect(await client.call(auth.me, {})).toMatchObject({ email });
@@ -120,33 +176,53 @@ test('a new default reaches every club, but not the cells that a club has overri
   await site.superadmin.call(clubs.create, { name: 'Zweiter', slug: 'zweiter' });
   const cell = { resource: 'places', role: 13 } as const;
   await site.superadmin.call(roles.change, { version: 1, changes: [{ ...cell, mark: '' }] });
-  await site.superadmin.call(roles.changeDefault, { version: 1, changes: [{ ...cell, mark: 'E' }] });
+  await site.superadmin.call(roles.changeDefault, {
+    version: 1,
+    changes: [{ ...cell, mark: 'E' }],
+  });
   const cellIn = async (club: string) => {
-    const row = (await site.superadmin.with({ club }).call(roles.matrix, {})).rows.find(({ resource }) => resource === 'places');
+    const row = (await site.superadmin.with({ club }).call(roles.matrix, {})).rows.find(
+      ({ resource }) => resource === 'places',
+    );
     return [row.marks[11], row.defaults[11]];
   };
-  expect([await cellIn('verein'), await cellIn('zweiter')]).toEqual([['', 'E'], ['E', 'E']]);
+  expect([await cellIn('verein'), await cellIn('zweiter')]).toEqual([
+    ['', 'E'],
+    ['E', 'E'],
+  ]);
 });
 
 test('SuperAdmins are appointed and dismissed, but never the last', async () => {
   const second = await join('zweite@verein.example');
-  const { id } = await site.superadmin.call(association.appoint, { email: 'zweite@verein.example' });
+  const { id } = await site.superadmin.call(association.appoint, {
+    email: 'zweite@verein.example',
+  });
   expect((await second.call(association.superadmins, {})).total).toBe(2);
   await second.call(association.dismiss, { id });
   const { accountId } = await site.superadmin.call(auth.me, {});
-  expect((await refusal(site.superadmin.call(association.dismiss, { id: accountId }))).code).toBe('association.last-superadmin');
+  expect((await refusal(site.superadmin.call(association.dismiss, { id: accountId }))).code).toBe(
+    'association.last-superadmin',
+  );
 });
 
 test('remise recover lets a SuperAdmin back in who has lost password and phone, and is throttled', async () => {
   const { EMAIL } = OwnInstallation;
-  const { secret } = await site.superadmin.call(account.offerTotp, { currentPassword: DEMO_PASSWORD });
+  const { secret } = await site.superadmin.call(account.offerTotp, {
+    currentPassword: DEMO_PASSWORD,
+  });
   await site.superadmin.call(account.enableTotp, { code: new TOTP({ secret }).generate() });
   await Promise.all(Array.from({ length: 11 }, () => refusal(signIn(EMAIL, 'vergessen'))));
-  const recover = (email: string) => new RemiseProcess(['recover', email], { REMISE_DATA_DIR: site.folder });
+  const recover = (email: string) =>
+    new RemiseProcess(['recover', email], { REMISE_DATA_DIR: site.folder });
 
   const [mistyped, right] = [recover('wer@verband.example'), recover(EMAIL)];
   expect([await mistyped.exitCode, await right.exitCode]).toEqual([1, 0]);
   expect(mistyped.output).toContain(`SuperAdmins: ${EMAIL}`);
-  await site.stranger.call(account.reset, { token: await right.printed(/reset#(\S+)/), password: 'wieder im Haus' });
-  expect(await (await signIn(EMAIL, 'wieder im Haus')).call(auth.me, {})).toMatchObject({ superadmin: true });
+  await site.stranger.call(account.reset, {
+    token: await right.printed(/reset#(\S+)/),
+    password: 'wieder im Haus',
+  });
+  expect(await (await signIn(EMAIL, 'wieder im Haus')).call(auth.me, {})).toMatchObject({
+    superadmin: true,
+  });
 });

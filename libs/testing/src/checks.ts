@@ -20,9 +20,6 @@ export function eventually<T>(check: () => Promise<T>, seconds = 30): Promise<T>
 /** A PDF's text, with single spaces between its words. */
 export async function pdfText(response: Response): Promise<string> {
   if (!response.ok) throw new Error(`No PDF: ${await response.text()}`);
-  // PDF.js extends the global `Iterator`, which Node has only from version 22.
-  const prototype: unknown = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
-  (globalThis as { Iterator?: unknown }).Iterator ??= { prototype };
   const { extractText } = await import('unpdf');
   const { text } = await extractText(new Uint8Array(await response.arrayBuffer()), {
     mergePages: true,

@@ -15,7 +15,11 @@ beforeAll(async () => (club = await TestClub.create()));
 
 async function issue(issuer: ApiClient, ...roles: number[]) {
   const { id, token } = await issuer.call(apiTokens.create, { name: 'Website', roles });
-  return { id, token, bearer: stranger(club.slug).with({ headers: { authorization: `Bearer ${token}` } }) };
+  return {
+    id,
+    token,
+    bearer: stranger(club.slug).with({ headers: { authorization: `Bearer ${token}` } }),
+  };
 }
 
 test('a token has its roles in its club, and nothing else', async () => {
@@ -35,16 +39,30 @@ test('a token has its roles in its club, and nothing else', async () => {
   expect(items).toMatchObject([{ id, usedAt: expect.any(String) }]);
   expect((await (await club.as(5)).call(apiTokens.list, {})).total).toBe(0);
   expect((await refusal((await club.as(5)).call(apiTokens.revoke, { id }))).status).toBe(403);
-  const stored = await queryDatabase('SELECT * FROM identity.api_token t, identity.audit a WHERE t.id = $1 AND a.record_id = $1', [id]);
+  const stored = await queryDatabase(
+    'SELECT * FROM identity.api_token t, identity.audit a WHERE t.id = $1 AND a.record_id = $1',
+    [id],
+  );
   expect(JSON.stringify([items, stored])).not.toContain(token);
 });
 
-test.each<[string, (tokenId: string, issuer: { id: string; version: number }) => Promise<unknown>]>([
-  ['it is revoked', (id) => club.superadmin.call(apiTokens.revoke, { id })],
-  ['it has expired', (id) => queryDatabase('UPDATE identity.api_token SET expires_on = current_date - 2 WHERE id = $1', [id])],
-  ['its issuer is deactivated', (_, { id }) => club.superadmin.call(users.deactivate, { id })],
-  ['its issuer may no longer grant its role', (_, { id, version }) => club.superadmin.call(users.setRoles, { id, version, roles: [7] })],
-])('a token stops once %s', async (_, end) => {
+test.each<[string, (tokenId: string, issuer: { id: string; version: number }) => Promise<unknown>]>(
+  [
+    ['it is revoked', (id) => club.superadmin.call(apiTokens.revoke, { id })],
+    [
+      'it has expired',
+      (id) =>
+        queryDatabase('UPDATE identity.api_token SET expires_on = current_date - 2 WHERE id = $1', [
+          id,
+        ]),
+    ],
+    ['its issuer is deactivated', (_, { id }) => club.superadmin.call(users.deactivate, { id })],
+    [
+      'its issuer may no longer grant its role',
+      (_, { id, version }) => club.superadmin.call(users.setRoles, { id, version, roles: [7] }),
+    ],
+  ],
+)('a token stops once %s', async (_, end) => {
   const { user, client } = await club.enrol(5);
   const { id, bearer } = await issue(client, 10);
   expect((await bearer.send(places.list)).status).toBe(200);
@@ -53,11 +71,23 @@ test.each<[string, (tokenId: string, issuer: { id: string; version: number }) =>
 });
 
 test('the walk-through in docs/api.md runs as printed', async () => {
-  const blocks = [...readFileSync('docs/api.md', 'utf8').matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block);
+  const blocks = [...readFileSync('docs/api.md', 'utf8').matchAll(/```sh\n(.*?)```/gs)].map(
+    ([, block]) => block,
+  );
   const { email } = (await club.holder(2)).user;
   // The first block only names the demo.
-  const env = { ...process.env, API: `${ORIGIN}/api/v1`, CLUB: club.slug, EMAIL: email, PASSWORD: DEMO_PASSWORD };
-  const { stdout } = await promisify(execFile)('bash', ['-ec', blocks.slice(1).join('\n')], { env });
+  const env = {
+    ...process.env,
+    API: `${ORIGIN}/api/v1`,
+    CLUB: club.slug,
+    EMAIL: email,
+    PASSWORD: DEMO_PASSWORD,
+  };
+  const { stdout } = await promisify(execFile)('bash', ['-ec', blocks.slice(1).join('\n')], {
+    env,
+  });
   expect(stdout).toMatch(/"total":1.*"permission":"roles:view".*"code":"access.sign-in-required"/s);
-  expect((await club.superadmin.call(vehicles.list, {})).items).toMatchObject([{ name: 'Ed 3/3 «Hinwil»', builtYear: 1903 }]);
+  expect((await club.superadmin.call(vehicles.list, {})).items).toMatchObject([
+    { name: 'Ed 3/3 «Hinwil»', builtYear: 1903 },
+  ]);
 });

@@ -8,15 +8,21 @@ import { TestClub, queryDatabase, refusal, stranger } from '@remise/testing';
 import { TOTP } from 'otpauth';
 
 const proof = { currentPassword: DEMO_PASSWORD };
-const signIn = (email: string, password = DEMO_PASSWORD) => stranger().signIn(auth.login, { email, password });
+const signIn = (email: string, password = DEMO_PASSWORD) =>
+  stranger().signIn(auth.login, { email, password });
 const statusOf = async (client: ApiClient) => (await client.send(auth.me)).status;
 let club: TestClub;
 beforeAll(async () => (club = await TestClub.create()));
 
 test('the session travels only in a cookie that scripts cannot read, and ends at sign-out', async () => {
   const { email } = (await club.enrol(13)).user;
-  const response = await stranger().send(auth.login, { email: email.toUpperCase(), password: DEMO_PASSWORD });
-  expect(response.headers.get('set-cookie')).toMatch(/^remise_session=[\w-]{43};.*HttpOnly; SameSite=Lax/);
+  const response = await stranger().send(auth.login, {
+    email: email.toUpperCase(),
+    password: DEMO_PASSWORD,
+  });
+  expect(response.headers.get('set-cookie')).toMatch(
+    /^remise_session=[\w-]{43};.*HttpOnly; SameSite=Lax/,
+  );
   expect(await response.json()).not.toHaveProperty('token');
 
   const client = await signIn(email);
@@ -28,18 +34,26 @@ test('the session travels only in a cookie that scripts cannot read, and ends at
 
 test('a session ends after 14 days without use', async () => {
   const { user, client } = await club.enrol(13);
-  await queryDatabase(`UPDATE identity.session SET seen_at = now() - interval '15 days' WHERE account_id = $1`, [user.accountId]);
+  await queryDatabase(
+    `UPDATE identity.session SET seen_at = now() - interval '15 days' WHERE account_id = $1`,
+    [user.accountId],
+  );
   expect(await statusOf(client)).toBe(401);
 });
 
 test('guessing is answered and throttled alike, whether or not the address has an account', async () => {
   const { email } = (await club.enrol(13)).user;
   const guess = async (address: string) => {
-    const answers = await Promise.all(Array.from({ length: 12 }, () => refusal(signIn(address, 'wrong'))));
+    const answers = await Promise.all(
+      Array.from({ length: 12 }, () => refusal(signIn(address, 'wrong'))),
+    );
     return answers.map(({ status, code }) => `${status} ${code}`).sort();
   };
   const known = await guess(email);
-  expect(known).toEqual([...Array(10).fill('401 auth.wrong-credentials'), ...Array(2).fill('429 auth.throttled')]);
+  expect(known).toEqual([
+    ...Array(10).fill('401 auth.wrong-credentials'),
+    ...Array(2).fill('429 auth.throttled'),
+  ]);
   expect(await guess(`niemand@${club.slug}.example`)).toEqual(known);
   const blocked = await stranger().send(auth.login, { email, password: DEMO_PASSWORD });
   expect([blocked.status, blocked.headers.has('retry-after')]).toEqual([429, true]);
@@ -50,15 +64,23 @@ test('one sees and ends one’s own sessions only, and a new password ends the o
   const second = await signIn(user.email);
   const [current, other] = await client.call(account.sessions, {});
   expect([current.isCurrent, other.isCurrent]).toEqual([true, false]);
-  expect((await refusal((await club.as(2)).call(account.endSession, { id: other.id }))).status).toBe(404);
+  expect(
+    (await refusal((await club.as(2)).call(account.endSession, { id: other.id }))).status,
+  ).toBe(404);
   await client.call(account.endSession, { id: other.id });
   expect(await statusOf(second)).toBe(401);
 
   const third = await signIn(user.email);
   const password = 'ein neues Passwort';
-  expect((await refusal(client.call(account.changePassword, { currentPassword: 'x', password }))).code).toBe('account.wrong-password');
+  expect(
+    (await refusal(client.call(account.changePassword, { currentPassword: 'x', password }))).code,
+  ).toBe('account.wrong-password');
   await client.call(account.changePassword, { ...proof, password });
-  expect([await statusOf(client), await statusOf(third), await statusOf(await signIn(user.email, password))]).toEqual([200, 401, 200]);
+  expect([
+    await statusOf(client),
+    await statusOf(third),
+    await statusOf(await signIn(user.email, password)),
+  ]).toEqual([200, 401, 200]);
 });
 
 async function enableTotp(client: ApiClient) {
@@ -79,7 +101,10 @@ test('with TOTP, the password alone gives no session, and each code works once',
     expect(await statusOf(await send(code))).toBe(200);
     expect((await refusal(send(code))).code).toBe('auth.wrong-code');
   }
-  expect(await client.call(account.security, {})).toMatchObject({ hasTotp: true, recoveryCodesLeft: 9 });
+  expect(await client.call(account.security, {})).toMatchObject({
+    hasTotp: true,
+    recoveryCodesLeft: 9,
+  });
   for (let guess = 0; guess < 9; guess++) await refusal(send('falsch'));
   expect((await refusal(send(codes[1]))).status).toBe(429);
 });
@@ -87,10 +112,19 @@ test('with TOTP, the password alone gives no session, and each code works once',
 test('an invitation does not skip the second factor', async () => {
   const { user, client } = await (await TestClub.create()).enrol(13);
   await enableTotp(client);
-  const { id } = await club.superadmin.call(users.create, { firstName: 'A', lastName: 'B', email: user.email });
-  const token = new URL((await club.superadmin.call(invitations.create, { id })).link).hash.slice(1);
+  const { id } = await club.superadmin.call(users.create, {
+    firstName: 'A',
+    lastName: 'B',
+    email: user.email,
+  });
+  const token = new URL((await club.superadmin.call(invitations.create, { id })).link).hash.slice(
+    1,
+  );
   const response = await stranger().send(invitations.accept, { token, password: DEMO_PASSWORD });
-  expect([response.headers.has('set-cookie'), 'challenge' in (await response.json())]).toEqual([false, true]);
+  expect([response.headers.has('set-cookie'), 'challenge' in (await response.json())]).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test('a club can hold its admins until they have a second factor', async () => {

@@ -12,7 +12,9 @@ const idOf = (wanted: string) => starting.find(({ name }) => name === wanted).id
 
 beforeAll(async () => {
   club = await TestClub.create();
-  const pages = await Promise.all([functions, certificateTypes, qualifications].map(({ list }) => club.superadmin.call(list, {})));
+  const pages = await Promise.all(
+    [functions, certificateTypes, qualifications].map(({ list }) => club.superadmin.call(list, {})),
+  );
   starting = pages.flatMap(({ items }) => items);
 });
 
@@ -30,16 +32,31 @@ test('a certificate that ends on 30.06. makes fit on that day and not the next, 
   await pass(anna, 'Lokführerausweis', '2022-07-01');
   await pass(anna, MEDICAL, '2026-01-01');
   await pass(beat, 'Lokführerausweis', '2025-01-01');
-  const ask = () => club.superadmin.call(qualifications.fitness, { functionId: idOf('Lokführer'), days: ['2027-06-30', '2027-07-01'] });
+  const ask = () =>
+    club.superadmin.call(qualifications.fitness, {
+      functionId: idOf('Lokführer'),
+      days: ['2027-06-30', '2027-07-01'],
+    });
   const lacksMedical = { userId: beat, gaps: [{ certificate: MEDICAL, expiredOn: null }] };
   expect(await ask()).toMatchObject([
     { fit: [anna], unfit: [lacksMedical] },
-    { fit: [], unfit: [{ userId: anna, gaps: [{ certificate: 'Lokführerausweis', expiredOn: '2027-06-30' }] }, lacksMedical] },
+    {
+      fit: [],
+      unfit: [
+        { userId: anna, gaps: [{ certificate: 'Lokführerausweis', expiredOn: '2027-06-30' }] },
+        lacksMedical,
+      ],
+    },
   ]);
 
-  const grid = await club.superadmin.call(qualifications.grid, { day: '2027-07-01', standing: 'expired' });
+  const grid = await club.superadmin.call(qualifications.grid, {
+    day: '2027-07-01',
+    standing: 'expired',
+  });
   const column = grid.qualifications.findIndex(({ name }) => name === 'Triebfahrzeugführung');
-  expect(grid.items.map(({ id, cells }) => [id, cells[column].until])).toEqual([[anna, '2027-06-30']]);
+  expect(grid.items.map(({ id, cells }) => [id, cells[column].until])).toEqual([
+    [anna, '2027-06-30'],
+  ]);
 
   const renewal = await pass(anna, 'Lokführerausweis', '2027-02-10');
   expect(renewal.expiresOn).toBe('2032-06-30');
@@ -49,7 +66,9 @@ test('a certificate that ends on 30.06. makes fit on that day and not the next, 
 });
 
 test('a certificate cannot expire before it is issued', async () => {
-  const { errors } = await refusal(pass(await driver('Carla'), MEDICAL, '2027-01-02', '2027-01-01'));
+  const { errors } = await refusal(
+    pass(await driver('Carla'), MEDICAL, '2027-01-02', '2027-01-01'),
+  );
   expect(Object.keys(errors)).toEqual(['expiresOn']);
 });
 
@@ -58,20 +77,37 @@ test('whoever may edit a function can neither see nor drop what it needs', async
   const id = idOf('Heizer');
   const changed = await member.call(functions.update, { id, version: 1, description: 'Schaufelt' });
   expect(changed).not.toHaveProperty('qualificationIds');
-  const problem = await refusal(member.call(functions.setQualifications, { id, version: 2, qualificationIds: [] }));
+  const problem = await refusal(
+    member.call(functions.setQualifications, { id, version: 2, qualificationIds: [] }),
+  );
   expect(problem.permission).toBe('qualifications:edit');
 });
 
 test('what is still needed cannot be deactivated, so nobody becomes fit by accident', async () => {
-  const type = await refusal(club.superadmin.call(certificateTypes.deactivate, { id: idOf('Kesselwärterprüfung') }));
-  const qualification = await refusal(club.superadmin.call(qualifications.deactivate, { id: idOf('Kesselbedienung') }));
-  expect([type.detail, qualification.detail]).toEqual([expect.stringContaining('Kesselbedienung'), expect.stringContaining('Heizer')]);
+  const type = await refusal(
+    club.superadmin.call(certificateTypes.deactivate, { id: idOf('Kesselwärterprüfung') }),
+  );
+  const qualification = await refusal(
+    club.superadmin.call(qualifications.deactivate, { id: idOf('Kesselbedienung') }),
+  );
+  expect([type.detail, qualification.detail]).toEqual([
+    expect.stringContaining('Kesselbedienung'),
+    expect.stringContaining('Heizer'),
+  ]);
 });
 
 test('people see their own certificates and functions, and no others', async () => {
   const { user, client } = await club.enrol(13);
-  await club.superadmin.call(users.setFunctions, { id: user.id, version: user.version, functionIds: [idOf('Heizer')] });
-  expect(await client.call(qualifications.myFunctions, {})).toMatchObject([{ name: 'Heizer', assessment: { standing: 'missing' } }]);
+  await club.superadmin.call(users.setFunctions, {
+    id: user.id,
+    version: user.version,
+    functionIds: [idOf('Heizer')],
+  });
+  expect(await client.call(qualifications.myFunctions, {})).toMatchObject([
+    { name: 'Heizer', assessment: { standing: 'missing' } },
+  ]);
   await pass(user.id, 'Kesselwärterprüfung', '2020-01-01');
-  expect((await client.call(certificates.mine, {})).items).toMatchObject([{ expiresOn: null, standing: 'valid' }]);
+  expect((await client.call(certificates.mine, {})).items).toMatchObject([
+    { expiresOn: null, standing: 'valid' },
+  ]);
 });

@@ -4,7 +4,15 @@ import { auth } from '@remise/contracts/identity/auth';
 import { ownRoles, roles } from '@remise/contracts/identity/roles';
 import { users } from '@remise/contracts/identity/users';
 import { places } from '@remise/contracts/operations/places';
-import { DATA_FOLDER, RemiseProcess, TestClub, connectionOf, demoClient, pdfText, refusal } from '@remise/testing';
+import {
+  DATA_FOLDER,
+  RemiseProcess,
+  TestClub,
+  connectionOf,
+  demoClient,
+  pdfText,
+  refusal,
+} from '@remise/testing';
 
 const changes: Cell[] = [{ resource: 'places', role: 13, mark: 'C+Do' }];
 let club: TestClub;
@@ -14,16 +22,31 @@ test('an override is previewed, holds in this club alone, is explained, recorded
   const [admin, { user, client: member }] = await Promise.all([club.as(2), club.holder(13)]);
   const question = { userId: user.id, resource: 'places', action: 'create' } as const;
   expect(await admin.call(roles.preview, { changes })).toMatchObject([
-    { names: [`Test ${user.lastName}`], effects: [{ resource: 'places', before: 'V', after: 'C+Do' }] },
+    {
+      names: [`Test ${user.lastName}`],
+      effects: [{ resource: 'places', before: 'V', after: 'C+Do' }],
+    },
   ]);
-  expect(await admin.call(roles.explain, question)).toMatchObject({ allowed: false, cells: [{ role: 13, mark: 'V' }] });
+  expect(await admin.call(roles.explain, question)).toMatchObject({
+    allowed: false,
+    cells: [{ role: 13, mark: 'V' }],
+  });
 
   await admin.call(roles.change, { version: 1, changes, note: 'Alle helfen mit' });
   expect(await member.call(places.create, { name: 'Bauma' })).toMatchObject({ name: 'Bauma' });
-  expect(await (await demoClient('tramclub', 13)).call(auth.permissions, {})).toMatchObject({ places: 'V' });
-  expect(await admin.call(roles.explain, question)).toMatchObject({ allowed: true, cells: [{ ...changes[0], overridden: true }] });
-  expect(await admin.call(roles.explain, { ...question, action: 'delete' })).toMatchObject({ reason: 'own-only' });
-  expect((await refusal(admin.call(roles.change, { version: 1, changes }))).code).toBe('record.stale');
+  expect(await (await demoClient('tramclub', 13)).call(auth.permissions, {})).toMatchObject({
+    places: 'V',
+  });
+  expect(await admin.call(roles.explain, question)).toMatchObject({
+    allowed: true,
+    cells: [{ ...changes[0], overridden: true }],
+  });
+  expect(await admin.call(roles.explain, { ...question, action: 'delete' })).toMatchObject({
+    reason: 'own-only',
+  });
+  expect((await refusal(admin.call(roles.change, { version: 1, changes }))).code).toBe(
+    'record.stale',
+  );
 
   await admin.call(roles.reset, { version: 2 });
   expect((await refusal(member.call(places.create, { name: 'Hinwil' }))).status).toBe(403);
@@ -40,17 +63,25 @@ test.each<[Cell, string]>([
   [{ resource: 'templates.parts', role: 2, mark: 'E' }, 'role.beyond-scope'],
   [{ resource: 'places', role: 1, mark: '' }, 'user.unknown-role'],
 ])('%j is refused even to the SuperAdmin, with all of its change', async (cell, code) => {
-  const problem = await refusal(club.superadmin.call(roles.change, { version: 1, changes: [...changes, cell] }));
+  const problem = await refusal(
+    club.superadmin.call(roles.change, { version: 1, changes: [...changes, cell] }),
+  );
   expect([problem.code, Object.keys(problem.errors)]).toEqual([code, ['changes.1']]);
   expect((await club.superadmin.call(roles.matrix, {})).version).toBe(1);
 });
 
 test('a second after a change, another gateway follows it', async () => {
-  const gateway = new RemiseProcess(['serve', 'gateway'], { ...connectionOf(), REMISE_DATA_DIR: DATA_FOLDER });
+  const gateway = new RemiseProcess(['serve', 'gateway'], {
+    ...connectionOf(),
+    REMISE_DATA_DIR: DATA_FOLDER,
+  });
   try {
     const member = (await club.as(13)).with({ origin: await gateway.ready() });
     expect((await member.send(places.list)).status).toBe(200);
-    await club.superadmin.call(roles.change, { version: 1, changes: [{ resource: 'places', role: 13, mark: '' }] });
+    await club.superadmin.call(roles.change, {
+      version: 1,
+      changes: [{ resource: 'places', role: 13, mark: '' }],
+    });
     await sleep(1000);
     expect((await member.send(places.list)).status).toBe(403);
   } finally {
@@ -61,12 +92,21 @@ test('a second after a change, another gateway follows it', async () => {
 test('a copied role is the club’s own, and a copy of the admin is no admin', async () => {
   const admin = await club.as(2);
   const { id, role } = await admin.call(ownRoles.create, { name: 'Sekretariat', copyOf: 2 });
-  await admin.call(roles.change, { version: 1, changes: [{ resource: 'places', role, mark: 'V' }] });
+  await admin.call(roles.change, {
+    version: 1,
+    changes: [{ resource: 'places', role, mark: 'V' }],
+  });
   const { user, client } = await club.enrol(role);
-  expect(await client.call(auth.permissions, {})).toMatchObject({ runs: 'C+Da', places: 'V', roles: '' });
+  expect(await client.call(auth.permissions, {})).toMatchObject({
+    runs: 'C+Da',
+    places: 'V',
+    roles: '',
+  });
   const person = { firstName: 'A', lastName: 'B', roles: [role] };
   expect((await refusal((await club.as(3)).call(users.create, person))).status).toBe(403);
-  expect((await refusal((await TestClub.create()).superadmin.call(users.create, person))).code).toBe('user.unknown-role');
+  expect(
+    (await refusal((await TestClub.create()).superadmin.call(users.create, person))).code,
+  ).toBe('user.unknown-role');
 
   expect((await refusal(admin.call(ownRoles.deactivate, { id }))).code).toBe('role.still-held');
   await admin.call(users.deactivate, { id: user.id });
@@ -88,9 +128,13 @@ test('viewing as a role shows what it sees, and changes nothing', async () => {
 test('the exports hold every page, the overrides, and role names as text', async () => {
   await club.superadmin.call(ownRoles.create, { name: 'Kasse; "Şahin"', copyOf: 13 });
   await club.superadmin.call(roles.change, { version: 1, changes });
-  const lines = (await (await club.superadmin.send(roles.export, { format: 'csv' })).text()).trim().split('\r\n');
+  const lines = (await (await club.superadmin.send(roles.export, { format: 'csv' })).text())
+    .trim()
+    .split('\r\n');
   expect(lines).toHaveLength(90);
   expect(lines[0]).toMatch(/;"101 Kasse; ""Şahin"""$/);
   expect(lines.find((line) => line.startsWith('places;')).split(';')[15]).toBe('C+Do');
-  expect(await pdfText(await club.superadmin.send(roles.export, { format: 'pdf' }))).toMatch(/C\+Do\*.*Şahin/);
+  expect(await pdfText(await club.superadmin.send(roles.export, { format: 'pdf' }))).toMatch(
+    /C\+Do\*.*Şahin/,
+  );
 });

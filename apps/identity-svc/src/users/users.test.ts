@@ -24,37 +24,53 @@ test('role 7 can neither give itself role 2 nor touch an admin', async () => {
     client.call(users.deactivate, { id }),
     client.call(invitations.create, { id }),
   ];
-  expect(new Set(await Promise.all(attempts.map(codeOf)))).toEqual(new Set(['403 user.ungrantable']));
+  expect(new Set(await Promise.all(attempts.map(codeOf)))).toEqual(
+    new Set(['403 user.ungrantable']),
+  );
 });
 
 test('an admin can edit neither a SuperAdmin nor make one', async () => {
   const admin = await club.as(2);
   const { user } = await enrol(club.superadmin, { ...NAME, email: DEMO_SUPERADMIN }, DEMO_PASSWORD);
   const target = { id: user.id, version: user.version };
-  expect(await codeOf(admin.call(users.updateDetails, { ...target, town: 'X' }))).toBe('403 user.ungrantable');
-  expect(await codeOf(admin.call(users.setFunctions, { ...target, functionIds: [] }))).toBe('403 user.out-of-reach');
-  expect(await codeOf(admin.call(users.create, { ...NAME, roles: [1] }))).toBe('403 user.ungrantable');
+  expect(await codeOf(admin.call(users.updateDetails, { ...target, town: 'X' }))).toBe(
+    '403 user.ungrantable',
+  );
+  expect(await codeOf(admin.call(users.setFunctions, { ...target, functionIds: [] }))).toBe(
+    '403 user.out-of-reach',
+  );
+  expect(await codeOf(admin.call(users.create, { ...NAME, roles: [1] }))).toBe(
+    '403 user.ungrantable',
+  );
 });
 
 test('role 17 creates only users of role 17, and role 16 keeps only its own people’s records', async () => {
   const web = await club.as(17);
-  expect(await codeOf(web.call(users.create, { ...NAME, roles: [13] }))).toBe('403 user.ungrantable');
+  expect(await codeOf(web.call(users.create, { ...NAME, roles: [13] }))).toBe(
+    '403 user.ungrantable',
+  );
   expect(await web.call(users.create, NAME)).toMatchObject({ roles: [17] });
   const member = await (await club.as(5)).call(users.create, NAME);
   expect(member).toMatchObject({ roles: [13], email: '', accountId: null });
   const document = { userId: member.id, kind: 'passport' } as const;
-  expect(await codeOf((await club.as(16)).call(idDocuments.create, document))).toBe('403 user.out-of-reach');
+  expect(await codeOf((await club.as(16)).call(idDocuments.create, document))).toBe(
+    '403 user.out-of-reach',
+  );
 });
 
 test('two admins who demote each other at once leave one', async () => {
   const own = await TestClub.create();
   const both = await Promise.all([own.enrol(2), own.enrol(2)]);
   const results = await Promise.allSettled(
-    both.map(({ user: { id, version } }) => own.superadmin.call(users.setRoles, { id, version, roles: [13] })),
+    both.map(({ user: { id, version } }) =>
+      own.superadmin.call(users.setRoles, { id, version, roles: [13] }),
+    ),
   );
   expect(results.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
   const [last] = (await own.superadmin.call(users.list, { role: 2 })).items;
-  expect(await codeOf(own.superadmin.call(users.deactivate, { id: last.id }))).toBe('409 user.last-admin');
+  expect(await codeOf(own.superadmin.call(users.deactivate, { id: last.id }))).toBe(
+    '409 user.last-admin',
+  );
 });
 
 test('a deactivated user loses this club and keeps their others', async () => {
@@ -69,36 +85,69 @@ test('a deactivated user loses this club and keeps their others', async () => {
 
 test('a person keeps their own data and ID documents, and reaches nobody else’s', async () => {
   const [mine, theirs] = await Promise.all([club.enrol(13), club.enrol(13)]);
-  await mine.client.call(profile.update, { version: mine.user.version, town: 'Bauma', namedInPublic: true });
-  expect(await club.superadmin.call(users.get, { id: mine.user.id })).toMatchObject({ town: 'Bauma' });
+  await mine.client.call(profile.update, {
+    version: mine.user.version,
+    town: 'Bauma',
+    namedInPublic: true,
+  });
+  expect(await club.superadmin.call(users.get, { id: mine.user.id })).toMatchObject({
+    town: 'Bauma',
+  });
 
-  const { id } = await mine.client.call(myIdDocuments.create, { kind: 'passport', expiresOn: '2031-05-01' });
-  const upload = (text: string) => mine.client.upload(myIdDocuments.setScan, { id }, new File([text], 'Pass.pdf'));
+  const { id } = await mine.client.call(myIdDocuments.create, {
+    kind: 'passport',
+    expiresOn: '2031-05-01',
+  });
+  const upload = (text: string) =>
+    mine.client.upload(myIdDocuments.setScan, { id }, new File([text], 'Pass.pdf'));
   expect(await codeOf(upload('<script>'))).toBe('422 id-document.not-a-scan');
   await upload('%PDF-1.4 Pass');
   expect(await (await club.superadmin.send(idDocuments.scan, { id })).text()).toBe('%PDF-1.4 Pass');
   expect((await theirs.client.send(myIdDocuments.scan, { id })).status).toBe(404);
-  expect((await refusal(theirs.client.call(myIdDocuments.update, { id, version: 2, number: '1' }))).status).toBe(404);
+  expect(
+    (await refusal(theirs.client.call(myIdDocuments.update, { id, version: 2, number: '1' })))
+      .status,
+  ).toBe(404);
   expect((await theirs.client.call(myIdDocuments.list, {})).total).toBe(0);
 });
 
 test('a former member is exported, then erased from every table of the service', async () => {
   const admin = await club.as(2);
   const email = `zzweg@${club.slug}.example`;
-  const { user, client } = await enrol(admin, { firstName: 'Zzweg', lastName: 'Zzweg', email, town: 'Zzweg' }, DEMO_PASSWORD);
+  const { user, client } = await enrol(
+    admin,
+    { firstName: 'Zzweg', lastName: 'Zzweg', email, town: 'Zzweg' },
+    DEMO_PASSWORD,
+  );
   await client.call(myIdDocuments.create, { kind: 'passport', number: 'ZZWEG-1' });
   const exported = await (await client.send(profile.export)).json();
-  expect(exported).toMatchObject({ person: { email, town: 'Zzweg' }, idDocuments: [{ number: 'ZZWEG-1' }] });
-  expect(await (await admin.send(users.export, { id: user.id })).json()).toMatchObject({ person: exported.person });
+  expect(exported).toMatchObject({
+    person: { email, town: 'Zzweg' },
+    idDocuments: [{ number: 'ZZWEG-1' }],
+  });
+  expect(await (await admin.send(users.export, { id: user.id })).json()).toMatchObject({
+    person: exported.person,
+  });
 
   const { id } = user;
-  expect(await codeOf(admin.call(users.anonymise, { id, version: user.version }))).toBe('409 user.still-active');
+  expect(await codeOf(admin.call(users.anonymise, { id, version: user.version }))).toBe(
+    '409 user.still-active',
+  );
   const { version } = await admin.call(users.deactivate, { id });
-  expect(await admin.call(users.anonymise, { id, version })).toMatchObject({ id, firstName: 'Ehemaliges', accountId: null });
+  expect(await admin.call(users.anonymise, { id, version })).toMatchObject({
+    id,
+    firstName: 'Ehemaliges',
+    accountId: null,
+  });
   expect(await codeOf(admin.call(users.restore, { id }))).toBe('409 user.anonymised');
   expect((await refusal(client.call(auth.me, {}))).status).toBe(401);
 
-  const tables = await queryDatabase<{ name: string }>(`SELECT tablename AS name FROM pg_tables WHERE schemaname = 'identity'`);
-  const search = tables.map(({ name }) => `SELECT '${name}' AS name FROM identity."${name}" t WHERE t::text ILIKE '%zzweg%'`);
+  const tables = await queryDatabase<{ name: string }>(
+    `SELECT tablename AS name FROM pg_tables WHERE schemaname = 'identity'`,
+  );
+  const search = tables.map(
+    ({ name }) =>
+      `SELECT '${name}' AS name FROM identity."${name}" t WHERE t::text ILIKE '%zzweg%'`,
+  );
   expect(await queryDatabase(search.join(' UNION '))).toEqual([]);
 });

@@ -15,11 +15,17 @@ let site: OwnInstallation;
 beforeAll(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  site = await OwnInstallation.start({ OIDC_ISSUER: issuer, OIDC_CLIENT_SECRET: 'geheim', OIDC_NAME: 'Verbandslogin' });
+  site = await OwnInstallation.start({
+    OIDC_ISSUER: issuer,
+    OIDC_CLIENT_SECRET: 'geheim',
+    OIDC_NAME: 'Verbandslogin',
+  });
 
   const { default: Provider } = await import('oidc-provider');
   const provider = new Provider(issuer, {
-    clients: [{ client_id: 'remise', client_secret: 'geheim', redirect_uris: [`${site.origin}/sso`] }],
+    clients: [
+      { client_id: 'remise', client_secret: 'geheim', redirect_uris: [`${site.origin}/sso`] },
+    ],
     pkce: { required: () => true },
     claims: { email: ['email', 'email_verified'] },
     conformIdTokenClaims: false,
@@ -28,7 +34,10 @@ beforeAll(async () => {
     renderError: (context, error) => void (context.body = error),
     ttl: { AccessToken: 60, Grant: 60, IdToken: 60, Interaction: 60, Session: 60 },
     // Everyone there claims the SuperAdmin's address.
-    findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, email: OwnInstallation.EMAIL, email_verified: true }) }),
+    findAccount: (_, sub) => ({
+      accountId: sub,
+      claims: () => ({ sub, email: OwnInstallation.EMAIL, email_verified: true }),
+    }),
   });
   server.on('request', async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, issuer);
@@ -37,7 +46,10 @@ beforeAll(async () => {
     if (!accountId) return response.setHeader('content-type', 'text/html').end(LOGIN_FORM);
     const grant = new provider.Grant({ accountId, clientId: 'remise' });
     grant.addOIDCScope('openid email');
-    await provider.interactionFinished(request, response, { login: { accountId }, consent: { grantId: await grant.save() } });
+    await provider.interactionFinished(request, response, {
+      login: { accountId },
+      consent: { grantId: await grant.save() },
+    });
   });
 });
 
@@ -75,13 +87,23 @@ test('an identity signs in once it is linked, and never because of its address',
 });
 
 test('the provider’s answer is worthless with the ticket of another sign-in', async () => {
-  const [mine, theirs] = [await site.stranger.call(auth.startSso, {}), await site.stranger.call(auth.startSso, {})];
-  expect([...new URL(theirs.url).searchParams.keys()]).toEqual(expect.arrayContaining(['code_challenge', 'state', 'nonce']));
+  const [mine, theirs] = [
+    await site.stranger.call(auth.startSso, {}),
+    await site.stranger.call(auth.startSso, {}),
+  ];
+  expect([...new URL(theirs.url).searchParams.keys()]).toEqual(
+    expect.arrayContaining(['code_challenge', 'state', 'nonce']),
+  );
   const page = await browser.visit(site.stranger, theirs.url);
   await signInAtProvider(page, 'dritte');
   await sees(page, 'Diese Anmeldung ist abgelaufen');
 
   const query = new URL(page.url()).search;
-  const finish = async (ticket: string) => (await refusal(site.stranger.call(auth.finishSso, { ticket, query }))).code;
-  expect([await finish(mine.ticket), await finish(theirs.ticket), await finish(theirs.ticket)]).toEqual(['auth.sso-refused', 'auth.sso-unlinked', 'auth.sso-refused']);
+  const finish = async (ticket: string) =>
+    (await refusal(site.stranger.call(auth.finishSso, { ticket, query }))).code;
+  expect([
+    await finish(mine.ticket),
+    await finish(theirs.ticket),
+    await finish(theirs.ticket),
+  ]).toEqual(['auth.sso-refused', 'auth.sso-unlinked', 'auth.sso-refused']);
 });

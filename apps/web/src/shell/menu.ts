@@ -64,7 +64,11 @@ export class Menu {
       .sort((a, b) => b.path.length - a.path.length)
       .at(0),
   );
-  protected readonly opened = linkedSignal<string | undefined>(() => this.current()?.menu);
+  protected readonly opened = linkedSignal<string | undefined>(
+    () =>
+      (this.current() ?? PAGES.find(({ path }) => path.split('/')[0] === this.path().split('/')[1]))
+        ?.menu,
+  );
   protected readonly sections = computed(() =>
     Object.entries(SECTIONS)
       .map(([key, { icon, name }]) => {

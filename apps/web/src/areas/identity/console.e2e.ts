@@ -21,7 +21,11 @@ test('an admin publishes terms and invites a user, who accepts both', async () =
 
   await admin.getByRole('link', { name: 'Benutzer' }).click();
   await press(admin, 'Neuer Benutzer');
-  await fillIn(admin, { Vorname: 'Zoë', Nachname: 'Petrović', 'E-Mail-Adresse': `zoe@${club.slug}.example` });
+  await fillIn(admin, {
+    Vorname: 'Zoë',
+    Nachname: 'Petrović',
+    'E-Mail-Adresse': `zoe@${club.slug}.example`,
+  });
   await saveDialog(admin);
   await press(admin, 'Rollen ändern');
   await admin.getByLabel('5 Betrieb gross').check();
@@ -35,7 +39,9 @@ test('an admin publishes terms and invites a user, who accepts both', async () =
   await sees(guest, 'Nicht im Depot rauchen.');
   await press(guest, 'Ich akzeptiere');
   await sees(guest, 'Grüezi, Zoë Petrović');
-  expect((await club.superadmin.call(users.list, { q: 'Petrovic' })).items).toMatchObject([{ roles: [5, 13] }]);
+  expect((await club.superadmin.call(users.list, { q: 'Petrovic' })).items).toMatchObject([
+    { roles: [5, 13] },
+  ]);
 });
 
 test('a cell is changed by keyboard, previewed and saved, and takes effect', async () => {
@@ -46,7 +52,11 @@ test('a cell is changed by keyboard, previewed and saved, and takes effect', asy
   const admin = await browser.visit(await club.as(2), '/roles');
   await admin.locator('td').first().waitFor();
   expect(await admin.locator('td').count()).toBe(1513);
-  await admin.locator('tr', { hasText: /^\s*Orte/ }).locator('td').nth(10).click();
+  await admin
+    .locator('tr', { hasText: /^\s*Orte/ })
+    .locator('td')
+    .nth(10)
+    .click();
   for (const key of ['ArrowRight', 'c', 'd']) await admin.keyboard.press(key);
   await press(admin, 'Prüfen und speichern');
   await sees(admin, '+ bearbeiten, erstellen, Eigenes deaktivieren');
@@ -86,7 +96,11 @@ test('a certificate makes someone fit, and a group and an ID document are record
 
   await page.getByRole('tab', { name: 'Ausweisdaten' }).click();
   await press(page, 'Neuer Ausweis');
-  await page.locator('input[type=file]').setInputFiles({ name: 'ID.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.4') });
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'ID.pdf',
+    mimeType: 'application/pdf',
+    buffer: Buffer.from('%PDF-1.4'),
+  });
   await saveDialog(page);
   await page.getByRole('link', { name: 'ID.pdf' }).waitFor();
 
@@ -95,7 +109,9 @@ test('a certificate makes someone fit, and a group and an ID document are record
   await fillIn(page, { Name: 'Heizer' });
   await choose(page, 'Mitglied hinzufügen', 'Test Person 1');
   await saveDialog(page);
-  expect((await club.superadmin.call(groups.list, {})).items).toMatchObject([{ memberIds: [user.id] }]);
+  expect((await club.superadmin.call(groups.list, {})).items).toMatchObject([
+    { memberIds: [user.id] },
+  ]);
 });
 
 test('a club requires two-step sign-in; its admin sets it up and signs in with a recovery code', async () => {

@@ -12,9 +12,6 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
       grid-template-columns: minmax(0, min(42%, 220px)) minmax(0, 1fr);
       gap: 12px;
     }
-    :host + :host {
-      margin-top: -8px;
-    }
   `,
 })
 export class Fact {

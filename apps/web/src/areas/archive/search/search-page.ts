@@ -34,7 +34,7 @@ const FACETS = ['kind', 'decade', 'vehicleId', 'tag'] as const;
       <div class="with-panel">
         <aside class="panel card" [class.folded]="!isUnfolded()" [attr.aria-label]="t.filters">
           @for (facet of facets; track facet) {
-            <h2>{{ t[facet] }}</h2>
+            <h2 [hidden]="!hits()?.facets?.[facet]?.length">{{ t[facet] }}</h2>
             @for (value of hits()?.facets?.[facet]; track value.id) {
               @let isChosen = chosen[facet]() === value.id;
               <button

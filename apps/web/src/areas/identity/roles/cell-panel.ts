@@ -38,7 +38,14 @@ import { DEPARTURE_REASONS, RIGHTS, SCOPE_HELP, SOURCE_HELP } from './vocabulary
         </mat-button-toggle-group>
       }
     </div>
-    <p class="muted small">{{ origin() }} @if (c.isOverridden && mayEdit()) {<button class="link" (click)="c.set(c.byDefault)">{{ t.reset }} ({{ c.byDefault || '–' }})</button>}</p>
+    <p class="muted small">
+      {{ origin() }}
+      @if (c.isOverridden && mayEdit()) {
+        <button class="link" (click)="c.set(c.byDefault)">
+          {{ t.reset }} ({{ c.byDefault || '–' }})
+        </button>
+      }
+    </p>
   `,
   styles: ':host { --mat-button-toggle-height: 34px }',
 })

@@ -60,7 +60,8 @@ export class MatrixGrid {
 
   /** After the click and not on focus: a cell that moves under the finger loses the click. */
   protected reveal({ target }: Event): void {
-    if (target instanceof HTMLTableCellElement && target.tagName === 'TD') target.scrollIntoView(NEAREST);
+    if (target instanceof HTMLTableCellElement && target.tagName === 'TD')
+      target.scrollIntoView(NEAREST);
   }
 
   protected press(table: HTMLElement, event: KeyboardEvent): void {
