@@ -9,6 +9,7 @@ import { serveBareRoute } from './bare-route';
 import type { Benchmark } from './benchmark';
 import { largeFile } from './large-file';
 import { list } from './list';
+import { qualificationsAndMatrix } from './qualifications';
 import { rosterBoard } from './roster-board';
 import { start } from './start';
 
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   start,
   list,
   authz,
+  qualifications: qualificationsAndMatrix,
   'roster-board': rosterBoard,
   archive,
   'large-file': largeFile,

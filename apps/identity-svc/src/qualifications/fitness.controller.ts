@@ -64,7 +64,10 @@ export class FitnessController {
   async grid(ctx: Context, query: InputOf<typeof qualifications.grid>): Promise<QualificationGrid> {
     const { q, standing, day = ctx.today } = query;
     const reader = this.store.read(ctx);
-    const people = await reader.lookUp(UserEntity, { q }, 'lastName', 'firstName');
+    const matching = await reader.lookUp(UserEntity, { q }, 'lastName', 'firstName');
+    // Only a filter by standing needs everyone assessed.
+    const page = standing ? undefined : pageFrom(matching, query);
+    const people = page?.items ?? matching;
     const register = await Register.of(reader, people);
     const columns = register.qualifications.filter(({ active }) => active);
     const needs = columns.map(({ id }) => register.needs([id]));
@@ -76,7 +79,7 @@ export class FitnessController {
         cells: needs.map((types) => register.assess(person.id, types, day) as Assessment),
       }))
       .filter(({ cells }) => !standing || cells.some((cell) => cell.standing === standing));
-    return { ...pageFrom(rows, query), qualifications: columns };
+    return { ...(page ? { ...page, items: rows } : pageFrom(rows, query)), qualifications: columns };
   }
 
   @Handles(qualifications.functionsOf)

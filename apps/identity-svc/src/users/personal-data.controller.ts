@@ -4,11 +4,12 @@ import type { ById, Download, InputOf } from '@remise/contracts';
 import { IdDocument } from '@remise/contracts/identity/id-documents';
 import { Profile, profile, userProblems, users, type User } from '@remise/contracts/identity/users';
 import { FileStore } from '@remise/files';
-import { Context, Handles, Store, sql } from '@remise/service';
+import { Bus, Context, Handles, Store, sql } from '@remise/service';
 import { FunctionEntity } from '../functions/function.entity';
 import { GroupEntity } from '../groups/group.entity';
 import { IdDocumentEntity } from '../id-documents/id-document.entity';
 import { anonymise } from './anonymise';
+import { hoursElsewhere } from './hours-elsewhere';
 import { manageable, ownUserId } from './user-guards';
 import { UserEntity, nameOf } from './user.entity';
 
@@ -17,6 +18,7 @@ import { UserEntity, nameOf } from './user.entity';
 export class PersonalDataController {
   constructor(
     private readonly store: Store,
+    private readonly bus: Bus,
     private readonly files: FileStore,
   ) {}
 
@@ -94,6 +96,7 @@ export class PersonalDataController {
         mails: await reader.query(sql`
           SELECT created_at AS "createdAt", address, subject, status FROM mail t WHERE ${theirs} ORDER BY created_at`),
       }),
+      ...(await hoursElsewhere(this.bus, ctx, userId)),
     };
     return this.files.offer(
       `${nameOf(user)}.json`,

@@ -3,6 +3,7 @@ import { DEPARTURES, PAGES, allowedMarks, pagePath } from '@remise/authz';
 import type { Mark, Page, Resource } from '@remise/authz';
 import type { RoleMatrix } from '@remise/contracts/identity/roles';
 import { say } from '../../../kit';
+import { SECTIONS } from '../../../shell/sections';
 
 export type Departure = (typeof DEPARTURES)[number];
 
@@ -65,7 +66,10 @@ export class DraftCell {
 
 export function draftOf({ roles, roleNames, rows }: RoleMatrix): DraftRow[] {
   const columns = roles.map((role, index) => ({ role, name: roleNames[index] ?? '' }));
-  return rows.map(({ resource, marks, defaults }) => {
+  const menu = Object.values(SECTIONS).map(({ name }) => name.de);
+  const place = (resource: Resource): number => menu.indexOf(pagePath(resource)[0]?.de ?? '');
+  const ordered = rows.toSorted((a, b) => place(a.resource) - place(b.resource));
+  return ordered.map(({ resource, marks, defaults }) => {
     const [section = '', ...rest] = pagePath(resource).map(say);
     const departures = DEPARTURES.filter((departure) => departure.resource === resource);
     const cells = columns.map((column, index) => {
