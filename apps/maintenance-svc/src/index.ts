@@ -4,6 +4,7 @@ import { componentsFeature } from './components/components.controller';
 import { configurationsFeature } from './configurations/configurations.controller';
 import { effortFeature } from './effort/effort.controller';
 import { eventsFeature } from './events/events.controller';
+import { formerMembersFeature } from './former-members/former-members.controller';
 import { loansFeature } from './loans/loans.controller';
 import { logbookFeature } from './logbook/logbook.controller';
 import { MIGRATIONS } from './migrations';
@@ -39,6 +40,7 @@ export const maintenanceService: ServiceDefinition = {
     eventsFeature,
     worksFeature,
     effortFeature,
+    formerMembersFeature,
     notesFeature,
     statusesFeature,
     projectsFeature,

@@ -3,7 +3,9 @@ import { enrol } from '@remise/contracts/identity/enrol';
 import { idDocuments, myIdDocuments } from '@remise/contracts/identity/id-documents';
 import { invitations } from '@remise/contracts/identity/invitations';
 import { profile, users } from '@remise/contracts/identity/users';
-import { TestClub, queryDatabase, refusal } from '@remise/testing';
+import { effort } from '@remise/contracts/maintenance/work-records';
+import { works } from '@remise/contracts/maintenance/works';
+import { TestClub, eventually, queryDatabase, refusal } from '@remise/testing';
 
 const NAME = { firstName: 'Rosa', lastName: 'Laternli' };
 const codeOf = async (call: Promise<unknown>) => {
@@ -150,4 +152,16 @@ test('a former member is exported, then erased from every table of the service',
       `SELECT '${name}' AS name FROM identity."${name}" t WHERE t::text ILIKE '%zzweg%'`,
   );
   expect(await queryDatabase(search.join(' UNION '))).toEqual([]);
+});
+
+test('workshop hours are exported, and stay under the stand-in’s name after anonymising', async () => {
+  const admin = await club.as(2);
+  const { id } = await admin.call(users.create, { firstName: 'Karl', lastName: 'Fortgezogen' });
+  const work = await admin.call(works.create, { title: 'Dach streichen' });
+  await admin.call(effort.book, { workId: work.id, userId: id, minutes: 90 });
+  expect(await (await admin.send(users.export, { id })).json()).toMatchObject({ workshopHours: [{ minutes: 90, workTitle: 'Dach streichen' }] });
+
+  const { version } = await admin.call(users.deactivate, { id });
+  const { firstName, lastName } = await admin.call(users.anonymise, { id, version });
+  await eventually(async () => expect((await admin.call(effort.list, { userId: id })).items).toMatchObject([{ minutes: 90, personName: `${firstName} ${lastName}` }]), 10);
 });
