@@ -26,7 +26,9 @@ export const qualificationsAndMatrix: Benchmark = async ({ origin, databaseUrl }
 
   const matrix = await admin.call(roles.matrix, {});
   const changes = matrix.roles.map((role) => ({ resource: 'places', role, mark: '' }) as const);
-  const fitness = await medianMs(() => admin.call(qualifications.fitness, { functionId, days: DAYS }));
+  const fitness = await medianMs(() =>
+    admin.call(qualifications.fitness, { functionId, days: DAYS }),
+  );
   const grid = await medianMs(() => admin.call(qualifications.grid, {}));
   const preview = await medianMs(() => admin.call(roles.preview, { changes }));
   return [

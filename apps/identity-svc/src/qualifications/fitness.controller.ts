@@ -79,7 +79,10 @@ export class FitnessController {
         cells: needs.map((types) => register.assess(person.id, types, day) as Assessment),
       }))
       .filter(({ cells }) => !standing || cells.some((cell) => cell.standing === standing));
-    return { ...(page ? { ...page, items: rows } : pageFrom(rows, query)), qualifications: columns };
+    return {
+      ...(page ? { ...page, items: rows } : pageFrom(rows, query)),
+      qualifications: columns,
+    };
   }
 
   @Handles(qualifications.functionsOf)

@@ -6,10 +6,20 @@ import type { Bus, Context } from '@remise/service';
 async function workshopHours(bus: Bus, ctx: Context, userId: string): Promise<object[]> {
   const all: Effort[] = [];
   for (;;) {
-    const { items } = await bus.call(ctx, effort.list, { userId, sort: 'day', limit: LIMITS.pageRows, offset: all.length });
+    const { items } = await bus.call(ctx, effort.list, {
+      userId,
+      sort: 'day',
+      limit: LIMITS.pageRows,
+      offset: all.length,
+    });
     all.push(...items);
     if (items.length < LIMITS.pageRows)
-      return all.map(({ day, minutes, workTitle, remark }) => ({ day, minutes, workTitle, remark }));
+      return all.map(({ day, minutes, workTitle, remark }) => ({
+        day,
+        minutes,
+        workTitle,
+        remark,
+      }));
   }
 }
 

@@ -157,11 +157,19 @@ test('a former member is exported, then erased from every table of the service',
 test('workshop hours are exported, and stay under the stand-in’s name after anonymising', async () => {
   const admin = await club.as(2);
   const { id } = await admin.call(users.create, { firstName: 'Karl', lastName: 'Fortgezogen' });
-  const work = await admin.call(works.create, { title: 'Dach streichen' });
+  const work = await admin.call(works.createPlanned, { title: 'Dach streichen' });
   await admin.call(effort.book, { workId: work.id, userId: id, minutes: 90 });
-  expect(await (await admin.send(users.export, { id })).json()).toMatchObject({ workshopHours: [{ minutes: 90, workTitle: 'Dach streichen' }] });
+  expect(await (await admin.send(users.export, { id })).json()).toMatchObject({
+    workshopHours: [{ minutes: 90, workTitle: 'Dach streichen' }],
+  });
 
   const { version } = await admin.call(users.deactivate, { id });
   const { firstName, lastName } = await admin.call(users.anonymise, { id, version });
-  await eventually(async () => expect((await admin.call(effort.list, { userId: id })).items).toMatchObject([{ minutes: 90, personName: `${firstName} ${lastName}` }]), 10);
+  await eventually(
+    async () =>
+      expect((await admin.call(effort.list, { userId: id })).items).toMatchObject([
+        { minutes: 90, personName: `${firstName} ${lastName}` },
+      ]),
+    10,
+  );
 });

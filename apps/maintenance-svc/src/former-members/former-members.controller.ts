@@ -10,10 +10,15 @@ export class FormerMembersController {
    * SQL, because the store's own changes would copy the name into the audit trail.
    */
   @OnEvent(userAnonymised, 'replace-names')
-  async replaceNames(tx: Transaction, { userId, accountId, name }: PayloadOf<typeof userAnonymised>): Promise<void> {
+  async replaceNames(
+    tx: Transaction,
+    { userId, accountId, name }: PayloadOf<typeof userAnonymised>,
+  ): Promise<void> {
     const inClub = sql`club_id = ${tx.ctx.club.id}`;
     const theirs = sql`${inClub} AND created_by = ${accountId}`;
-    await tx.query(sql`UPDATE effort SET person_name = ${name} WHERE ${inClub} AND user_id = ${userId}`);
+    await tx.query(
+      sql`UPDATE effort SET person_name = ${name} WHERE ${inClub} AND user_id = ${userId}`,
+    );
     await tx.query(sql`UPDATE work_note SET author_name = ${name} WHERE ${theirs}`);
     await tx.query(sql`UPDATE work SET reporter_name = ${name} WHERE ${theirs} AND NOT automatic`);
     await tx.query(sql`UPDATE stock_movement SET actor_name = ${name} WHERE ${theirs}`);

@@ -21,6 +21,8 @@ beforeAll(async () => {
     OIDC_NAME: 'Verbandslogin',
   });
 
+  // It warns of its throwaway keys and storage, which are what a test wants.
+  const warnings = jest.spyOn(console, 'warn').mockImplementation();
   const { default: Provider } = await import('oidc-provider');
   const provider = new Provider(issuer, {
     clients: [
@@ -39,6 +41,7 @@ beforeAll(async () => {
       claims: () => ({ sub, email: OwnInstallation.EMAIL, email_verified: true }),
     }),
   });
+  warnings.mockRestore();
   server.on('request', async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, issuer);
     if (!pathname.startsWith('/interaction/')) return provider.callback()(request, response);

@@ -28,8 +28,12 @@ export class MatrixTab extends Screen {
   protected readonly kind = queryParam('only', '');
 
   protected readonly matrix = load(roles.matrix, () => ({ level: this.level() }));
+  /** A save's answer counts at once. The same matrix, loaded again, keeps the edits made since. */
+  private readonly saved = linkedSignal(() => this.matrix.value(), {
+    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+  });
   private readonly draft = computed(() => {
-    const matrix = this.matrix.value();
+    const matrix = this.saved();
     return matrix ? draftOf(matrix) : [];
   });
   private readonly cells = computed(() => this.draft().flatMap((row) => row.cells));
@@ -72,9 +76,12 @@ export class MatrixTab extends Screen {
   protected async review(): Promise<void> {
     const data = {
       level: this.level(),
-      version: this.matrix.value()?.version ?? 1,
+      version: this.saved()?.version ?? 1,
       cells: this.pending(),
     };
-    if (await this.dialogs.open(PreviewDialog, data, 720)) this.feedback.tell(t.saved);
+    const saved = await this.dialogs.open(PreviewDialog, data, 720);
+    if (!saved) return;
+    this.saved.set(saved);
+    this.feedback.tell(t.saved);
   }
 }
