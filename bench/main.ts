@@ -8,6 +8,7 @@ import { authz } from './authz';
 import { serveBareRoute } from './bare-route';
 import type { Benchmark } from './benchmark';
 import { largeFile } from './large-file';
+import { dueList } from './due-list';
 import { list } from './list';
 import { qualificationsAndMatrix } from './qualifications';
 import { rosterBoard } from './roster-board';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'roster-board': rosterBoard,
   archive,
   'large-file': largeFile,
+  'due-list': dueList,
 };
 
 async function main(wanted: string[]): Promise<void> {

@@ -58,8 +58,6 @@ function plansController(scope: Scope): Type {
     recordDone(ctx: Context, input: InputOf<typeof operations.recordDone>): Promise<Plan> {
       return this.change(ctx, input, async (tx) => {
         const work = await workOfPlan(tx, await tx.load(PlanEntity, input));
-        // Lifting a block is a status change, wherever it is done.
-        if (work.blocking) ctx.require('works.status:edit');
         return completeWork(tx, work, {
           doneOn: pastDay(input.doneOn, ctx.today, 'doneOn'),
           result: input.result,

@@ -26,6 +26,8 @@ export async function closeWork(
   closing: Closing,
 ): Promise<WorkEntity> {
   const { status, duePoint, remark, withdrawn, doneOn } = closing;
+  // Lifting a block is a status change, also from a maintenance tab or by a covering overhaul.
+  if (work.blocking && !withdrawn) tx.ctx.require('works.status:edit');
   const closedByName = withdrawn ? SYSTEM_NAME : tx.ctx.actor.name;
   const closed = await tx.update(WorkEntity, work, {
     ...closing,
@@ -33,6 +35,8 @@ export async function closeWork(
     phase: phaseAfter('close', work),
     statusId: status?.id ?? null,
     progress: 100,
+    // A work that is entered after the fact was open by then at the latest.
+    openedOn: doneOn < work.openedOn ? doneOn : work.openedOn,
     closedByName,
   });
   await recordStep(tx, [work], withdrawn ? 'withdrawn' : 'close', {

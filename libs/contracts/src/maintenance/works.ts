@@ -84,6 +84,7 @@ export const Work = z
     vehicleName: z.string().nullable(),
     componentName: z.string().nullable(),
     ruleId: Id.nullable(),
+    openedOn: Day,
     reporterName: z.string(),
     assignees: z.array(Option),
     doneOn: Day.nullable(),

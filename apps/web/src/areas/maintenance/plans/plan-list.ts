@@ -16,6 +16,7 @@ import { t } from './texts';
   imports: [KIT, MatMenuModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './plan-list.html',
+  styles: '.badge { white-space: nowrap }',
 })
 export class PlanList extends Screen {
   readonly source = input.required<ListSource<Plan>>();

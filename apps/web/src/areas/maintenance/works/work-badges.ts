@@ -7,7 +7,6 @@ import { t } from './texts';
   selector: 'rm-work-badges',
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'row' },
   template: `
     @let isDone = work().phase === 'closed';
     @if (work().blocking && !isDone) {
@@ -21,6 +20,7 @@ import { t } from './texts';
       <span class="badge info">{{ status }}</span>
     }
   `,
+  styles: ':host { display: inline-flex; flex-wrap: wrap; gap: 4px 8px }',
 })
 export class WorkBadges {
   readonly work = input.required<Work>();

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { dayOf, formatDay } from '@remise/contracts';
+import { formatDay } from '@remise/contracts';
 import { WORK_KIND_NAMES, type Phase, type Work } from '@remise/contracts/maintenance/works';
-import { KIT, Screen, say, amount, type Column, type ListSource } from '../../../kit';
+import { KIT, say, amount, type Column, type ListSource } from '../../../kit';
 import { OF_PHASE, assigneesOf, linkTo, periodOf } from './phases';
 import { t } from './texts';
 import { WorkBadges } from './work-badges';
@@ -26,7 +26,7 @@ import { WorkBadges } from './work-badges';
     </rm-list>
   `,
 })
-export class WorkList extends Screen {
+export class WorkList {
   readonly phase = input.required<Phase>();
   readonly source = input.required<ListSource<Work>>();
   protected readonly t = t;
@@ -39,7 +39,7 @@ export class WorkList extends Screen {
         label: t.reported,
         sort: 'createdAt',
         minor: true,
-        value: ({ createdAt }) => formatDay(dayOf(createdAt, this.session.club.timeZone)),
+        value: ({ openedOn }) => formatDay(openedOn),
       },
     ],
     planned: [
