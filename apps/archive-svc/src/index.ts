@@ -1,4 +1,4 @@
-import type { ServiceDefinition } from '@remise/service';
+import { sql, type ServiceDefinition } from '@remise/service';
 import { attachmentsFeature } from './attachments/attachments.controller';
 import { documentsFeature } from './documents/documents.controller';
 import { extractionFeature } from './extraction/extraction.worker';
@@ -30,4 +30,5 @@ export const archiveService: ServiceDefinition = {
     sendingFeature,
   ],
   migrations: MIGRATIONS,
+  waitingJobs: sql`SELECT count(*) FROM extraction_job`,
 };

@@ -7,7 +7,7 @@ import { operationsService } from '@remise/operations-svc';
 import type { Running, Settings } from '@remise/runtime';
 import { startService } from '@remise/service';
 
-const SERVICE_APPS = {
+export const SERVICE_APPS = {
   'identity-svc': identityService,
   'operations-svc': operationsService,
   'maintenance-svc': maintenanceService,

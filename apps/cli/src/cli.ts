@@ -1,11 +1,14 @@
 import 'reflect-metadata';
 import { StartupError, readEnvironment } from '@remise/runtime';
 import { APPS, isApp } from './apps';
+import { backup } from './commands/backup';
 import { demo } from './commands/demo';
 import { printOpenApi } from './commands/openapi';
 import { recover } from './commands/recover';
+import { restore } from './commands/restore';
 import { serve } from './commands/serve';
 import { start } from './commands/start';
+import { verify } from './commands/verify';
 import { Lifetime } from './lifetime';
 
 const USAGE = `Usage: remise <command>
@@ -13,6 +16,12 @@ const USAGE = `Usage: remise <command>
   start         Run the whole installation
   demo          Run a demo with two invented clubs, on this machine only
   serve <app>   Run one app: ${APPS.join(', ')}
+  backup [folder]
+                Back up the installation, also while it runs
+  restore <folder> [--replace]
+                Restore a backup into a stopped installation
+  verify [folder]
+                Check every stored file, or a backup
   recover <email>
                 Print a reset link for a locked-out account, and turn off its second factor
   openapi       Print the OpenAPI document
@@ -22,6 +31,17 @@ Settings are environment variables, such as PORT and REMISE_DATA_DIR. See docs/c
 function run([command, argument, ...rest]: string[], lifetime: Lifetime): Promise<void> | void {
   if (command === undefined || ['help', '--help', '-h'].includes(argument ?? command))
     return console.log(USAGE);
+  const paths = [argument, ...rest].filter((word) => word !== undefined && word !== '--replace');
+  const [path] = paths;
+  if (paths.length <= 1 && !path?.startsWith('-')) {
+    const mayReplace = [argument, ...rest].includes('--replace');
+    if (command === 'restore' && path)
+      return restore(path, mayReplace, readEnvironment(process.env), lifetime);
+    if (command === 'backup' && !mayReplace)
+      return backup(path, readEnvironment(process.env), lifetime);
+    if (command === 'verify' && !mayReplace)
+      return verify(path, readEnvironment(process.env), lifetime);
+  }
   if (argument === undefined) {
     if (command === 'start') return start(readEnvironment(process.env), lifetime);
     if (command === 'demo') return demo(readEnvironment(process.env), lifetime);

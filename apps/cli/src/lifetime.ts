@@ -28,7 +28,7 @@ export class Lifetime {
     void this.end(1);
   }
 
-  private async end(code: number): Promise<void> {
+  async end(code: number): Promise<void> {
     if (this.isEnding) return;
     this.isEnding = true;
     setTimeout(() => process.exit(code), STOP_LIMIT_MS);

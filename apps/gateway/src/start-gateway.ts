@@ -13,6 +13,8 @@ import { ApiRoutes } from './api/api-routes';
 import { acceptBodies } from './api/bodies';
 import { Dispatcher } from './api/dispatcher';
 import { sendProblem } from './api/problems';
+import { RateLimit } from './api/rate-limit';
+import { WriteModes } from './api/write-modes';
 import { Authenticator } from './auth/authenticator';
 import { SessionCookie } from './auth/session-cookie';
 import { BearerStrategy, PasswordStrategy, SessionStrategy } from './auth/strategies';
@@ -37,7 +39,7 @@ class GatewayModule {
           SessionCookie,
           SessionStrategy,
         ],
-        ...[ApiRoutes, Dispatcher, Transfers],
+        ...[ApiRoutes, Dispatcher, RateLimit, Transfers, WriteModes],
       ],
     };
   }

@@ -15,6 +15,7 @@ import { MIGRATIONS } from './migrations';
 import { qualificationsFeature } from './qualifications/qualifications.controller';
 import { rolesFeature } from './roles/roles.controller';
 import { ssoFeature } from './sso/sso.controller';
+import { systemFeature } from './system/system.controller';
 import { termsFeature } from './terms/terms.controller';
 import { totpFeature } from './totp/totp.controller';
 import { usersFeature } from './users/users.controller';
@@ -37,6 +38,7 @@ export const identityService: ServiceDefinition = {
     rolesFeature,
     setupFeature,
     ssoFeature,
+    systemFeature,
     termsFeature,
     totpFeature,
     usersFeature,

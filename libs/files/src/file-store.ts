@@ -80,6 +80,29 @@ export class FileStore {
     return { name, mediaType, size: bytes.length, transient };
   }
 
+  /** As `offer`, for a file too large to hold in memory. */
+  async offerStream(
+    name: string,
+    mediaType: string,
+    source: AsyncIterable<Buffer | string>,
+  ): Promise<Download> {
+    const transient = randomUUID();
+    const path = await this.prepare('transient', transient);
+    await pipeline(source, createWriteStream(path)).catch(async (error: unknown) => {
+      await rm(path, { force: true });
+      throw error;
+    });
+    return { name, mediaType, size: (await stat(path)).size, transient };
+  }
+
+  /** The checksums of all files. Staged ones come first, so that none slips through by being kept meanwhile. */
+  async list(): Promise<string[]> {
+    const namesIn = (folder: string): Promise<string[]> =>
+      readdir(join(this.root, folder), { recursive: true }).catch(() => []);
+    const names = [...(await namesIn('staged')), ...(await namesIn('content'))];
+    return [...new Set(names.flatMap((name) => /[0-9a-f]{64}/.exec(name) ?? []))];
+  }
+
   async read({
     sha256 = '',
     transient,

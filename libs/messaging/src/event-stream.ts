@@ -1,5 +1,13 @@
 import { StartupError, errorCode, type Logger } from '@remise/runtime';
-import { AckPolicy, ErrorCode, StorageType, nanos, type ConsumerMessages, type JsMsg } from 'nats';
+import {
+  AckPolicy,
+  ErrorCode,
+  StorageType,
+  nanos,
+  type Consumer,
+  type ConsumerMessages,
+  type JsMsg,
+} from 'nats';
 import type { Bus } from './bus';
 import type { Envelope } from './context';
 
@@ -14,9 +22,15 @@ export interface StoredEvent {
   readonly payload: unknown;
 }
 
+export type EventHandler = (event: StoredEvent, attempt: number) => Promise<void>;
+
 /** Events on JetStream. Each arrives at least once, and in no promised order. */
 export class EventStream {
-  private readonly consumers: { messages: ConsumerMessages; done: Promise<void> }[] = [];
+  private readonly consumers: {
+    consumer: Consumer;
+    messages: ConsumerMessages;
+    done: Promise<void>;
+  }[] = [];
 
   private constructor(
     private readonly bus: Bus,
@@ -35,19 +49,22 @@ export class EventStream {
     return new EventStream(bus, log);
   }
 
-  async publish({ id, name, envelope, payload }: StoredEvent): Promise<void> {
+  /** Removes all events, and what each consumer has had of them. */
+  static async erase(bus: Bus): Promise<void> {
+    const { streams } = await bus.connection.jetstreamManager();
+    if ((await streams.names().next()).includes(STREAM)) await streams.delete(STREAM);
+  }
+
+  /** NATS drops a second message with the same `messageId`. */
+  async publish({ id, name, envelope, payload }: StoredEvent, messageId: string): Promise<void> {
     const subject = `event.${name}`;
     const data = Buffer.from(JSON.stringify({ id, payload }));
     const headers = this.bus.seal.close(envelope, subject, data, Date.now() + 2 * KEEP_MS);
-    await this.bus.connection.jetstream().publish(subject, data, { headers, msgID: id });
+    await this.bus.connection.jetstream().publish(subject, data, { headers, msgID: messageId });
   }
 
   /** Replicas that use the same `durable` name share the events. A failed one is tried again. */
-  async consume(
-    durable: string,
-    name: string,
-    handle: (event: StoredEvent) => Promise<void>,
-  ): Promise<void> {
+  async consume(durable: string, name: string, handle: EventHandler): Promise<void> {
     const manager = await this.bus.connection.jetstreamManager();
     await manager.consumers.add(STREAM, {
       durable_name: durable,
@@ -63,7 +80,13 @@ export class EventStream {
     const done = work().catch((error: unknown) =>
       this.log.failure('A consumer stopped', error, { durable }),
     );
-    this.consumers.push({ messages, done });
+    this.consumers.push({ consumer, messages, done });
+  }
+
+  /** How many events this service's consumers have yet to handle. */
+  async backlog(): Promise<number> {
+    const infos = await Promise.all(this.consumers.map(({ consumer }) => consumer.info()));
+    return infos.reduce((sum, info) => sum + info.num_pending + info.num_ack_pending, 0);
   }
 
   async close(): Promise<void> {
@@ -71,18 +94,17 @@ export class EventStream {
     await Promise.all(this.consumers.map(({ done }) => done));
   }
 
-  private async deliver(
-    message: JsMsg,
-    name: string,
-    handle: (event: StoredEvent) => Promise<void>,
-  ): Promise<void> {
+  private async deliver(message: JsMsg, name: string, handle: EventHandler): Promise<void> {
     const envelope = this.bus.seal.open(message);
     if (!envelope) {
       this.log.warn(`An event ${name} with a wrong signature was dropped.`);
       return message.term();
     }
     try {
-      await handle({ ...message.json<{ id: string; payload: unknown }>(), name, envelope });
+      await handle(
+        { ...message.json<{ id: string; payload: unknown }>(), name, envelope },
+        message.info.deliveryCount,
+      );
       message.ack();
     } catch (error) {
       this.log.failure('An event failed', error, { event: name, requestId: envelope.requestId });

@@ -85,10 +85,11 @@ export class Database {
     }
   }
 
-  /** Forgets idempotency keys after a week, and handled events once JetStream has too. */
+  /** Forgets idempotency keys after a week, and events once JetStream has too. */
   async prune(): Promise<void> {
     await this.source.query(`
       DELETE FROM idempotency WHERE at < now() - interval '7 days';
+      DELETE FROM outbox WHERE published_at < now() - interval '30 days';
       DELETE FROM inbox WHERE at < now() - interval '60 days'`);
   }
 

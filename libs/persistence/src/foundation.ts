@@ -32,7 +32,19 @@ export const FOUNDATION = migration(
      id uuid NOT NULL DEFAULT gen_random_uuid(),
      name text NOT NULL,
      envelope jsonb NOT NULL,
-     payload jsonb NOT NULL
+     payload jsonb NOT NULL,
+     published_at timestamptz
+   );
+   CREATE INDEX ON outbox (position) WHERE published_at IS NULL`,
+  `CREATE TABLE failed_event (
+     id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
+     event_id uuid NOT NULL,
+     consumer text NOT NULL,
+     name text NOT NULL,
+     envelope jsonb NOT NULL,
+     payload jsonb NOT NULL,
+     cause text NOT NULL,
+     at timestamptz NOT NULL DEFAULT now()
    )`,
   `CREATE TABLE inbox (
      consumer text,

@@ -7,3 +7,6 @@ export * from './reader';
 export * from './sql';
 export * from './store';
 export * from './transaction';
+export * from './foundation';
+export * from './provision';
+export * from './table';

@@ -4,7 +4,10 @@ import type { Database } from './database';
 
 const BATCH = 100;
 
-/** Moves committed events to JetStream. An event leaves the table only once NATS has stored it. */
+/**
+ * Moves committed events to JetStream. A published event stays in the table for as long as NATS
+ * keeps it, so that a backup of the database alone holds the events that were on their way.
+ */
 export class Outbox {
   private current = Promise.resolve();
   private isQueued = false;
@@ -36,12 +39,14 @@ export class Outbox {
 
   private relayBatch(): Promise<number> {
     return this.database.source.transaction(async (manager) => {
-      const events = await manager.query<StoredEvent[]>(
-        `SELECT id, name, envelope, payload FROM outbox ORDER BY position LIMIT ${BATCH} FOR UPDATE SKIP LOCKED`,
+      const events = await manager.query<(StoredEvent & { position: number })[]>(
+        `SELECT position, id, name, envelope, payload FROM outbox WHERE published_at IS NULL ORDER BY position LIMIT ${BATCH} FOR UPDATE SKIP LOCKED`,
       );
       if (events.length === 0) return 0;
-      for (const event of events) await this.stream.publish(event);
-      await manager.query('DELETE FROM outbox WHERE id = ANY($1)', [events.map(({ id }) => id)]);
+      for (const event of events) await this.stream.publish(event, `${event.id}/${event.position}`);
+      await manager.query('UPDATE outbox SET published_at = now() WHERE position = ANY($1)', [
+        events.map(({ position }) => position),
+      ]);
       return events.length;
     });
   }

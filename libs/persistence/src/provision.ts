@@ -14,7 +14,7 @@ import { FOUNDATION } from './foundation';
 const { escapeIdentifier, escapeLiteral } = pg;
 const INSUFFICIENT_PRIVILEGE = '42501';
 
-async function connectAsOwner(settings: Settings): Promise<pg.Client> {
+export async function connectAsOwner(settings: Settings): Promise<pg.Client> {
   const connectionString = settings.required('DATABASE_URL');
   return keepTrying(settings.env.REMISE_WAIT_SECONDS, async () => {
     const client = new pg.Client({ connectionString, connectionTimeoutMillis: 5000 });

@@ -2,3 +2,4 @@ export * from './logger';
 export * from './secrets';
 export * from './settings';
 export * from './startup';
+export * from './version';

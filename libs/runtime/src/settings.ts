@@ -5,9 +5,9 @@ import { StartupError } from './startup';
 const url = (protocol: RegExp, expected: string): z.ZodOptional<z.ZodURL> =>
   z.url({ protocol, error: expected }).optional();
 
-const whole = (max: number): z.ZodType<number> => {
-  const error = `a whole number from 0 to ${max}`;
-  return z.coerce.number({ error }).int({ error }).min(0, { error }).max(max, { error });
+const whole = (max: number, min = 0): z.ZodType<number> => {
+  const error = `a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 };
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -31,6 +31,13 @@ const Environment = z.object({
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().default('Single Sign-on'),
   REMISE_PROXY_HOPS: whole(10).default(0),
+  REMISE_RATE_LIMIT: whole(100_000_000).optional(),
+  REMISE_BACKUP_DIR: z
+    .string()
+    .transform((folder) => resolve(folder))
+    .optional(),
+  REMISE_BACKUP_HOURS: whole(8760).default(24),
+  REMISE_BACKUP_KEEP: whole(10_000, 1).default(14),
   REMISE_WAIT_SECONDS: whole(3600).default(0),
   REMISE_LOG_LEVEL: z
     .enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` })

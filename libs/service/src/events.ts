@@ -1,4 +1,4 @@
-import type { DomainEvent, PayloadOf } from '@remise/contracts';
+import { Problem, type DomainEvent, type PayloadOf } from '@remise/contracts';
 import {
   Context,
   subscribe,
@@ -6,7 +6,11 @@ import {
   type EventStream,
   type Subscriber,
 } from '@remise/messaging';
-import { isFirstDelivery, type Store, type Transaction } from '@remise/persistence';
+import { isFirstDelivery, sql, type Store, type Transaction } from '@remise/persistence';
+import { errorMessage } from '@remise/runtime';
+
+/** After this many, an event waits on the system page for someone to retry it. */
+const MAX_ATTEMPTS = 8;
 
 /**
  * Handles an event once, in a transaction whose context is the actor who caused it. Events may
@@ -28,10 +32,19 @@ export function consume(
 ): Promise<void> {
   const { event, consumer } = subscriber;
   const durable = `${service}-${consumer}-${event.name}`.replaceAll('.', '-');
-  return stream.consume(durable, event.name, ({ id, envelope, payload }) =>
-    store.write(new Context(envelope), async (tx) => {
-      if (await isFirstDelivery(tx, durable, id))
-        await subscriber.handle(tx, event.payload.parse(payload));
-    }),
-  );
+  return stream.consume(durable, event.name, async ({ id, envelope, payload }, attempt) => {
+    const ctx = new Context(envelope);
+    try {
+      await store.write(ctx, async (tx) => {
+        if (await isFirstDelivery(tx, durable, id))
+          await subscriber.handle(tx, event.payload.parse(payload));
+      });
+    } catch (error) {
+      // An outage passes by itself, however long it takes.
+      if (attempt < MAX_ATTEMPTS || (error instanceof Problem && error.status === 503)) throw error;
+      await store.read(ctx).query(sql`
+        INSERT INTO failed_event (event_id, consumer, name, envelope, payload, cause)
+        VALUES (${id}, ${consumer}, ${event.name}, ${JSON.stringify(envelope)}, ${JSON.stringify(payload)}, ${errorMessage(error)})`);
+    }
+  });
 }

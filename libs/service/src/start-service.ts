@@ -4,10 +4,17 @@ import type { ServiceName } from '@remise/contracts';
 import { Documents } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Bus, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
-import { Database, Outbox, Store, type EntityClass, type Migration } from '@remise/persistence';
+import {
+  Database,
+  Outbox,
+  Store,
+  type EntityClass,
+  type Migration,
+  type Sql,
+} from '@remise/persistence';
 import { Logger, Settings, type Running } from '@remise/runtime';
 import { consume } from './events';
-import { healthController } from './health.controller';
+import { housekeepingController } from './housekeeping.controller';
 import { Scheduler } from './scheduler';
 
 /** What one folder of a service adds to it. */
@@ -21,18 +28,21 @@ export interface ServiceDefinition {
   readonly name: ServiceName;
   readonly features: readonly Feature[];
   readonly migrations: readonly Migration[];
+  /** A query for the length of the service's own queue, for the system page. */
+  readonly waitingJobs?: Sql;
 }
 
 @Module({})
 class ServiceModule {
   /** Features can inject each other's providers, and each of `platform` by its class. */
-  static of({ name, features }: ServiceDefinition, platform: object[]): DynamicModule {
+  static of(
+    { features }: ServiceDefinition,
+    housekeeping: Type,
+    platform: object[],
+  ): DynamicModule {
     return {
       module: ServiceModule,
-      controllers: [
-        healthController(name),
-        ...features.flatMap((feature) => feature.controllers ?? []),
-      ],
+      controllers: [housekeeping, ...features.flatMap((feature) => feature.controllers ?? [])],
       providers: [
         ...platform.map((instance) => ({ provide: instance.constructor, useValue: instance })),
         ...features.flatMap((feature) => feature.providers ?? []),
@@ -57,7 +67,12 @@ export async function startService(
   const files = new FileStore(settings);
   const transport = new NatsTransport(bus, log);
 
-  const module = ServiceModule.of(service, [
+  const housekeeping = housekeepingController(
+    service,
+    entities.map((entity) => database.table(entity)),
+    stream,
+  );
+  const module = ServiceModule.of(service, housekeeping, [
     settings,
     log,
     bus,

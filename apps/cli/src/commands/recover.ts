@@ -1,22 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { authCalls } from '@remise/contracts/identity/auth';
 import { Bus, Context } from '@remise/messaging';
 import { Settings, StartupError, errorMessage, type Environment } from '@remise/runtime';
+import { runningSettings } from '../launcher/reach';
 
 /** The settings name the servers, or else the installation that runs on the data folder does. */
 function settingsOf(env: Environment): Settings {
-  if (env.NATS_URL && env.REMISE_SECRET) return new Settings(env);
-  const file = join(env.REMISE_DATA_DIR, 'run', 'connection.json');
-  if (!existsSync(file)) {
-    throw new StartupError(
-      `Remise is not running on the data folder ${env.REMISE_DATA_DIR}. Start it, or set REMISE_DATA_DIR.`,
-    );
-  }
-  return new Settings({
-    ...env,
-    ...(JSON.parse(readFileSync(file, 'utf8')) as Partial<Environment>),
-  });
+  const settings = env.NATS_URL && env.REMISE_SECRET ? new Settings(env) : runningSettings(env);
+  if (settings) return settings;
+  throw new StartupError(
+    `Remise is not running on the data folder ${env.REMISE_DATA_DIR}. Start it, or set REMISE_DATA_DIR.`,
+  );
 }
 
 /** For whoever has the installation's secret: lets someone who is locked out back in. */

@@ -1,5 +1,6 @@
 import type { Environment } from '@remise/runtime';
 import { startApp } from '../apps';
+import { scheduleBackups } from '../backup/rotation';
 import { DataFolder } from '../launcher/data-folder';
 import { launchServices } from '../launcher/launch';
 import { claimPort } from '../launcher/ports';
@@ -10,6 +11,7 @@ export async function start(env: Environment, lifetime: Lifetime): Promise<void>
   const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));
   const settings = await launchServices({ ...env, PORT: await claimPort(env) }, folder, lifetime);
   lifetime.add(await startApp('gateway', settings));
+  lifetime.add(scheduleBackups(settings));
   await printSetupLink(settings);
   console.log(
     `Remise is ready at ${settings.publicUrl} (data in ${folder.path}). Ctrl-C stops it.`,

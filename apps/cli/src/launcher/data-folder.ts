@@ -63,11 +63,14 @@ export class DataFolder implements Running {
   /** Generated at first use, and the same from then on. */
   secret(name: string): string {
     const path = this.file('secrets', name);
-    if (!existsSync(path)) {
-      writeFileSync(`${path}.new`, randomToken(), { mode: 0o600, flush: true });
-      renameSync(`${path}.new`, path);
-    }
+    if (!existsSync(path)) this.setSecret(name, randomToken());
     return readFileSync(path, 'utf8').trim();
+  }
+
+  setSecret(name: string, value: string): void {
+    const path = this.file('secrets', name);
+    writeFileSync(`${path}.new`, value, { mode: 0o600, flush: true });
+    renameSync(`${path}.new`, path);
   }
 
   /** Deletes subfolders, after stopping any server that a crash left running in them. */

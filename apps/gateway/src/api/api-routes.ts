@@ -13,6 +13,8 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Authenticator } from '../auth/authenticator';
 import { Dispatcher } from './dispatcher';
 import { inputReader } from './input';
+import { RateLimit } from './rate-limit';
+import { WriteModes } from './write-modes';
 
 /** A club's website may read and embed what the club has published. It gets no cookie to send. */
 const OPEN_TO_WEBSITES = {
@@ -27,6 +29,8 @@ export class ApiRoutes {
     private readonly settings: Settings,
     private readonly authenticator: Authenticator,
     private readonly dispatcher: Dispatcher,
+    private readonly rateLimit: RateLimit,
+    private readonly modes: WriteModes,
   ) {}
 
   register(http: FastifyInstance): void {
@@ -65,7 +69,9 @@ export class ApiRoutes {
       address: request.ip,
       userAgent: operation.session && request.headers['user-agent']?.slice(0, 300),
     });
+    this.rateLimit.count(ctx);
     ctx.require(operation.permission);
+    await this.modes.check(ctx, operation);
     return ctx;
   }
 

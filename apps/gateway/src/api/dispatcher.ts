@@ -8,6 +8,7 @@ import { ActorCache } from '../auth/actor-cache';
 import { Authenticator } from '../auth/authenticator';
 import { SessionCookie } from '../auth/session-cookie';
 import { Transfers } from '../files/transfers';
+import { WriteModes } from './write-modes';
 
 /** Passes an admitted request to its service, and the service's answer back. */
 @Injectable()
@@ -20,6 +21,7 @@ export class Dispatcher {
     private readonly authenticator: Authenticator,
     private readonly cookie: SessionCookie,
     private readonly transfers: Transfers,
+    private readonly modes: WriteModes,
     settings: Settings,
   ) {
     this.fingerprints = new Key(settings, 'request fingerprints');
@@ -43,7 +45,10 @@ export class Dispatcher {
       ? this.transfers.receive(request, (file) => ask({ ...input, file }))
       : ask(input));
     // Whoever changes rights sees the effect at once; other gateways follow within the cache's life.
-    if (operation.service === 'identity' && operation.method !== 'GET') this.actors.clear();
+    if (operation.service === 'identity' && operation.method !== 'GET') {
+      this.actors.clear();
+      this.modes.forget();
+    }
 
     void reply.code(operation.status);
     if (operation.transfer === 'download')

@@ -5,6 +5,7 @@ import { mail } from './003-mail';
 import { rolesTermsAndTokens } from './004-roles-terms-and-tokens';
 import { signIn } from './005-sign-in';
 import { anonymising } from './006-anonymising';
+import { system } from './007-system';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly Migration[] = [
   rolesTermsAndTokens,
   signIn,
   anonymising,
+  system,
 ];

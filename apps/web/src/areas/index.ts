@@ -3,6 +3,7 @@ import { ARCHIVE_AREA } from './archive';
 import { IDENTITY_AREA } from './identity';
 import { MAINTENANCE_AREA } from './maintenance';
 import { OPERATIONS_AREA } from './operations';
+import { SYSTEM_AREA } from './system';
 
 /** Within a section of the menu, pages stand in this order. */
 export const AREAS: readonly Area[] = [
@@ -10,4 +11,5 @@ export const AREAS: readonly Area[] = [
   OPERATIONS_AREA,
   ARCHIVE_AREA,
   IDENTITY_AREA,
+  SYSTEM_AREA,
 ];

@@ -14,6 +14,7 @@ import { Session } from '../kit/core/session';
 import { clubUrl } from '../kit/core/site';
 import { texts } from '../kit/core/texts';
 import { Menu } from './menu';
+import { ModeBanners } from './mode-banners';
 import { PreferencesMenu } from './preferences-menu';
 import { SearchButton } from './search-button';
 
@@ -34,6 +35,7 @@ const t = texts({
     PreferencesMenu,
     DutyPage,
     StandingBanner,
+    ModeBanners,
     SearchButton,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,

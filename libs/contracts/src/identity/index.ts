@@ -13,6 +13,7 @@ import { invitations } from './invitations';
 import { mails } from './mail';
 import { qualifications } from './qualifications';
 import { ownRoles, roles } from './roles';
+import { system } from './system';
 import { terms } from './terms';
 import { profile, users } from './users';
 
@@ -36,6 +37,7 @@ export const IDENTITY_OPERATIONS: readonly OperationGroup[] = [
   qualifications,
   roles,
   sharedAddresses,
+  system,
   terms,
   users,
 ];

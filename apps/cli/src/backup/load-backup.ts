@@ -1,0 +1,101 @@
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { createGunzip } from 'node:zlib';
+import { SERVICES } from '@remise/contracts';
+import { FileStore } from '@remise/files';
+import { FOUNDATION, provision, type Schema } from '@remise/persistence';
+import { StartupError, type Settings } from '@remise/runtime';
+import type pg from 'pg';
+import { SERVICE_APPS } from '../apps';
+import { PLAIN_TEXT, quoted, tablesOf, type CatalogTable } from './catalog';
+import { filePath, tablePath, type Manifest } from './manifest';
+
+const BATCH_CHARACTERS = 2_000_000;
+
+/** The services' schemas as they were at the backup. The next start migrates them onwards. */
+export function schemasOf({ migrations }: Manifest): Schema[] {
+  return Object.values(SERVICE_APPS).map((service) => {
+    const wanted = migrations[service.name] ?? [];
+    const known = [FOUNDATION, ...service.migrations].map((migration) => new migration().name);
+    const newer = wanted.find((name) => !known.includes(name));
+    if (newer)
+      throw new StartupError(
+        `The backup is from a newer Remise (migration ${newer}). Install that version.`,
+      );
+    return {
+      name: service.name,
+      entities: [],
+      migrations: service.migrations.filter((migration) =>
+        wanted.includes(new migration().name ?? ''),
+      ),
+    };
+  });
+}
+
+async function loadTable(
+  database: pg.Client,
+  path: string,
+  { name, columns }: CatalogTable,
+  stored: string[],
+): Promise<void> {
+  const values = columns.map(
+    (column) => `(line ->> ${stored.indexOf(column.name)})::${column.type}`,
+  );
+  const insert = `INSERT INTO ${quoted(name)} (${columns.map((column) => quoted(column.name)).join()})
+    OVERRIDING SYSTEM VALUE SELECT ${values.join()} FROM json_array_elements($1) line`;
+  let [batch, size]: [string[], number] = [[], 0];
+  for await (const line of createInterface({
+    input: createReadStream(path).pipe(createGunzip()),
+  })) {
+    batch.push(line);
+    size += line.length;
+    if (size < BATCH_CHARACTERS) continue;
+    await database.query(insert, [`[${batch.join()}]`]);
+    [batch, size] = [[], 0];
+  }
+  await database.query(insert, [`[${batch.join()}]`]);
+}
+
+/** One transaction. Foreign keys are taken off for it, and check all rows when they are put back. */
+async function loadTables(database: pg.Client, folder: string, manifest: Manifest): Promise<void> {
+  await database.query(`${PLAIN_TEXT}; BEGIN`);
+  const tables = await tablesOf(database);
+  const { rows: keys } = await database.query<{ off: string; on: string }>(
+    `SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS off,
+       format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS on
+     FROM pg_constraint WHERE contype = 'f' AND connamespace::regnamespace::text = ANY($1)`,
+    [SERVICES],
+  );
+  await database.query(keys.map(({ off }) => off).join(';'));
+  for (const table of tables) {
+    const stored = manifest.tables.find(({ name }) => name === table.name);
+    if (!stored) throw new StartupError(`The backup lacks the table ${table.name}.`);
+    const name = quoted(table.name);
+    // Migrations fill some tables, and triggers guard others.
+    await database.query(`ALTER TABLE ${name} DISABLE TRIGGER USER; TRUNCATE ${name}`);
+    await loadTable(database, tablePath(folder, table.name), table, stored.columns);
+    await database.query(`ALTER TABLE ${name} ENABLE TRIGGER USER`);
+  }
+  await database.query(keys.map(({ on }) => on).join(';'));
+  for (const { name, value } of manifest.sequences)
+    await database.query('SELECT setval($1, $2)', [quoted(name), value]);
+  // Some events were still on their way. All go out again, and the inboxes know which were handled.
+  for (const service of SERVICES)
+    await database.query(`UPDATE ${service}.outbox SET published_at = NULL`);
+  await database.query('COMMIT; ANALYZE');
+}
+
+/** Replaces whatever the database holds. */
+export async function loadBackup(
+  settings: Settings,
+  database: pg.Client,
+  folder: string,
+  manifest: Manifest,
+): Promise<void> {
+  const store = new FileStore(settings);
+  for (const sha256 of manifest.files)
+    await (await store.stage(createReadStream(filePath(folder, sha256)))).keep();
+  await database.query(`DROP SCHEMA IF EXISTS ${SERVICES.join()} CASCADE`);
+  for (const schema of schemasOf(manifest)) await provision(settings, schema);
+  await loadTables(database, folder, manifest);
+}

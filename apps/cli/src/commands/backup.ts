@@ -1,0 +1,19 @@
+import { resolve } from 'node:path';
+import type { Environment } from '@remise/runtime';
+import { backUp } from '../backup/rotation';
+import { reachDatabase } from '../launcher/reach';
+import type { Lifetime } from '../lifetime';
+
+export async function backup(
+  target: string | undefined,
+  env: Environment,
+  lifetime: Lifetime,
+): Promise<void> {
+  const { place, manifest } = await backUp(
+    await reachDatabase(env, lifetime),
+    target && resolve(target),
+  );
+  const rows = manifest.tables.reduce((sum, table) => sum + table.rows, 0);
+  console.log(`Backed up ${rows} rows and ${manifest.files.length} files to ${place}`);
+  await lifetime.end(0);
+}

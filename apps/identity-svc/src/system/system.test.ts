@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import { archiveItems } from '@remise/contracts/archive/items';
+import { mails } from '@remise/contracts/identity/mail';
+import { system } from '@remise/contracts/identity/system';
+import { places } from '@remise/contracts/operations/places';
+import { TestClub, eventually, queryDatabase, refusal } from '@remise/testing';
+import { parse } from 'csv-parse/sync';
+import { strFromU8, unzipSync } from 'fflate';
+
+let club: TestClub;
+beforeEach(async () => (club = await TestClub.create()));
+
+test('a read-only club refuses writes with its banner, until its admin ends that', async () => {
+  const [admin, planner] = [await club.as(2), await club.as(3)];
+  await admin.call(system.setClubMode, { version: 1, readOnly: true, banner: 'Inventur' });
+  expect(await refusal(planner.call(places.create, { name: 'Au' }))).toMatchObject({
+    status: 409,
+    detail: expect.stringContaining('Inventur'),
+  });
+  expect((await planner.call(system.modes, {})).club).toMatchObject({
+    readOnly: true,
+    banner: 'Inventur',
+  });
+  expect(
+    (await (await TestClub.create()).superadmin.call(places.create, { name: 'Au' })).version,
+  ).toBe(1);
+  await admin.call(system.setClubMode, { version: 2, readOnly: false });
+  expect((await planner.call(places.create, { name: 'Au' })).version).toBe(1);
+});
+
+test('a club’s export holds all its records and files, nothing of another club, and no secret', async () => {
+  await (await TestClub.create()).superadmin.call(places.create, { name: 'ZZGEHEIM' });
+  await queryDatabase(
+    `INSERT INTO operations.place (club_id, name) SELECT $1, 'Halt ' || n FROM generate_series(1, 1200) n`,
+    [club.id],
+  );
+  await club.superadmin.upload(archiveItems.upload, {}, new File(['Inhalt'], 'Dvořák.bin'));
+  const response = await (await club.as(2)).send(system.exportClub);
+  const entries = Object.entries(unzipSync(new Uint8Array(await response.arrayBuffer()))).map(
+    ([path, bytes]) => [path, strFromU8(bytes)],
+  );
+  const zip = Object.fromEntries(entries);
+  expect(
+    new Set(
+      parse(zip['records/operations/place.csv'], { delimiter: ';', columns: true, bom: true }).map(
+        (row) => row['name'],
+      ),
+    ).size,
+  ).toBe(1200);
+  expect(entries.filter(([path]) => path.startsWith('files/'))).toEqual([
+    [expect.stringMatching(/\/Dvořák\.bin$/), 'Inhalt'],
+  ]);
+  expect(entries.join()).not.toMatch(/ZZGEHEIM|argon2|invitation#/);
+  expect((await club.superadmin.call(system.storage, { q: club.slug })).items).toMatchObject([
+    { fileBytes: 6 },
+  ]);
+});
+
+test('a failed event is shown, and takes effect once it is retried', async () => {
+  const clubInfo = {
+    id: club.id,
+    slug: club.slug,
+    name: 'x',
+    timeZone: 'Europe/Zurich',
+    language: 'de',
+  };
+  const envelope = {
+    actor: {
+      accountId: null,
+      userId: null,
+      sessionId: null,
+      name: '',
+      club: clubInfo,
+      roles: [],
+      rights: '',
+    },
+    requestId: 'r',
+    language: 'de',
+  };
+  const payload = {
+    userIds: [],
+    addresses: ['a@post.example'],
+    subject: 'Nachzügler',
+    text: '',
+    attachments: [],
+  };
+  const [{ id }] = await queryDatabase<{ id: string }>(
+    `INSERT INTO identity.failed_event (event_id, consumer, name, envelope, payload, cause) VALUES ($1, 'c', 'mail.requested', $2, $3, 'boom') RETURNING id`,
+    [randomUUID(), envelope, payload],
+  );
+  const failed = async () =>
+    (await club.superadmin.call(system.status, {})).services[0].status.failedEvents.filter(
+      (event) => event.id === id,
+    );
+  expect(await failed()).toMatchObject([{ cause: 'boom' }]);
+  await club.superadmin.call(system.retry, { service: 'identity', id });
+  await eventually(async () =>
+    expect((await club.superadmin.call(mails.list, { q: 'Nachzügler' })).total).toBe(1),
+  );
+  expect(await failed()).toEqual([]);
+});

@@ -1,0 +1,124 @@
+import { Controller, type Type } from '@nestjs/common';
+import {
+  csvLine,
+  housekeeping,
+  recordProblems,
+  type ById,
+  type CsvCell,
+  type Done,
+  type InputOf,
+  type OutputOf,
+  type ServiceStatus,
+} from '@remise/contracts';
+import { Context, Handles, type EventStream } from '@remise/messaging';
+import { Store, join, raw, sql, type Table } from '@remise/persistence';
+import { productVersion } from '@remise/runtime';
+import type { ServiceDefinition } from './start-service';
+
+type Calls = ReturnType<typeof housekeeping>;
+type Rows = OutputOf<Calls['rows']>;
+
+const ROWS_AT_ONCE = 500;
+/** Far enough below NATS's limit for text of any script, and for its escaping. */
+const CHARACTERS_AT_ONCE = 150_000;
+
+const cellOf = (value: unknown): CsvCell =>
+  typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as CsvCell);
+
+function filesIn(value: unknown): Rows['files'] {
+  if (typeof value !== 'object' || value === null) return [];
+  const { sha256, name } = value as { sha256?: unknown; name?: unknown };
+  const own =
+    typeof sha256 === 'string' ? [{ sha256, name: typeof name === 'string' ? name : sha256 }] : [];
+  return [...own, ...Object.values(value).flatMap(filesIn)];
+}
+
+/** Answers for any service how it is, and what a club has stored in it. */
+export function housekeepingController(
+  service: ServiceDefinition,
+  tables: readonly Table[],
+  stream: EventStream,
+): Type {
+  const calls = housekeeping(service.name);
+  const ofClubs = tables.filter((table) => table.belongsToClub);
+
+  @Controller()
+  class HousekeepingController {
+    constructor(private readonly store: Store) {}
+
+    @Handles(calls.ping)
+    async ping(ctx: Context): Promise<Done> {
+      await this.store.read(ctx).query(sql`SELECT 1`);
+      return {};
+    }
+
+    @Handles(calls.status)
+    async status(ctx: Context): Promise<ServiceStatus> {
+      const reader = this.store.read(ctx);
+      const [[counts], failedEvents, unhandledEvents] = await Promise.all([
+        reader.query<{ unpublishedEvents: number; waitingJobs: number }>(sql`
+          SELECT count(*) AS "unpublishedEvents", (${service.waitingJobs ?? raw('0')}) AS "waitingJobs" FROM outbox WHERE published_at IS NULL`),
+        reader.query<ServiceStatus['failedEvents'][number]>(
+          sql`SELECT id, name, consumer, cause, at FROM failed_event ORDER BY at DESC LIMIT 50`,
+        ),
+        stream.backlog(),
+      ]);
+      return {
+        unpublishedEvents: 0,
+        waitingJobs: 0,
+        ...counts,
+        failedEvents,
+        unhandledEvents,
+        version: productVersion(),
+      };
+    }
+
+    /** Consumers that have handled the event already know it by its id, and pass it over. */
+    @Handles(calls.retry)
+    async retry(ctx: Context, { id }: ById): Promise<Done> {
+      const queued = await this.store.read(ctx).query(sql`
+        WITH failed AS (DELETE FROM failed_event WHERE id = ${id} RETURNING *)
+        INSERT INTO outbox (id, name, envelope, payload) SELECT event_id, name, envelope, payload FROM failed RETURNING id`);
+      if (queued.length === 0) throw recordProblems.notFound();
+      return {};
+    }
+
+    @Handles(calls.storage)
+    async storage(ctx: Context): Promise<OutputOf<Calls['storage']>> {
+      const counts = ofClubs.map((table) => {
+        const bytes = table.has('sha256') && table.has('size') ? raw('sum(t.size)') : raw('0');
+        return sql`SELECT count(*) AS records, ${bytes} AS bytes FROM ${table.from} WHERE t.club_id = ${ctx.club.id}`;
+      });
+      const [sums] = await this.store.read(ctx).query<OutputOf<Calls['storage']>>(sql`
+        SELECT sum(records)::bigint AS records, coalesce(sum(bytes), 0)::bigint AS "fileBytes" FROM (${join(counts, ' UNION ALL ')}) each`);
+      return sums ?? { records: 0, fileBytes: 0 };
+    }
+
+    @Handles(calls.tables)
+    tables(): string[] {
+      return ofClubs.map(({ name }) => name);
+    }
+
+    @Handles(calls.rows)
+    async rows(ctx: Context, { table: name, after }: InputOf<Calls['rows']>): Promise<Rows> {
+      const table = ofClubs.find((candidate) => candidate.name === name);
+      if (!table) throw recordProblems.notFound();
+      const rows = await this.store.read(ctx).query<{ id: string }>(sql`
+        SELECT ${table.columns} FROM ${table.from}
+        WHERE t.club_id = ${ctx.club.id} AND ${after ? sql`t.id > ${after}` : raw('true')} ORDER BY t.id LIMIT ${ROWS_AT_ONCE}`);
+      const page: Rows = {
+        csv: after || !rows[0] ? '' : `\uFEFF${csvLine(Object.keys(rows[0]))}`,
+        last: null,
+        files: [],
+      };
+      for (const row of rows) {
+        page.csv += csvLine(Object.values(row).map(cellOf));
+        page.files.push(...filesIn(row));
+        page.last = row.id;
+        if (page.csv.length > CHARACTERS_AT_ONCE) break;
+      }
+      return page;
+    }
+  }
+  return HousekeepingController;
+}
