@@ -8,6 +8,8 @@ x-app: &app
   init: true
   depends_on: [postgres, nats]
   volumes: ['files:/data']
+  # For further settings, such as SMTP_URL.
+  env_file: .env
   environment:
     DATABASE_URL: postgres://remise:${POSTGRES_PASSWORD:?}@postgres/remise
     NATS_URL: nats://${NATS_TOKEN:?}@nats:4222

@@ -2,6 +2,7 @@ import { sql, type ServiceDefinition } from '@remise/service';
 import { attachmentsFeature } from './attachments/attachments.controller';
 import { documentsFeature } from './documents/documents.controller';
 import { extractionFeature } from './extraction/extraction.worker';
+import { formerMembersFeature } from './former-members/former-members.controller';
 import { itemsFeature } from './items/items.controller';
 import { itemOptionsFeature } from './items/options.controller';
 import { MIGRATIONS } from './migrations';
@@ -21,6 +22,7 @@ export const archiveService: ServiceDefinition = {
     documentsFeature,
     everythingFeature,
     extractionFeature,
+    formerMembersFeature,
     itemOptionsFeature,
     itemsFeature,
     letterheadFeature,

@@ -2,7 +2,8 @@ import { archiveItems } from '@remise/contracts/archive/items';
 import { news } from '@remise/contracts/archive/news';
 import { published } from '@remise/contracts/archive/published';
 import { clubs } from '@remise/contracts/identity/clubs';
-import { TestClub, refusal, stranger } from '@remise/testing';
+import { users } from '@remise/contracts/identity/users';
+import { TestClub, eventually, refusal, stranger } from '@remise/testing';
 import sharp from 'sharp';
 
 let club: TestClub;
@@ -114,4 +115,15 @@ test('only what is marked is public, and only while the club has switched it on'
   expect(await (await visitor.send(published.newsFeed)).text()).toContain(
     '<title>Fest &#38; &#60;Feier&#62;</title>',
   );
+});
+
+test('a former member who is anonymised is no longer named as an author', async () => {
+  const { client, user } = await club.holder(5);
+  await client.call(news.create, { title: club.slug });
+  const { id, version } = await club.superadmin.call(users.deactivate, { id: user.id });
+  await club.superadmin.call(users.anonymise, { id, version });
+  await eventually(async () => {
+    const { items } = await club.superadmin.call(news.list, { q: club.slug });
+    expect(items).toMatchObject([{ authorName: expect.not.stringContaining(user.lastName) }]);
+  });
 });

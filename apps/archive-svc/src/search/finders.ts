@@ -58,11 +58,11 @@ export class Finders {
     const pages = await Promise.all(lists.map((list) => this.bus.call(ctx, list, query)));
     return pages
       .flatMap(({ items }) => items)
-      .map(({ id, title, vehicleName }) => ({
+      .map(({ id, title, vehicleName, phase }) => ({
         id,
         name: title,
         detail: vehicleName ?? '',
-        link: `/works/${id}`,
+        link: `/works/${phase}/${id}`,
       }));
   }
 

@@ -14,7 +14,7 @@ const t = texts({ greeting: { de: 'Grüezi, {name}', en: 'Hello, {name}', fr: 'B
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page [heading]="greeting" [subheading]="subheading">
-      <div class="cards">
+      <div class="masonry">
         @for (card of cards; track card) {
           <ng-container *ngComponentOutlet="card | async" />
         }

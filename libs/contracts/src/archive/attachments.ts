@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Download, Id, StoredFile, byId, defineOperations, defineProblems, line } from '..';
 import { listFields, pageOf, recordFields } from '..';
 import type { Call, Operation } from '..';

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   Day,
   Download,

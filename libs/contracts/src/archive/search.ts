@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, defineOperations, line, listFields, pageOf, reference, requiredLine } from '..';
 import { ITEM_KINDS, ItemSummary, reading } from './items';
 

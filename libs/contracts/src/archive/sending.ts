@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Email, defineOperations, defineProblems, prose, requiredLine } from '..';
 
 export const MAX_MAILED_MB = 15;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Something that has happened in a club. Each consumer handles it once, some time later. */
 export interface DomainEvent<Payload extends z.ZodType = z.ZodType> {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { because } from './validation';
 
 // Control characters other than tab and line breaks, and halves of surrogate pairs. PostgreSQL

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Bytes in the file store. This travels over NATS; the bytes never do. */
 export const StoredFile = z.object({

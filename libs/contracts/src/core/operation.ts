@@ -1,5 +1,5 @@
 import type { Permission, Resource } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { byId } from './records';
 
 export const SERVICES = ['identity', 'operations', 'maintenance', 'archive'] as const;

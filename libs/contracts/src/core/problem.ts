@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fill, type Language, type Text, type TextValues } from './texts';
 
 /** An RFC 9457 problem, as the API answers it. */

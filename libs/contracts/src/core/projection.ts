@@ -1,5 +1,5 @@
 import type { Rights } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { governorOf } from './records';
 
 /** Reduces a value to what a schema declares and the rights allow. */

@@ -1,5 +1,5 @@
 import type { Resource } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, Instant, Version, line } from './fields';
 import { LIMITS } from './limits';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Email, Id, Instant, byId, defineEvent, defineOperations, defineProblems } from '..';
 import { LinkToken, NewPassword, OneTimeCode, Password, SsoReturn, SsoStart } from './auth';
 

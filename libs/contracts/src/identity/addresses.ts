@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { byId, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { listFields, optional, pageOf, prose, recordFields, requiredLine } from '..';
 import { ContactEmail, postalFields } from './contact';

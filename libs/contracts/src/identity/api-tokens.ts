@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Instant, byId, defineOperations, defineProblems, listFields, pageOf } from '..';
 import { recordFields, requiredLine } from '..';
 import { RoleList } from './roles';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Email, Id, byId, defineOperations, defineProblems, listFields, pageOf } from '..';
 import { Club } from './clubs';
 

@@ -1,5 +1,5 @@
 import { MARKS } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Actor, ClubInfo, Done, Email, Id, defineCalls, defineOperations, requiredLine } from '..';
 import { clubFields } from './clubs';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Option, byId, byIdAndVersion, deactivateAndRestore, line } from '..';
 import { defineOperations, defineProblems, listFields, optional, pageOf } from '..';
 import { prose, recordFields, reference, requiredLine } from '..';

@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ClubInfo, Download, Id, Instant, LANGUAGES, StoredFile, Version, because } from '..';
 import { defineCalls, defineEvent, defineOperations, defineProblems, listFields } from '..';
 import { optional, pageOf, recordFields, requiredLine } from '..';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Option, defineCalls, line } from '..';
 
 /** With `ids`: those records, active or not. Without: the active ones that match `q`. */

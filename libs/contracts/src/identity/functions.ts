@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, byId, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { governedBy, listFields, optional, pageOf, prose, recordFields } from '..';
 import { reference, requiredLine } from '..';

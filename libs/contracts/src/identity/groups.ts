@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, Option, byId, byIdAndVersion, deactivateAndRestore, defineOperations } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Download, Id, StoredFile, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineProblems, line, listFields, optional, pageOf } from '..';
 import { recordFields, reference } from '..';

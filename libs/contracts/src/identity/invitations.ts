@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Instant, byId, defineOperations, defineProblems } from '..';
 import { LinkToken, NewPassword, SignedIn } from './auth';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } from '..';
 import { listFields, pageOf, recordFields } from '..';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Option, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, listFields, optional, pageOf, prose, recordFields } from '..';
 import { reference, requiredLine } from '..';

@@ -1,5 +1,5 @@
 import { ACTIONS, MARKS, REASONS, RESOURCES } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Download, Id, Instant, Version, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineProblems, line, listFields, pageOf, recordFields } from '..';
 import { Option, reference, requiredLine } from '..';

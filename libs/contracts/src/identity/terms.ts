@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Id, Instant, byId, byIdAndVersion, defineOperations, defineProblems } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, defineOperations, governedBy, listFields, pageOf } from '..';
 import { Hindrance } from './fleet';
 import { VEHICLE_KINDS } from './vehicles';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Time, byId, byIdAndVersion, deactivateAndRestore, defineOperations } from '..';
 import { governedBy, line, listFields, optional, pageOf, prose, recordFields } from '..';
 import { reference, requiredLine } from '..';

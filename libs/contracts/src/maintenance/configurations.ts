@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, byId, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
 import { MAX_TREE_DEPTH } from './components';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { because } from '..';
 
 /** The Luhn digit over the first 11 digits, with the weights 2, 1, 2, … */

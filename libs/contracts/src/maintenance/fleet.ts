@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, LANGUAGES, defineCalls, line } from '..';
 import { VEHICLE_KINDS, technicalFields } from './vehicles';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, defineOperations, defineTexts, listFields, optional, pageOf, prose } from '..';
 import { recordFields, requiredLine } from '..';
 import { lifecycleOfVehicle, ofVehicle, versionOfVehicle } from './of-vehicle';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Instant, byIdAndVersion, defineOperations, defineTexts, listFields } from '..';
 import { pageOf, prose, recordFields } from '..';
 import { ofVehicle } from './of-vehicle';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, because, defineOperations, defineTexts, listFields, optional, pageOf } from '..';
 import { prose, recordFields, requiredLine } from '..';
 import { lifecycleOfVehicle, ofVehicle, versionOfVehicle } from './of-vehicle';

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, Option, defineOperations, listFields, pageOf, type OperationSpec } from '..';
 import { SCOPES } from './rules';
 import { PHASES } from './works';

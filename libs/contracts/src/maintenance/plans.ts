@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Done, Id, byId, byIdAndVersion, deactivateAndRestore, defineOperations } from '..';
 import { defineTexts, listFields, optional, pageOf, prose, recordFields, reference } from '..';
 import { MeterValue } from './meters';

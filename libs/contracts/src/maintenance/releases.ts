@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Download, Id, Instant, byId, defineEvent, defineOperations, listFields } from '..';
 import { pageOf, prose } from '..';
 import { ofVehicle } from './of-vehicle';

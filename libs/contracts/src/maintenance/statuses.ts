@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { byIdAndVersion, deactivateAndRestore, defineOperations, listFields, pageOf } from '..';
 import { recordFields, requiredLine } from '..';
 import { PHASES } from './works';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Instant, amount, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineTexts, line, listFields, optional, pageOf, prose } from '..';
 import { recordFields, reference, requiredLine } from '..';

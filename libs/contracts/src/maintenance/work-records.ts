@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference } from '..';
 import { Quantity } from './stock';

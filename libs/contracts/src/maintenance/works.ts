@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Done, Id, Instant, Option, Version, amount, byId, byIdAndVersion } from '..';
 import { deactivateAndRestore, defineCalls, defineOperations, defineTexts, governedBy } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';

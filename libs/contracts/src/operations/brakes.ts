@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Download, byId, defineOperations, defineTexts, formatNumber } from '..';
 import { TRAIN_CATEGORIES } from '../maintenance/vehicles';
 import { ROUNDINGS } from './operating-rules';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Download, Id, Version, amount, byId, byIdAndVersion, defineOperations } from '..';
 import { defineTexts, governedBy, optional, prose } from '..';
 import { RUN_STATUSES } from './run-names';

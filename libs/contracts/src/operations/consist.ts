@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, Option, Version, amount, byId, byIdAndVersion, defineOperations } from '..';
 import { defineProblems, listFields, pageOf, reference } from '..';
 import { TRAIN_CATEGORIES, VEHICLE_KINDS, technicalFields } from '../maintenance/vehicles';

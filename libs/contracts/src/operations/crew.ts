@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Instant, Option, defineOperations, defineProblems, line } from '..';
 import { listFields, optional, pageOf, recordFields, reference } from '..';
 import { deactivateAndRestorePart, ofRun, partOfRun, partOfRunAndVersion } from './run-parts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Option, byIdAndVersion, deactivateAndRestore, defineOperations, listFields } from '..';
 import { optional, pageOf, recordFields, requiredLine } from '..';
 import { dutyFields } from './crew';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineOperations, line, listFields, optional, pageOf } from '..';
 import { recordFields, requiredLine } from '..';
 import { Evn } from '../maintenance/evn';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Done, Download, byId, defineOperations, optional, pageOf } from '..';
 import { AVAILABILITIES, DutyHours, dutyOfRunFields } from './crew';
 import { RUN_STATUSES } from './run-names';

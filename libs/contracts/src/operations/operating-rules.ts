@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Version, amount, defineOperations, defineTexts, optional } from '..';
 
 export const ROUNDINGS = ['down', 'halfUp'] as const;

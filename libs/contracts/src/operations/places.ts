@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { because, byId, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { listFields, optional, pageOf, recordFields, requiredLine } from '..';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { byId, defineOperations, defineTexts } from '..';
 
 export const VERDICTS = ['ready', 'notReady', 'unknown'] as const;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Download, Email, Id, Instant, Option, defineOperations, defineProblems } from '..';
 import { defineTexts, line, listFields, optional, pageOf, prose } from '..';
 import { recordFields, requiredLine } from '..';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Download, Id, Option, Version, defineOperations, defineProblems } from '..';
 import { listFields, pageOf, prose, reference } from '..';
 import { Candidate, Duty, dutyOfRunFields } from './crew';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Id, Option, Version, amount, byId, byIdAndVersion, defineOperations } from '..';
 import { defineProblems, line, listFields, pageOf, reference } from '..';
 import { RunTime } from './run-times';

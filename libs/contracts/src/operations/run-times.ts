@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, addToDay, because, daysBetween, defineProblems, instantOf } from '..';
 
 const RUN_TIME = /^((?:[01]\d|2[0-3]):[0-5]\d|24:00)(-1|\+[1-9])?$/;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Download, Id, Instant, Option, byId, byIdAndVersion, governedBy, line } from '..';
 import { deactivateAndRestore, defineOperations, listFields, optional, pageOf } from '..';
 import { prose, recordFields, reference, requiredLine } from '..';

@@ -56,6 +56,12 @@ const VEHICLE_TABS: PageSpec[] = [
     load: async () => (await import('./vehicles/files-tab')).VehicleFilesTab,
   },
   {
+    path: 'archive',
+    title: { de: 'Archiv', en: 'Archive', fr: 'Archives' },
+    access: 'archive.search:view',
+    load: async () => (await import('../archive/search/vehicle-archive-tab')).VehicleArchiveTab,
+  },
+  {
     path: 'loans',
     title: { de: 'Ausleihen', en: 'Loans', fr: 'Prêts' },
     access: 'vehicles.loans:view',

@@ -1,5 +1,5 @@
 import { Injectable, computed, inject, signal } from '@angular/core';
-import { Rights, SUPERADMIN } from '@remise/authz';
+import { PAGES, Rights, SUPERADMIN, splitPermission } from '@remise/authz';
 import {
   dayOf,
   isMatrixPermission,
@@ -54,8 +54,12 @@ export class Session {
   /** With a record, a `delete` right also tells Do from Da. */
   can(wanted: Access | Operation, record?: { createdBy: string | null }): boolean {
     const access = typeof wanted === 'string' ? wanted : wanted.permission;
-    if (isMatrixPermission(access))
+    if (isMatrixPermission(access)) {
+      // A SuperAdmin who only visits the club has no records of their own in it.
+      if (PAGES[splitPermission(access)[0]].scope === 'own' && !this.membership.userId)
+        return false;
       return this.rights().has(access, !record || record.createdBy === this.me.accountId);
+    }
     return access !== 'superadmin' || this.membership.roles.includes(SUPERADMIN);
   }
 
