@@ -1,5 +1,6 @@
 import type { ServiceDefinition } from '@remise/service';
 import { availabilityFeature } from './availability/availability.controller';
+import { checklistsFeature } from './checklists/checklists.controller';
 import { componentsFeature } from './components/components.controller';
 import { configurationsFeature } from './configurations/configurations.controller';
 import { effortFeature } from './effort/effort.controller';
@@ -43,6 +44,7 @@ export const maintenanceService: ServiceDefinition = {
     formerMembersFeature,
     notesFeature,
     statusesFeature,
+    checklistsFeature,
     projectsFeature,
     releasesFeature,
     papersFeature,

@@ -6,8 +6,9 @@ import { OnEvent, Transaction, sql, type Feature } from '@remise/service';
 @Controller()
 export class FormerMembersController {
   /**
-   * Releases, the logbook and a work's steps keep the name: they are the maintenance record. Plain
-   * SQL, because the store's own changes would copy the name into the audit trail.
+   * Releases, the logbook, completed checklists and a work's steps keep the name: they are the
+   * maintenance record. Plain SQL, because the store's own changes would copy the name into the
+   * audit trail.
    */
   @OnEvent(userAnonymised, 'replace-names')
   async replaceNames(
@@ -21,6 +22,9 @@ export class FormerMembersController {
     );
     await tx.query(sql`UPDATE work_note SET author_name = ${name} WHERE ${theirs}`);
     await tx.query(sql`UPDATE work SET reporter_name = ${name} WHERE ${theirs} AND NOT automatic`);
+    await tx.query(
+      sql`UPDATE checklist SET started_by_name = ${name} WHERE ${theirs} AND completed_at IS NULL`,
+    );
     await tx.query(sql`UPDATE stock_movement SET actor_name = ${name} WHERE ${theirs}`);
   }
 }

@@ -4,6 +4,7 @@ import { componentsAndUsage } from './002-components';
 import { rulesAndPlans } from './003-rules';
 import { worksAndReleases } from './004-works';
 import { stockAndMovements } from './005-stock';
+import { checklistsAndTemplates } from './006-checklists';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -11,4 +12,5 @@ export const MIGRATIONS: readonly Migration[] = [
   rulesAndPlans,
   worksAndReleases,
   stockAndMovements,
+  checklistsAndTemplates,
 ];

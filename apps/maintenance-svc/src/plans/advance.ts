@@ -1,5 +1,6 @@
 import { defineTexts, fill } from '@remise/contracts';
 import type { Transaction } from '@remise/service';
+import { requireChecklist } from '../checklists/requirement';
 import { ComponentEntity } from '../components/component.entity';
 import { asOf } from '../days/days.rules';
 import { coveredBy } from '../rules/coverage';
@@ -49,6 +50,7 @@ export async function completeWork(
   closing: Closing,
 ): Promise<WorkEntity> {
   if (work.ruleId === null) return closeWork(tx, work, closing);
+  await requireChecklist(tx, work);
   const { doneOn } = closing;
   const own = await tx.find(PlanEntity, { id: work.planId ? [work.planId] : [], active: true });
   const closed = await closeWork(tx, work, { ...closing, duePoint: own[0] && duePointOf(own[0]) });

@@ -19,5 +19,6 @@ export class RuleEntity extends ClubRecord implements Interval {
   @Column('integer') toleranceKm!: number;
   @Column('integer') toleranceHours!: number;
   @Column('boolean') blocksWhenOverdue!: boolean;
+  @Column('uuid', { nullable: true }) checklistTemplateId!: string | null;
   @Column('uuid', { array: true }) coveredRuleIds!: string[];
 }

@@ -9,6 +9,7 @@ import {
 } from '@remise/contracts';
 import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { ChecklistTemplateEntity } from '../checklists/checklist.entities';
 import { assignMany } from '../plans/assign';
 import { dueDay } from '../plans/due.rules';
 import { PlanEntity, subjectsOf } from '../plans/plan.entity';
@@ -41,17 +42,21 @@ const problems = defineProblems('rule', {
   },
 });
 
-const RULE_VIEW: View<Pick<Rule, 'assigned' | 'coveredRules'>> = {
+const RULE_VIEW: View<Pick<Rule, 'assigned' | 'coveredRules' | 'checklistName'>> = {
   table: 'rule',
   join: sql``,
   select: {
     assigned: sql`(SELECT count(*) FROM plan WHERE plan.rule_id = t.id AND plan.active)`,
+    checklistName: sql`(SELECT name FROM checklist_template c WHERE c.id = t.checklist_template_id AND c.active)`,
     coveredRules: ruleOptions(sql`t.covered_rule_ids`),
   },
 };
 
-async function check(tx: Transaction, rule: RuleEntity): Promise<void> {
+async function check(tx: Transaction, rule: RuleEntity, before?: RuleEntity): Promise<void> {
   if ((rule.every ?? 0) > MAX_EVERY[rule.unit]) throw problems.tooLong().at('every');
+  const { checklistTemplateId } = rule;
+  if (checklistTemplateId && checklistTemplateId !== before?.checklistTemplateId)
+    await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
   const covered = await namedRules(tx, rule.coveredRuleIds, 'coveredRuleIds');
   if (rule.scope === 'component' && covered.some(({ scope }) => scope === 'vehicle'))
     throw problems.coversVehicle().at('coveredRuleIds');
@@ -133,7 +138,7 @@ function rulesController(scope: Scope): Type {
       return inWorkshop(this.store, ctx, async (tx) => {
         const before = await ofScope(tx, id);
         const rule = await step(tx);
-        await check(tx, rule);
+        await check(tx, rule, before);
         const plans = await tx.find(PlanEntity, { ruleId: id, active: true });
         if (rule.every !== before.every || rule.unit !== before.unit)
           await rebase(tx, before, plans);

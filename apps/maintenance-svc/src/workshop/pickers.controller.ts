@@ -8,6 +8,7 @@ import {
   type PickerSource,
 } from '@remise/contracts/maintenance/pickers';
 import { Bus, Context, Handles, Store, sql, type Feature, type Reader } from '@remise/service';
+import { ChecklistTemplateEntity } from '../checklists/checklist.entities';
 import { ComponentEntity } from '../components/component.entity';
 import { ConfigurationEntity } from '../configurations/configuration.entity';
 import { MaintenanceEventEntity } from '../events/maintenance-event.entity';
@@ -61,6 +62,7 @@ const SOURCES: Record<PickerSource, Source> = {
   projects: (reader, query) => reader.list(ProjectEntity, query, byName),
   statuses: (reader, query) =>
     reader.list(WorkStatusEntity, query, { ...byName, where: { phase: query.phase } }),
+  'checklist-templates': (reader, query) => reader.list(ChecklistTemplateEntity, query, byName),
   people: async ({ ctx }, query, bus) =>
     pageFrom(await bus.call(ctx, directory.people, { q: query.q }), query),
   suppliers: async ({ ctx }, query, bus) =>

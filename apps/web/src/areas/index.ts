@@ -1,5 +1,6 @@
 import type { Area } from '../kit/core/area';
 import { ARCHIVE_AREA } from './archive';
+import { CHECKLISTS_AREA } from './checklists';
 import { IDENTITY_AREA } from './identity';
 import { MAINTENANCE_AREA } from './maintenance';
 import { OPERATIONS_AREA } from './operations';
@@ -10,6 +11,7 @@ export const AREAS: readonly Area[] = [
   MAINTENANCE_AREA,
   OPERATIONS_AREA,
   ARCHIVE_AREA,
+  CHECKLISTS_AREA,
   IDENTITY_AREA,
   SYSTEM_AREA,
 ];

@@ -1,6 +1,8 @@
 import type { AttachmentKind } from '../archive/attachments';
 import type { OperationGroup } from '../core/operation';
 import { availability } from './availability';
+import { checklistTemplates } from './checklist-templates';
+import { checklistDocuments, checklistPhotos, checklists } from './checklists';
 import { componentFiles, components } from './components';
 import { configurations } from './configurations';
 import { loans } from './loans';
@@ -43,6 +45,9 @@ export const MAINTENANCE_OPERATIONS: readonly OperationGroup[] = [
   workParts,
   projects,
   statuses,
+  ...Object.values(checklistTemplates),
+  checklists,
+  checklistDocuments,
   ...Object.values(stock),
   pickers,
 ];
@@ -51,5 +56,6 @@ export const MAINTENANCE_ATTACHMENTS: readonly AttachmentKind[] = [
   vehiclePictures,
   vehicleFiles,
   componentFiles,
+  checklistPhotos,
   workPhotos,
 ];

@@ -23,6 +23,7 @@ export type PickerSource =
   | 'projects'
   | 'statuses'
   | 'items'
+  | 'checklist-templates'
   | 'people'
   | 'suppliers';
 
@@ -71,6 +72,11 @@ export const PICKER_SPECS = {
   componentRuleSubjects: picker('components', 'maintenance-rules.components:edit'),
   componentRuleTemplates: picker('templates', 'maintenance-rules.components:edit'),
   eventRules: picker('rules', 'maintenance-rules.events:edit'),
+  vehicleRuleChecklists: picker('checklist-templates', 'maintenance-rules.vehicles:edit'),
+  componentRuleChecklists: picker('checklist-templates', 'maintenance-rules.components:edit'),
+  checklistTemplates: picker('checklist-templates', 'checklists:edit'),
+  checklistVehicles: picker('vehicles', 'checklists:edit'),
+  checklistDocumentVehicles: picker('vehicles', 'checklists.documents:edit'),
   sparePartSuppliers: picker('suppliers', 'spare-parts:edit'),
   consumableSuppliers: picker('suppliers', 'consumables:edit'),
 };

@@ -38,6 +38,9 @@ const fields = {
   instructions: prose(),
   ...interval,
   blocksWhenOverdue: z.boolean(),
+  checklistTemplateId: reference('/checklist-templates')
+    .nullable()
+    .describe('Its works close only once a checklist from this template is completed.'),
   coveredRuleIds: ruleIds.describe('Smaller rules that are done along with this one.'),
 };
 
@@ -48,6 +51,7 @@ export const Rule = z
     scope: z.enum(SCOPES),
     assigned: z.int(),
     coveredRules: z.array(Option),
+    checklistName: z.string().nullable(),
   })
   .meta({ id: 'MaintenanceRule' });
 export type Rule = z.infer<typeof Rule>;

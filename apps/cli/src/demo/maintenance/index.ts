@@ -1,3 +1,4 @@
+import { seedChecklists } from '../checklists';
 import type { DemoClub } from '../demo-club';
 import { seedComponents } from './components';
 import { seedFleet } from './fleet';
@@ -12,6 +13,7 @@ export async function seedMaintenance(club: DemoClub): Promise<void> {
     seedComponents(club, fleet),
     seedReadings(club, fleet),
     seedWorks(club, fleet, partId),
+    seedChecklists(club, fleet),
   ]);
   await seedRules(club, fleet, wheelsetTemplateId);
 }

@@ -26,6 +26,12 @@ const VEHICLE_TABS: PageSpec[] = [
     load: async () => (await import('./works/works-tab')).WorksTab,
   },
   {
+    path: 'checklists',
+    title: { de: 'Checklisten', en: 'Checklists', fr: 'Check-lists' },
+    access: 'checklists:view',
+    load: async () => (await import('../checklists/checklists-tab')).ChecklistsTab,
+  },
+  {
     path: 'release',
     title: { de: 'Freigabe', en: 'Release', fr: 'Libération' },
     access: 'works.status:view',

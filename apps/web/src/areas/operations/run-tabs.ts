@@ -45,6 +45,12 @@ export const RUN_TABS: readonly PageSpec[] = [
     load: async () => (await import('./reservations/reservations-tab')).ReservationsTab,
   },
   {
+    path: 'checklists',
+    title: { de: 'Checklisten', en: 'Checklists', fr: 'Check-lists' },
+    access: 'checklists:view',
+    load: async () => (await import('../checklists/checklists-tab')).ChecklistsTab,
+  },
+  {
     path: 'closing',
     title: { de: 'Abschluss', en: 'Closing', fr: 'Clôture' },
     access: 'runs.closing:view',

@@ -36,6 +36,7 @@ export class RuleDialog extends Screen {
     this.data.scope === 'vehicle'
       ? { options: pickers.vehicleRuleRules, filter: {} }
       : { options: pickers.componentRuleRules, filter: { scope: 'component' } };
+  protected readonly checklists = pickers[`${this.data.scope}RuleChecklists`];
   protected readonly form = formOf(
     {
       name: '',
@@ -47,6 +48,7 @@ export class RuleDialog extends Screen {
       ...MARGINS,
       fixed: false,
       blocksWhenOverdue: true,
+      checklistTemplateId: none<string>(),
       coveredRuleIds: [] as string[],
     },
     this.data.rule,

@@ -42,6 +42,11 @@ export const t = {
       en: 'Overdue blocks the vehicle',
       fr: 'Le retard bloque le véhicule',
     },
+    checklist: {
+      de: 'Checkliste vor dem Abschluss',
+      en: 'Checklist before closing',
+      fr: 'Check-list avant la clôture',
+    },
     covers: { de: 'Schliesst ein', en: 'Covers', fr: 'Inclut' },
     coversHint: {
       de: 'Kleinere Regeln, die damit ebenfalls erledigt sind',

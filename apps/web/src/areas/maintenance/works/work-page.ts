@@ -3,6 +3,7 @@ import { MatProgressBar } from '@angular/material/progress-bar';
 import { formatDuePoint, formatHours } from '@remise/contracts/maintenance/formats';
 import { PHASES, PHASE_NAMES, workPhotos, type Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, load } from '../../../kit';
+import { WorkChecklistsCard } from '../../checklists/work-checklists-card';
 import { EffortCard } from '../work-records/effort-card';
 import { NotesCard } from '../work-records/notes-card';
 import { PartsCard } from '../work-records/parts-card';
@@ -17,7 +18,16 @@ import { WorkDialog } from './work-dialog';
 import { WorkHistory } from './work-history';
 
 @Component({
-  imports: [KIT, MatProgressBar, EffortCard, NotesCard, PartsCard, WorkBadges, WorkHistory],
+  imports: [
+    KIT,
+    MatProgressBar,
+    EffortCard,
+    NotesCard,
+    PartsCard,
+    WorkBadges,
+    WorkChecklistsCard,
+    WorkHistory,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './work-page.html',
 })

@@ -1,0 +1,44 @@
+import { buffer } from 'node:stream/consumers';
+import { Injectable } from '@nestjs/common';
+import { LIMITS } from '@remise/contracts';
+import type { Attachment } from '@remise/contracts/archive/attachments';
+import { checklistPhotos } from '@remise/contracts/maintenance/checklists';
+import { FileStore } from '@remise/files';
+import { Bus, type Context } from '@remise/service';
+import type { Photo } from './checklist-paper';
+
+/** Enough to read a gauge when the PDF is enlarged. */
+const EDGE_PIXELS = 1000;
+
+@Injectable()
+export class ChecklistPhotos {
+  constructor(
+    private readonly bus: Bus,
+    private readonly files: FileStore,
+  ) {}
+
+  async of(ctx: Context, ownerId: string): Promise<Attachment[]> {
+    return (
+      await this.bus.call(ctx, checklistPhotos.operations.list, { ownerId, limit: LIMITS.pageRows })
+    ).items;
+  }
+
+  /** One after another, so that only one original is in memory at a time. */
+  async printable(attachments: readonly Attachment[]): Promise<Photo[]> {
+    const photos: Photo[] = [];
+    for (const attachment of attachments) {
+      const { default: sharp } = await import('sharp');
+      const jpeg = await sharp(await buffer(await this.files.read(attachment)))
+        .rotate()
+        .resize(EDGE_PIXELS, EDGE_PIXELS, { fit: 'inside', withoutEnlargement: true })
+        .flatten({ background: 'white' })
+        .jpeg()
+        .toBuffer();
+      photos.push({
+        caption: attachment.caption,
+        image: `data:image/jpeg;base64,${jpeg.toString('base64')}`,
+      });
+    }
+    return photos;
+  }
+}
