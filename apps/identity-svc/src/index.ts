@@ -3,8 +3,10 @@ import { accountFeature } from './account/account.controller';
 import { addressesFeature } from './addresses/addresses.controller';
 import { apiTokensFeature } from './api-tokens/api-tokens.controller';
 import { authFeature } from './auth/auth.controller';
+import { onBehalfFeature } from './auth/on-behalf.controller';
 import { setupFeature } from './auth/setup.controller';
 import { certificatesFeature } from './certificates/certificates.controller';
+import { expiriesFeature } from './certificates/expiries.controller';
 import { clubsFeature } from './clubs/clubs.controller';
 import { functionsFeature } from './functions/functions.controller';
 import { groupsFeature } from './groups/groups.controller';
@@ -29,11 +31,13 @@ export const identityService: ServiceDefinition = {
     authFeature,
     certificatesFeature,
     clubsFeature,
+    expiriesFeature,
     functionsFeature,
     groupsFeature,
     idDocumentsFeature,
     invitationsFeature,
     mailFeature,
+    onBehalfFeature,
     qualificationsFeature,
     rolesFeature,
     setupFeature,

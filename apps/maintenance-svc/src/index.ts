@@ -1,4 +1,6 @@
 import type { ServiceDefinition } from '@remise/service';
+import { actionsFeature } from './actions/actions.controller';
+import { appointmentsFeature } from './appointments/appointments.controller';
 import { availabilityFeature } from './availability/availability.controller';
 import { checklistsFeature } from './checklists/checklists.controller';
 import { componentsFeature } from './components/components.controller';
@@ -45,6 +47,8 @@ export const maintenanceService: ServiceDefinition = {
     notesFeature,
     statusesFeature,
     checklistsFeature,
+    actionsFeature,
+    appointmentsFeature,
     projectsFeature,
     releasesFeature,
     papersFeature,

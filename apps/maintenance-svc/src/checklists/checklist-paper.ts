@@ -56,7 +56,7 @@ function pointsTable(
 ): Content {
   const row = (entry: Entry): TableCell[] => [
     { text: entry.number, color: INK.muted },
-    { stack: [entry.label, { text: entry.hint, color: INK.muted, fontSize: 8 }] },
+    { stack: [entry.label, entry.hint ? { text: entry.hint, color: INK.muted, fontSize: 8 } : []] },
     { text: entry.kind === 'measurement' ? formatLimits(entry) : '', color: INK.muted },
     { stack: [answerOf(entry)] },
   ];
@@ -94,9 +94,11 @@ export function checklistPaper(
     const defect = checklist.defects.find(({ point }) => point === entry.number);
     const text = formatAnswer(entry, language) || (own.length > 0 ? '' : '–');
     return [
-      isFinding(entry) ? { text: `${text} · ${t.finding}`, bold: true, color: INK.alert } : text,
-      defect ? `${t.defect} ${defect.workNumber}` : '',
-      { text: entry.answer.note, italics: true },
+      isFinding(entry)
+        ? { text: `${text} · ${t.finding}`, bold: true, color: INK.alert }
+        : text || [],
+      defect ? `${t.defect} ${defect.workNumber}` : [],
+      entry.answer.note ? { text: entry.answer.note, italics: true } : [],
       ...own.map(({ image }): Content => ({ image, fit: [165, 165], margin: [0, 2] })),
     ];
   };

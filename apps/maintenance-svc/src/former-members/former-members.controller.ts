@@ -25,6 +25,12 @@ export class FormerMembersController {
     await tx.query(
       sql`UPDATE checklist SET started_by_name = ${name} WHERE ${theirs} AND completed_at IS NULL`,
     );
+    await tx.query(
+      sql`UPDATE appointment SET author_name = ${name} WHERE ${inClub} AND author_id = ${accountId}`,
+    );
+    await tx.query(
+      sql`UPDATE appointment_execution SET actor_name = ${name} WHERE ${inClub} AND actor_id = ${accountId}`,
+    );
     await tx.query(sql`UPDATE stock_movement SET actor_name = ${name} WHERE ${theirs}`);
   }
 }

@@ -5,6 +5,7 @@ import { rulesAndPlans } from './003-rules';
 import { worksAndReleases } from './004-works';
 import { stockAndMovements } from './005-stock';
 import { checklistsAndTemplates } from './006-checklists';
+import { appointmentsAndActions } from './007-appointments';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly Migration[] = [
   worksAndReleases,
   stockAndMovements,
   checklistsAndTemplates,
+  appointmentsAndActions,
 ];

@@ -8,6 +8,7 @@ import {
   type PickerSource,
 } from '@remise/contracts/maintenance/pickers';
 import { Bus, Context, Handles, Store, sql, type Feature, type Reader } from '@remise/service';
+import { ActionEntity } from '../actions/action.entity';
 import { ChecklistTemplateEntity } from '../checklists/checklist.entities';
 import { ComponentEntity } from '../components/component.entity';
 import { ConfigurationEntity } from '../configurations/configuration.entity';
@@ -18,6 +19,8 @@ import { WorkStatusEntity } from '../statuses/work-status.entity';
 import { StockItemEntity } from '../stock/stock.entities';
 import { TemplateEntity } from '../templates/template.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { visiblePhases } from '../works/work-access';
+import { WorkEntity } from '../works/work.entity';
 
 type Source = (reader: Reader, query: PickerQuery, bus: Bus) => Promise<Page<Option>>;
 
@@ -50,9 +53,24 @@ async function items(reader: Reader, query: PickerQuery): Promise<Page<Option>> 
   );
 }
 
+async function works(reader: Reader, query: PickerQuery): Promise<Page<Option>> {
+  const label = sql<string>`concat_ws(' · ', t.number, t.title, vehicle.name)`;
+  return labelled(
+    await reader.list(WorkEntity, query, {
+      search: [label],
+      sorts: { name: ['number'] },
+      where: { phase: visiblePhases(reader.ctx).filter((phase) => phase !== 'closed') },
+      join: sql`LEFT JOIN vehicle ON vehicle.id = t.vehicle_id`,
+      select: { label },
+    }),
+  );
+}
+
 const SOURCES: Record<PickerSource, Source> = {
   components,
   items,
+  works,
+  actions: (reader, query) => reader.list(ActionEntity, query, byName),
   vehicles: (reader, query) => reader.list(VehicleEntity, query, byName),
   templates: (reader, query) => reader.list(TemplateEntity, query, byName),
   configurations: (reader, query) => reader.list(ConfigurationEntity, query, byName),
@@ -63,6 +81,8 @@ const SOURCES: Record<PickerSource, Source> = {
   statuses: (reader, query) =>
     reader.list(WorkStatusEntity, query, { ...byName, where: { phase: query.phase } }),
   'checklist-templates': (reader, query) => reader.list(ChecklistTemplateEntity, query, byName),
+  groups: async ({ ctx }, query, bus) =>
+    pageFrom(await bus.call(ctx, directory.groups, { q: query.q }), query),
   people: async ({ ctx }, query, bus) =>
     pageFrom(await bus.call(ctx, directory.people, { q: query.q }), query),
   suppliers: async ({ ctx }, query, bus) =>

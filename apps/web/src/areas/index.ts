@@ -1,4 +1,5 @@
 import type { Area } from '../kit/core/area';
+import { APPOINTMENTS_AREA } from './appointments';
 import { ARCHIVE_AREA } from './archive';
 import { CHECKLISTS_AREA } from './checklists';
 import { IDENTITY_AREA } from './identity';
@@ -12,6 +13,7 @@ export const AREAS: readonly Area[] = [
   OPERATIONS_AREA,
   ARCHIVE_AREA,
   CHECKLISTS_AREA,
+  APPOINTMENTS_AREA,
   IDENTITY_AREA,
   SYSTEM_AREA,
 ];

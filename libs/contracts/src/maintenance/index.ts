@@ -1,5 +1,7 @@
 import type { AttachmentKind } from '../archive/attachments';
 import type { OperationGroup } from '../core/operation';
+import { actions } from './actions';
+import { agenda, appointmentTemplates, appointments } from './appointments';
 import { availability } from './availability';
 import { checklistTemplates } from './checklist-templates';
 import { checklistDocuments, checklistPhotos, checklists } from './checklists';
@@ -48,6 +50,10 @@ export const MAINTENANCE_OPERATIONS: readonly OperationGroup[] = [
   ...Object.values(checklistTemplates),
   checklists,
   checklistDocuments,
+  ...Object.values(appointments),
+  agenda,
+  appointmentTemplates,
+  actions,
   ...Object.values(stock),
   pickers,
 ];

@@ -23,6 +23,9 @@ export type PickerSource =
   | 'projects'
   | 'statuses'
   | 'items'
+  | 'actions'
+  | 'works'
+  | 'groups'
   | 'checklist-templates'
   | 'people'
   | 'suppliers';
@@ -77,6 +80,15 @@ export const PICKER_SPECS = {
   checklistTemplates: picker('checklist-templates', 'checklists:edit'),
   checklistVehicles: picker('vehicles', 'checklists:edit'),
   checklistDocumentVehicles: picker('vehicles', 'checklists.documents:edit'),
+  appointmentVehicles: picker('vehicles', 'appointments:edit'),
+  automatedVehicles: picker('vehicles', 'appointments.automated:edit'),
+  automatedActions: picker('actions', 'appointments.automated:edit'),
+  automatedWorks: picker('works', 'appointments.automated:edit'),
+  templateActions: picker('actions', 'appointments.templates:edit'),
+  actionPeople: picker('people', 'actions:edit'),
+  actionGroups: picker('groups', 'actions:edit'),
+  actionChecklists: picker('checklist-templates', 'actions:edit'),
+  actionStatuses: picker('statuses', 'actions:edit'),
   sparePartSuppliers: picker('suppliers', 'spare-parts:edit'),
   consumableSuppliers: picker('suppliers', 'consumables:edit'),
 };

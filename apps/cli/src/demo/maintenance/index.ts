@@ -1,3 +1,4 @@
+import { seedAppointments } from '../appointments';
 import { seedChecklists } from '../checklists';
 import type { DemoClub } from '../demo-club';
 import { seedComponents } from './components';
@@ -14,6 +15,7 @@ export async function seedMaintenance(club: DemoClub): Promise<void> {
     seedReadings(club, fleet),
     seedWorks(club, fleet, partId),
     seedChecklists(club, fleet),
+    seedAppointments(club, fleet),
   ]);
   await seedRules(club, fleet, wheelsetTemplateId);
 }

@@ -28,7 +28,7 @@ import { t } from './texts';
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
-    class: 'stack tight',
+    class: 'stack',
     role: 'group',
     '[attr.aria-label]': 'entry().label',
     '(focusout)': 'draft.flush()',

@@ -1,0 +1,72 @@
+import type { Permission } from '@remise/authz';
+import { defineProblems } from '@remise/contracts';
+import {
+  PLACEHOLDERS,
+  type ActionKind,
+  type Placeholder,
+} from '@remise/contracts/maintenance/actions';
+import type { ActionEntity } from './action.entity';
+
+export const actionProblems = defineProblems('action', {
+  noRecipient: {
+    status: 422,
+    de: 'Bitte mindestens eine Person, Gruppe oder Rolle wählen.',
+    en: 'Choose at least one person, group or role.',
+    fr: 'Choisissez au moins une personne, un groupe ou un rôle.',
+  },
+  incomplete: {
+    status: 422,
+    de: 'Die Aktion braucht diese Angabe.',
+    en: 'The action needs this.',
+    fr: 'L’action a besoin de cette indication.',
+  },
+  unknownPlaceholder: {
+    status: 422,
+    de: 'Den Platzhalter {name} gibt es nicht. Möglich sind {known}.',
+    en: 'There is no placeholder {name}. Possible are {known}.',
+    fr: 'Le champ {name} n’existe pas. Champs possibles : {known}.',
+  },
+  inUse: {
+    status: 409,
+    de: 'Der Termin «{title}» braucht diese Aktion noch.',
+    en: 'The appointment “{title}” still needs this action.',
+    fr: 'L’échéance « {title} » a encore besoin de cette action.',
+  },
+  inactive: {
+    status: 409,
+    de: '«{name}» ist deaktiviert.',
+    en: '“{name}” has been deactivated.',
+    fr: '« {name} » a été désactivé.',
+  },
+});
+
+/** The right that someone needs to do the same by hand. */
+export const RIGHT_FOR: Readonly<Record<ActionKind, Permission>> = {
+  notify: 'account.messages:create',
+  openWork: 'works.open:create',
+  startChecklist: 'checklists:edit',
+  setStatus: 'works.status:edit',
+};
+
+const PLACE = /\{(\w+)\}/g;
+const isPlaceholder = (name: string): name is Placeholder =>
+  PLACEHOLDERS.some((known) => known === name);
+
+/** In one pass, so that braces in an appointment's own text stay as they are. */
+export function withValues(text: string, values: Record<Placeholder, string>): string {
+  return text.replace(PLACE, (place, name: string) => (isPlaceholder(name) ? values[name] : place));
+}
+
+export function checkComplete(action: ActionEntity): void {
+  const { kind, userIds, groupIds, roles } = action;
+  if (kind === 'notify' && userIds.length + groupIds.length + roles.length === 0)
+    throw actionProblems.noRecipient().at('userIds');
+  if (kind === 'startChecklist' && !action.checklistTemplateId)
+    throw actionProblems.incomplete().at('checklistTemplateId');
+  if (kind === 'setStatus' && !action.statusId) throw actionProblems.incomplete().at('statusId');
+  for (const field of ['subject', 'text'] as const) {
+    const name = action[field].match(PLACE)?.find((place) => !isPlaceholder(place.slice(1, -1)));
+    const known = PLACEHOLDERS.map((placeholder) => `{${placeholder}}`).join(', ');
+    if (name) throw actionProblems.unknownPlaceholder({ name, known }).at(field);
+  }
+}
