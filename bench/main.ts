@@ -7,6 +7,7 @@ import { archive } from './archive-search';
 import { authz } from './authz';
 import { serveBareRoute } from './bare-route';
 import type { Benchmark } from './benchmark';
+import { importAndExport } from './import';
 import { largeFile } from './large-file';
 import { dueList } from './due-list';
 import { list } from './list';
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'roster-board': rosterBoard,
   archive,
   'large-file': largeFile,
+  import: importAndExport,
   'due-list': dueList,
 };
 

@@ -5,6 +5,8 @@ import { extractionFeature } from './extraction/extraction.worker';
 import { formerMembersFeature } from './former-members/former-members.controller';
 import { itemsFeature } from './items/items.controller';
 import { itemOptionsFeature } from './items/options.controller';
+import { dataViewsFeature } from './data-views/data-views.controller';
+import { importsFeature } from './imports/imports.controller';
 import { MIGRATIONS } from './migrations';
 import { newsFeature } from './news/news.controller';
 import { letterheadFeature } from './print/letterhead.controller';
@@ -17,6 +19,8 @@ import { sendingFeature } from './sending/sending.controller';
 export const archiveService: ServiceDefinition = {
   name: 'archive',
   features: [
+    importsFeature,
+    dataViewsFeature,
     archiveSearchFeature,
     attachmentsFeature,
     documentsFeature,

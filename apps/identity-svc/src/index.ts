@@ -13,6 +13,8 @@ import { groupsFeature } from './groups/groups.controller';
 import { idDocumentsFeature } from './id-documents/id-documents.controller';
 import { invitationsFeature } from './invitations/invitations.controller';
 import { mailFeature } from './mail/mail.controller';
+import { dataViewsFeature } from './data-views/clubs.source';
+import { importFeature } from './import/people.importer';
 import { MIGRATIONS } from './migrations';
 import { qualificationsFeature } from './qualifications/qualifications.controller';
 import { rolesFeature } from './roles/roles.controller';
@@ -25,6 +27,8 @@ import { usersFeature } from './users/users.controller';
 export const identityService: ServiceDefinition = {
   name: 'identity',
   features: [
+    importFeature,
+    dataViewsFeature,
     accountFeature,
     addressesFeature,
     apiTokensFeature,

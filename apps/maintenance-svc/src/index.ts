@@ -10,6 +10,8 @@ import { eventsFeature } from './events/events.controller';
 import { formerMembersFeature } from './former-members/former-members.controller';
 import { loansFeature } from './loans/loans.controller';
 import { logbookFeature } from './logbook/logbook.controller';
+import { dataViewsFeature } from './data-views/sources';
+import { importFeature } from './import';
 import { MIGRATIONS } from './migrations';
 import { milestonesFeature } from './milestones/milestones.controller';
 import { notesFeature } from './notes/notes.controller';
@@ -29,6 +31,8 @@ import { pickersFeature } from './workshop/pickers.controller';
 export const maintenanceService: ServiceDefinition = {
   name: 'maintenance',
   features: [
+    importFeature,
+    dataViewsFeature,
     vehiclesFeature,
     availabilityFeature,
     milestonesFeature,

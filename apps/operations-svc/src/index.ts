@@ -8,6 +8,7 @@ import { crewFeature } from './crew/crew.controller';
 import { directoryFeature } from './directory/directory.service';
 import { dutyTemplatesFeature } from './duty-templates/duty-templates.controller';
 import { guestVehiclesFeature } from './guest-vehicles/guest-vehicles.controller';
+import { importFeature } from './import/places.importer';
 import { MIGRATIONS } from './migrations';
 import { myRunsFeature } from './my-runs/my-runs.controller';
 import { operatingRulesFeature } from './operating-rules/operating-rules.controller';
@@ -26,6 +27,7 @@ import { scheduleFeature } from './schedule/schedule.service';
 export const operationsService: ServiceDefinition = {
   name: 'operations',
   features: [
+    importFeature,
     brakesFeature,
     calendarFeedFeature,
     closingFeature,

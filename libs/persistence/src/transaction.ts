@@ -117,6 +117,20 @@ export class Transaction extends Reader {
     return this.setActive(entity, id, true);
   }
 
+  /** Deactivates records as they were read, in one statement: 409 if any has changed since. */
+  async deactivateMany<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    records: readonly E[],
+  ): Promise<void> {
+    const table = this.database.table(entity);
+    const changed = await this.query(sql`
+      UPDATE ${table.from} SET active = false, version = t.version + 1, updated_at = clock_timestamp()
+      FROM unnest(${records.map(({ id }) => id)}::uuid[], ${records.map(({ version }) => version)}::int[]) AS seen (id, version)
+      WHERE t.id = seen.id AND t.version = seen.version RETURNING t.id`);
+    if (changed.length < records.length) throw recordProblems.conflict();
+    for (const record of records) this.journal.audit(table, 'deactivate', record, record);
+  }
+
   /** Deletes rows for good. Only for parts of a record, such as a list that is being replaced. */
   async remove<E extends SharedRecord>(
     entity: EntityClass<E>,

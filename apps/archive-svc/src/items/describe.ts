@@ -7,7 +7,7 @@ import { ItemEntity } from './item.entity';
 import { lockTree, parentFor } from './tree';
 
 /** A level holds those below it and, as sub-series or sub-files, its own. A single item holds nothing. */
-function checkNesting(outer: Level, inner: Level, field: string): void {
+export function checkNesting(outer: Level, inner: Level, field: string): void {
   if (outer !== 'item' && LEVELS.indexOf(outer) <= LEVELS.indexOf(inner)) return;
   throw archiveProblems.level({ inner: LEVEL_NAMES[inner], outer: LEVEL_NAMES[outer] }).at(field);
 }
@@ -29,17 +29,23 @@ async function checkPlace(
   for (const child of children) checkNesting(level, child.level, 'level');
 }
 
-/** Checks a description, and adds what follows from it. */
-export async function described(
-  tx: Transaction,
-  changes: Values<ItemEntity>,
-  before?: ItemEntity,
-): Promise<Values<ItemEntity>> {
+/** Checks a description's dates, and adds what follows from them. */
+export function derived(changes: Values<ItemEntity>, before?: ItemEntity): Values<ItemEntity> {
   const { dating = '', validFrom, validUntil, tags = [] } = { ...before, ...changes };
   const span = spanOf(dating);
   if (!span) throw archiveProblems.dating().at('dating');
   if (validFrom && validUntil && validUntil < validFrom)
     throw archiveProblems.validity().at('validUntil');
-  await checkPlace(tx, changes, before);
   return { ...changes, ...span, tags: [...new Set(tags)] };
+}
+
+/** Checks a description and its place in the archive, and adds what follows from it. */
+export async function described(
+  tx: Transaction,
+  changes: Values<ItemEntity>,
+  before?: ItemEntity,
+): Promise<Values<ItemEntity>> {
+  const values = derived(changes, before);
+  await checkPlace(tx, changes, before);
+  return values;
 }

@@ -3,5 +3,12 @@ import { attachments } from './001-attachments';
 import { archive } from './002-archive';
 import { news } from './003-news';
 import { printTemplates } from './004-print-templates';
+import { importsAndViews } from './005-imports-and-views';
 
-export const MIGRATIONS: readonly Migration[] = [attachments, archive, news, printTemplates];
+export const MIGRATIONS: readonly Migration[] = [
+  attachments,
+  archive,
+  news,
+  printTemplates,
+  importsAndViews,
+];

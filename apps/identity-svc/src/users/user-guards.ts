@@ -17,13 +17,20 @@ export function requireGrantable(ctx: Context, roles: readonly Role[]): void {
   if (refused.length > 0) throw userProblems.ungrantable({ roles: refused.join(', ') });
 }
 
+export async function knownRoles(reader: Reader): Promise<Role[]> {
+  const own = await reader.find(OwnRoleEntity, { active: true });
+  return [...SHEET_ROLES, ...own.map(({ role }) => role)];
+}
+
+export function requireKnown(known: readonly Role[], roles: readonly Role[]): void {
+  const unknown = roles.find((role) => !known.includes(role));
+  if (unknown) throw userProblems.unknownRole({ role: unknown }).at('roles');
+}
+
 /** The roles, tidied, if the actor may grant each and the club has it. */
 export async function grantedRoles(reader: Reader, roles: readonly Role[]): Promise<Role[]> {
   requireGrantable(reader.ctx, roles);
-  const own = await reader.find(OwnRoleEntity, { active: true });
-  const known = [...SHEET_ROLES, ...own.map(({ role }) => role)];
-  const unknown = roles.find((role) => !known.includes(role));
-  if (unknown) throw userProblems.unknownRole({ role: unknown }).at('roles');
+  requireKnown(await knownRoles(reader), roles);
   return [...new Set(roles)].sort((a, b) => a - b);
 }
 
@@ -64,4 +71,18 @@ export async function keepAnAdmin(tx: Transaction, before: UserEntity): Promise<
     sql`t.active AND t.account_id IS NOT NULL AND ${CLUB_ADMIN} = ANY(t.roles)`,
   );
   if (!admin) throw userProblems.lastAdmin();
+}
+
+/** What follows from a change of a user's roles. */
+export async function afterNewRoles(
+  tx: Transaction,
+  before: UserEntity,
+  user: UserEntity,
+): Promise<void> {
+  // Whoever else made the link may still have it, and must not gain these roles through it.
+  if (user.roles.some((role) => !before.roles.includes(role)))
+    await tx.query(
+      sql`DELETE FROM invitation WHERE user_id = ${user.id} AND invited_by <> ${tx.ctx.accountId}`,
+    );
+  await keepAnAdmin(tx, before);
 }

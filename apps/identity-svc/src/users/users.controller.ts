@@ -7,7 +7,7 @@ import { Context, Handles, Store, all, sql, type Feature } from '@remise/service
 import { FunctionEntity } from '../functions/function.entity';
 import { checkedIds } from '../references';
 import { PersonalDataController } from './personal-data.controller';
-import { editable, grantedRoles, keepAnAdmin, manageable } from './user-guards';
+import { afterNewRoles, editable, grantedRoles, keepAnAdmin, manageable } from './user-guards';
 import { UserEntity, nameOf } from './user.entity';
 
 const invitedUntil = sql<string | null>`(
@@ -70,12 +70,7 @@ export class UsersController {
       const user = await tx.update(UserEntity, input, {
         roles: await grantedRoles(tx, input.roles),
       });
-      // Whoever else made the link may still have it, and must not gain these roles through it.
-      if (user.roles.some((role) => !before.roles.includes(role)))
-        await tx.query(
-          sql`DELETE FROM invitation WHERE user_id = ${user.id} AND invited_by <> ${ctx.accountId}`,
-        );
-      await keepAnAdmin(tx, before);
+      await afterNewRoles(tx, before, user);
       return user;
     });
   }

@@ -25,3 +25,21 @@ export async function log(tx: Transaction, ...entries: NewLogEntry[]): Promise<v
     entries.map((entry) => ({ ...entry, actorName })),
   );
 }
+
+/** The remark that is replaced stays visible. */
+export async function amendRemark(
+  tx: Transaction,
+  entry: LogEntryEntity,
+  remark: string,
+): Promise<LogEntryEntity> {
+  if (entry.remark === remark) return entry;
+  const replaced = {
+    remark: entry.remark,
+    replacedAt: new Date().toISOString(),
+    replacedBy: tx.ctx.actor.name,
+  };
+  return tx.update(LogEntryEntity, entry, {
+    remark,
+    earlierRemarks: [...entry.earlierRemarks, replaced],
+  });
+}

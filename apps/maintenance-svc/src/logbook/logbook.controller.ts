@@ -5,6 +5,7 @@ import {
   Context,
   Handles,
   Store,
+  sql,
   type Feature,
   type Reader,
   type Target,
@@ -12,7 +13,7 @@ import {
 } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { LogEntryEntity } from './log-entry.entity';
+import { LogEntryEntity, amendRemark } from './log-entry.entity';
 
 function entries(
   reader: Reader,
@@ -22,6 +23,7 @@ function entries(
   return reader.list(LogEntryEntity, query, {
     search: ['subject', 'place', 'remark', 'actorName'],
     sorts: { day: ['day', 'createdAt'] },
+    select: { vehicleName: sql<string | null>`(SELECT name FROM vehicle WHERE id = t.vehicle_id)` },
     where,
   });
 }
@@ -71,15 +73,7 @@ export class LogbookController {
     return this.store.write(ctx, async (tx) => {
       if (!(await tx.findOne(LogEntryEntity, { ...owner, id: input.id })))
         throw recordProblems.notFound();
-      const entry = await tx.load(LogEntryEntity, input);
-      if (entry.remark === input.remark) return entry;
-      const replaced = {
-        remark: entry.remark,
-        replacedAt: new Date().toISOString(),
-        replacedBy: ctx.actor.name,
-      };
-      const earlierRemarks = [...entry.earlierRemarks, replaced];
-      return tx.update(LogEntryEntity, entry, { remark: input.remark, earlierRemarks });
+      return amendRemark(tx, await tx.load(LogEntryEntity, input), input.remark);
     });
   }
 }

@@ -108,7 +108,7 @@ async function logSection(reader: Reader, vehicleId: string, day: string): Promi
   const t = wordsOf(reader.ctx);
   const entries = await reader.find(
     LogEntryEntity,
-    sql`t.vehicle_id = ${vehicleId} AND t.day <= ${day} AND t.kind NOT IN ('maintained', 'taken-out', 'released', 'returned')`,
+    sql`t.vehicle_id = ${vehicleId} AND t.active AND t.day <= ${day} AND t.kind NOT IN ('maintained', 'taken-out', 'released', 'returned')`,
     'day',
   );
   return section(

@@ -1,7 +1,9 @@
 import type { OperationGroup } from '../core/operation';
 import { MAINTENANCE_ATTACHMENTS } from '../maintenance';
 import type { AttachmentKind } from './attachments';
+import { dataViews } from './data-views';
 import { documents, folders } from './documents';
+import { imports } from './imports';
 import { archiveItems } from './items';
 import { news } from './news';
 import { published } from './published';
@@ -16,8 +18,10 @@ export const ARCHIVE_OPERATIONS: readonly OperationGroup[] = [
   ...ATTACHMENT_KINDS.map((kind) => kind.operations),
   archiveItems,
   archiveSearch,
+  dataViews,
   documents,
   folders,
+  imports,
   letterhead,
   news,
   printTemplates,

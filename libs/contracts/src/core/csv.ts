@@ -4,6 +4,9 @@ export type CsvCell = string | number | boolean | null | undefined;
 const FORMULA = /^'*[=+\-@\t\r]/;
 
 function cellOf(value: CsvCell): string {
+  // 1.234 could be read as a thousand and more; 1.2340 cannot.
+  if (typeof value === 'number' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(String(value)))
+    return `${value}0`;
   if (typeof value !== 'string') return String(value ?? '');
   const text = FORMULA.test(value) ? `'${value}` : value;
   return /[";\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -31,6 +31,7 @@ export const LogEntry = z
   .object({
     ...recordFields,
     vehicleId: Id.nullable(),
+    vehicleName: z.string().nullish().describe('As it is today; only in lists.'),
     componentId: Id.nullable(),
     kind: z.enum(LOG_KINDS),
     day: Day,

@@ -1,0 +1,9 @@
+import { viewSourceFeature } from '@remise/data-views';
+import { sql } from '@remise/service';
+
+export const dataViewsFeature = viewSourceFeature('identity', {
+  source: 'clubs',
+  from: sql`club t`,
+  where: (ctx) => (ctx.isSuperadmin ? sql`t.active` : sql`t.id = ${ctx.club.id}`),
+  values: () => ({ createdOn: sql`(t.created_at AT TIME ZONE t.time_zone)::date` }),
+});

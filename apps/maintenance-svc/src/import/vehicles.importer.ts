@@ -1,0 +1,40 @@
+import { formatEvn } from '@remise/contracts/maintenance/evn';
+import { vehicles } from '@remise/contracts/maintenance/vehicles';
+import { formRules, required, unlessInUse, type Importer } from '@remise/imports';
+import { sql } from '@remise/service';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+
+const TABS = [vehicles.updateDetails, vehicles.updateTechnical, vehicles.updateSeats];
+const read = formRules(vehicles.create.input);
+
+export const vehiclesImporter: Importer<VehicleEntity> = {
+  kind: 'vehicles',
+  entity: VehicleEntity,
+  unique: ['evn', 'name'],
+  nameOf: ({ name }) => name,
+  rules: async (reader) => ({
+    records: await reader.find(VehicleEntity, { active: true }),
+    read,
+    checkNew({ name, evn, ...vehicle }) {
+      reader.ctx.require(vehicles.create.permission);
+      // Fleet lists often know a coach by its number alone.
+      return { ...vehicle, evn, name: required(name ?? (evn ? formatEvn(evn) : null), 'name') };
+    },
+    checkChange(_, changes) {
+      for (const { input, permission } of TABS)
+        if (Object.keys(changes).some((field) => field in input.shape))
+          reader.ctx.require(permission);
+    },
+  }),
+  removal(reader) {
+    const club = reader.ctx.club.id;
+    return unlessInUse(
+      reader,
+      () => 'vehicles:delete',
+      sql`SELECT vehicle_id AS id FROM work WHERE club_id = ${club} AND active
+          UNION SELECT vehicle_id FROM component WHERE club_id = ${club} AND active
+          UNION SELECT vehicle_id FROM milestone WHERE club_id = ${club} AND active
+          UNION SELECT vehicle_id FROM log_entry WHERE club_id = ${club} AND active`,
+    );
+  },
+};

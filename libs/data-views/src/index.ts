@@ -1,0 +1,2 @@
+export * from './source.controller';
+export type { ViewSource } from './view-query';

@@ -1,0 +1,87 @@
+import type { Permission } from '@remise/authz';
+import { accessProblems, validate } from '@remise/contracts';
+import { rowProblems } from '@remise/contracts/archive/import-problems';
+import type { ImportKind } from '@remise/contracts/archive/imports';
+import type {
+  ClubRecord,
+  Context,
+  EntityClass,
+  Reader,
+  Transaction,
+  Values,
+} from '@remise/service';
+import { z } from 'zod';
+
+export type RowValues = Readonly<Record<string, unknown>>;
+
+/** One kind's rules, with what they have looked up. A check refuses by throwing a `Problem`. */
+export interface ImportRules<E extends ClubRecord> {
+  /** The club's active records of the kind. */
+  readonly records: readonly E[];
+  /** Validates a row as the form does, and turns names into ids. */
+  read(row: RowValues): Values<E>;
+  /** Checks a record that would be created, and completes it. */
+  checkNew(values: Values<E>): Values<E>;
+  checkChange(before: E, changes: Values<E>): void;
+  /** Where creating or changing is more than writing the record. */
+  insert?(tx: Transaction, list: Values<E>[]): Promise<unknown>;
+  update?(tx: Transaction, before: E, changes: Values<E>): Promise<unknown>;
+}
+
+/** Declared as a method, so that importers of different entities fit into one list. */
+type Check<E> = { check(record: E): void }['check'];
+
+/** How one kind of record comes in from a table. It lives in the service that owns the records. */
+export interface Importer<E extends ClubRecord = ClubRecord> {
+  readonly kind: ImportKind;
+  readonly entity: EntityClass<E>;
+  /** The lock under which the forms change these records. */
+  lock?(tx: Transaction): Promise<void>;
+  /** Fields of which each value belongs to one record. They recognise it, the first one first. */
+  readonly unique: readonly string[];
+  /** Recognises a record where those fields do not. Several records may share it. */
+  likeness?(values: Values<E>): readonly unknown[];
+  /** Records that are alike, but differ in one of these, are not the same. */
+  readonly apart?: readonly string[];
+  /** Fields that an existing record keeps. */
+  readonly onlyNew?: readonly string[];
+  nameOf(record: E): string;
+  rules(reader: Reader): Promise<ImportRules<E>>;
+  /** Gives the check that an undo makes before it deactivates a record, the newest first. */
+  removal(reader: Reader): Promise<Check<E>>;
+}
+
+/** Validates what a row has of a form's fields. */
+export function formRules<Shape extends z.ZodRawShape>(
+  form: z.ZodObject<Shape, z.core.$ZodObjectConfig>,
+): (row: RowValues) => Partial<z.output<z.ZodObject<Shape>>> {
+  const schema = z.object(form.shape).partial();
+  return (row) => validate(schema, row) as Partial<z.output<z.ZodObject<Shape>>>;
+}
+
+export function required<Value>(value: Value | null | undefined, field: string): Value {
+  if (value === undefined || value === null) throw rowProblems.required().at(field);
+  return value;
+}
+
+/** As a `delete` route decides it, with Do and Da. */
+export function requireRemovable(ctx: Context, permission: Permission, record: ClubRecord): void {
+  ctx.require(permission);
+  if (!ctx.rights.has(permission, record.createdBy === ctx.actor.accountId))
+    throw accessProblems.ownOnly({ permission });
+}
+
+/** The check of an undo, for records that `inUse` (a query of ids) or a missing right spares. */
+export async function unlessInUse<E extends ClubRecord>(
+  reader: Reader,
+  permissionOf: (record: E) => Permission,
+  inUse?: Parameters<Reader['query']>[0],
+): Promise<Check<E>> {
+  const used = new Set(
+    (inUse ? await reader.query<{ id: string }>(inUse) : []).map(({ id }) => id),
+  );
+  return (record) => {
+    if (used.has(record.id)) throw rowProblems.inUse();
+    requireRemovable(reader.ctx, permissionOf(record), record);
+  };
+}

@@ -1,0 +1,4 @@
+export * from './importer';
+export * from './importer.controller';
+export { sheetFor } from './job';
+export { inEachLanguage } from './report';

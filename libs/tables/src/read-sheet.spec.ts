@@ -1,0 +1,168 @@
+import { buffer } from 'node:stream/consumers';
+import { Readable } from 'node:stream';
+import { toCsv, type Problem } from '@remise/contracts';
+import type { ImportSettings } from '@remise/contracts/archive/imports';
+import { column, sheetOf } from '@remise/contracts/archive/sheets';
+import fc from 'fast-check';
+import { strToU8, zipSync } from 'fflate';
+import iconv from 'iconv-lite';
+import { readSheet, writeCsv, writeXlsx, type OutputCell } from '.';
+
+const FIELDS = {
+  number: column('text', 'Nr|No|No'),
+  name: column('text', 'Name|Name|Nom'),
+  day: column('day', 'Datum|Date|Date'),
+  weight: column('number', 'Gewicht|Weight|Poids', '', { units: { t: 3, kg: 0 } }),
+};
+
+async function read(file: string | Uint8Array, settings?: ImportSettings) {
+  const sheet = await readSheet(Buffer.from(file), FIELDS, settings);
+  const rows = sheet.rows.map(sheet.read);
+  return {
+    ...sheet,
+    values: rows.map(({ values }) => values),
+    faults: rows.map(({ faults }) => Object.keys(faults)),
+  };
+}
+
+const workbook = (rows: string, more: Record<string, string> = {}) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries({
+        'xl/workbook.xml': '<workbook><sheets><sheet name="A" r:id="x"/></sheets></workbook>',
+        'xl/_rels/workbook.xml.rels': '<R><Relationship Id="x" Target="/xl/a.xml"/></R>',
+        'xl/a.xml': `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+        ...more,
+      }).map(([name, xml]) => [name, strToU8(xml)]),
+    ),
+  );
+
+test.each([
+  ['windows-1252', false],
+  ['macintosh', false],
+  ['utf-8', false],
+  ['utf-8', true],
+  ['utf-16le', true],
+  ['utf-16le', false],
+  ['utf-16be', true],
+] as const)('reads %s (with a mark: %s)', async (encoding, addBOM) => {
+  const sheet = await read(iconv.encode('Name\nZürich\nChâteau-d’Oex\n', encoding, { addBOM }));
+  expect(sheet.values).toEqual([{ name: 'Zürich' }, { name: 'Château-d’Oex' }]);
+  expect(sheet.questions).toEqual([]);
+});
+
+test('finds the separator and the header under a title, and numbers rows as a spreadsheet does', async () => {
+  const sheet = await read('Lager, Stand Mai\r\n\r\nNr;Name\r\n;\r\n1;"Öl; 5,5 l"\r\n\r\n');
+  expect(sheet.headers).toEqual(['Nr', 'Name']);
+  expect(sheet.values).toEqual([{ number: '1', name: 'Öl; 5,5 l' }]);
+  expect(sheet.rows[0].number).toBe(5);
+});
+
+test.each([
+  ['03.04.1927', '1927-04-03'],
+  ['3.4.1927 00:00', '1927-04-03'],
+  ['1927-04-03', '1927-04-03'],
+  ['13/04/1927', '1927-04-13'],
+  ['04/13/1927', '1927-04-13'],
+  ['3. März 1927', '1927-03-03'],
+  ['Apr 3, 1927', '1927-04-03'],
+  ['', undefined],
+])('reads the date “%s”', async (cell, day) => {
+  expect(await read(`Nr;Datum\n1;${cell}`)).toMatchObject({
+    values: [day ? { day } : {}],
+    faults: [[]],
+    questions: [],
+  });
+});
+
+test.each(['31.02.2027;', '03.04.27;', 'bald;', ';1.2.3', ';viel', ';3 m'])(
+  'refuses %s',
+  async (cells) => {
+    expect((await read(`Datum;Gewicht\n${cells}`)).faults[0]).toHaveLength(1);
+  },
+);
+
+test.each(["1'637.05", '1’637.05', '1637,05', '1.637,05', '1,637.05', '1 637,05 t', '1637050 kg'])(
+  'reads the number %s',
+  async (cell) => expect((await read(`Nr;Gewicht\n1;${cell}`)).values[0].weight).toBe(1_637_050),
+);
+
+test('asks where a spelling is ambiguous, unless another row settles it', async () => {
+  const doubtful = 'Datum;Gewicht (kg)\n03/04/1927;1.234\n';
+  expect((await read(doubtful)).questions).toEqual([
+    { setting: 'dateOrder', row: 2, example: '03/04/1927' },
+    { setting: 'decimal', row: 2, example: '1.234' },
+  ]);
+  for (const sheet of [
+    await read(doubtful, { dateOrder: 'month-first', decimal: ',' }),
+    await read(`${doubtful}12/31/1999;2,5`),
+  ])
+    expect([sheet.questions, sheet.values[0]]).toEqual([[], { day: '1927-03-04', weight: 1234 }]);
+});
+
+test('reads a workbook’s shared and rich text, dates, padded numbers and gaps', async () => {
+  const file = workbook(
+    `<row r="2"><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c r="D2" t="str"><v>Gewicht</v></c></row>
+     <row r="3"><c s="2"><v>7</v></c><c s="1"><v>9955</v></c><c r="D3"><f>1+1</f><v>1.2340000000000002</v></c></row>`,
+    {
+      'xl/sharedStrings.xml':
+        '<sst><si><t>Nr</t></si><si><r><t>Da</t></r><r><t>tum</t></r></si></sst>',
+      'xl/styles.xml':
+        '<s><numFmt numFmtId="164" formatCode="000"/><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></s>',
+    },
+  );
+  expect(await read(file)).toMatchObject({
+    values: [{ number: '007', day: '1927-04-03', weight: 1234 }],
+    questions: [],
+  });
+});
+
+test('a formula is inert in an export and comes back unchanged, and -5 stays a number', async () => {
+  const records = ['=1+1', '@x', '+41 79 123 45 67'].map((name) => ({ name, weight: -5000 }));
+  const csv = toCsv(sheetOf(FIELDS, records, 'fr'));
+  expect(csv).toContain("\r\n'=1+1;-5\r\n");
+  expect((await read(csv)).values).toEqual(records);
+});
+
+test.each([writeCsv, writeXlsx])('whatever %p writes is read back', (write) => {
+  const text = fc
+    .string({ unit: fc.constantFrom(...'a07 ;,"\n\'=-<&_xü'), minLength: 1 })
+    .filter((s) => s === s.trim());
+  const day = fc.constantFrom('1891-05-01', '1900-02-28', '2027-01-31');
+  const records = fc.array(
+    fc.record({ name: text, day, weight: fc.integer({ min: -9999, max: 99_999 }) }),
+    { minLength: 1 },
+  );
+  return fc.assert(
+    fc.asyncProperty(records, async (list) => {
+      const rows = list.map((row): OutputCell[] => [row.name, { day: row.day }, row.weight / 1000]);
+      const sheet = await read(
+        await buffer(write(['Name', 'Datum', 'Gewicht (t)'], Readable.from([rows]))),
+      );
+      expect([sheet.questions, sheet.values]).toEqual([[], list]);
+    }),
+    { seed: 7, numRuns: 60 },
+  );
+});
+
+function declaringHugeParts() {
+  const zip = Buffer.from(workbook(''));
+  zip.writeUInt32LE(300 * 2 ** 20, zip.indexOf('PK\x01\x02') + 24);
+  return zip;
+}
+
+test.each([
+  ['empty', () => '\n;;\n'],
+  ['no-table', () => '%PDF-1.7\n'],
+  ['no-table', () => '<!doctype html><table>'],
+  ['no-table', () => zipSync({ 'word/document.xml': strToU8('<a/>') })],
+  ['old-workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+  ['damaged', () => workbook('').subarray(0, 100)],
+  ['open-quote', () => 'Nr;Name\n1;"offen\n2;b\n'],
+  ['too-large', () => Buffer.alloc(50 * 2 ** 20 + 1, 'a')],
+  ['too-large-unpacked', declaringHugeParts],
+  ['too-many-rows', () => `Nr\n${'1\n'.repeat(200_001)}`],
+  ['too-many-cells', () => workbook('<row><c r="XFD1"><v>1</v></c></row>')],
+])('names the cause: %s', async (cause, file) => {
+  expect(await read(file()).catch((problem: Problem) => problem.code)).toBe(`table.${cause}`);
+});

@@ -1,0 +1,91 @@
+import type { Text } from '@remise/contracts';
+import { importProblems } from '@remise/contracts/archive/import-problems';
+import type { ImportSettings, Mapping, Remembered } from '@remise/contracts/archive/imports';
+import type { SheetField, SheetFields } from '@remise/contracts/archive/sheets';
+import { matchColumns } from './match';
+import { readTable, type Table } from './read-table';
+import { dateOrderOf, decimalOf, settle } from './spellings';
+import type { Row } from './table';
+import { readValue, splitUnit } from './values';
+
+export interface SheetColumn {
+  readonly name: string;
+  readonly field: SheetField;
+  readonly column: number;
+  readonly unit?: string;
+}
+
+/** A table whose columns are matched to fields. */
+export interface Sheet extends Table {
+  readonly settings: ImportSettings & { mapping: Mapping[] };
+  readonly columns: readonly SheetColumn[];
+  read(row: Row): { values: Record<string, unknown>; faults: Record<string, Text> };
+}
+
+function checkMapping(fields: SheetFields, { headers }: Table, mapping: readonly Mapping[]): void {
+  for (const [index, { field, column, unit }] of mapping.entries()) {
+    const isKnown =
+      Object.hasOwn(fields, field) && (!unit || Object.hasOwn(fields[field]?.units ?? {}, unit));
+    if (!isKnown || (column ?? 0) >= headers.length)
+      throw importProblems.badMapping({ field }).at(`settings.mapping.${index}`);
+  }
+}
+
+function* textsIn(
+  { rows }: Table,
+  columns: readonly SheetColumn[],
+  type: SheetField['type'],
+): Generator<{ row: number; text: string }> {
+  for (const { field, column } of columns.filter((each) => each.field.type === type))
+    for (const { number, cells } of rows) {
+      const cell = cells[column];
+      if (typeof cell === 'string' && cell) yield { row: number, text: splitUnit(field, cell)[0] };
+    }
+}
+
+/** Reads a file, and detects each setting that is not given. What stays in doubt becomes a question. */
+export async function readSheet(
+  bytes: Buffer,
+  fields: SheetFields,
+  given: ImportSettings = {},
+  remembered: readonly Remembered[] = [],
+): Promise<Sheet> {
+  const table = await readTable(bytes, fields, given);
+  checkMapping(fields, table, given.mapping ?? []);
+  const mapping = matchColumns(fields, table, given.mapping, remembered);
+  const columns = mapping.flatMap(({ field: name, column, unit }): SheetColumn[] =>
+    column === null
+      ? []
+      : [{ name, field: fields[name] as SheetField, column, unit: unit || undefined }],
+  );
+  const dates = settle(textsIn(table, columns, 'day'), dateOrderOf);
+  const numbers = settle(textsIn(table, columns, 'number'), decimalOf);
+  const spellings = {
+    dateOrder: given.dateOrder ?? dates.way,
+    decimal: given.decimal ?? numbers.way,
+  };
+  const questions = [...table.questions];
+  for (const [setting, { doubt }] of [
+    ['dateOrder', dates],
+    ['decimal', numbers],
+  ] as const)
+    if (doubt && !spellings[setting])
+      questions.push({ setting, row: doubt.row, example: doubt.text });
+
+  const read: Sheet['read'] = ({ cells }) => {
+    const row: ReturnType<Sheet['read']> = { values: {}, faults: {} };
+    for (const { name, field, column, unit } of columns) {
+      const reading = readValue(field, cells[column] ?? '', spellings, unit);
+      if ('fault' in reading) row.faults[name] = reading.fault;
+      else if (reading.value !== undefined) row.values[name] = reading.value;
+    }
+    return row;
+  };
+  return {
+    ...table,
+    settings: { ...table.settings, ...spellings, mapping },
+    questions,
+    columns,
+    read,
+  };
+}
