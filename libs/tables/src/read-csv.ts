@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { withoutFormulaGuard } from '@remise/contracts';
-import { CsvError, parse, type Options } from 'csv-parse';
+import { parse, type CsvError, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { HEAD_ROWS, Rows, tableProblems, type Row } from './table';
 
@@ -14,6 +14,10 @@ const optionsFor = (delimiter: string): Options => ({
   relax_quotes: true,
   ltrim: true,
 });
+
+/** The library's two entry points each have a class of their own for this. */
+const isCsvError = (error: unknown): error is CsvError =>
+  String((error as CsvError).code).startsWith('CSV_');
 
 /** `="007"` is how some programs keep a leading zero. */
 const textOf = (cell: string): string =>
@@ -31,7 +35,7 @@ export function sampleCsv(text: string, separator: string): Row[] {
     });
   } catch (error) {
     // The sample may end within quotes, or the separator be the wrong one.
-    if (!(error instanceof CsvError)) throw error;
+    if (!isCsvError(error)) throw error;
   }
   return rows.all;
 }
@@ -50,7 +54,7 @@ export async function readCsv(text: string, separator: string): Promise<Row[]> {
   await pipeline(pieces, parse(optionsFor(separator)), async (records: AsyncIterable<string[]>) => {
     for await (const cells of records) rows.add(++number, cells.map(textOf));
   }).catch((error: unknown) => {
-    if (!(error instanceof CsvError)) throw error;
+    if (!isCsvError(error)) throw error;
     throw tableProblems.openQuote({ row: Number(error['records']) + 1 });
   });
   return rows.all;

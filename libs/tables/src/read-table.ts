@@ -50,6 +50,7 @@ async function fromText(bytes: Buffer, given: ImportSettings, known: CountKnown)
     : detectEncoding(bytes);
   const whole = decode(bytes, encoding);
   if (NO_TABLE.test(whole.slice(0, 4096))) throw tableProblems.noTable();
+  if (!/[^\s;,|]/.test(whole)) throw tableProblems.empty();
   // Excel's own hint at the separator, which it does not show as a row. Old programs end with Ctrl-Z.
   const [hint = '', hinted] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
   const text = whole.slice(hint.length, whole.endsWith('\x1a') ? -1 : undefined);

@@ -2,6 +2,7 @@ import type { Area } from '../kit/core/area';
 import { APPOINTMENTS_AREA } from './appointments';
 import { ARCHIVE_AREA } from './archive';
 import { CHECKLISTS_AREA } from './checklists';
+import { DATA_AREA } from './data';
 import { IDENTITY_AREA } from './identity';
 import { MAINTENANCE_AREA } from './maintenance';
 import { OPERATIONS_AREA } from './operations';
@@ -14,6 +15,7 @@ export const AREAS: readonly Area[] = [
   ARCHIVE_AREA,
   CHECKLISTS_AREA,
   APPOINTMENTS_AREA,
+  DATA_AREA,
   IDENTITY_AREA,
   SYSTEM_AREA,
 ];

@@ -13,6 +13,7 @@ import { MatSortModule, type Sort } from '@angular/material/sort';
 import { MatTooltip } from '@angular/material/tooltip';
 import { RouterLink } from '@angular/router';
 import { toCsv, type StoredRecord } from '@remise/contracts';
+import type { ImportKind } from '@remise/contracts/archive/imports';
 import { Session } from '../core/session';
 import { WORDS, texts } from '../core/texts';
 import { Feedback, saveFile, type Lifecycle } from '../feedback/feedback';
@@ -69,6 +70,8 @@ export class List<Row extends object> {
   readonly open = input<(row: Row) => unknown>();
   /** Adds the inactive filter, and deactivating and restoring for those who may. */
   readonly lifecycle = input<Lifecycle>();
+  /** The export then holds that import's columns instead of the list's, and so imports back. */
+  readonly importsAs = input<ImportKind>();
 
   protected readonly t = { ...WORDS, ...t };
   private readonly cells = contentChildren(Cell);
@@ -106,10 +109,13 @@ export class List<Row extends object> {
     const rows = await this.feedback.run(this.source().all());
     if (!rows) return;
     const columns = this.columns();
-    const table = [
-      columns.map(({ label }) => label),
-      ...rows.map((row) => columns.map(({ value }) => value(row))),
-    ];
+    const kind = this.importsAs();
+    const table = kind
+      ? (await import('./importable')).importableSheet(kind, rows)
+      : [
+          columns.map(({ label }) => label),
+          ...rows.map((row) => columns.map(({ value }) => value(row))),
+        ];
     saveFile(
       `${document.title.split(' · ')[0]}.csv`,
       new Blob([toCsv(table)], { type: 'text/csv' }),

@@ -52,6 +52,7 @@ import { Thumbnail } from './thumbnail';
         <rm-uploads [label]="t.upload" [send]="send" />
       }
       <rm-list
+        importsAs="archive"
         [source]="list"
         [columns]="columns"
         [open]="open"

@@ -18,6 +18,7 @@ import { t } from './texts';
         </button>
       }
       <rm-list
+        importsAs="people"
         [source]="list"
         [columns]="columns"
         [link]="link"

@@ -26,7 +26,12 @@ import { t } from './texts';
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <rm-list [source]="list" [columns]="columns" [empty]="t.empty">
+    <rm-list
+      [importsAs]="isVehicle ? 'transactions' : undefined"
+      [source]="list"
+      [columns]="columns"
+      [empty]="t.empty"
+    >
       <rm-filter [label]="t.step" [param]="kind" [choices]="kinds" />
       <ng-template rmCell="remark" [of]="list" let-entry>
         <span class="prose">{{ entry.remark }}</span>
@@ -54,7 +59,7 @@ import { t } from './texts';
 })
 export class LogbookTab extends Screen {
   readonly id = input.required<string>();
-  private readonly isVehicle = variantOf(['vehicles', 'components']) === 'vehicles';
+  protected readonly isVehicle = variantOf(['vehicles', 'components']) === 'vehicles';
   protected readonly t = t;
   protected readonly mayAmend = this.session.can(
     this.isVehicle ? logbook.amendOfVehicle : logbook.amendOfComponent,

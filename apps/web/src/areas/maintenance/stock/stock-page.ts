@@ -16,6 +16,7 @@ import { t } from './texts';
         </button>
       }
       <rm-list
+        [importsAs]="kind === 'spare-parts' ? kind : undefined"
         [source]="list"
         [columns]="columns"
         [link]="link"
@@ -40,7 +41,7 @@ import { t } from './texts';
   `,
 })
 export class StockPage extends Screen {
-  private readonly kind = variantOf(STOCK_KINDS);
+  protected readonly kind = variantOf(STOCK_KINDS);
   protected readonly t = t;
   protected readonly operations = stock[this.kind];
   protected readonly low = queryParam('low', '');

@@ -23,6 +23,7 @@ import { VehicleDialog } from './vehicle-dialog';
         </button>
       }
       <rm-list
+        importsAs="vehicles"
         [source]="list"
         [columns]="columns"
         [link]="link"

@@ -13,6 +13,7 @@ import { WorkBadges } from './work-badges';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-list
+      importsAs="works"
       [source]="source()"
       [columns]="columns()"
       [link]="link"

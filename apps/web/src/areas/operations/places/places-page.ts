@@ -15,6 +15,7 @@ import { t } from './texts';
         </button>
       }
       <rm-list
+        importsAs="places"
         [source]="list"
         [columns]="columns"
         [lifecycle]="places"
