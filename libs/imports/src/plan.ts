@@ -8,6 +8,7 @@ import type { Importer, ImportRules, RowValues } from './importer';
 import { Recogniser, changesOf } from './recognise';
 
 const ROWS_PER_BREATH = 500;
+const TOTAL = /^(total|summe|gesamt|sum):?$/i;
 
 export interface Plan {
   readonly created: { row: Row; values: RowValues }[];
@@ -69,6 +70,8 @@ export async function planImport(
   await each(open, ({ row, values: read }) => {
     const text = row.cells.join('\0');
     if (seen.has(text)) throw rowProblems.repeated({ row: seen.get(text) });
+    if (row === sheet.rows.at(-1) && TOTAL.test(String(row.cells.find(Boolean))))
+      throw rowProblems.total();
     const before = known.find(read);
     const wanted = before ? changesOf(importer, before, read) : read;
     known.checkFree(wanted);

@@ -35,6 +35,7 @@ const workbook = (rows: string, more: Record<string, string> = {}) =>
         ...more,
       }).map(([name, xml]) => [name, strToU8(xml)]),
     ),
+    { level: 0 },
   );
 
 test.each([
@@ -156,6 +157,7 @@ test.each([
   ['no-table', () => '%PDF-1.7\n'],
   ['no-table', () => '<!doctype html><table>'],
   ['no-table', () => zipSync({ 'word/document.xml': strToU8('<a/>') })],
+  ['no-table', () => Buffer.from('89504e470d0a1a0a0000000d4948445200000001', 'hex')],
   ['old-workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['damaged', () => workbook('').subarray(0, 100)],
   ['open-quote', () => 'Nr;Name\n1;"offen\n2;b\n'],

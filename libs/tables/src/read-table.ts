@@ -21,9 +21,14 @@ type CountKnown = (row: Row | undefined) => number;
 
 const ZIP = Buffer.from('PK\x03\x04');
 const OLD_OFFICE = Buffer.from('d0cf11e0', 'hex');
-/** Binary files, and text that is a PDF, RTF, markup or JSON. */
-// eslint-disable-next-line no-control-regex -- control characters are what gives a binary file away
-const NO_TABLE = /[\0-\x08\x0e-\x19]|^\s*(%PDF|\{\\rtf|<[?!a-z]|\[?\s*\{\s*")/i;
+/** Text that is a PDF, RTF, markup or JSON. */
+const OTHER_FORMAT = /^\s*(%PDF|\{\\rtf|<[?!a-z]|\[?\s*\{\s*")/i;
+
+/** A stray control character in a cell does not make a file binary. */
+function isNoTable(head: string): boolean {
+  const controls = head.match(/(?!\s)\p{Cc}/gu)?.length ?? 0;
+  return OTHER_FORMAT.test(head) || controls > 2 + head.length / 100;
+}
 
 export function checkSize(bytes: number): void {
   if (bytes > IMPORT_LIMITS.bytes)
@@ -49,7 +54,7 @@ async function fromText(bytes: Buffer, given: ImportSettings, known: CountKnown)
     ? { encoding: given.encoding, isSure: true }
     : detectEncoding(bytes);
   const whole = decode(bytes, encoding);
-  if (NO_TABLE.test(whole.slice(0, 4096))) throw tableProblems.noTable();
+  if (isNoTable(whole.slice(0, 4096))) throw tableProblems.noTable();
   if (!/[^\s;,|]/.test(whole)) throw tableProblems.empty();
   // Excel's own hint at the separator, which it does not show as a row. Old programs end with Ctrl-Z.
   const [hint = '', hinted] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];

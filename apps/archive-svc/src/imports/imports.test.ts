@@ -270,6 +270,14 @@ test('the demo’s lists and views import back unchanged', async () => {
       );
 });
 
+test('a last row of totals does not become a record', async () => {
+  const { rows } = await preview('spare-parts', 'Name;Menge\nDocht;2\nTotal;2');
+  expect(rows).toMatchObject([
+    { row: 3, outcome: 'refused' },
+    { row: 2, outcome: 'created' },
+  ]);
+});
+
 test('a file that is no table is refused when it is handed in', async () => {
   expect((await refusal(handIn('places', '%PDF-1.7'))).code).toBe('table.no-table');
 });

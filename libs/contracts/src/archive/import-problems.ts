@@ -65,6 +65,12 @@ export const rowProblems = defineProblems('import-row', {
     en: 'Several records match this row. Give them a number, or change them by hand.',
     fr: 'Plusieurs entrées correspondent à cette ligne. Numérotez-les ou modifiez-les à la main.',
   },
+  total: {
+    status: 422,
+    de: 'Das sieht nach einer Summenzeile aus.',
+    en: 'This looks like a row of totals.',
+    fr: 'Cela ressemble à une ligne de totaux.',
+  },
   tooWide: {
     status: 422,
     de: 'Die Zeile hat mehr Zellen als die Kopfzeile. Fehlen Anführungszeichen?',
