@@ -36,7 +36,8 @@ const valuesOf = ({ columns }: ViewQuery, row: Stored): unknown[] =>
 async function* batchesOf(tx: Transaction, query: ViewQuery): Batches {
   await tx.query(sql`DECLARE exported NO SCROLL CURSOR FOR ${query.rows}`);
   for (let rows; (rows = await tx.query<Stored>(FETCH)).length > 0;)
-    yield rows.map((row) =>
+    // Emptying the driver's array lets the rows die young; left in it, they fill V8's old space.
+    yield rows.splice(0).map((row) =>
       query.columns.map(({ field }, index): OutputCell => {
         const value = row[`c${index}`];
         return field.type === 'day' && typeof value === 'string'

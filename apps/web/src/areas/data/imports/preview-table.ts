@@ -41,6 +41,12 @@ const OUTCOMES: PreviewRow['outcome'][] = ['refused', 'changed', 'created'];
                 <tr>
                   <td class="muted" [class.fault]="row.fault">
                     {{ row.row }}
+                    <!-- In a wide table the cell at fault may be out of sight. -->
+                    @for (cell of row.cells; track cell.field) {
+                      @if (cell.fault) {
+                        <span class="badge bad">{{ headers()[$index] }}</span>
+                      }
+                    }
                     @if (row.fault) {
                       <p class="small">{{ row.fault }}</p>
                     }
