@@ -40,13 +40,19 @@ export const actionProblems = defineProblems('action', {
   },
 });
 
-/** The right that someone needs to do the same by hand. */
-export const RIGHT_FOR: Readonly<Record<ActionKind, Permission>> = {
+const RIGHT_FOR: Readonly<Record<ActionKind, Permission>> = {
   notify: 'account.messages:create',
   openWork: 'works.open:create',
   startChecklist: 'checklists:edit',
   setStatus: 'works.status:edit',
 };
+
+/** The rights that someone needs to do the same by hand. An SMS costs money, and so needs more. */
+export function rightsFor({ kind, channel }: ActionEntity): Permission[] {
+  return kind === 'notify' && channel === 'sms'
+    ? [RIGHT_FOR.notify, 'roster:edit']
+    : [RIGHT_FOR[kind]];
+}
 
 const PLACE = /\{(\w+)\}/g;
 const isPlaceholder = (name: string): name is Placeholder =>

@@ -20,7 +20,7 @@ import { loadWork } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { checkPhase } from '../works/works.rules';
 import { ActionEntity } from './action.entity';
-import { RIGHT_FOR, actionProblems, withValues } from './actions.rules';
+import { actionProblems, rightsFor, withValues } from './actions.rules';
 
 const RESULTS = defineTexts({
   notify: {
@@ -126,7 +126,7 @@ const STEPS: Record<ActionKind, Step> = {
 /** Does what the action says, as the transaction's actor, who must hold the workshop's lock. */
 export async function perform(tx: Transaction, occasion: Occasion): Promise<Effect> {
   const action = await stillActive(tx, ActionEntity, occasion.actionId);
-  tx.ctx.require(RIGHT_FOR[action.kind]);
+  for (const right of rightsFor(action)) tx.ctx.require(right);
   const { title, description, day, time, vehicleId } = occasion;
   const vehicle = vehicleId ? (await stillActive(tx, VehicleEntity, vehicleId)).name : '';
   const values = { title, description, day: formatDay(day), time: time ?? '', vehicle };

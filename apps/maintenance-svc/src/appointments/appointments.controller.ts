@@ -17,7 +17,7 @@ import {
   type Values,
 } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
-import { RIGHT_FOR, actionProblems } from '../actions/actions.rules';
+import { actionProblems, rightsFor } from '../actions/actions.rules';
 import { checkPeriod } from '../days/days.rules';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { WorkEntity } from '../works/work.entity';
@@ -57,9 +57,9 @@ async function check(
   if (workId)
     tx.ctx.require(`works.${(await tx.reference(WorkEntity, workId, 'workId')).phase}:view`);
   if (!actionId) return;
-  const { kind } = await tx.reference(ActionEntity, actionId, 'actionId');
-  tx.ctx.require(RIGHT_FOR[kind]);
-  if (kind === 'setStatus' && !workId) throw actionProblems.incomplete().at('workId');
+  const action = await tx.reference(ActionEntity, actionId, 'actionId');
+  for (const right of rightsFor(action)) tx.ctx.require(right);
+  if (action.kind === 'setStatus' && !workId) throw actionProblems.incomplete().at('workId');
   if (!(await executor.contextOf(tx.ctx, tx.ctx.accountId)))
     throw appointmentProblems.needsPerson();
 }

@@ -1,5 +1,6 @@
 import type { ApiClient, RequestOf } from '@remise/contracts';
 import { certificateTypes, certificates } from '@remise/contracts/identity/certificates';
+import { roles } from '@remise/contracts/identity/roles';
 import { users } from '@remise/contracts/identity/users';
 import { actions } from '@remise/contracts/maintenance/actions';
 import { agenda, appointments } from '@remise/contracts/maintenance/appointments';
@@ -7,7 +8,7 @@ import { checklistTemplates } from '@remise/contracts/maintenance/checklist-temp
 import { checklists } from '@remise/contracts/maintenance/checklists';
 import { statuses } from '@remise/contracts/maintenance/statuses';
 import { works } from '@remise/contracts/maintenance/works';
-import { TestClub, queryDatabase, refusal } from '@remise/testing';
+import { TestClub, eventually, queryDatabase, refusal } from '@remise/testing';
 import { Workshop, daysAgo, targetOf } from '@remise/testing/workshop';
 
 let club: TestClub;
@@ -129,6 +130,17 @@ test('an action needs its recipients and known placeholders, and stays while it 
   expect(
     (await refusal(admin.call(appointments.manual.update, targetOf(appointment)))).status,
   ).toBe(404);
+});
+
+test('only someone who may force an SMS by hand can plan one', async () => {
+  const sms = await action({ kind: 'notify', channel: 'sms', roles: [4] });
+  const mail = await action({ kind: 'notify', channel: 'mail', roles: [4] });
+  const changes = [{ resource: 'appointments.automated', role: 13, mark: 'C+Do' }] as const;
+  const { version } = await admin.call(roles.matrix, {});
+  await admin.call(roles.change, { version, changes: [...changes] });
+  const member = await club.as(13);
+  expect((await eventually(() => plan(mail, {}, member))).actionId).toBe(mail);
+  expect((await refusal(plan(sms, {}, member))).permission).toBe('roster:edit');
 });
 
 test('a manual series is ticked off day by day, up to its end', async () => {

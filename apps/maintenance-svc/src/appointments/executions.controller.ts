@@ -3,7 +3,7 @@ import { recordProblems, type ById, type Done, type InputOf, type Page } from '@
 import { agenda, type Execution } from '@remise/contracts/maintenance/appointments';
 import { Context, Handles, Scheduler, Store } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
-import { RIGHT_FOR } from '../actions/actions.rules';
+import { rightsFor } from '../actions/actions.rules';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
 import { appointmentProblems } from './appointments.problems';
 import { Executor } from './executor';
@@ -58,7 +58,8 @@ export class ExecutionsController {
     const appointment = await reader.get(AppointmentEntity, failed.appointmentId);
     if (failed.outcome !== 'failed' || !appointment.actionId) throw appointmentProblems.notFailed();
     if (!appointment.active) throw recordProblems.inactive();
-    ctx.require(RIGHT_FOR[(await reader.get(ActionEntity, appointment.actionId)).kind]);
+    for (const right of rightsFor(await reader.get(ActionEntity, appointment.actionId)))
+      ctx.require(right);
     return this.executor.retry(ctx, appointment, failed);
   }
 }

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ACTION_KIND_NAMES, actions, type Action } from '@remise/contracts/maintenance/actions';
 import { KIT, Screen, listOf, say, type Column } from '../../kit';
+import { roleChoices } from '../identity/users/role-choices';
 import { ActionDialog } from './action-dialog';
 import { t } from './texts';
 
@@ -25,6 +26,7 @@ import { t } from './texts';
   `,
 })
 export class ActionsPage extends Screen {
+  private readonly roles = roleChoices();
   protected readonly t = t;
   protected readonly actions = actions;
   protected readonly list = listOf(actions.list);
@@ -34,9 +36,26 @@ export class ActionsPage extends Screen {
     {
       label: t.description,
       minor: true,
-      value: (action) => action.checklistName ?? action.statusName ?? action.subject,
+      value: (action) => this.summaryOf(action),
     },
     { label: t.uses, sort: 'uses', numeric: true, value: ({ uses }) => uses },
   ];
   protected readonly open = (action?: Action): unknown => this.dialogs.open(ActionDialog, action);
+
+  private summaryOf({
+    kind,
+    people,
+    groups,
+    roles,
+    blocking,
+    checklistName,
+    statusName,
+  }: Action): string | null {
+    if (kind === 'openWork') return blocking ? t.blocking : null;
+    if (kind !== 'notify') return kind === 'setStatus' ? statusName : checklistName;
+    return [
+      ...[...people, ...groups].map(({ name }) => name),
+      ...roles.map((role) => this.roles.nameOf(role)),
+    ].join(', ');
+  }
 }
