@@ -12,15 +12,20 @@ import { functionsFeature } from './functions/functions.controller';
 import { groupsFeature } from './groups/groups.controller';
 import { idDocumentsFeature } from './id-documents/id-documents.controller';
 import { invitationsFeature } from './invitations/invitations.controller';
+import { logsFeature } from './logs/logs.controller';
 import { mailFeature } from './mail/mail.controller';
 import { dataViewsFeature } from './data-views/clubs.source';
 import { importFeature } from './import/people.importer';
+import { messagesFeature } from './messages/messages.controller';
 import { MIGRATIONS } from './migrations';
 import { qualificationsFeature } from './qualifications/qualifications.controller';
+import { remindersFeature } from './reminders/reminders.controller';
 import { rolesFeature } from './roles/roles.controller';
+import { smsFeature } from './sms/sms.controller';
 import { ssoFeature } from './sso/sso.controller';
 import { systemFeature } from './system/system.controller';
 import { termsFeature } from './terms/terms.controller';
+import { timeFeature } from './time/time.controller';
 import { totpFeature } from './totp/totp.controller';
 import { usersFeature } from './users/users.controller';
 
@@ -40,14 +45,19 @@ export const identityService: ServiceDefinition = {
     groupsFeature,
     idDocumentsFeature,
     invitationsFeature,
+    logsFeature,
     mailFeature,
     onBehalfFeature,
+    messagesFeature,
     qualificationsFeature,
+    remindersFeature,
     rolesFeature,
     setupFeature,
+    smsFeature,
     ssoFeature,
     systemFeature,
     termsFeature,
+    timeFeature,
     totpFeature,
     usersFeature,
   ],

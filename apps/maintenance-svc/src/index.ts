@@ -5,6 +5,7 @@ import { availabilityFeature } from './availability/availability.controller';
 import { checklistsFeature } from './checklists/checklists.controller';
 import { componentsFeature } from './components/components.controller';
 import { configurationsFeature } from './configurations/configurations.controller';
+import { bookedHoursFeature } from './effort/booked-hours.controller';
 import { effortFeature } from './effort/effort.controller';
 import { eventsFeature } from './events/events.controller';
 import { formerMembersFeature } from './former-members/former-members.controller';
@@ -47,6 +48,7 @@ export const maintenanceService: ServiceDefinition = {
     eventsFeature,
     worksFeature,
     effortFeature,
+    bookedHoursFeature,
     formerMembersFeature,
     notesFeature,
     statusesFeature,

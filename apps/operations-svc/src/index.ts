@@ -16,6 +16,7 @@ import { papersFeature } from './papers/papers.controller';
 import { placesFeature } from './places/places.controller';
 import { plansFeature } from './plans/plans.service';
 import { readinessFeature } from './readiness/readiness.controller';
+import { outlookFeature } from './reminders/outlook.controller';
 import { reportFeature } from './report/report.controller';
 import { reservationsFeature } from './reservations/reservations.controller';
 import { rosterMailFeature } from './roster-mail/roster-mail.controller';
@@ -39,6 +40,7 @@ export const operationsService: ServiceDefinition = {
     guestVehiclesFeature,
     myRunsFeature,
     operatingRulesFeature,
+    outlookFeature,
     papersFeature,
     placesFeature,
     plansFeature,

@@ -1,4 +1,5 @@
 export * from './core/actor';
+export * from './core/audit';
 export * from './core/client';
 export * from './core/csv';
 export * from './core/dates';

@@ -13,6 +13,7 @@ import {
   type Sql,
 } from '@remise/persistence';
 import { Logger, Settings, type Running } from '@remise/runtime';
+import { auditController } from './audit.controller';
 import { consume } from './events';
 import { housekeepingController } from './housekeeping.controller';
 import { Scheduler } from './scheduler';
@@ -35,14 +36,10 @@ export interface ServiceDefinition {
 @Module({})
 class ServiceModule {
   /** Features can inject each other's providers, and each of `platform` by its class. */
-  static of(
-    { features }: ServiceDefinition,
-    housekeeping: Type,
-    platform: object[],
-  ): DynamicModule {
+  static of({ features }: ServiceDefinition, common: Type[], platform: object[]): DynamicModule {
     return {
       module: ServiceModule,
-      controllers: [housekeeping, ...features.flatMap((feature) => feature.controllers ?? [])],
+      controllers: [...common, ...features.flatMap((feature) => feature.controllers ?? [])],
       providers: [
         ...platform.map((instance) => ({ provide: instance.constructor, useValue: instance })),
         ...features.flatMap((feature) => feature.providers ?? []),
@@ -67,12 +64,12 @@ export async function startService(
   const files = new FileStore(settings);
   const transport = new NatsTransport(bus, log);
 
-  const housekeeping = housekeepingController(
-    service,
-    entities.map((entity) => database.table(entity)),
-    stream,
-  );
-  const module = ServiceModule.of(service, housekeeping, [
+  const tables = entities.map((entity) => database.table(entity));
+  const common = [
+    housekeepingController(service, tables, stream),
+    auditController(service.name, tables),
+  ];
+  const module = ServiceModule.of(service, common, [
     settings,
     log,
     bus,

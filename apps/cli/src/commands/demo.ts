@@ -20,6 +20,7 @@ function confined(env: Environment): Environment {
     'REMISE_PUBLIC_URL',
     'REMISE_SECRET',
     'SMTP_URL',
+    'SMS_URL',
     'OIDC_ISSUER',
   ] as const;
   const isLocal = LOOPBACK.test(env.HOST);

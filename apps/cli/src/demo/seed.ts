@@ -4,6 +4,7 @@ import { clubs } from '@remise/contracts/identity/clubs';
 import { seedArchive } from './archive';
 import { DEMO_CLUBS, type DemoSlug } from './demo-club';
 import { seedIdentity } from './identity';
+import { seedMessages } from './identity/messages';
 import { seedMaintenance } from './maintenance';
 import { seedOperations } from './operations';
 
@@ -11,7 +12,7 @@ async function seedClub(superadmin: ApiClient, slug: DemoSlug): Promise<void> {
   const club = await seedIdentity(superadmin.with({ club: slug }), slug);
   await seedMaintenance(club);
   await seedOperations(club);
-  await seedArchive(club);
+  await Promise.all([seedArchive(club), seedMessages(club)]);
 }
 
 export async function seedDemo(origin: string, token: string): Promise<void> {

@@ -14,6 +14,7 @@ export interface Letter {
   readonly subject: string;
   readonly text: string;
   readonly attachments?: readonly StoredFile[];
+  readonly replyTo?: string;
   /** Holds a sign-in link: it is stored encrypted, and erased once it has left. */
   readonly confidential?: boolean;
 }
@@ -32,7 +33,7 @@ export class MailQueue {
 
   /** Outside a club, the mail appears in no club's log. */
   async add(tx: Transaction, recipients: readonly Recipient[], letter: Letter): Promise<void> {
-    const { subject, text, attachments = [], confidential = false } = letter;
+    const { subject, text, attachments = [], confidential = false, replyTo = '' } = letter;
     const { club, accountId } = tx.ctx.actor;
     const rows = recipients.map((recipient) => {
       const status: MailStatus = recipient.address ? this.firstStatus : 'no-address';
@@ -40,9 +41,9 @@ export class MailQueue {
     });
     await tx.query(sql`
       INSERT INTO mail (club_id, created_by, user_id, recipient_name, address, status, sender_name,
-        subject, body, confidential, attachments)
+        subject, body, confidential, attachments, reply_to)
       SELECT current_club(), ${accountId}, "userId", name, address, status, ${club?.name ?? 'Remise'},
-        ${subject}, ${confidential ? this.key.encrypt(text) : text}, ${confidential}, ${JSON.stringify(attachments)}
+        ${subject}, ${confidential ? this.key.encrypt(text) : text}, ${confidential}, ${JSON.stringify(attachments)}, ${replyTo}
       FROM jsonb_to_recordset(${JSON.stringify(rows)})
         AS recipient ("userId" uuid, name text, address text, status text)`);
   }

@@ -2,9 +2,8 @@ import type { MailStatus } from '@remise/contracts/identity/mail';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
-/** What the log may show of a mail. Only `MailQueue` and `Postman` touch its body. */
-@Entity('mail')
-export class MailEntity extends ClubRecord {
+/** What the log may show of a mail or an SMS. */
+export abstract class Outgoing extends ClubRecord {
   @Column('uuid', { nullable: true }) userId!: string | null;
   @Column('text') recipientName!: string;
   @Column('text') address!: string;
@@ -14,3 +13,7 @@ export class MailEntity extends ClubRecord {
   @Column('text') error!: string;
   @Column('timestamptz', { nullable: true }) sentAt!: string | null;
 }
+
+/** Only `MailQueue` and `Postman` touch its body. */
+@Entity('mail')
+export class MailEntity extends Outgoing {}

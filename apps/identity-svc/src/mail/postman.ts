@@ -19,6 +19,7 @@ interface Claimed {
   readonly body: string;
   readonly confidential: boolean;
   readonly attachments: readonly StoredFile[];
+  readonly replyTo: string;
   readonly attempts: number;
 }
 
@@ -45,7 +46,7 @@ export class Postman implements OnApplicationBootstrap {
     for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
       const [mail] = await reader.query<Claimed>(sql`
         SELECT id, recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
-          body, confidential, attachments, attempts
+          body, confidential, attachments, attempts, reply_to AS "replyTo"
         FROM claim_mail()`);
       if (!mail) return;
       const { status, cause, pauseSeconds } = await this.send(transport, mail).then(
@@ -77,6 +78,7 @@ export class Postman implements OnApplicationBootstrap {
           address: this.settings.env.SMTP_FROM ?? `remise@${hostname}`,
         },
         to: { name: mail.recipientName, address: mail.address },
+        replyTo: mail.replyTo || undefined,
         subject: mail.subject,
         text: mail.confidential ? this.queue.key.decrypt(mail.body) : mail.body,
         attachments,

@@ -6,6 +6,7 @@ import { rolesTermsAndTokens } from './004-roles-terms-and-tokens';
 import { signIn } from './005-sign-in';
 import { anonymising } from './006-anonymising';
 import { system } from './007-system';
+import { messages } from './008-messages';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly Migration[] = [
   signIn,
   anonymising,
   system,
+  messages,
 ];

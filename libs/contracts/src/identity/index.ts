@@ -10,11 +10,16 @@ import { functions } from './functions';
 import { groups } from './groups';
 import { idDocuments, myIdDocuments } from './id-documents';
 import { invitations } from './invitations';
+import { changes, history } from './logs';
 import { mails } from './mail';
+import { drafts, messages } from './messages';
 import { qualifications } from './qualifications';
+import { reminders } from './reminders';
 import { ownRoles, roles } from './roles';
+import { sms } from './sms';
 import { system } from './system';
 import { terms } from './terms';
+import { myTime } from './time';
 import { profile, users } from './users';
 
 export const IDENTITY_OPERATIONS: readonly OperationGroup[] = [
@@ -31,6 +36,13 @@ export const IDENTITY_OPERATIONS: readonly OperationGroup[] = [
   idDocuments,
   invitations,
   mails,
+  sms,
+  messages,
+  drafts,
+  reminders,
+  changes,
+  history,
+  myTime,
   myIdDocuments,
   ownRoles,
   profile,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } from '..';
-import { listFields, pageOf, recordFields } from '..';
+import { Done, byId, listFields, pageOf, recordFields } from '..';
 
 /** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. */
 export const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
@@ -21,16 +21,33 @@ export const Mail = z
   .meta({ id: 'Mail' });
 export type Mail = z.infer<typeof Mail>;
 
+const listing = {
+  input: {
+    ...listFields('-createdAt', 'subject', 'status'),
+    status: z.enum(MAIL_STATUSES).optional(),
+  },
+  output: pageOf(Mail),
+};
+
 export const mails = defineOperations('identity', 'mails', {
   list: {
     summary: 'The club’s outgoing mail and what became of it, without its text',
     route: 'GET /clubs/{club}/mails',
     permission: 'logs:view',
-    input: {
-      ...listFields('-createdAt', 'subject', 'status'),
-      status: z.enum(MAIL_STATUSES).optional(),
-    },
-    output: pageOf(Mail),
+    ...listing,
+  },
+  mine: {
+    summary: 'The mail to me',
+    route: 'GET /clubs/{club}/me/mails',
+    permission: 'account.logs:view',
+    ...listing,
+  },
+  resend: {
+    summary: 'Queue a failed mail again, to the person’s present address',
+    route: 'POST /clubs/{club}/mails/{id}/resend',
+    permission: 'logs:view',
+    input: byId,
+    output: Done,
   },
 });
 

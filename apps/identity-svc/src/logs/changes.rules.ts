@@ -1,0 +1,63 @@
+import type { Rights } from '@remise/authz';
+import type { AuditEntry } from '@remise/contracts';
+import type { Change } from '@remise/contracts/identity/logs';
+import { seesTable, sightOf } from './visibility.rules';
+
+const ID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
+
+const isBlank = (value: unknown): boolean =>
+  value === null || value === '' || (Array.isArray(value) && value.length === 0);
+
+/** An entry as far as the reader may see it. Its `recordName` is still the id, or empty. */
+export function visiblePart(
+  entry: AuditEntry,
+  id: string,
+  rights: Rights,
+  accountId: string | null,
+): Change {
+  const sees = seesTable(rights, entry.entity, accountId !== null && entry.actorId === accountId);
+  const fields = Object.keys({ ...entry.before, ...entry.after })
+    .map((name) => ({
+      name,
+      before: entry.before?.[name] ?? null,
+      after: entry.after?.[name] ?? null,
+    }))
+    .filter(({ before, after }) => !isBlank(before) || !isBlank(after));
+  const sight = ({ name }: { name: string }): string =>
+    sees ? sightOf(rights, entry.entity, name) : 'withheld';
+  return {
+    ...entry,
+    id,
+    recordName: sees ? entry.recordId : '',
+    fields: fields.filter((field) => sight(field) === 'shown'),
+    withheld: fields.some((field) => sight(field) === 'withheld'),
+  };
+}
+
+export function idsIn(changes: readonly Change[]): string[] {
+  return [
+    ...new Set(
+      JSON.stringify(changes.map(({ recordName, fields }) => [recordName, fields])).match(ID),
+    ),
+  ];
+}
+
+/** Puts names where ids and stored files are. An id that has no name becomes `…`. */
+export function withNames(change: Change, names: ReadonlyMap<string, string>): Change {
+  const named = (value: unknown): unknown => {
+    if (typeof value === 'string') return value.replace(ID, (id) => names.get(id) ?? '…');
+    if (Array.isArray(value)) return value.map(named);
+    if (typeof value !== 'object' || value === null) return value;
+    if ('sha256' in value) return 'name' in value ? value.name : '…';
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, named(part)]));
+  };
+  return {
+    ...change,
+    recordName: names.get(change.recordName) ?? '',
+    fields: change.fields.map(({ name, before, after }) => ({
+      name,
+      before: named(before),
+      after: named(after),
+    })),
+  };
+}
