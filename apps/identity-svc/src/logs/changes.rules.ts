@@ -48,7 +48,7 @@ export function withNames(change: Change, names: ReadonlyMap<string, string>): C
     if (typeof value === 'string') return value.replace(ID, (id) => names.get(id) ?? '…');
     if (Array.isArray(value)) return value.map(named);
     if (typeof value !== 'object' || value === null) return value;
-    if ('sha256' in value) return 'name' in value ? value.name : '…';
+    if ('mediaType' in value) return 'name' in value ? value.name : '…';
     return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, named(part)]));
   };
   return {

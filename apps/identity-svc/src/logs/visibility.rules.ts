@@ -45,6 +45,11 @@ const ROWS: Readonly<Record<string, Resource>> = {
   item_version: 'archive.items',
   folder: 'archive.documents',
   post: 'news',
+  action: 'actions',
+  appointment: 'appointments',
+  appointment_template: 'appointments.templates',
+  checklist: 'checklists',
+  checklist_template: 'checklists.templates',
 };
 
 /** Tables of what people keep for themselves: only their author sees the values. */

@@ -5,6 +5,7 @@ import { CHECKLISTS_AREA } from './checklists';
 import { DATA_AREA } from './data';
 import { IDENTITY_AREA } from './identity';
 import { MAINTENANCE_AREA } from './maintenance';
+import { MESSAGES_AREA } from './messages';
 import { OPERATIONS_AREA } from './operations';
 import { SYSTEM_AREA } from './system';
 
@@ -16,6 +17,7 @@ export const AREAS: readonly Area[] = [
   CHECKLISTS_AREA,
   APPOINTMENTS_AREA,
   DATA_AREA,
+  MESSAGES_AREA,
   IDENTITY_AREA,
   SYSTEM_AREA,
 ];

@@ -3,12 +3,13 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatMenuModule } from '@angular/material/menu';
-import { NavigationEnd, Router, RouterOutlet } from '@angular/router';
+import { NavigationEnd, Router, RouterLink, RouterOutlet } from '@angular/router';
 import { auth } from '@remise/contracts/identity/auth';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { distinctUntilChanged, filter, map } from 'rxjs';
 import { DutyPage } from '../areas/identity/holds/duty-page';
 import { StandingBanner } from '../areas/identity/holds/standing-banner';
+import { UnreadCount } from '../areas/messages/unread-count';
 import { Api } from '../kit/core/api';
 import { Session } from '../kit/core/session';
 import { clubUrl } from '../kit/core/site';
@@ -22,12 +23,15 @@ const t = texts({
   menu: { de: 'Menü', en: 'Menu', fr: 'Menu' },
   skip: { de: 'Zum Inhalt', en: 'Skip to content', fr: 'Aller au contenu' },
   account: { de: 'Angemeldet als', en: 'Signed in as', fr: 'Connecté en tant que' },
+  messages: { de: 'Nachrichten', en: 'Messages', fr: 'Messages' },
   signOut: { de: 'Abmelden', en: 'Sign out', fr: 'Se déconnecter' },
 });
 
 @Component({
   imports: [
+    RouterLink,
     RouterOutlet,
+    UnreadCount,
     MatIconButton,
     MatIcon,
     MatMenuModule,
@@ -49,6 +53,10 @@ export class ClubShell {
   protected readonly session = inject(Session);
   /** Matters only where the menu is a drawer. */
   protected readonly isMenuOpen = signal(false);
+  protected readonly unread = signal(0);
+  protected readonly hasInbox = computed(
+    () => !this.session.membership.hold && this.session.can('account.messages:view'),
+  );
   private readonly api = inject(Api);
   /** The checksum makes the browser load a new logo. */
   protected readonly logo = computed(() => {

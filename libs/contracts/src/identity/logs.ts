@@ -48,7 +48,6 @@ export const changes = defineOperations('identity', 'changes', {
   },
 });
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the operations' types are inferred
 const historyOf = (kind: string, list: `/${string}`, permission: Permission) =>
   ({
     summary: `The changes to one of the ${kind} and its parts`,

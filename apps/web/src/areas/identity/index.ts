@@ -111,13 +111,6 @@ export const IDENTITY_AREA: Area = {
       menu: 'settings',
       load: async () => (await import('./api-tokens/tokens-page')).TokensPage,
     },
-    {
-      path: 'mails',
-      title: { de: 'E-Mail-Versand', en: 'Outgoing mail', fr: 'Envoi d’e-mails' },
-      access: 'logs:view',
-      menu: 'logs',
-      load: async () => (await import('./mail/mails-page')).MailsPage,
-    },
     ...ACCOUNT_PAGES,
   ],
   homeCards: [
