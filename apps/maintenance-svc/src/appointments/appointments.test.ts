@@ -1,5 +1,7 @@
 import type { ApiClient, RequestOf } from '@remise/contracts';
 import { certificateTypes, certificates } from '@remise/contracts/identity/certificates';
+import { mails } from '@remise/contracts/identity/mail';
+import { messages } from '@remise/contracts/identity/messages';
 import { roles } from '@remise/contracts/identity/roles';
 import { users } from '@remise/contracts/identity/users';
 import { actions } from '@remise/contracts/maintenance/actions';
@@ -180,4 +182,16 @@ test('the agenda has appointments, maintenance and certificates, as far as one m
     expiresOn: daysAgo(-400),
   });
   expect(await kinds(all)).not.toContain('certificate');
+});
+
+test('a notice arrives once, and only by the channel that its action names', async () => {
+  const { client, user } = await club.enrol(12);
+  const notice = { kind: 'notify', channel: 'inbox', subject: 'Ölwechsel' } as const;
+  await fallDue(
+    await plan(await action({ ...notice, userIds: [user.id], roles: [12] }), {}, admin),
+  );
+  await eventually(async () =>
+    expect((await client.call(messages.list, {})).items).toMatchObject([{ subject: 'Ölwechsel' }]),
+  );
+  expect((await client.call(mails.mine, { q: 'Ölwechsel' })).total).toBe(0);
 });
