@@ -38,6 +38,12 @@ const tasks = {
     await buildServer();
     jest(...args, '--selectProjects', 'unit', 'api');
   },
+  async faults() {
+    install();
+    await buildServer();
+    process.env.REMISE_FAULT_RUN = 'long';
+    jest('faults.test');
+  },
   async generate() {
     install();
     run(process.execPath, ['scripts/generate-sheet.mjs']);

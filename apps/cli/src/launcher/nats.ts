@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { keepTrying, randomToken } from '@remise/runtime';
+import { keepTrying } from '@remise/runtime';
 import type { Lifetime } from '../lifetime';
 import type { DataFolder } from './data-folder';
 import { natsBinary } from './nats-binary';
@@ -14,7 +14,7 @@ export async function startNats(folder: DataFolder, lifetime: Lifetime): Promise
   const pidFile = folder.pidFile('nats');
   await stopLeftover(pidFile);
 
-  const [port, token] = [await freePort(), randomToken()];
+  const [port, token] = [await freePort(), folder.secret('nats')];
   const config = {
     listen: `127.0.0.1:${port}`,
     authorization: { token },
