@@ -4,6 +4,10 @@ import { connectionOf, queryDatabase } from '@remise/testing';
 import { DataSource } from 'typeorm';
 import { SERVICE_APPS } from './apps';
 
+// Neither has entities, and Jest cannot load the ES modules that they are made of.
+jest.mock('@remise/gateway', () => ({}));
+jest.mock('openid-client', () => ({}));
+
 test.each(Object.values(SERVICE_APPS))(
   'the entities of $name agree with its migrations',
   async ({ name, features }) => {
