@@ -9,7 +9,7 @@ import {
   type Operation,
 } from '@remise/contracts';
 import { OPERATIONS } from '@remise/contracts/all';
-import { z } from 'zod';
+import * as z from 'zod';
 import { attempt } from './operations';
 
 type Schema = z.core.JSONSchema.JSONSchema & { 'x-reference'?: string };

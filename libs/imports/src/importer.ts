@@ -10,7 +10,7 @@ import type {
   Transaction,
   Values,
 } from '@remise/service';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export type RowValues = Readonly<Record<string, unknown>>;
 

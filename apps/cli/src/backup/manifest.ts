@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { StartupError } from '@remise/runtime';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const FORMAT = 1;
 

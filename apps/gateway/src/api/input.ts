@@ -1,6 +1,6 @@
 import { hasJsonBody, pathFields, requestProblems, type Operation } from '@remise/contracts';
 import type { FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 
 type Convert = (value: unknown) => unknown;
 

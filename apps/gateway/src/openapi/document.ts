@@ -6,7 +6,7 @@ import {
   type Operation,
 } from '@remise/contracts';
 import { OPERATIONS } from '@remise/contracts/all';
-import { z } from 'zod';
+import * as z from 'zod';
 import { SESSION_COOKIE } from '../auth/session-cookie';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;

@@ -1,7 +1,7 @@
 import { Day, line } from '@remise/contracts';
 import { LOG_KINDS, logbook } from '@remise/contracts/maintenance/logbook';
 import { formRules, required, type Importer } from '@remise/imports';
-import { z } from 'zod';
+import * as z from 'zod';
 import { pastDay } from '../days/days.rules';
 import { LogEntryEntity, amendRemark } from '../logbook/log-entry.entity';
 import { fleetOf } from './fleet';

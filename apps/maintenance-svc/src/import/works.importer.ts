@@ -9,7 +9,7 @@ import {
 } from '@remise/contracts/maintenance/works';
 import { formRules, required, unlessInUse, type Importer } from '@remise/imports';
 import { sql, type Values } from '@remise/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkPeriod, pastDay } from '../days/days.rules';
 import { openWorks, type NewWork } from '../works/open-works';
 import { recordStep } from '../works/steps';

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Download, LIMITS, byId, defineCalls, defineOperations, defineProblems } from '..';
 import { defineTexts, line, listFields, pageOf, recordFields, requiredLine } from '..';
 import type { ServiceName } from '..';

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Download, Id, Instant, LANGUAGES, StoredFile, byId, defineCalls } from '..';
 import { defineEvent, defineOperations, defineTexts, line, listFields, optional, pageOf } from '..';
 import { recordFields, type ServiceName } from '..';

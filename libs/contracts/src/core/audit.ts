@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Id, Instant } from './fields';
 import { defineCalls, type Calls, type ServiceName } from './operation';
 import { Option, optional } from './records';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, defineCalls } from '..';
 
 export const expiries = defineCalls('identity', 'expiries', {

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { AUDIT_ACTIONS, Day, Id, Instant, defineOperations, defineProblems, line } from '..';
 import { listFields, optional, pageOf, reference } from '..';
 

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Download, Email, Id, Instant, Option, StoredFile, byId, byIdAndVersion } from '..';
 import { deactivateAndRestore, defineOperations, defineProblems, line, listFields } from '..';
 import { optional, pageOf, prose, recordFields, reference, requiredLine } from '..';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Actor, Id, defineCalls } from '..';
 
 export const onBehalf = defineCalls('identity', 'onBehalf', {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineOperations, defineTexts } from '..';
 import { CHANNELS } from './notices';
 

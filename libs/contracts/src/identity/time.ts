@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Done, Download, Id, byIdAndVersion, deactivateAndRestore, defineCalls } from '..';
 import { defineOperations, defineProblems, defineTexts, listFields, optional, pageOf } from '..';
 import { recordFields, requiredLine } from '..';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Option, byIdAndVersion, deactivateAndRestore, defineOperations, defineTexts } from '..';
 import {
   line,

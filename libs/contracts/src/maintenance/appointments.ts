@@ -1,5 +1,5 @@
 import type { Resource } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Day, Done, Id, Instant, Time, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineTexts, listFields, optional, pageOf, prose } from '..';
 import { recordFields, reference, requiredLine } from '..';

@@ -1,5 +1,5 @@
 // How answers are judged. The screen and the service both ask here, so that they cannot disagree.
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineTexts, formatNumber, line, prose } from '..';
 import { Milli, type ChecklistPoint, type ChecklistSection } from './checklist-templates';
 

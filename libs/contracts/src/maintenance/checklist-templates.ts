@@ -1,5 +1,5 @@
 import type { Resource } from '@remise/authz';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Download, because, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineTexts, line, listFields, optional, pageOf } from '..';
 import { prose, recordFields, requiredLine } from '..';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Done, Download, Id, Instant, Option, StoredFile, byId, byIdAndVersion } from '..';
 import { deactivateAndRestore, defineCalls, defineOperations, listFields, optional } from '..';
 import { pageOf, prose, recordFields, reference, requiredLine } from '..';
