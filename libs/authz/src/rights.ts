@@ -21,12 +21,13 @@ export function requiredMask(action: Action, isOwn: boolean): Mask {
 export class Rights {
   static readonly none = new Rights(() => 0);
 
-  private readonly masks: Readonly<Record<Resource, Mask>>;
+  private readonly masks: Record<Resource, Mask>;
 
   constructor(maskFor: (resource: Resource, index: number) => Mask) {
-    this.masks = Object.fromEntries(
-      RESOURCES.map((resource, index) => [resource, maskFor(resource, index)]),
-    ) as Record<Resource, Mask>;
+    // Without a prototype, V8 keeps it as a hash table, which is the quickest for changing keys.
+    this.masks = Object.create(null) as Record<Resource, Mask>;
+    for (const [index, resource] of RESOURCES.entries())
+      this.masks[resource] = maskFor(resource, index);
   }
 
   static decode(encoded: string): Rights {

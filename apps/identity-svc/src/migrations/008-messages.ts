@@ -48,7 +48,7 @@ export const messages = migration(
   `ALTER TABLE mail ADD reply_to text NOT NULL DEFAULT ''`,
   clubTable(
     'sms',
-    `user_id uuid NOT NULL,
+    `user_id uuid,
      recipient_name text NOT NULL,
      address text NOT NULL,
      subject text NOT NULL,

@@ -1,3 +1,4 @@
+import { SMS_RIGHT } from '@remise/contracts/identity/messages';
 import type { Permission } from '@remise/authz';
 import { defineProblems } from '@remise/contracts';
 import {
@@ -49,9 +50,7 @@ const RIGHT_FOR: Readonly<Record<ActionKind, Permission>> = {
 
 /** The rights that someone needs to do the same by hand. An SMS costs money, and so needs more. */
 export function rightsFor({ kind, channel }: ActionEntity): Permission[] {
-  return kind === 'notify' && channel === 'sms'
-    ? [RIGHT_FOR.notify, 'roster:edit']
-    : [RIGHT_FOR[kind]];
+  return kind === 'notify' && channel === 'sms' ? [RIGHT_FOR.notify, SMS_RIGHT] : [RIGHT_FOR[kind]];
 }
 
 const PLACE = /\{(\w+)\}/g;

@@ -127,7 +127,7 @@ test('a member with few rights reads every tab of a vehicle without a refusal, a
   await page.getByRole('link', { name: 'BC 21', exact: true }).click();
   await sees(page, 'Waggonfabrik Beispielau');
   const tabs = await page.getByRole('tab').all();
-  expect(tabs).toHaveLength(10);
+  expect(tabs).toHaveLength(11);
   for (const tab of tabs) {
     await tab.click();
     await page.waitForLoadState('networkidle');

@@ -19,7 +19,7 @@ export const t = {
     associationLevel: {
       de: 'Vorgabe aller Vereine',
       en: 'Default of all clubs',
-      fr: 'Défaut de toutes les associations',
+      fr: 'Défaut général',
     },
     resetAll: {
       de: 'Alles auf Vorgabe',
