@@ -4,6 +4,7 @@ import type {
   AuditEntry,
   AuditFilter,
   InputOf,
+  Located,
   Option,
   OutputOf,
   ServiceName,
@@ -15,6 +16,7 @@ type Calls = ReturnType<typeof auditTrail>;
 
 /** Longer values are cut, so that a page of entries fits into one message. */
 const VALUE_LENGTH = 600;
+const [BEFORE, AFTER] = [raw('before'), raw('after')];
 
 function matching({ club }: Context, filter: AuditFilter): Sql {
   const { q, namelessActors = [], actorId, entity, action, from, to, record } = filter;
@@ -29,17 +31,35 @@ function matching({ club }: Context, filter: AuditFilter): Sql {
     action && sql`action = ${action}`,
     from && sql`at >= ${from}::date::timestamp AT TIME ZONE ${club.timeZone}`,
     to && sql`at < (${to}::date + 1)::timestamp AT TIME ZONE ${club.timeZone}`,
-    record &&
-      sql`record_id = ANY(${record.id}::uuid || ARRAY(
-        SELECT record_id FROM audit
-        WHERE club_id = ${club.id} AND entity = ANY(${record.parts}) AND after ->> ${record.field}::text = ${record.id}))`,
+    record && ofRecord(club.id, record),
   );
 }
 
-const shortened = (column: Sql): Sql => sql`(
-  SELECT jsonb_object_agg(key, CASE WHEN length(value::text) <= ${VALUE_LENGTH} THEN value
-    ELSE to_jsonb(left(value #>> '{}', ${VALUE_LENGTH}) || '…') END)
-  FROM jsonb_each(nullif(${column}, 'null')))`;
+function ofRecord(clubId: string, { id, parts }: NonNullable<AuditFilter['record']>): Sql {
+  if (parts.length === 0) return sql`record_id = ${id}`;
+  const isPart = parts.map(({ table, field }) =>
+    all(sql`entity = ${table}`, field && sql`after ->> ${field}::text = ${id}`),
+  );
+  return sql`record_id = ANY(${id}::uuid || ARRAY(
+    SELECT record_id FROM audit WHERE club_id = ${clubId} AND (${join(isPart, ' OR ')})))`;
+}
+
+/** Of a long list, the first elements that the `other` side lacks are kept. */
+const shortened = (side: Sql, other: Sql): Sql => sql`(
+  SELECT jsonb_object_agg(key, CASE
+    WHEN length(value::text) <= ${VALUE_LENGTH} THEN value
+    WHEN jsonb_typeof(value) = 'string' THEN to_jsonb(left(value #>> '{}', ${VALUE_LENGTH}) || '…')
+    WHEN jsonb_typeof(value) = 'array' THEN (
+      SELECT coalesce(jsonb_agg(element ORDER BY n), '[]') || '"…"' FROM (
+        SELECT element, n, sum(length(element::text)) OVER (ORDER BY n) AS reach
+        FROM jsonb_array_elements(value) WITH ORDINALITY AS elements (element, n)
+        WHERE (${other} -> key @> jsonb_build_array(element)) IS NOT true) differing
+      WHERE reach <= ${VALUE_LENGTH})
+    ELSE '"…"' END)
+  FROM jsonb_each(nullif(${side}, 'null')))`;
+
+const withIds = ({ club }: Context, table: Table, ids: string[]): Sql =>
+  sql`FROM ${table.from} WHERE ${all(sql`t.id = ANY(${ids})`, table.belongsToClub && sql`t.club_id = ${club.id}`)}`;
 
 function nameIn(table: Table): Sql | undefined {
   if (table.has('firstName')) return sql`t.first_name || ' ' || t.last_name`;
@@ -73,17 +93,27 @@ export function auditController(service: ServiceName, tables: readonly Table[]):
     read(ctx: Context, { positions }: InputOf<Calls['read']>): Promise<AuditEntry[]> {
       return this.store.read(ctx).query(sql`
         SELECT id AS position, at, actor_id AS "actorId", actor_name AS "actorName", entity, record_id AS "recordId",
-          action, ${shortened(raw('before'))} AS before, ${shortened(raw('after'))} AS after
+          action, ${shortened(BEFORE, AFTER)} AS before, ${shortened(AFTER, BEFORE)} AS after
         FROM audit WHERE club_id = ${ctx.club.id} AND id = ANY(${positions})`);
     }
 
     @Handles(calls.names)
-    names(ctx: Context, { ids }: InputOf<Calls['names']>): Promise<Option[]> {
+    names(ctx: Context, { ids, shared }: InputOf<Calls['names']>): Promise<Option[]> {
       const lookUps = tables.flatMap((table) => {
-        const name = table.belongsToClub && nameIn(table);
-        return name
-          ? sql`SELECT t.id, ${name}::text AS name FROM ${table.from} WHERE t.club_id = ${ctx.club.id} AND t.id = ANY(${ids})`
-          : [];
+        const name = (table.belongsToClub || shared.includes(table.name)) && nameIn(table);
+        return name ? sql`SELECT t.id, ${name}::text AS name ${withIds(ctx, table, ids)}` : [];
+      });
+      return this.store.read(ctx).query(join(lookUps, ' UNION ALL '));
+    }
+
+    @Handles(calls.locate)
+    locate(ctx: Context, { id, fields }: InputOf<Calls['locate']>): Promise<Located[]> {
+      const lookUps = tables.map((table) => {
+        const pairs = fields
+          .filter((field) => table.has(field))
+          .map((field) => sql`${field}::text, ${table.column(field)}`);
+        return sql`SELECT ${table.name}::text AS table, jsonb_build_object(${join(pairs, ', ')}) AS values
+          ${withIds(ctx, table, [id])}`;
       });
       return this.store.read(ctx).query(join(lookUps, ' UNION ALL '));
     }

@@ -1,7 +1,7 @@
 import type { Rights } from '@remise/authz';
 import type { AuditEntry } from '@remise/contracts';
 import type { Change } from '@remise/contracts/identity/logs';
-import { seesTable, sightOf } from './visibility.rules';
+import { sightOf } from './fields.rules';
 
 const ID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
@@ -13,9 +13,8 @@ export function visiblePart(
   entry: AuditEntry,
   id: string,
   rights: Rights,
-  accountId: string | null,
+  seesRecord: boolean,
 ): Change {
-  const sees = seesTable(rights, entry.entity, accountId !== null && entry.actorId === accountId);
   const fields = Object.keys({ ...entry.before, ...entry.after })
     .map((name) => ({
       name,
@@ -24,11 +23,11 @@ export function visiblePart(
     }))
     .filter(({ before, after }) => !isBlank(before) || !isBlank(after));
   const sight = ({ name }: { name: string }): string =>
-    sees ? sightOf(rights, entry.entity, name) : 'withheld';
+    seesRecord ? sightOf(rights, entry.entity, name) : 'withheld';
   return {
     ...entry,
     id,
-    recordName: sees ? entry.recordId : '',
+    recordName: seesRecord ? entry.recordId : '',
     fields: fields.filter((field) => sight(field) === 'shown'),
     withheld: fields.some((field) => sight(field) === 'withheld'),
   };

@@ -1,14 +1,10 @@
 import { Controller, type Type } from '@nestjs/common';
-import type { Call, InputOf, Page, PayloadOf } from '@remise/contracts';
-import { archiveItems } from '@remise/contracts/archive/items';
-import { changes, history, type Change, type HistoryKind } from '@remise/contracts/identity/logs';
-import { userAnonymised, users } from '@remise/contracts/identity/users';
-import { vehicles } from '@remise/contracts/maintenance/vehicles';
-import { works } from '@remise/contracts/maintenance/works';
-import { runs } from '@remise/contracts/operations/runs';
-import { Bus, Context, Handles, OnEvent, Transaction, sql, type Feature } from '@remise/service';
+import { recordProblems, type InputOf, type Page, type PayloadOf } from '@remise/contracts';
+import { changes, history, type Change } from '@remise/contracts/identity/logs';
+import { userAnonymised } from '@remise/contracts/identity/users';
+import { Context, Handles, OnEvent, Transaction, sql, type Feature } from '@remise/service';
+import { checkViewable, visibleParts } from './records.rules';
 import { Trails } from './trails';
-import { seesTable } from './visibility.rules';
 
 @Controller()
 export class LogsController {
@@ -37,25 +33,26 @@ export class LogsController {
   }
 }
 
-/** `get` is asked first, as the reader, so a history is open to exactly those who can open the record. */
-function historyOf(kind: HistoryKind, get: Call, tables: readonly string[]): Type {
+/** A route that names the kind of record finds only records of that kind. */
+function historyController(
+  operation: (typeof history)[keyof typeof history],
+  table?: string,
+): Type {
   @Controller()
   class HistoryController {
-    constructor(
-      private readonly trails: Trails,
-      private readonly bus: Bus,
-    ) {}
+    constructor(private readonly trails: Trails) {}
 
-    @Handles(history[kind])
+    @Handles(operation)
     async history(
       ctx: Context,
-      { id, ...query }: InputOf<typeof history.run>,
+      { id, ...query }: InputOf<typeof operation>,
     ): Promise<Page<Change>> {
-      await this.bus.call(ctx, get, { id });
-      const parts = tables.filter((table) => seesTable(ctx.rights, table));
-      return this.trails.page(ctx, { ...query, record: { id, field: `${kind}Id`, parts } }, [
-        get.service,
-      ]);
+      const found = await this.trails.locate(ctx, id);
+      if (table && found.table !== table) throw recordProblems.notFound();
+      checkViewable(found.table, found.values, ctx);
+      const parts = visibleParts(ctx.rights, found.table);
+      const services = new Set([found.service, ...parts.flatMap(({ service }) => service ?? [])]);
+      return this.trails.page(ctx, { ...query, record: { id, parts } }, [...services]);
     }
   }
   return HistoryController;
@@ -65,17 +62,11 @@ export const logsFeature: Feature = {
   providers: [Trails],
   controllers: [
     LogsController,
-    historyOf('vehicle', vehicles.get, ['milestone', 'loan', 'reading', 'release']),
-    historyOf('run', runs.get, [
-      'stop',
-      'consist_entry',
-      'guest_vehicle',
-      'duty',
-      'reservation',
-      'closing',
-    ]),
-    historyOf('work', works.getOpen, ['effort', 'work_note']),
-    historyOf('user', users.get, ['certificate', 'id_document']),
-    historyOf('item', archiveItems.get, ['item_version']),
+    historyController(history.record),
+    historyController(history.vehicle, 'vehicle'),
+    historyController(history.run, 'run'),
+    historyController(history.work, 'work'),
+    historyController(history.user, 'club_user'),
+    historyController(history.item, 'item'),
   ],
 };

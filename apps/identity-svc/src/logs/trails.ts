@@ -1,9 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { SERVICES, auditTrail } from '@remise/contracts';
-import type { AuditFilter, ListQuery, Page, ServiceName } from '@remise/contracts';
+import { SERVICES, auditTrail, recordProblems } from '@remise/contracts';
+import type {
+  AuditEntry,
+  AuditFilter,
+  ListQuery,
+  Located,
+  Page,
+  ServiceName,
+} from '@remise/contracts';
 import { DEEPEST_CHANGE, logProblems, type Change } from '@remise/contracts/identity/logs';
 import { Bus, Store, sql, type Context } from '@remise/service';
 import { idsIn, visiblePart, withNames } from './changes.rules';
+import { SHARED_TABLES, TRAITS, seesTable } from './records.rules';
 
 export type ChangeQuery = AuditFilter & Omit<ListQuery, 'inactive'>;
 
@@ -50,11 +58,18 @@ export class Trails {
           ctx,
           service,
           wanted.filter((item) => item.service === service).map(({ position }) => position),
-          former,
         ),
       ),
     );
-    const byId = new Map(read.flat().map((change) => [change.id, change]));
+    const byId = new Map(
+      read.flat().map(({ id, ...entry }) => {
+        const actorName = former.get(entry.actorId ?? '') ?? entry.actorName;
+        const isAuthor = entry.actorId !== null && entry.actorId === ctx.actor.accountId;
+        // Whoever asks for one record has chosen only what the reader may view.
+        const sees = filter.record !== undefined || seesTable(ctx.rights, entry.entity, isAuthor);
+        return [id, visiblePart({ ...entry, actorName }, id, ctx.rights, sees)];
+      }),
+    );
     const changes = wanted.flatMap(
       ({ service, position }) => byId.get(`${service}-${position}`) ?? [],
     );
@@ -65,35 +80,46 @@ export class Trails {
     };
   }
 
+  /** Finds a record by its id alone. A service that is down matters only if no other has it. */
+  async locate(ctx: Context, id: string): Promise<Located & { service: ServiceName }> {
+    const answers = await Promise.allSettled(
+      SERVICES.map(async (service) => {
+        const found = await this.bus.call(ctx, auditTrail(service).locate, {
+          id,
+          fields: [...TRAITS],
+        });
+        return found.map((record) => ({ ...record, service }));
+      }),
+    );
+    const [record] = answers.flatMap((answer) =>
+      answer.status === 'fulfilled' ? answer.value : [],
+    );
+    if (record) return record;
+    throw (
+      answers.find((answer) => answer.status === 'rejected')?.reason ?? recordProblems.notFound()
+    );
+  }
+
   private async read(
     ctx: Context,
     service: ServiceName,
     all: number[],
-    former: Map<string, string>,
-  ): Promise<Change[]> {
-    const changes: Change[] = [];
+  ): Promise<(AuditEntry & { id: string })[]> {
+    const entries: AuditEntry[] = [];
     for (let start = 0; start < all.length; start += ENTRIES_AT_ONCE) {
       const positions = all.slice(start, start + ENTRIES_AT_ONCE);
-      for (const entry of await this.bus.call(ctx, auditTrail(service).read, { positions })) {
-        const actorName = former.get(entry.actorId ?? '') ?? entry.actorName;
-        changes.push(
-          visiblePart(
-            { ...entry, actorName },
-            `${service}-${entry.position}`,
-            ctx.rights,
-            ctx.actor.accountId,
-          ),
-        );
-      }
+      entries.push(...(await this.bus.call(ctx, auditTrail(service).read, { positions })));
     }
-    return changes;
+    return entries.map((entry) => ({ ...entry, id: `${service}-${entry.position}` }));
   }
 
   /** A service that is down only leaves its records nameless. */
   private async names(ctx: Context, ids: string[]): Promise<Map<string, string>> {
     if (ids.length === 0) return new Map();
     const answers = await Promise.allSettled(
-      SERVICES.map((service) => this.bus.call(ctx, auditTrail(service).names, { ids })),
+      SERVICES.map((service) =>
+        this.bus.call(ctx, auditTrail(service).names, { ids, shared: SHARED_TABLES }),
+      ),
     );
     const found = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
     return new Map(found.map(({ id, name }) => [id, name]));

@@ -1,6 +1,7 @@
 import type { Permission } from '@remise/authz';
 import { LIMITS, addToDay, fill, formatDay } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
+import { ID_KIND_NAMES } from '@remise/contracts/identity/id-documents';
 import {
   DUE_STATE_NAMES,
   PLAN_RESOURCES,
@@ -70,7 +71,7 @@ export async function expiries(reader: Reader, holders: Holders): Promise<Matter
       }),
     ]),
     ...documents.flatMap((paper) =>
-      matter(paper, paper.kind, TEXTS.documents[paper.kind][language], {
+      matter(paper, paper.kind, ID_KIND_NAMES[paper.kind][language], {
         topic: 'papers',
         userIds: [paper.userId],
         link: '/account/id-documents',

@@ -11,17 +11,6 @@ export const TEXTS = defineTexts({
     en: '{what}: expired on {day}',
     fr: '{what} : expiré le {day}',
   },
-  documents: {
-    'identity-card': { de: 'Identitätskarte', en: 'Identity card', fr: 'Carte d’identité' },
-    passport: { de: 'Pass', en: 'Passport', fr: 'Passeport' },
-    'residence-permit': {
-      de: 'Aufenthaltsbewilligung',
-      en: 'Residence permit',
-      fr: 'Permis de séjour',
-    },
-    'driving-licence': { de: 'Führerausweis', en: 'Driving licence', fr: 'Permis de conduire' },
-    other: { de: 'Ausweis', en: 'ID document', fr: 'Pièce d’identité' },
-  },
   steps: {
     'taken-out': {
       de: '{vehicle} ist seit {day} ausser Betrieb',

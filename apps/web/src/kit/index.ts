@@ -16,7 +16,9 @@ import { FileDrop } from './files/file-drop';
 import { Uploads } from './files/uploads';
 import { FormDialog } from './form/form-dialog';
 import { PageForm } from './form/page-form';
+import { HistoryButton } from './history/history-button';
 import { Cell } from './list/column';
+import { ExportButton } from './list/export-button';
 import { Filter } from './list/filter';
 import { List } from './list/list';
 import { Pager } from './list/pager';
@@ -72,6 +74,8 @@ export const KIT = [
   BarChart,
   List,
   Cell,
+  ExportButton,
+  HistoryButton,
   Filter,
   Pager,
   SearchBox,

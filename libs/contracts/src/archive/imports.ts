@@ -128,14 +128,20 @@ export const Undoing = z.object({
 });
 export type Undoing = z.infer<typeof Undoing>;
 
-export const IMPORT_STATES = ['draft', 'running', 'done', 'failed', 'undone'] as const;
-export type ImportState = (typeof IMPORT_STATES)[number];
+export const IMPORT_STATE_NAMES = defineTexts({
+  draft: { de: 'Nicht gestartet', en: 'Not started', fr: 'Non lancé' },
+  running: { de: 'Läuft', en: 'Running', fr: 'En cours' },
+  done: { de: 'Importiert', en: 'Imported', fr: 'Importé' },
+  failed: { de: 'Gescheitert', en: 'Failed', fr: 'Échoué' },
+  undone: { de: 'Rückgängig gemacht', en: 'Undone', fr: 'Annulé' },
+});
+export type ImportState = keyof typeof IMPORT_STATE_NAMES;
 
 export const Import = z
   .object({
     ...recordFields,
     kind: ImportKind,
-    state: z.enum(IMPORT_STATES),
+    state: z.enum(Object.keys(IMPORT_STATE_NAMES) as ImportState[]),
     file: StoredFile.omit({ sha256: true }),
     authorName: z.string(),
     progress: z.int().describe('In percent.'),

@@ -1,9 +1,16 @@
 import * as z from 'zod';
 import { Day, Id, Instant } from './fields';
-import { defineCalls, type Calls, type ServiceName } from './operation';
+import { SERVICES, defineCalls, type Calls, type ServiceName } from './operation';
 import { Option, optional } from './records';
 
 export const AUDIT_ACTIONS = ['create', 'update', 'deactivate', 'restore', 'remove'] as const;
+
+/** The records of a table that name another in `field`; without one, all of the club's. */
+const RecordPart = z.object({
+  table: z.string(),
+  ...optional({ field: z.string(), service: z.enum(SERVICES) }),
+});
+export type RecordPart = z.infer<typeof RecordPart>;
 
 const filter = optional({
   q: z.string().describe('Part of the actor’s name.'),
@@ -13,8 +20,7 @@ const filter = optional({
   action: z.enum(AUDIT_ACTIONS),
   from: Day,
   to: Day,
-  /** One record, and those records of the tables `parts` that name it in `field`. */
-  record: z.object({ id: Id, field: z.string(), parts: z.array(z.string()) }),
+  record: z.object({ id: Id, parts: z.array(RecordPart) }),
 });
 export type AuditFilter = z.infer<z.ZodObject<typeof filter>>;
 
@@ -33,6 +39,9 @@ export const AuditEntry = z.object({
 });
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
+const Located = z.object({ table: z.string(), values: Values.unwrap() });
+export type Located = z.infer<typeof Located>;
+
 const SPECS = {
   /** Where the first matches are, so that a caller can merge the services' trails before reading. */
   find: {
@@ -43,8 +52,10 @@ const SPECS = {
     }),
   },
   read: { input: { positions: z.array(z.int()) }, output: z.array(AuditEntry) },
-  /** What the club's records with these ids are called now. */
-  names: { input: { ids: z.array(Id) }, output: z.array(Option) },
+  /** What the records with these ids are called now: the club's, and those of the `shared` tables. */
+  names: { input: { ids: z.array(Id), shared: z.array(z.string()) }, output: z.array(Option) },
+  /** The table that has a record, if any, with those of the `fields` that it has. */
+  locate: { input: { id: Id, fields: z.array(z.string()) }, output: z.array(Located) },
 };
 
 /** What every service answers about its audit trail. The caller decides who may see what. */

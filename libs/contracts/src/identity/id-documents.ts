@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { Day, Download, Id, StoredFile, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineProblems, line, listFields, optional, pageOf } from '..';
-import { recordFields, reference } from '..';
+import { recordFields, reference, type Text } from '..';
 
 export const ID_KINDS = [
   'identity-card',
@@ -11,6 +11,14 @@ export const ID_KINDS = [
   'other',
 ] as const;
 export type IdKind = (typeof ID_KINDS)[number];
+
+export const ID_KIND_NAMES: Record<IdKind, Text> = {
+  'identity-card': { de: 'Identitätskarte', en: 'Identity card', fr: 'Carte d’identité' },
+  passport: { de: 'Pass', en: 'Passport', fr: 'Passeport' },
+  'residence-permit': { de: 'Ausländerausweis', en: 'Residence permit', fr: 'Titre de séjour' },
+  'driving-licence': { de: 'Führerausweis', en: 'Driving licence', fr: 'Permis de conduire' },
+  other: { de: 'Anderer Ausweis', en: 'Other document', fr: 'Autre pièce' },
+};
 
 const fields = {
   kind: z.enum(ID_KINDS),

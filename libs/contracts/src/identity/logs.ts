@@ -1,7 +1,6 @@
-import type { Permission } from '@remise/authz';
 import * as z from 'zod';
 import { AUDIT_ACTIONS, Day, Id, Instant, defineOperations, defineProblems, line } from '..';
-import { listFields, optional, pageOf, reference } from '..';
+import { listFields, optional, pageOf, reference, type Access } from '..';
 
 /** How far a list of changes can be paged. Older ones are reached by their days. */
 export const DEEPEST_CHANGE = 10_000;
@@ -48,7 +47,7 @@ export const changes = defineOperations('identity', 'changes', {
   },
 });
 
-const historyOf = (kind: string, list: `/${string}`, permission: Permission) =>
+const historyOf = (kind: string, list: `/${string}`, permission: Access) =>
   ({
     summary: `The changes to one of the ${kind} and its parts`,
     route: `GET /clubs/{club}/changes/${kind}/{id}`,
@@ -58,13 +57,16 @@ const historyOf = (kind: string, list: `/${string}`, permission: Permission) =>
   }) as const;
 
 export const history = defineOperations('identity', 'history', {
+  record: {
+    ...historyOf('records', '/places', 'signed-in'),
+    summary: 'The changes to a record of any kind and its parts, under the right to view it',
+  },
   vehicle: historyOf('vehicles', '/vehicles', 'vehicles:view'),
   run: historyOf('runs', '/runs', 'runs:view'),
   work: historyOf('works', '/works/open', 'works.open:view'),
   user: historyOf('users', '/users', 'users:view'),
   item: historyOf('items', '/archive/items', 'archive.items:view'),
 });
-export type HistoryKind = keyof typeof history;
 
 export const logProblems = defineProblems('log', {
   tooDeep: {

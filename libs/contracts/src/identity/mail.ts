@@ -1,10 +1,18 @@
 import * as z from 'zod';
 import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } from '..';
-import { Done, byId, listFields, pageOf, recordFields } from '..';
+import { Done, byId, listFields, pageOf, recordFields, type Text } from '..';
 
 /** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. */
 export const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
 export type MailStatus = (typeof MAIL_STATUSES)[number];
+
+export const MAIL_STATUS_NAMES: Record<MailStatus, Text> = {
+  held: { de: 'Zurückgehalten', en: 'Held', fr: 'Retenu' },
+  queued: { de: 'Wartet', en: 'Queued', fr: 'En attente' },
+  sent: { de: 'Versendet', en: 'Sent', fr: 'Envoyé' },
+  failed: { de: 'Fehlgeschlagen', en: 'Failed', fr: 'Échec' },
+  'no-address': { de: 'Keine Adresse', en: 'No address', fr: 'Sans adresse' },
+};
 
 export const Mail = z
   .object({

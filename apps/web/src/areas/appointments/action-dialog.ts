@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { SUPERADMIN } from '@remise/authz';
-import { CHANNELS, type Channel } from '@remise/contracts/identity/notices';
+import { CHANNEL_NAMES, type Channel } from '@remise/contracts/identity/notices';
 import {
   ACTION_KIND_NAMES,
   PLACEHOLDERS,
@@ -90,7 +90,7 @@ export class ActionDialog extends Screen {
   protected readonly t = t;
   protected readonly pickers = pickers;
   protected readonly kinds = choicesOf(ACTION_KIND_NAMES);
-  protected readonly channels = CHANNELS.map((id) => ({ id, name: t.channels[id] }));
+  protected readonly channels = choicesOf(CHANNEL_NAMES);
   protected readonly roles = computed(() =>
     this.clubRoles
       .all()

@@ -118,11 +118,6 @@ export const t = {
       en: 'Empty: as each person chose',
       fr: 'Vide : selon le choix de chacun',
     },
-    channels: {
-      inbox: { de: 'Nachricht in Remise', en: 'Message in Remise', fr: 'Message dans Remise' },
-      mail: { de: 'E-Mail', en: 'E-mail', fr: 'E-mail' },
-      sms: { de: 'SMS', en: 'SMS', fr: 'SMS' },
-    },
     subject: { de: 'Betreff', en: 'Subject', fr: 'Objet' },
     text: { de: 'Text', en: 'Text', fr: 'Texte' },
     placeholders: {

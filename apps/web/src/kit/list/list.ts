@@ -2,6 +2,7 @@ import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
+  booleanAttribute,
   contentChildren,
   inject,
   input,
@@ -12,21 +13,22 @@ import { MatIcon } from '@angular/material/icon';
 import { MatSortModule, type Sort } from '@angular/material/sort';
 import { MatTooltip } from '@angular/material/tooltip';
 import { RouterLink } from '@angular/router';
-import { toCsv, type StoredRecord } from '@remise/contracts';
+import type { StoredRecord } from '@remise/contracts';
 import type { ImportKind } from '@remise/contracts/archive/imports';
 import { Session } from '../core/session';
 import { WORDS, texts } from '../core/texts';
-import { Feedback, saveFile, type Lifecycle } from '../feedback/feedback';
+import { Feedback, type Lifecycle } from '../feedback/feedback';
+import { HistoryButton } from '../history/history-button';
 import { Empty } from '../page/empty';
 import { Loading } from '../page/loading';
 import { Cell, type Column } from './column';
+import { ExportButton } from './export-button';
 import type { ListSource } from './list-of';
 import { Pager } from './pager';
 import { SearchBox } from './search-box';
 
 const t = texts({
   showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
-  export: { de: 'Als CSV exportieren', en: 'Export as CSV', fr: 'Exporter en CSV' },
   actions: { de: 'Aktionen', en: 'Actions', fr: 'Actions' },
   noMatch: {
     de: 'Nichts gefunden. Ändern Sie die Suche oder die Filter.',
@@ -36,7 +38,7 @@ const t = texts({
 });
 
 /**
- * A table with search, sort, paging, export and an empty state; at phone width, a stack of rows.
+ * A table with search, sort, paging, export, histories and an empty state; at phone width, a stack of rows.
  * Its content goes into the toolbar. A cell template named `actions` goes at each row's end.
  */
 @Component({
@@ -50,6 +52,8 @@ const t = texts({
     MatSortModule,
     MatTooltip,
     Empty,
+    ExportButton,
+    HistoryButton,
     Loading,
     Pager,
     SearchBox,
@@ -72,6 +76,8 @@ export class List<Row extends object> {
   readonly lifecycle = input<Lifecycle>();
   /** The export then holds that import's columns instead of the list's, and so imports back. */
   readonly importsAs = input<ImportKind>();
+  /** For rows that have a version, but no changes in this club's audit trail. */
+  readonly noHistory = input(false, { transform: booleanAttribute });
 
   protected readonly t = { ...WORDS, ...t };
   private readonly cells = contentChildren(Cell);
@@ -84,6 +90,10 @@ export class List<Row extends object> {
 
   protected keyOf(row: Row, index: number): string | number {
     return (row as Partial<StoredRecord>).id ?? index;
+  }
+
+  protected historyOf(row: Row): string | undefined {
+    return 'version' in row && !this.noHistory() ? (row as Partial<StoredRecord>).id : undefined;
   }
 
   protected sortBy({ active, direction }: Sort): void {
@@ -102,23 +112,6 @@ export class List<Row extends object> {
     void this.feedback[step](
       lifecycle,
       this.source().target(lifecycle[step], (row as StoredRecord).id),
-    );
-  }
-
-  protected async export(): Promise<void> {
-    const rows = await this.feedback.run(this.source().all());
-    if (!rows) return;
-    const columns = this.columns();
-    const kind = this.importsAs();
-    const table = kind
-      ? (await import('./importable')).importableSheet(kind, rows)
-      : [
-          columns.map(({ label }) => label),
-          ...rows.map((row) => columns.map(({ value }) => value(row))),
-        ];
-    saveFile(
-      `${document.title.split(' · ')[0]}.csv`,
-      new Blob([toCsv(table)], { type: 'text/csv' }),
     );
   }
 }

@@ -7,7 +7,6 @@ import {
   type Item,
 } from '@remise/contracts/archive/items';
 import { KIT, Screen, fileSize, load, type SendFile } from '../../../kit';
-import { HistoryButton } from '../../messages/logs/history-button';
 import { ValidityBadge } from '../documents/validity-badge';
 import { ArchiveAccess } from './archive-access';
 import { ItemDialog } from './item-dialog';
@@ -18,7 +17,7 @@ import { Viewer } from './viewer';
 const POLL_MS = 2000;
 
 @Component({
-  imports: [HistoryButton, KIT, Viewer, ValidityBadge],
+  imports: [KIT, Viewer, ValidityBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './item-page.html',
   styles: `

@@ -1,3 +1,4 @@
+import { IMPORT_STATE_NAMES } from '@remise/contracts/archive/imports';
 import { WORDS, texts } from '../../../kit';
 
 export const t = {
@@ -98,13 +99,7 @@ export const t = {
     kind: { de: 'Inhalt', en: 'Content', fr: 'Contenu' },
     by: { de: 'Von', en: 'By', fr: 'Par' },
     result: { de: 'Ergebnis', en: 'Result', fr: 'Résultat' },
-    states: {
-      draft: { de: 'Nicht gestartet', en: 'Not started', fr: 'Non lancé' },
-      running: { de: 'Läuft', en: 'Running', fr: 'En cours' },
-      done: { de: 'Importiert', en: 'Imported', fr: 'Importé' },
-      failed: { de: 'Gescheitert', en: 'Failed', fr: 'Échoué' },
-      undone: { de: 'Rückgängig gemacht', en: 'Undone', fr: 'Annulé' },
-    },
+    states: IMPORT_STATE_NAMES,
     goesOn: {
       de: 'Der Import läuft weiter, auch wenn Sie diese Seite verlassen.',
       en: 'The import goes on even if you leave this page.',

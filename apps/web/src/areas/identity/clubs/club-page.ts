@@ -10,6 +10,7 @@ import { LANGUAGE_NAMES, t } from './texts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page>
+      <rm-history-button actions [of]="session.club.id" />
       <rm-loading [of]="club" />
       @if (club.value(); as club) {
         @let mayEdit = session.can('club:edit');

@@ -27,7 +27,7 @@ export class NewClubDialog extends Screen {
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <rm-list [source]="list" [columns]="columns" [empty]="t.noClubs">
+    <rm-list noHistory [source]="list" [columns]="columns" [empty]="t.noClubs">
       <button matButton="filled" (click)="add()"><mat-icon>add</mat-icon>{{ t.addClub }}</button>
       <button
         [matButton]="list.inactive() ? 'tonal' : 'outlined'"

@@ -2,11 +2,12 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import {
   idDocuments,
   myIdDocuments,
+  ID_KIND_NAMES,
   type IdDocument,
   type IdKind,
 } from '@remise/contracts/identity/id-documents';
 import { KIT, Screen, choicesOf, dialogData, formOf, none, versionOf } from '../../../kit';
-import { KIND_NAMES, t } from './texts';
+import { t } from './texts';
 
 @Component({
   imports: [KIT],
@@ -31,7 +32,7 @@ export class IdDocumentDialog extends Screen {
   /** Without `userId`, the document is one's own. */
   readonly data = dialogData<{ userId?: string; document?: IdDocument }>();
   protected readonly t = t;
-  protected readonly kinds = choicesOf(KIND_NAMES);
+  protected readonly kinds = choicesOf(ID_KIND_NAMES);
   protected readonly scan = signal<File | undefined>(undefined);
   protected readonly form = formOf(
     {

@@ -3,11 +3,12 @@ import { formatDay } from '@remise/contracts';
 import {
   idDocuments,
   myIdDocuments,
+  ID_KIND_NAMES,
   type IdDocument,
 } from '@remise/contracts/identity/id-documents';
 import { KIT, Screen, listOf, say, type Column } from '../../../kit';
 import { IdDocumentDialog } from './id-document-dialog';
-import { KIND_NAMES, t } from './texts';
+import { t } from './texts';
 
 /** A user's ID documents; without `userId`, one's own. */
 @Component({
@@ -59,7 +60,7 @@ export class IdDocumentList extends Screen {
   );
   protected readonly mine = listOf(myIdDocuments.list, () => (this.userId() ? undefined : {}));
   protected readonly columns: Column<IdDocument>[] = [
-    { label: t.kind, value: ({ kind }) => say(KIND_NAMES[kind]) },
+    { label: t.kind, value: ({ kind }) => say(ID_KIND_NAMES[kind]) },
     { label: t.number, value: ({ number }) => number },
     { label: t.issuer, minor: true, value: ({ issuer }) => issuer },
     {

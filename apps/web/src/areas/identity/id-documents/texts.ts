@@ -1,14 +1,4 @@
-import type { Text } from '@remise/contracts';
-import type { IdKind } from '@remise/contracts/identity/id-documents';
 import { WORDS, texts } from '../../../kit';
-
-export const KIND_NAMES: Record<IdKind, Text> = {
-  'identity-card': { de: 'Identitätskarte', en: 'Identity card', fr: 'Carte d’identité' },
-  passport: { de: 'Pass', en: 'Passport', fr: 'Passeport' },
-  'residence-permit': { de: 'Ausländerausweis', en: 'Residence permit', fr: 'Titre de séjour' },
-  'driving-licence': { de: 'Führerausweis', en: 'Driving licence', fr: 'Permis de conduire' },
-  other: { de: 'Anderer Ausweis', en: 'Other document', fr: 'Autre pièce' },
-};
 
 export const t = {
   ...WORDS,

@@ -2,11 +2,10 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { mayKeepRecordsOf, ungrantable } from '@remise/authz';
 import { users, type User } from '@remise/contracts/identity/users';
 import { KIT, Screen, filled, load, versionOf } from '../../../kit';
-import { HistoryButton } from '../../messages/logs/history-button';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, HistoryButton],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-loading [of]="user" />
@@ -16,7 +15,7 @@ import { t } from './texts';
           <span badges class="badge warn">{{ user.anonymised ? t.anonymised : t.inactive }}</span>
         }
         <div actions class="row">
-          <rm-history-button kind="user" [of]="id()" />
+          <rm-history-button [of]="id()" />
           @if (session.can(users.export)) {
             <button matButton (click)="feedback.download(users.export, { id: user.id })">
               <mat-icon>download</mat-icon>{{ t.export }}

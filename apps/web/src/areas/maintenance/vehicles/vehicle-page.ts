@@ -4,12 +4,11 @@ import { availability } from '@remise/contracts/maintenance/availability';
 import { vehiclePapers } from '@remise/contracts/maintenance/releases';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { KIT, Screen, load } from '../../../kit';
-import { HistoryButton } from '../../messages/logs/history-button';
 import { Readiness } from './readiness';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, HistoryButton, MatMenuModule, Readiness],
+  imports: [KIT, MatMenuModule, Readiness],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-loading [of]="vehicle" />
@@ -22,7 +21,7 @@ import { t } from './texts';
           <rm-readiness badges [of]="today" />
         }
         <ng-container actions>
-          <rm-history-button kind="vehicle" [of]="id()" />
+          <rm-history-button [of]="id()" />
           <rm-lifecycle-button [record]="vehicle" [lifecycle]="vehicles" />
           @if (session.can(papers.dataSheet)) {
             <button matButton [matMenuTriggerFor]="prints">

@@ -3,7 +3,6 @@ import { MatProgressBar } from '@angular/material/progress-bar';
 import { formatDuePoint, formatHours } from '@remise/contracts/maintenance/formats';
 import { PHASES, PHASE_NAMES, workPhotos, type Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, load } from '../../../kit';
-import { HistoryButton } from '../../messages/logs/history-button';
 import { WorkChecklistsCard } from '../../checklists/work-checklists-card';
 import { EffortCard } from '../work-records/effort-card';
 import { NotesCard } from '../work-records/notes-card';
@@ -20,7 +19,6 @@ import { WorkHistory } from './work-history';
 
 @Component({
   imports: [
-    HistoryButton,
     KIT,
     MatProgressBar,
     EffortCard,

@@ -20,6 +20,7 @@ import { WriteDialog } from './write-dialog';
         </button>
       }
       <rm-list
+        noHistory
         [source]="list"
         [columns]="columns()"
         [lifecycle]="messages"

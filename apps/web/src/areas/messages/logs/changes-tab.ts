@@ -3,11 +3,22 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
 import { formatInstant } from '@remise/contracts';
 import { changes, type Change } from '@remise/contracts/identity/logs';
-import { KIT, Screen, choicesOf, formOf, listOf, queryParam, say, type Column } from '../../../kit';
+import {
+  KIT,
+  LANGUAGE,
+  Screen,
+  choicesOf,
+  formOf,
+  listOf,
+  queryParam,
+  say,
+  type Column,
+} from '../../../kit';
 import type { PageSpec } from '../../../kit/core/area';
-import { ChangeValues } from './change-values';
-import { TABLE_NAMES } from './table-names';
-import { ACTION_NAMES, linesOf, recordOf, t } from './wording';
+import { ChangeValues } from '../../../kit/history/change-values';
+import { TABLE_NAMES } from '../../../kit/history/table-names';
+import { linesOf } from '../../../kit/history/lines';
+import { ACTION_NAMES, recordOf, t } from '../../../kit/history/wording';
 
 /** The database log: the club's, or one's own part of it. */
 @Component({
@@ -55,7 +66,7 @@ export class ChangesTab extends Screen {
       label: t.history,
       cell: 'values',
       value: (change) =>
-        linesOf(change, this.zone)
+        linesOf(change, { language: LANGUAGE, timeZone: this.zone })
           .map(({ label, before, after }) => `${label}: ${before} → ${after}`)
           .join('\n'),
     },

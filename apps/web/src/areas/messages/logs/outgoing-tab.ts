@@ -1,8 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
-import { formatInstant, type Text } from '@remise/contracts';
+import { formatInstant } from '@remise/contracts';
 import { auth } from '@remise/contracts/identity/auth';
-import { mails, type Mail, type MailStatus } from '@remise/contracts/identity/mail';
+import {
+  MAIL_STATUS_NAMES,
+  mails,
+  type Mail,
+  type MailStatus,
+} from '@remise/contracts/identity/mail';
 import { sms } from '@remise/contracts/identity/sms';
 import {
   KIT,
@@ -18,13 +23,7 @@ import {
 import type { PageSpec } from '../../../kit/core/area';
 import { t as shared } from '../texts';
 
-const STATUSES: Record<MailStatus, Text & { tone: string }> = {
-  held: { tone: 'warn', de: 'Zurückgehalten', en: 'Held', fr: 'Retenu' },
-  queued: { tone: 'info', de: 'Wartet', en: 'Queued', fr: 'En attente' },
-  sent: { tone: 'good', de: 'Versendet', en: 'Sent', fr: 'Envoyé' },
-  failed: { tone: 'bad', de: 'Fehlgeschlagen', en: 'Failed', fr: 'Échec' },
-  'no-address': { tone: '', de: 'Keine Adresse', en: 'No address', fr: 'Sans adresse' },
-};
+const TONES = { held: 'warn', queued: 'info', sent: 'good', failed: 'bad', 'no-address': '' };
 
 const t = {
   ...shared,
@@ -43,12 +42,10 @@ const t = {
     @if (isHeld()) {
       <p class="note warn">{{ isSms ? t.noProvider : t.noServer }}</p>
     }
-    <rm-list [source]="list" [columns]="columns" [empty]="t.empty">
+    <rm-list noHistory [source]="list" [columns]="columns" [empty]="t.empty">
       <rm-filter [label]="t.status" [param]="status" [choices]="choices" />
       <ng-template rmCell="status" [of]="list" let-mail>
-        <span class="badge" [class]="statuses[mail.status].tone">{{
-          statuses[mail.status] | say
-        }}</span>
+        <span class="badge" [class]="tones[mail.status]">{{ statuses[mail.status] | say }}</span>
         <div class="muted small">{{ mail.error }}</div>
       </ng-template>
       <ng-template rmCell="actions" [of]="list" let-mail>
@@ -67,8 +64,9 @@ export class OutgoingTab extends Screen {
   protected readonly isSms = this.tab.path === 'sms';
   protected readonly isMine = this.tab.access !== 'logs:view';
   protected readonly log = this.isSms ? sms : mails;
-  protected readonly statuses = STATUSES;
-  protected readonly choices = choicesOf(STATUSES);
+  protected readonly statuses = MAIL_STATUS_NAMES;
+  protected readonly tones = TONES;
+  protected readonly choices = choicesOf(MAIL_STATUS_NAMES);
   protected readonly status = queryParam('status', '');
   private readonly installation = load(auth.installation, () => ({}));
   protected readonly list = listOf(this.isMine ? this.log.mine : this.log.list, () => ({
@@ -94,7 +92,7 @@ export class OutgoingTab extends Screen {
       label: t.status,
       sort: 'status',
       cell: 'status',
-      value: ({ status }) => say(STATUSES[status]),
+      value: ({ status }) => say(MAIL_STATUS_NAMES[status]),
     },
   ];
 }

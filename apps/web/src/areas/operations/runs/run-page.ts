@@ -5,7 +5,6 @@ import { RUN_KIND_NAMES, allows, type RunCommand } from '@remise/contracts/opera
 import { formatSpan } from '@remise/contracts/operations/run-times';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, filled, load, say, versionOf } from '../../../kit';
-import { HistoryButton } from '../../messages/logs/history-button';
 import { withWeekday } from '../times/day-names';
 import { Faults, RunStatusBadge, VerdictBadge } from './badges';
 import { CopyDialog } from './copy-dialog';
@@ -15,7 +14,7 @@ import { t } from './texts';
 const FIRST_FINDINGS = 4;
 
 @Component({
-  imports: [KIT, HistoryButton, MatMenuModule, Faults, RunStatusBadge, VerdictBadge],
+  imports: [KIT, MatMenuModule, Faults, RunStatusBadge, VerdictBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './run-page.html',
   styles: '.card { padding: 14px 20px } .link { align-self: start; margin-left: 28px }',

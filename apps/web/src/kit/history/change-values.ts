@@ -1,8 +1,9 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { Change } from '@remise/contracts/identity/logs';
-import { KIT, Screen } from '../../../kit';
-import { linesOf, t } from './wording';
+import { KIT, LANGUAGE, Screen } from '..';
+import { linesOf } from './lines';
+import { t } from './wording';
 
 /** A change's values, before and after. Those of a whole new record are folded away. */
 @Component({
@@ -20,7 +21,7 @@ import { linesOf, t } from './wording';
           @if (change().action === 'update') {
             →
           }
-          {{ line.after }}
+          <span>{{ line.after || (change().action === 'update' ? '–' : '') }}</span>
         </div>
       }
     </ng-template>
@@ -36,10 +37,24 @@ import { linesOf, t } from './wording';
       <div class="muted small">{{ t.withheld }}</div>
     }
   `,
-  styles: ':host { display: block; overflow-wrap: anywhere } summary { cursor: pointer }',
+  styles: `
+    :host {
+      display: block;
+      overflow-wrap: anywhere;
+    }
+    span,
+    del {
+      white-space: pre-line;
+    }
+    summary {
+      cursor: pointer;
+    }
+  `,
 })
 export class ChangeValues extends Screen {
   readonly change = input.required<Change>();
   protected readonly t = t;
-  protected readonly lines = computed(() => linesOf(this.change(), this.session.club.timeZone));
+  protected readonly lines = computed(() =>
+    linesOf(this.change(), { language: LANGUAGE, timeZone: this.session.club.timeZone }),
+  );
 }

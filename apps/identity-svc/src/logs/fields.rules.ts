@@ -8,53 +8,6 @@ import { Work } from '@remise/contracts/maintenance/works';
 import { Run } from '@remise/contracts/operations/runs';
 import type { z } from 'zod';
 
-/** The matrix row of each table. One that is missing here shows its values only with `logs`. */
-const ROWS: Readonly<Record<string, Resource>> = {
-  address: 'addresses',
-  shared_address: 'addresses.shared',
-  certificate: 'users.certificates',
-  certificate_type: 'certificate-types',
-  club_function: 'functions',
-  club_group: 'groups',
-  club_user: 'users',
-  id_document: 'users.id-documents',
-  qualification: 'qualifications',
-  own_role: 'roles',
-  matrix_revision: 'roles',
-  run: 'runs',
-  stop: 'runs.route',
-  consist_entry: 'runs.consist',
-  guest_vehicle: 'runs.guest-vehicles',
-  duty: 'runs.crew',
-  reservation: 'runs.reservations',
-  closing: 'runs.closing',
-  place: 'places',
-  vehicle: 'vehicles',
-  milestone: 'vehicles.history',
-  loan: 'vehicles.loans',
-  reading: 'vehicles.technical',
-  release: 'works.status',
-  component: 'components',
-  configuration: 'configurations',
-  work: 'works.open',
-  effort: 'works.effort',
-  work_note: 'works.notes',
-  work_step: 'works.status',
-  project: 'works.projects',
-  item: 'archive.items',
-  item_version: 'archive.items',
-  folder: 'archive.documents',
-  post: 'news',
-  action: 'actions',
-  appointment: 'appointments',
-  appointment_template: 'appointments.templates',
-  checklist: 'checklists',
-  checklist_template: 'checklists.templates',
-};
-
-/** Tables of what people keep for themselves: only their author sees the values. */
-const PERSONAL = new Set(['mail_draft', 'preference', 'volunteer_hours', 'calendar_feed']);
-
 const SECRET = /digest|hash|secret|token|sha256/i;
 
 interface Tabbed {
@@ -76,11 +29,6 @@ const TABBED: Readonly<Record<string, Tabbed>> = {
     more: { vehicleIds: ITEM, placeIds: ITEM, folderId: ITEM, parentId: ITEM },
   },
 };
-
-export function seesTable(rights: Rights, entity: string, isAuthor = false): boolean {
-  if (PERSONAL.has(entity)) return isAuthor;
-  return rights.can(ROWS[entity] ?? 'logs', 'view');
-}
 
 /** `internal` is for nobody, and so its absence is not worth a remark. */
 export function sightOf(

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { MatDialogModule } from '@angular/material/dialog';
-import { history, type HistoryKind } from '@remise/contracts/identity/logs';
-import { KIT, Screen, dialogData, load } from '../../../kit';
+import { history } from '@remise/contracts/identity/logs';
+import { KIT, Screen, dialogData, load } from '..';
 import { ChangeValues } from './change-values';
 import { ACTION_NAMES, recordOf, t } from './wording';
 
@@ -12,6 +12,9 @@ import { ACTION_NAMES, recordOf, t } from './wording';
     <h2 mat-dialog-title>{{ t.history }}</h2>
     <mat-dialog-content>
       <rm-loading [of]="page" />
+      @if (page.value()?.total === 0) {
+        <rm-empty icon="history" [text]="t.noneHere" />
+      }
       <div class="stack">
         @for (change of page.value()?.items; track change.id) {
           <div>
@@ -37,14 +40,14 @@ import { ACTION_NAMES, recordOf, t } from './wording';
   `,
 })
 export class HistoryDialog extends Screen {
-  readonly data = dialogData<{ kind: HistoryKind; id: string }>();
+  readonly data = dialogData<string>();
   protected readonly t = t;
   protected readonly actions = ACTION_NAMES;
   protected readonly recordOf = recordOf;
   protected readonly limit = 50;
   protected readonly offset = signal(0);
-  protected readonly page = load(history[this.data.kind], () => ({
-    id: this.data.id,
+  protected readonly page = load(history.record, () => ({
+    id: this.data,
     limit: this.limit,
     offset: this.offset(),
   }));
