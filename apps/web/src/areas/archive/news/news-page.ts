@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { formatDay } from '@remise/contracts';
 import { news, type Post } from '@remise/contracts/archive/news';
-import { KIT, Screen, listOf, queryParam, type SendFile } from '../../../kit';
+import { KIT, Screen, listOf, queryParam, type SendFile, type Column } from '../../../kit';
 import { Article } from './article';
 import { PostDialog } from './post-dialog';
 import { t } from './texts';
@@ -20,6 +21,13 @@ export class NewsPage extends Screen {
     ? ['current', 'future', 'past']
     : ['current', 'past'];
   protected readonly list = listOf(news.list, () => ({ period: this.period() }));
+  protected readonly exported: Column<Post>[] = [
+    { label: t.title, value: ({ title }) => title },
+    { label: t.showFrom, value: ({ showFrom }) => showFrom && formatDay(showFrom) },
+    { label: t.showUntil, value: ({ showUntil }) => showUntil && formatDay(showUntil) },
+    { label: t.from, value: ({ authorName }) => authorName },
+    { label: t.body, value: ({ body }) => body },
+  ];
   /** The post whose pictures are being changed. */
   protected readonly illustrated = signal('');
 

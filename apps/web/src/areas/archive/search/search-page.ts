@@ -30,6 +30,8 @@ const FACETS = ['kind', 'decade', 'vehicleId', 'tag'] as const;
             t.count | fill: { total: (hits.total | amount) }
           }}</span>
         }
+        <span class="grow"></span>
+        <rm-export-button [source]="list" importsAs="archive" />
       </div>
       <div class="with-panel">
         <aside class="panel card" [class.folded]="!isUnfolded()" [attr.aria-label]="t.filters">

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { formatDay } from '@remise/contracts';
 import {
   MILESTONE_KIND_NAMES,
   milestones,
   type Milestone,
 } from '@remise/contracts/maintenance/milestones';
-import { KIT, listOf } from '../../../kit';
+import { KIT, listOf, say, type Column } from '../../../kit';
 import { VehicleTab } from '../vehicles/vehicle-tab';
 import { MilestoneDialog } from './milestone-dialog';
 import { t } from './texts';
@@ -27,6 +28,7 @@ import { t } from './texts';
         @if (may(milestones.create)) {
           <button matButton="tonal" (click)="open()"><mat-icon>add</mat-icon>{{ t.add }}</button>
         }
+        <rm-export-button [source]="list" [columns]="exported" />
       </ng-container>
       <rm-loading [of]="list" />
       @if (list.value()?.total === 0) {
@@ -74,6 +76,12 @@ export class HistoryTab extends VehicleTab {
   protected readonly milestones = milestones;
   protected readonly kinds = MILESTONE_KIND_NAMES;
   protected readonly list = listOf(milestones.list, () => ({ vehicleId: this.id() }));
+  protected readonly exported: Column<Milestone>[] = [
+    { label: t.day, value: ({ date }) => formatDay(date) },
+    { label: t.kind, value: ({ kind }) => say(MILESTONE_KIND_NAMES[kind]) },
+    { label: t.title, value: ({ title }) => title },
+    { label: t.description, value: ({ description }) => description },
+  ];
 
   protected open(milestone?: Milestone): void {
     void this.dialogs.open(MilestoneDialog, { vehicleId: this.id(), milestone });

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { addToDay } from '@remise/contracts';
-import { due } from '@remise/contracts/maintenance/plans';
-import { KIT, Screen, listOf, queryParam } from '../../../kit';
+import { due, type YearRow } from '@remise/contracts/maintenance/plans';
+import { KIT, Screen, listOf, queryParam, type Column } from '../../../kit';
 import { LANGUAGE } from '../../../kit';
 import { DUE_TONES } from './due-state';
 import { t } from './texts';
@@ -52,6 +52,14 @@ export class YearTab extends Screen {
   );
   protected readonly year = computed(() => Number(this.param()));
   protected readonly list = listOf(due.year, () => ({ year: this.year() }));
+  protected readonly exported: Column<YearRow>[] = [
+    { label: t.vehicle, value: ({ vehicleName }) => vehicleName },
+    ...MONTHS.map((label, index) => ({
+      label,
+      value: ({ entries }: YearRow) =>
+        entries.flatMap(({ month, ruleName }) => (month === index + 1 ? ruleName : [])).join(', '),
+    })),
+  ];
   protected readonly rows = computed(() =>
     this.list.value()?.items.filter(({ entries }) => entries.length > 0),
   );

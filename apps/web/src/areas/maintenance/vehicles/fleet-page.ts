@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { availability } from '@remise/contracts/maintenance/availability';
+import { availability, type VehicleAvailability } from '@remise/contracts/maintenance/availability';
 import { vehiclePictures } from '@remise/contracts/maintenance/vehicles';
-import { KIT, Screen, filled, listOf } from '../../../kit';
+import { KIT, Screen, filled, listOf, say, type Column } from '../../../kit';
 import { VehicleDrawing } from '../../operations/consist/vehicle-drawing';
 import { dayFilter } from '../workshop/address';
 import { Readiness } from './readiness';
@@ -16,6 +16,8 @@ import { t } from './texts';
         <rm-search-box [value]="list.q()" (searched)="list.q.set($event)" />
         <rm-day [control]="from.control" [label]="t.from" />
         <rm-day [control]="to.control" [label]="t.to" />
+        <span class="grow"></span>
+        <rm-export-button [source]="list" [columns]="exported" />
       </div>
       <rm-loading [of]="list" />
       @if (list.value()?.total === 0) {
@@ -83,6 +85,14 @@ export class FleetPage extends Screen {
     from: this.from.day(),
     to: this.to.day(),
   }));
+  protected readonly exported: Column<VehicleAvailability>[] = [
+    { label: t.name, value: ({ name }) => name },
+    { label: t.ready, value: ({ canRun }) => (canRun ? t.yes : t.no) },
+    {
+      label: t.remark,
+      value: ({ hindrances }) => hindrances.map(({ text }) => say(text)).join('\n'),
+    },
+  ];
   protected readonly summary = computed(() => {
     const items = this.list.value()?.items;
     return (

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { formatInstant } from '@remise/contracts';
 import { workNotes, type WorkNote } from '@remise/contracts/maintenance/work-records';
 import type { Work } from '@remise/contracts/maintenance/works';
-import { KIT, Screen, listOf } from '../../../kit';
+import { KIT, Screen, listOf, type Column } from '../../../kit';
 import { NoteDialog } from './note-dialog';
 import { t } from './texts';
 
@@ -15,6 +16,9 @@ import { t } from './texts';
         <button actions matButton (click)="open()">
           <mat-icon>add_comment</mat-icon>{{ t.addNote }}
         </button>
+      }
+      @if (list.value()?.total) {
+        <rm-export-button actions [source]="list" [columns]="exported" />
       }
       @for (note of list.value()?.items; track note.id) {
         <div class="line">
@@ -52,6 +56,14 @@ export class NotesCard extends Screen {
   protected readonly t = t;
   protected readonly notes = workNotes;
   protected readonly list = listOf(workNotes.list, () => ({ workId: this.work().id }), 'notes-');
+  protected readonly exported: Column<WorkNote>[] = [
+    {
+      label: t.day,
+      value: ({ createdAt }) => formatInstant(createdAt, this.session.club.timeZone),
+    },
+    { label: t.person, value: ({ authorName }) => authorName },
+    { label: t.note, value: ({ text }) => text },
+  ];
 
   protected open(note?: WorkNote): void {
     void this.dialogs.open(NoteDialog, { workId: this.work().id, note });

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { workParts, type UsedPart } from '@remise/contracts/maintenance/work-records';
 import type { Work } from '@remise/contracts/maintenance/works';
-import { KIT, Screen, load } from '../../../kit';
+import { KIT, Screen, load, amount, type Column } from '../../../kit';
 import { PartDialog } from './part-dialog';
 import { t } from './texts';
 
@@ -14,6 +14,9 @@ import { t } from './texts';
     <rm-card [heading]="t.parts">
       @if (mayMove) {
         <button actions matButton (click)="open()"><mat-icon>output</mat-icon>{{ t.use }}</button>
+      }
+      @if (parts.value()?.length) {
+        <rm-export-button actions [source]="parts.value()" [columns]="exported" />
       }
       @for (part of parts.value(); track part.itemId) {
         <div class="line">
@@ -43,6 +46,10 @@ export class PartsCard extends Screen {
   readonly work = input.required<Work>();
   protected readonly t = t;
   protected readonly parts = load(workParts.list, () => ({ id: this.work().id }));
+  protected readonly exported: Column<UsedPart>[] = [
+    { label: t.item, value: ({ name, number }) => `${name} ${number}`.trim() },
+    { label: t.total, value: ({ quantityMilli, unit }) => amount(quantityMilli, unit, 3) },
+  ];
 
   protected open(part?: UsedPart): void {
     void this.dialogs.open(PartDialog, { id: this.work().id, part });

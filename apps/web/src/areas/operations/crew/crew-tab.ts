@@ -3,7 +3,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { LIMITS } from '@remise/contracts';
 import { crew, type Duty } from '@remise/contracts/operations/crew';
 import type { Run } from '@remise/contracts/operations/runs';
-import { KIT, load, queryParam } from '../../../kit';
+import { KIT, load, queryParam, type Column } from '../../../kit';
 import { Faults } from '../runs/badges';
 import { RunTab } from '../runs/run-tab';
 import { SpanPipe } from '../times/day-names';
@@ -50,6 +50,14 @@ export class CrewTab extends RunTab {
     runId: this.id(),
     inactive: this.inactive() === 'true',
   }));
+  protected readonly exported: Column<Duty>[] = [
+    { label: t.duties, value: ({ functionName }) => functionName },
+    { label: t.name, value: ({ userName }) => userName || t.vacant },
+    { label: t.start, value: ({ startTime }) => startTime },
+    { label: t.end, value: ({ endTime }) => endTime },
+    { label: t.trainee, value: ({ trainee }) => (trainee ? t.yes : t.no) },
+    { label: t.remark, value: ({ note }) => note },
+  ];
   protected readonly templates = load(crew.templateOptions, () =>
     this.may(crew.applyTemplate) ? { limit: LIMITS.pageRows } : undefined,
   );

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, booleanAttribute, input } from '@angular/core';
-import { myRuns } from '@remise/contracts/operations/my-runs';
-import { KIT, load } from '../../../kit';
+import { formatDay } from '@remise/contracts';
+import { myRuns, type MyDuty } from '@remise/contracts/operations/my-runs';
+import { KIT, load, type Column } from '../../../kit';
 import { RunStatusBadge } from '../runs/badges';
 import { DutyLine } from './duty-line';
 import { t } from './texts';
@@ -13,6 +14,8 @@ import { t } from './texts';
     <rm-card [heading]="t.myDuties">
       @if (!all()) {
         <a actions matButton routerLink="/my-runs">{{ t.myRuns }}</a>
+      } @else {
+        <rm-export-button actions [source]="duties.value()?.items" [columns]="exported" />
       }
       <rm-loading [of]="duties" />
       @if (duties.value(); as page) {
@@ -30,4 +33,11 @@ export class MyDutiesCard {
   readonly all = input(false, { transform: booleanAttribute });
   protected readonly t = t;
   protected readonly duties = load(myRuns.duties, () => ({}));
+  protected readonly exported: Column<MyDuty>[] = [
+    { label: t.day, value: ({ day }) => formatDay(day) },
+    { label: t.title, value: ({ title }) => title },
+    { label: t.duties, value: ({ functionName }) => functionName },
+    { label: t.from, value: ({ startTime }) => startTime },
+    { label: t.to, value: ({ endTime }) => endTime },
+  ];
 }
