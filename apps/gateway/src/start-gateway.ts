@@ -24,6 +24,8 @@ import { serveHealth } from './health';
 import { serveOpenApi } from './openapi/routes';
 import { serveWebApp } from './web-app';
 
+const SWEEP_EVERY_MS = 3_600_000;
+
 @Module({})
 class GatewayModule {
   static of(platform: object[]): DynamicModule {
@@ -65,8 +67,11 @@ async function secure(http: FastifyInstance, settings: Settings): Promise<void> 
 export async function startGateway(settings: Settings, webRoot: string): Promise<Running> {
   const log = new Logger(settings, 'gateway');
   const bus = await Bus.connect(settings, 'gateway');
-  const files = new FileStore(settings);
-  await files.sweep();
+  const files = await FileStore.open(settings);
+  const sweep = (): Promise<void> =>
+    files.sweep().catch((error: unknown) => log.failure('Sweeping files failed', error));
+  await sweep();
+  const sweeping = setInterval(() => void sweep(), SWEEP_EVERY_MS);
 
   const refuse = (error: unknown, request: FastifyRequest, reply: FastifyReply): void =>
     sendProblem(error, request, reply, log);
@@ -101,7 +106,9 @@ export async function startGateway(settings: Settings, webRoot: string): Promise
   await app.listen(settings.env.PORT, settings.env.HOST);
 
   return {
+    probe: () => bus.probe(),
     async stop(): Promise<void> {
+      clearInterval(sweeping);
       await app.close();
       await bus.close();
     },

@@ -1,22 +1,17 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import {
-  mkdir,
-  open,
-  readdir,
-  rename,
-  rm,
-  stat,
-  writeFile,
-  type FileHandle,
-} from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { Download } from '@remise/contracts';
-import { errorCode, type Settings } from '@remise/runtime';
+import type { Settings } from '@remise/runtime';
+import { FolderShelf } from './folder-shelf';
+import type { Bytes, Shelf } from './shelf';
 
 const DAY_MS = 86_400_000;
+
+const contentKey = (sha256: string): string => `content/${sha256.slice(0, 2)}/${sha256}`;
+
+/** The store does not hold the file that was asked for. */
+export class MissingFile extends Error {}
 
 /** Bytes that can be read under their checksum, until they are kept for good or discarded. */
 export interface StagedFile {
@@ -26,43 +21,33 @@ export interface StagedFile {
   discard(): Promise<void>;
 }
 
-/** Files under their SHA-256, in a folder that all apps share. Who may read one is for its record to say. */
+/** Files under their SHA-256, in a folder or a bucket. Who may read one is for its record to say. */
 export class FileStore {
-  private readonly root: string;
+  private constructor(private readonly shelf: Shelf) {}
 
-  constructor(settings: Settings) {
-    this.root = join(settings.env.REMISE_DATA_DIR, 'files');
+  static async open(settings: Settings): Promise<FileStore> {
+    const { S3_URL, REMISE_DATA_DIR } = settings.env;
+    // The S3 client is large, and most installations never need it.
+    const shelf = S3_URL
+      ? new (await import('./s3-shelf')).S3Shelf(new URL(S3_URL), settings)
+      : new FolderShelf(join(REMISE_DATA_DIR, 'files'));
+    await shelf.check();
+    return new FileStore(shelf);
   }
 
-  /** Streams to disk. If the source fails, nothing is left. */
-  async stage(source: AsyncIterable<Buffer>): Promise<StagedFile> {
-    const name = randomUUID();
-    const partial = await this.prepare('transient', name);
+  /** Streams into the store. If the source fails, nothing is left. */
+  async stage(source: Bytes): Promise<StagedFile> {
     const hash = createHash('sha256');
-    let size = 0;
-    const measure = async function* (chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-      for await (const chunk of chunks) {
-        hash.update(chunk);
-        size += chunk.length;
-        yield chunk;
-      }
-    };
-    await pipeline(source, measure, createWriteStream(partial, { flush: true })).catch(
-      async (error: unknown) => {
-        await rm(partial, { force: true });
-        throw error;
-      },
-    );
-
+    const { name, size } = await this.receive(source, (chunk) => hash.update(chunk));
     // Each upload has a copy of its own, so that discarding one cannot harm an equal one.
     const sha256 = hash.digest('hex');
-    const staged = await this.prepare('staged', `${sha256}.${name}`);
-    await rename(partial, staged);
+    const staged = `staged/${sha256}.${name}`;
+    await this.shelf.move(`transient/${name}`, staged);
     return {
       sha256,
       size,
-      keep: async () => rename(staged, await this.prepare('content', sha256.slice(0, 2), sha256)),
-      discard: () => rm(staged, { force: true }),
+      keep: () => this.shelf.move(staged, contentKey(sha256)),
+      discard: () => this.shelf.remove(staged),
     };
   }
 
@@ -74,76 +59,76 @@ export class FileStore {
   }
 
   /** Hands a generated file to the gateway, which sends and then removes it. */
-  async offer(name: string, mediaType: string, bytes: Buffer): Promise<Download> {
-    const transient = randomUUID();
-    await writeFile(await this.prepare('transient', transient), bytes);
-    return { name, mediaType, size: bytes.length, transient };
+  offer(name: string, mediaType: string, bytes: Buffer): Promise<Download> {
+    return this.offerStream(name, mediaType, Readable.from([bytes]));
   }
 
   /** As `offer`, for a file too large to hold in memory. */
-  async offerStream(
-    name: string,
-    mediaType: string,
-    source: AsyncIterable<Buffer | string>,
-  ): Promise<Download> {
-    const transient = randomUUID();
-    const path = await this.prepare('transient', transient);
-    await pipeline(source, createWriteStream(path)).catch(async (error: unknown) => {
-      await rm(path, { force: true });
-      throw error;
-    });
-    return { name, mediaType, size: (await stat(path)).size, transient };
+  async offerStream(name: string, mediaType: string, source: Bytes): Promise<Download> {
+    const { name: transient, size } = await this.receive(source);
+    return { name, mediaType, size, transient };
   }
 
   /** The checksums of all files. Staged ones come first, so that none slips through by being kept meanwhile. */
   async list(): Promise<string[]> {
-    const namesIn = (folder: string): Promise<string[]> =>
-      readdir(join(this.root, folder), { recursive: true }).catch(() => []);
-    const names = [...(await namesIn('staged')), ...(await namesIn('content'))];
-    return [...new Set(names.flatMap((name) => /[0-9a-f]{64}/.exec(name) ?? []))];
+    const keys = [...(await this.shelf.list('staged')), ...(await this.shelf.list('content'))];
+    return [...new Set(keys.flatMap((key) => /[0-9a-f]{64}/.exec(key) ?? []))];
   }
 
   async read({
     sha256 = '',
     transient,
   }: Pick<Download, 'sha256' | 'transient'>): Promise<Readable> {
-    if (!transient) return (await this.openContent(sha256)).createReadStream();
-    const path = join(this.root, 'transient', transient);
-    const file = await open(path);
-    return file.createReadStream().once('close', () => void rm(path, { force: true }));
+    const content = await (transient ? this.readOnce(transient) : this.readContent(sha256));
+    if (!content) throw new MissingFile(`The file ${transient ?? sha256} is not in the store.`);
+    return content;
+  }
+
+  /** Erases a file for good. The caller makes sure that no record of any club names it. */
+  remove(sha256: string): Promise<void> {
+    return this.shelf.remove(contentKey(sha256));
   }
 
   /** Removes what a crash left of partial uploads and unsent downloads. */
   async sweep(): Promise<void> {
-    const folder = join(this.root, 'transient');
-    await mkdir(folder, { recursive: true });
-    for (const name of await readdir(folder)) {
-      const file = await stat(join(folder, name)).catch(() => undefined);
-      if (file && file.mtimeMs < Date.now() - DAY_MS) await rm(join(folder, name), { force: true });
+    for (const key of await this.shelf.list('transient', new Date(Date.now() - DAY_MS)))
+      await this.shelf.remove(key);
+  }
+
+  private async receive(
+    source: Bytes,
+    see?: (chunk: Buffer | string) => void,
+  ): Promise<{ name: string; size: number }> {
+    const name = randomUUID();
+    let size = 0;
+    async function* measured(): Bytes {
+      for await (const chunk of source) {
+        see?.(chunk);
+        size += Buffer.byteLength(chunk);
+        yield chunk;
+      }
     }
+    await this.shelf.write(`transient/${name}`, measured());
+    return { name, size };
+  }
+
+  private async readOnce(name: string): Promise<Readable | undefined> {
+    const key = `transient/${name}`;
+    // Should the removal fail, the sweep makes up for it.
+    const remove = (): void => void this.shelf.remove(key).catch(() => undefined);
+    return (await this.shelf.read(key))?.once('close', remove);
   }
 
   /** A staged copy counts: its record may exist although a crash came before `keep`. */
-  private async openContent(sha256: string): Promise<FileHandle> {
-    const kept = join(this.root, 'content', sha256.slice(0, 2), sha256);
-    try {
-      return await open(kept);
-    } catch (error) {
-      if (errorCode(error) !== 'ENOENT') throw error;
-      const folder = join(this.root, 'staged');
-      const names = await readdir(folder).catch(() => []);
-      // An equal upload may be kept or discarded at any moment, so each copy may be gone.
-      for (const copy of names.filter((name) => name.startsWith(sha256))) {
-        const file = await open(join(folder, copy)).catch(() => undefined);
-        if (file) return file;
-      }
-      return open(kept);
+  private async readContent(sha256: string): Promise<Readable | undefined> {
+    const kept = await this.shelf.read(contentKey(sha256));
+    if (kept) return kept;
+    const copies = (await this.shelf.list('staged')).filter((key) => key.includes(sha256));
+    // An equal upload may be kept or discarded at any moment, so each copy may be gone.
+    for (const key of [...copies, contentKey(sha256)]) {
+      const content = await this.shelf.read(key);
+      if (content) return content;
     }
-  }
-
-  private async prepare(...parts: string[]): Promise<string> {
-    const path = join(this.root, ...parts);
-    await mkdir(dirname(path), { recursive: true });
-    return path;
+    return undefined;
   }
 }

@@ -3,7 +3,8 @@ import type { Call, OutputOf, ProblemData, RequestOf } from '@remise/contracts';
 import { StartupError, errorCode, errorMessage, keepTrying, type Settings } from '@remise/runtime';
 import { ErrorCode, connect, type Msg, type NatsConnection } from 'nats';
 import type { Context, Envelope } from './context';
-import { Seal } from './seal';
+import { LostCalls } from './lost-calls';
+import { Seal, markOf } from './seal';
 
 /** Marks a reply whose body is `ProblemData`. */
 export const PROBLEM_HEADER = 'Remise-Problem';
@@ -18,12 +19,14 @@ export const bytesOf = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer 
 /** An app's connection to NATS, and its way to ask a service. */
 export class Bus {
   readonly seal: Seal;
+  private readonly lostCalls: LostCalls;
 
   private constructor(
     readonly connection: NatsConnection,
     settings: Settings,
   ) {
     this.seal = new Seal(settings);
+    this.lostCalls = new LostCalls(connection);
   }
 
   static async connect(settings: Settings, name: string): Promise<Bus> {
@@ -60,7 +63,8 @@ export class Bus {
     const headers = this.seal.close(envelope, subject, data, Date.now() + timeout + CLOCK_SKEW_MS);
     let reply: Msg;
     try {
-      reply = await this.connection.request(subject, data, { headers, timeout });
+      const answer = this.connection.request(subject, data, { headers, timeout });
+      reply = await this.lostCalls.watch(answer, call.service, markOf(headers));
     } catch (error) {
       throw errorCode(error) === (ErrorCode.MaxPayloadExceeded as string)
         ? requestProblems.tooLarge({ limit: '1 MB' })
@@ -70,7 +74,13 @@ export class Bus {
     return bytesOf(reply.data);
   }
 
+  /** Rejects while NATS is out of reach. */
+  probe(): Promise<unknown> {
+    return this.connection.rtt();
+  }
+
   async close(): Promise<void> {
+    this.lostCalls.close();
     await this.connection.close();
   }
 }

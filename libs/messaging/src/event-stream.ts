@@ -100,6 +100,9 @@ export class EventStream {
       this.log.warn(`An event ${name} with a wrong signature was dropped.`);
       return message.term();
     }
+    const start = performance.now();
+    const trace = { event: name, requestId: envelope.requestId, club: envelope.actor.club?.slug };
+    let outcome: 'done' | 'failed' = 'done';
     try {
       await handle(
         { ...message.json<{ id: string; payload: unknown }>(), name, envelope },
@@ -107,8 +110,10 @@ export class EventStream {
       );
       message.ack();
     } catch (error) {
-      this.log.failure('An event failed', error, { event: name, requestId: envelope.requestId });
+      outcome = 'failed';
+      this.log.failure('An event failed', error, trace);
       message.nak(Math.min(250 * 2 ** message.info.deliveryCount, LONGEST_PAUSE_MS));
     }
+    this.log.handled({ ...trace, outcome, ms: performance.now() - start });
   }
 }

@@ -10,6 +10,12 @@ interface Sealed {
   readonly headers?: MsgHdrs;
 }
 
+/** Tells one sealed message from another: its signature. */
+export function markOf(sealed: MsgHdrs | undefined): string {
+  const value = sealed?.get(HEADER) ?? '';
+  return value.slice(value.lastIndexOf('.') + 1);
+}
+
 /** Signs an envelope together with its subject and body, so that it is good for nothing else. */
 export class Seal {
   private readonly key: Key;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Catch, type RpcExceptionFilter } from '@nestjs/common';
 import { Server, type CustomTransportStrategy, type MessageHandler } from '@nestjs/microservices';
 import {
@@ -14,9 +15,13 @@ import { isObservable, lastValueFrom, throwError, type Observable } from 'rxjs';
 import { PROBLEM_HEADER, type Bus } from './bus';
 import { Context } from './context';
 import type { Subscription } from './decorators';
+import { vouchForCalls } from './lost-calls';
+import { markOf } from './seal';
 
 /** Room for the headers within the server's limit on a message. */
 const HEADER_BYTES = 1024;
+/** A server that has not confirmed by then is gone. */
+const DRAIN_MS = 2000;
 
 /** Hands a handler's error to the transport unchanged; Nest's own filter would flatten it. */
 @Catch()
@@ -42,9 +47,11 @@ async function invoke(handler: MessageHandler, input: unknown, scope: unknown): 
  */
 export class NatsTransport extends Server implements CustomTransportStrategy {
   private readonly subscriptions: NatsSubscription[] = [];
-  private readonly answering = new Set<Promise<void>>();
+  private readonly answering = new Map<Msg, Promise<void>>();
+  private stopVouching?: () => void;
 
   constructor(
+    private readonly service: string,
     private readonly bus: Bus,
     private readonly log: Logger,
   ) {
@@ -52,15 +59,18 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
   }
 
   async listen(ready: () => void): Promise<void> {
+    this.stopVouching = vouchForCalls(this.bus.connection, this.service, (mark) =>
+      [...this.answering.keys()].some((message) => markOf(message.headers) === mark),
+    );
     for (const handler of this.messageHandlers.values()) {
       const call = handler.extras?.['call'] as Call | undefined;
       if (!call) continue;
       const callback = (error: Error | null, message: Msg): void => {
         if (error) return this.log.failure('A subscription failed', error, { call: call.id });
-        const answer = this.answer(call, handler, message).finally(() =>
-          this.answering.delete(answer),
+        this.answering.set(
+          message,
+          this.answer(call, handler, message).finally(() => this.answering.delete(message)),
         );
-        this.answering.add(answer);
       };
       // The queue group lets exactly one replica answer.
       this.subscriptions.push(
@@ -73,8 +83,11 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
 
   /** Takes no new calls, and finishes those that have begun. */
   async close(): Promise<void> {
-    for (const subscription of this.subscriptions) subscription.unsubscribe();
-    await Promise.all(this.answering);
+    // Draining also takes the calls that the server has already sent our way.
+    const drained = Promise.allSettled(this.subscriptions.map((each) => each.drain()));
+    await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]);
+    await Promise.all(this.answering.values());
+    this.stopVouching?.();
   }
 
   /** The handlers marked with `OnEvent`. */
@@ -95,7 +108,10 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
   }
 
   private async answer(call: Call, handler: MessageHandler, message: Msg): Promise<void> {
+    const start = performance.now();
     const envelope = this.bus.seal.open(message);
+    const trace = { requestId: envelope?.requestId, club: envelope?.actor.club?.slug };
+    let status = 200;
     try {
       if (!envelope) throw accessProblems.signInRequired();
       const ctx = new Context(envelope, call);
@@ -108,11 +124,12 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
       }
       message.respond(body);
     } catch (error) {
-      if (!(error instanceof Problem)) {
-        this.log.failure('A call failed', error, { call: call.id, requestId: envelope?.requestId });
-      }
-      this.refuse(message, error instanceof Problem ? error : requestProblems.failed());
+      const problem = error instanceof Problem ? error : requestProblems.failed();
+      if (problem !== error) this.log.failure('A call failed', error, { call: call.id, ...trace });
+      status = problem.status;
+      this.refuse(message, problem);
     }
+    this.log.answered({ operation: call.id, status, ...trace, ms: performance.now() - start });
   }
 
   private refuse(message: Msg, problem: Problem): void {

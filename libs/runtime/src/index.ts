@@ -1,4 +1,5 @@
 export * from './logger';
+export * from './metrics';
 export * from './secrets';
 export * from './settings';
 export * from './startup';

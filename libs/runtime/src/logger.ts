@@ -1,18 +1,43 @@
 import type { LoggerService } from '@nestjs/common';
 import { pino, type Logger as Pino } from 'pino';
+import { EVENT_SECONDS, REQUEST_SECONDS } from './metrics';
 import type { Settings } from './settings';
 import { errorCode, errorMessage } from './startup';
+
+/** What ties the lines of all apps to the request that caused them. */
+interface Traced {
+  readonly requestId: string | undefined;
+  readonly club: string | undefined;
+  readonly ms: number;
+}
 
 /** JSON lines on standard output. Never pass it input, a token or a link. */
 export class Logger implements LoggerService {
   private readonly pino: Pino;
 
-  constructor(settings: Settings, app: string) {
+  constructor(
+    settings: Settings,
+    private readonly app: string,
+  ) {
     this.pino = pino({ level: settings.env.REMISE_LOG_LEVEL, base: { app } });
   }
 
   info(message: string, fields: object = {}): void {
     this.pino.info(fields, message);
+  }
+
+  /** Notes an answered request or call, in the log and in the metrics. */
+  answered(entry: Traced & { operation: string; status: number; address?: string }): void {
+    const { operation, status, ms } = entry;
+    REQUEST_SECONDS.observe({ app: this.app, operation, status }, ms / 1000);
+    this.timed('Answered', entry);
+  }
+
+  /** As `answered`, for an attempt at an event. */
+  handled(entry: Traced & { event: string; outcome: 'done' | 'failed' }): void {
+    const { event, outcome, ms } = entry;
+    EVENT_SECONDS.observe({ app: this.app, event, outcome }, ms / 1000);
+    this.timed('Handled', entry);
   }
 
   /** Logs only an error's message and trace: a driver's error also holds the query's values. */
@@ -34,5 +59,10 @@ export class Logger implements LoggerService {
 
   error(message: unknown): void {
     this.failure('Nest reported an error', message);
+  }
+
+  private timed(message: string, entry: Traced): void {
+    if (this.pino.isLevelEnabled('info'))
+      this.pino.info({ ...entry, ms: Math.round(entry.ms) }, message);
   }
 }

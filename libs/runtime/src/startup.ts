@@ -5,6 +5,8 @@ export class StartupError extends Error {}
 
 /** An app or a server that has started. */
 export interface Running {
+  /** Resolves if it can work right now, and else rejects. */
+  probe?(): Promise<unknown>;
   stop(): Promise<void>;
 }
 

@@ -1,18 +1,19 @@
 import { Module, type DynamicModule, type Provider, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import type { ServiceName } from '@remise/contracts';
+import { housekeeping, type ServiceName } from '@remise/contracts';
 import { Documents } from '@remise/documents';
 import { FileStore } from '@remise/files';
-import { Bus, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
+import { Bus, Context, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
 import {
   Database,
   Outbox,
   Store,
+  sql,
   type EntityClass,
   type Migration,
   type Sql,
 } from '@remise/persistence';
-import { Logger, Settings, type Running } from '@remise/runtime';
+import { Logger, Settings, reportQueues, type Running } from '@remise/runtime';
 import { auditController } from './audit.controller';
 import { consume } from './events';
 import { housekeepingController } from './housekeeping.controller';
@@ -61,8 +62,8 @@ export async function startService(
   const outbox = new Outbox(database, stream, log);
   const store = new Store(database, outbox, settings);
   const scheduler = new Scheduler(bus, log);
-  const files = new FileStore(settings);
-  const transport = new NatsTransport(bus, log);
+  const files = await FileStore.open(settings);
+  const transport = new NatsTransport(service.name, bus, log);
 
   const tables = entities.map((entity) => database.table(entity));
   const common = [
@@ -90,8 +91,18 @@ export async function startService(
   // A write relays its own events at once; this catches what a crash or an outage left behind.
   scheduler.every(2000, 'outbox', () => outbox.relay());
   scheduler.every(3_600_000, 'prune', () => database.prune());
+  reportQueues(`${service.name}-svc`, async () => {
+    const status = await bus.call(Context.system(), housekeeping(service.name).status, {});
+    return {
+      unpublished_events: status.unpublishedEvents,
+      unhandled_events: status.unhandledEvents,
+      failed_events: status.failedEvents.length,
+      jobs: status.waitingJobs,
+    };
+  });
 
   return {
+    probe: () => Promise.all([bus.probe(), store.read(Context.system()).query(sql`SELECT 1`)]),
     async stop(): Promise<void> {
       await Promise.all([scheduler.stop(), stream.close(), app.close()]);
       await outbox.relay();

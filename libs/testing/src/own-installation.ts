@@ -20,16 +20,7 @@ export class OwnInstallation {
   static async start(env: Readonly<Record<string, string>>): Promise<OwnInstallation> {
     const folder = mkdtempSync(join(tmpdir(), 'remise-own-'));
     const process = new RemiseProcess(['start'], { ...env, REMISE_DATA_DIR: folder });
-    const origin = await process.ready();
-    const superadmin = await stranger('verein', origin).signIn(auth.setUp, {
-      token: await process.printed(/setup#(\S+)/),
-      name: 'Erste Person',
-      email: OwnInstallation.EMAIL,
-      password: DEMO_PASSWORD,
-      clubName: 'Verein',
-      clubSlug: 'verein',
-    });
-    return new OwnInstallation(process, folder, origin, superadmin);
+    return new OwnInstallation(process, folder, await process.ready(), await setUp(process));
   }
 
   get stranger(): ApiClient {
@@ -44,4 +35,16 @@ export class OwnInstallation {
     await this.process.stop();
     rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+/** Follows the set-up link that a new installation prints. Resolves with its SuperAdmin, in the club `verein`. */
+export async function setUp(gateway: RemiseProcess): Promise<ApiClient> {
+  return stranger('verein', await gateway.ready()).signIn(auth.setUp, {
+    token: await gateway.printed(/setup#(\S+)/),
+    name: 'Erste Person',
+    email: OwnInstallation.EMAIL,
+    password: DEMO_PASSWORD,
+    clubName: 'Verein',
+    clubSlug: 'verein',
+  });
 }

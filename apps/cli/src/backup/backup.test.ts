@@ -15,7 +15,7 @@ import { archiveSearch } from '@remise/contracts/archive/search';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { system } from '@remise/contracts/identity/system';
 import { places } from '@remise/contracts/operations/places';
-import { DATA_FOLDER, RemiseProcess, demoClient, eventually } from '@remise/testing';
+import { DATA_FOLDER, RemiseProcess, demoClient, eventually, refusal } from '@remise/testing';
 
 const root = mkdtempSync(join(tmpdir(), 'remise-backup-'));
 const at = (...parts: string[]) => join(root, ...parts);
@@ -125,6 +125,8 @@ test.each(readdirSync(FIXTURES))(
   'the backup of version %s restores, migrates and works',
   async (version) => {
     expect(await remise(at(version), ['restore', join(FIXTURES, version)])).toEqual(succeeded);
+    // An installation that was off for longer than the interval backs itself up as it starts.
+    mkdirSync(at(version, 'backups', 'remise-2020-01-01T00-00-00Z'), { recursive: true });
     running.push(
       new RemiseProcess(['start'], { REMISE_DATA_DIR: at(version), REMISE_RATE_LIMIT: '400' }),
     );
@@ -145,6 +147,18 @@ test.each(readdirSync(FIXTURES))(
         ]),
       ).toEqual(Array(4).fill([0, 0, []]));
     });
+
+    await eventually(async () =>
+      expect((await admin.call(system.status, {})).backups).toMatchObject([{ error: '' }]),
+    );
+
+    const planner = await demoClient('dampfbahn', 3, admin.options.origin);
+    const mode = { version: 1, readOnly: true, banner: 'Umzug' };
+    await admin.call(system.setInstallationMode, mode);
+    expect((await refusal(planner.call(places.create, { name: 'Au' }))).detail).toContain('Umzug');
+    expect((await planner.call(places.list, {})).total).toBeGreaterThan(1);
+    await admin.call(system.setInstallationMode, { version: 2, readOnly: false });
+    expect((await planner.call(places.create, { name: 'Au' })).version).toBe(1);
 
     const answers = await Promise.all(Array.from({ length: 401 }, () => admin.send(system.modes)));
     expect(answers.find(({ status }) => status === 429)?.headers.get('retry-after')).toBe('60');

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { createGunzip } from 'node:zlib';
 import { SERVICES } from '@remise/contracts';
-import { FileStore } from '@remise/files';
+import type { FileStore } from '@remise/files';
 import { FOUNDATION, provision, type Schema } from '@remise/persistence';
 import { StartupError, type Settings } from '@remise/runtime';
 import type pg from 'pg';
@@ -89,10 +89,10 @@ async function loadTables(database: pg.Client, folder: string, manifest: Manifes
 export async function loadBackup(
   settings: Settings,
   database: pg.Client,
+  store: FileStore,
   folder: string,
   manifest: Manifest,
 ): Promise<void> {
-  const store = new FileStore(settings);
   for (const sha256 of manifest.files)
     await (await store.stage(createReadStream(filePath(folder, sha256)))).keep();
   await database.query(`DROP SCHEMA IF EXISTS ${SERVICES.join()} CASCADE`);

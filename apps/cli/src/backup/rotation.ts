@@ -75,7 +75,13 @@ export function scheduleBackups(settings: Settings): Running {
       .then(backUpIfDue)
       .catch((error: unknown) => log.failure('A scheduled backup failed', error));
   };
-  const timer = settings.env.REMISE_BACKUP_HOURS > 0 ? setInterval(look, LOOK_EVERY_MS) : undefined;
+  const isOn = settings.env.REMISE_BACKUP_HOURS > 0;
+  const timer = isOn ? setInterval(look, LOOK_EVERY_MS) : undefined;
+  // An installation that only ever runs for minutes is backed up too. A new one has nothing yet.
+  const lookIfOverdue = async (): Promise<void> => {
+    if (isOn && (await datedBackups(settings)).length > 0) look();
+  };
+  void lookIfOverdue();
   return {
     stop: () => {
       clearInterval(timer);

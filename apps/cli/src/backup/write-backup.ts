@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { SERVICES } from '@remise/contracts';
-import { FileStore } from '@remise/files';
-import { StartupError, errorCode, productVersion, type Settings } from '@remise/runtime';
+import { FileStore, MissingFile } from '@remise/files';
+import { StartupError, productVersion, type Settings } from '@remise/runtime';
 import type pg from 'pg';
 import { PLAIN_TEXT, quoted, tablesOf, type CatalogTable } from './catalog';
 import { FORMAT, checksumOf, filePath, tablePath, type Manifest } from './manifest';
@@ -81,7 +81,7 @@ async function copyFile(
   try {
     await pipeline(await store.read({ sha256 }), createWriteStream(target, { flush: true }));
   } catch (error) {
-    if (errorCode(error) === 'ENOENT') return false;
+    if (error instanceof MissingFile) return false;
     throw error;
   }
   if (!(await isWhole()))
@@ -105,7 +105,7 @@ export async function writeBackup(
     const createdAt = new Date().toISOString();
     const snapshot = await writeSnapshot(database, folder);
     // After the snapshot: a file is stored before any record names it.
-    const store = new FileStore(settings);
+    const store = await FileStore.open(settings);
     const files: string[] = [];
     for (const sha256 of await store.list())
       if (await copyFile(store, sha256, folder, earlier)) files.push(sha256);

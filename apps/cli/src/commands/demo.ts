@@ -19,6 +19,7 @@ function confined(env: Environment): Environment {
     'NATS_URL',
     'REMISE_PUBLIC_URL',
     'REMISE_SECRET',
+    'S3_URL',
     'SMTP_URL',
     'SMS_URL',
     'OIDC_ISSUER',

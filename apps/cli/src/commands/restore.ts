@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { SERVICES } from '@remise/contracts';
+import { FileStore } from '@remise/files';
 import { Bus, EventStream } from '@remise/messaging';
 import { connectAsOwner } from '@remise/persistence';
 import { Settings, StartupError, type Environment } from '@remise/runtime';
@@ -48,6 +49,7 @@ export async function restore(
   lifetime.add({ stop: () => database.end() });
   if (await isInUse(database))
     throw new StartupError('Services of Remise are using this database. Stop them first.');
+  const files = await FileStore.open(settings);
   const bus = env.NATS_URL ? await Bus.connect(settings, 'restore') : undefined;
 
   if (await holdsData(database)) {
@@ -69,7 +71,7 @@ export async function restore(
   // Events of the replaced data must not reach the restored.
   await (bus ? EventStream.erase(bus) : folder.clear('nats'));
   folder.setSecret('remise', manifest.secret);
-  await loadBackup(settings, database, resolve(source), manifest);
+  await loadBackup(settings, database, files, resolve(source), manifest);
   console.log(`Restored the backup of ${manifest.createdAt}. Start Remise now.`);
   await lifetime.end(0);
 }

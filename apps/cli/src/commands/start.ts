@@ -6,9 +6,11 @@ import { launchServices } from '../launcher/launch';
 import { claimPort } from '../launcher/ports';
 import { printSetupLink } from '../launcher/setup-link';
 import type { Lifetime } from '../lifetime';
+import { startMonitor } from '../monitor';
 
 export async function start(env: Environment, lifetime: Lifetime): Promise<void> {
   const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));
+  await startMonitor(env, lifetime);
   const settings = await launchServices({ ...env, PORT: await claimPort(env) }, folder, lifetime);
   lifetime.add(await startApp('gateway', settings));
   lifetime.add(scheduleBackups(settings));

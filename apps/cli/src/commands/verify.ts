@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { FileStore } from '@remise/files';
+import { FileStore, MissingFile } from '@remise/files';
 import { connectAsOwner } from '@remise/persistence';
 import type { Environment, Settings } from '@remise/runtime';
 import { quoted, tablesOf } from '../backup/catalog';
@@ -49,11 +49,13 @@ export async function verify(
     );
   const settings = await reachDatabase(env, lifetime);
   const named = await namedFiles(settings);
-  const store = new FileStore(settings);
+  const store = await FileStore.open(settings);
   const all = new Set([...named.keys(), ...(await store.list())]);
   let faults = 0;
   for (const sha256 of all) {
-    const found = await store.read({ sha256 }).then(checksumOf, () => undefined);
+    const found = await store.read({ sha256 }).then(checksumOf, (error: unknown) => {
+      if (!(error instanceof MissingFile)) throw error;
+    });
     if (found === sha256 || (found === undefined && !named.has(sha256))) continue;
     faults++;
     console.log(

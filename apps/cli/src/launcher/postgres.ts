@@ -77,9 +77,13 @@ async function initialise(
 }
 
 /** Starts the embedded PostgreSQL on a free loopback port, and resolves with its address. */
-export async function startPostgres(folder: DataFolder, lifetime: Lifetime): Promise<string> {
+export async function startPostgres(
+  folder: DataFolder,
+  lifetime: Lifetime,
+  otherBinaries?: string,
+): Promise<string> {
   const user = process.getuid?.() === 0 ? NOBODY : undefined;
-  const bin = postgresBinaries(user);
+  const bin = otherBinaries ?? postgresBinaries(user);
   const directory = folder.file('postgres');
   const password = folder.secret('postgres');
   const pidFile = folder.pidFile('postgres');

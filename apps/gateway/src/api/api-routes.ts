@@ -8,7 +8,7 @@ import {
 } from '@remise/contracts';
 import { OPERATIONS } from '@remise/contracts/all';
 import { Context } from '@remise/messaging';
-import { Settings } from '@remise/runtime';
+import { Logger, Settings } from '@remise/runtime';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Authenticator } from '../auth/authenticator';
 import { Dispatcher } from './dispatcher';
@@ -31,6 +31,7 @@ export class ApiRoutes {
     private readonly dispatcher: Dispatcher,
     private readonly rateLimit: RateLimit,
     private readonly modes: WriteModes,
+    private readonly log: Logger,
   ) {}
 
   register(http: FastifyInstance): void {
@@ -48,6 +49,18 @@ export class ApiRoutes {
           void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
           if (isPublished) void reply.headers(OPEN_TO_WEBSITES);
           request.setDecorator('context', await this.admit(operation, request));
+        },
+        // By the operation's name: an address may hold a token.
+        onResponse: (request, reply, done) => {
+          this.log.answered({
+            operation: operation.id,
+            status: reply.statusCode,
+            requestId: request.id,
+            club: request.getDecorator<Context | null>('context')?.actor.club?.slug,
+            address: request.ip,
+            ms: reply.elapsedTime,
+          });
+          done();
         },
         handler: (request, reply) =>
           this.dispatcher.dispatch(

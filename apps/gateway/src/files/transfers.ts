@@ -21,6 +21,19 @@ const MAX_NAME_LENGTH = 255;
 const tooLarge = (): Problem =>
   requestProblems.tooLarge({ limit: `${LIMITS.fileBytes / 2 ** 20} MB` });
 
+function unreadable(error: unknown): never {
+  throw requestProblems.unreadable({ cause: errorMessage(error) });
+}
+
+/** An upload that breaks off is the sender's fault; a full or failing store is ours. */
+async function* asSent(upload: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  try {
+    yield* upload;
+  } catch (error) {
+    unreadable(error);
+  }
+}
+
 /** Streams files between HTTP and the file store. */
 @Injectable()
 export class Transfers {
@@ -67,11 +80,7 @@ export class Transfers {
       throw requestProblems.wrongMediaType({ expected: 'multipart/form-data' });
     if (Number(request.headers['content-length']) > LIMITS.fileBytes + LIMITS.bodyBytes)
       throw tooLarge();
-    const unreadable = (error: unknown): never => {
-      // A full or failing disk is our fault, not the sender's.
-      if (error instanceof Error && 'path' in error) throw error;
-      throw requestProblems.unreadable({ cause: errorMessage(error) });
-    };
+
     const part = await request.file().catch(unreadable);
     if (!part)
       throw requestProblems.unreadable({
@@ -81,7 +90,7 @@ export class Transfers {
           fr: 'elle ne contient aucun fichier.',
         },
       });
-    const staged = await this.files.stage(part.file).catch(unreadable);
+    const staged = await this.files.stage(asSent(part.file));
     if (part.file.truncated) {
       await staged.discard();
       throw tooLarge();

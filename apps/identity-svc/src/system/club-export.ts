@@ -2,8 +2,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
 import { SERVICES, housekeeping, type Download, type ServiceName } from '@remise/contracts';
-import { FileStore } from '@remise/files';
-import { errorCode } from '@remise/runtime';
+import { FileStore, MissingFile } from '@remise/files';
 import { Bus, Context } from '@remise/service';
 import { ZipFile } from 'yazl';
 
@@ -46,7 +45,7 @@ export class ClubExport {
     for (const [sha256, name] of named) {
       // A file may have been erased on purpose, with the person whom it showed.
       const content = await this.files.read({ sha256 }).catch((error: unknown) => {
-        if (errorCode(error) !== 'ENOENT') throw error;
+        if (!(error instanceof MissingFile)) throw error;
       });
       if (content)
         await add(content, `files/${sha256}/${name.replace(/[\\/:*?"<>|]|^\.+$/g, '-')}`, false);
