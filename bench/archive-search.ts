@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { archiveSearch } from '@remise/contracts/archive/search';
 import { TestClub, queryDatabase } from '@remise/testing';
-import { within, type Benchmark } from './benchmark';
+import { percentile, within, type Benchmark } from './benchmark';
 
 const ITEMS = 100_000;
 const HEADS =
@@ -56,7 +56,7 @@ export const archive: Benchmark = async ({ origin, databaseUrl }) => {
     [],
     databaseUrl,
   );
-  const p95 = times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)] ?? NaN;
+  const p95 = percentile(times, 0.95);
   return [
     within(
       100,

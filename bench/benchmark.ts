@@ -1,4 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { RemiseProcess, connectionOf } from '@remise/testing';
 
 /** A running installation that the benchmarks share. It is thrown away afterwards. */
 export interface Installation {
@@ -18,9 +21,25 @@ export interface Finding {
 
 export type Benchmark = (installation: Installation) => Promise<Finding[]>;
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+/** Runs the work on a new demo. */
+export async function withDemo<T>(work: (installation: Installation) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'remise-bench-'));
+  const demo = new RemiseProcess(['demo'], { REMISE_DATA_DIR: folder });
+  try {
+    const origin = await demo.ready();
+    const { DATABASE_URL: databaseUrl, NATS_URL: natsUrl } = connectionOf(join(folder, 'demo'));
+    return await work({ origin, pid: demo.pid, databaseUrl, natsUrl });
+  } finally {
+    await demo.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? NaN;
+}
+
+export const median = (values: readonly number[]): number => percentile(values, 0.5);
 
 /** The median time of a request, after three that warm it up. */
 export async function medianMs(request: () => Promise<unknown>, rounds = 15): Promise<number> {

@@ -150,9 +150,14 @@ export class Reader {
     const name = sort.replace(/^-/, '');
     const isExtra = options.select !== undefined && name in options.select;
     const terms = options.sorts?.[name] ?? [isExtra ? raw(`"${name}"`) : name];
-    const direction = raw(sort.startsWith('-') ? 'DESC NULLS LAST' : 'ASC');
+    // Empty values come last either way. Saying so needlessly would rule out an ordinary index.
+    const descending = (term: string | Sql): string =>
+      typeof term === 'string' && table.isNeverNull(term) ? 'DESC' : 'DESC NULLS LAST';
     return join(
-      [...terms, 'id'].map((term) => sql`${this.term(table, term)} ${direction}`),
+      [...terms, 'id'].map(
+        (term) =>
+          sql`${this.term(table, term)} ${raw(sort.startsWith('-') ? descending(term) : 'ASC')}`,
+      ),
       ', ',
     );
   }

@@ -9,6 +9,7 @@ export class Table {
   readonly columns: Sql;
   readonly belongsToClub: boolean;
   private readonly byProperty: ReadonlyMap<string, Sql>;
+  private readonly required: ReadonlySet<string>;
 
   constructor({ tableName, columns }: EntityMetadata) {
     const readable = columns.filter((column) => column.isSelect);
@@ -18,7 +19,12 @@ export class Table {
       readable.map((c) => `t."${c.databaseName}" AS "${c.propertyName}"`).join(', '),
     );
     this.byProperty = new Map(columns.map((c) => [c.propertyName, raw(`t."${c.databaseName}"`)]));
+    this.required = new Set(columns.filter((c) => !c.isNullable).map((c) => c.propertyName));
     this.belongsToClub = this.byProperty.has('clubId');
+  }
+
+  isNeverNull(property: string): boolean {
+    return this.required.has(property);
   }
 
   has(property: string): boolean {

@@ -102,12 +102,20 @@ export class Cluster {
   private async startS3(): Promise<void> {
     const [port, directory] = [await freePort(), join(this.root, 's3')];
     mkdirSync(directory);
-    const options = { directory, port, address: '127.0.0.1', silent: true,
-// It miscalculates the signature of a listing. It still checks the access key.
-allowMismatchedSignatures: true, configureBuckets: [{ name: 'remise' }] };
+    const options = {
+      directory,
+      port,
+      address: '127.0.0.1',
+      silent: true,
+      // It miscalculates the signature of a listing. It still checks the access key.
+      allowMismatchedSignatures: true,
+      configureBuckets: [{ name: 'remise' }],
+    };
     const script = `new (require('@20minutes/s3rver'))(${JSON.stringify(options)}).run()`;
     // It makes the tokens of a long listing with DES.
-    const child = spawn(process.execPath, ['--openssl-legacy-provider', '-e', script], { stdio: ['ignore', 'ignore', 'inherit'] });
+    const child = spawn(process.execPath, ['--openssl-legacy-provider', '-e', script], {
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
     this.servers.push({ stop: () => Promise.resolve(void child.kill()) });
     await keepTrying(60, () => fetch(`http://127.0.0.1:${port}`), 50);
     Object.assign(this.env, {

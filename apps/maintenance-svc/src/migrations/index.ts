@@ -6,6 +6,7 @@ import { worksAndReleases } from './004-works';
 import { stockAndMovements } from './005-stock';
 import { checklistsAndTemplates } from './006-checklists';
 import { appointmentsAndActions } from './007-appointments';
+import { workLists } from './008-work-lists';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly Migration[] = [
   stockAndMovements,
   checklistsAndTemplates,
   appointmentsAndActions,
+  workLists,
 ];
