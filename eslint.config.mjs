@@ -78,7 +78,10 @@ export default defineConfig(
       'max-lines': ['error', 400],
     },
   },
-  { files: TESTS, rules: boundaries('@remise/testing', '@remise/testing/*') },
+  {
+    files: [...TESTS, '**/*.fixture.ts'],
+    rules: boundaries('@remise/testing', '@remise/testing/*'),
+  },
   {
     files: ['apps/web/**/*.ts'],
     extends: [angular.configs.tsRecommended],

@@ -30,6 +30,7 @@ const installed = {
 export default {
   maxWorkers: 2,
   testTimeout: 120_000,
+  testSequencer: '<rootDir>/libs/testing/src/longest-first.mjs',
   reporters: ['default', '<rootDir>/libs/testing/src/closing-line.mjs'],
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['**/*.spec.ts'] },

@@ -1,4 +1,4 @@
-import type { ServiceDefinition } from '@remise/service';
+import { sql, type ServiceDefinition } from '@remise/service';
 import { accountFeature } from './account/account.controller';
 import { addressesFeature } from './addresses/addresses.controller';
 import { apiTokensFeature } from './api-tokens/api-tokens.controller';
@@ -62,4 +62,6 @@ export const identityService: ServiceDefinition = {
     usersFeature,
   ],
   migrations: MIGRATIONS,
+  waitingJobs: sql`SELECT waiting_jobs()`,
+  failedJobs: (since) => sql`failed_jobs(${since})`,
 };

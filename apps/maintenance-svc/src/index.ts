@@ -1,4 +1,4 @@
-import type { ServiceDefinition } from '@remise/service';
+import { sql, type ServiceDefinition } from '@remise/service';
 import { actionsFeature } from './actions/actions.controller';
 import { appointmentsFeature } from './appointments/appointments.controller';
 import { availabilityFeature } from './availability/availability.controller';
@@ -62,4 +62,5 @@ export const maintenanceService: ServiceDefinition = {
     pickersFeature,
   ],
   migrations: MIGRATIONS,
+  failedJobs: (since, language) => sql`failed_jobs(${since}, ${language})`,
 };

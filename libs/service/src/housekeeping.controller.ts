@@ -6,6 +6,7 @@ import {
   type ById,
   type CsvCell,
   type Done,
+  type FailedJob,
   type InputOf,
   type OutputOf,
   type ServiceStatus,
@@ -55,19 +56,25 @@ export function housekeepingController(
     @Handles(calls.status)
     async status(ctx: Context): Promise<ServiceStatus> {
       const reader = this.store.read(ctx);
-      const [[counts], failedEvents, unhandledEvents] = await Promise.all([
+      const jobs = service.failedJobs?.(sql`now() - interval '7 days'`, ctx.language);
+      const [[counts], failedEvents, unhandledEvents, failedJobs = []] = await Promise.all([
         reader.query<{ unpublishedEvents: number; waitingJobs: number }>(sql`
           SELECT count(*) AS "unpublishedEvents", (${service.waitingJobs ?? raw('0')}) AS "waitingJobs" FROM outbox WHERE published_at IS NULL`),
         reader.query<ServiceStatus['failedEvents'][number]>(
           sql`SELECT id, name, consumer, cause, at FROM failed_event ORDER BY at DESC LIMIT 50`,
         ),
         stream.backlog(),
+        jobs &&
+          reader.query<FailedJob>(
+            sql`SELECT *, club_id AS "clubId" FROM ${jobs} ORDER BY at DESC LIMIT 50`,
+          ),
       ]);
       return {
         unpublishedEvents: 0,
         waitingJobs: 0,
         ...counts,
         failedEvents,
+        failedJobs,
         unhandledEvents,
         version: productVersion(),
       };

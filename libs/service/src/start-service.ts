@@ -1,6 +1,6 @@
 import { Module, type DynamicModule, type Provider, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { housekeeping, type ServiceName } from '@remise/contracts';
+import { housekeeping, type Language, type ServiceName } from '@remise/contracts';
 import { Documents } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Bus, Context, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
@@ -32,6 +32,8 @@ export interface ServiceDefinition {
   readonly migrations: readonly Migration[];
   /** A query for the length of the service's own queue, for the system page. */
   readonly waitingJobs?: Sql;
+  /** A function call that yields its failed jobs since an instant, with the columns of `FailedJob`. */
+  readonly failedJobs?: (since: Sql, language: Language) => Sql;
 }
 
 @Module({})
@@ -98,6 +100,7 @@ export async function startService(
       unhandled_events: status.unhandledEvents,
       failed_events: status.failedEvents.length,
       jobs: status.waitingJobs,
+      failed_jobs: status.failedJobs.length,
     };
   });
 

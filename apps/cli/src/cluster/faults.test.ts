@@ -10,7 +10,7 @@ import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
 import { runs } from '@remise/contracts/operations/runs';
 import { eventually, queryDatabase, setUp } from '@remise/testing';
-import { Cluster, type Server } from './cluster';
+import { Cluster, type Server } from './cluster.fixture';
 
 const APPS = ['identity-svc', 'operations-svc', 'maintenance-svc', 'archive-svc', 'gateway'];
 const PARTS = [...APPS, 'nats', 'postgres'];

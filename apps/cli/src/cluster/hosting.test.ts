@@ -28,7 +28,7 @@ import {
 } from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
 import { freePort } from '../launcher/ports';
-import { Cluster } from './cluster';
+import { Cluster } from './cluster.fixture';
 
 const compose = readFileSync('docker-compose.yml', 'utf8');
 const cluster = new Cluster();

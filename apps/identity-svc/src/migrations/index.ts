@@ -7,6 +7,7 @@ import { signIn } from './005-sign-in';
 import { anonymising } from './006-anonymising';
 import { system } from './007-system';
 import { messages } from './008-messages';
+import { outgoingJobs } from './009-outgoing-jobs';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -17,4 +18,5 @@ export const MIGRATIONS: readonly Migration[] = [
   anonymising,
   system,
   messages,
+  outgoingJobs,
 ];

@@ -19,6 +19,7 @@ import {
 import { Bus, Context, Handles, Store, sql, type EntityClass, type Feature } from '@remise/service';
 import { ClubEntity } from '../clubs/club.entity';
 import { ClubExport } from './club-export';
+import { FailedJobsController } from './failed-jobs.controller';
 import { ClubModeEntity, InstallationModeEntity, type ModeRecord } from './mode.entity';
 
 type ModeChange = InputOf<typeof system.setClubMode>;
@@ -70,8 +71,12 @@ export class SystemController {
       status: await this.bus.call(ctx, housekeeping(name).status, {}).catch(() => null),
     }));
     const services = await Promise.all(ask);
+    const clubIds = services.flatMap(
+      ({ status }) => status?.failedJobs.map((job) => job.clubId) ?? [],
+    );
     return {
       services,
+      clubs: await this.store.read(ctx).find(ClubEntity, { id: clubIds }),
       backups: await this.store
         .read(ctx)
         .query(sql`SELECT at, place, error FROM backup ORDER BY at DESC LIMIT 5`),
@@ -111,6 +116,6 @@ export class SystemController {
 
 export const systemFeature: Feature = {
   entities: [ClubModeEntity, InstallationModeEntity],
-  controllers: [SystemController],
+  controllers: [FailedJobsController, SystemController],
   providers: [ClubExport],
 };

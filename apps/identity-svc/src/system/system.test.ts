@@ -99,3 +99,27 @@ test('a failed event is shown, and takes effect once it is retried', async () =>
   );
   expect(await failed()).toEqual([]);
 });
+
+test('a club’s failed mail is shown to the SuperAdmin, who can queue it again', async () => {
+  const [{ id }] = await queryDatabase<{ id: string }>(
+    `INSERT INTO identity.mail (club_id, recipient_name, address, sender_name, subject, body, confidential, attachments, status, error)
+     VALUES ($1, '', 'a@post.example', '', 'Dienstplan', '', false, '[]', 'failed', 'Postfach voll') RETURNING id`,
+    [club.id],
+  );
+  const failed = async () => {
+    const { services, clubs } = await club.superadmin.call(system.status, {});
+    expect(services.map(({ status }) => status === null)).toEqual([false, false, false, false]);
+    return [...services.flatMap(({ status }) => status.failedJobs), ...clubs].filter((each) =>
+      [id, club.id].includes(each.id),
+    );
+  };
+  expect(await failed()).toMatchObject([
+    { kind: 'mail', title: 'Dienstplan', cause: 'Postfach voll', clubId: club.id },
+    { name: expect.stringContaining('Testverein') },
+  ]);
+  await club.superadmin.call(system.retryJob, { id, kind: 'mail', clubId: club.id });
+  expect(await failed()).toEqual([]);
+  expect((await club.superadmin.call(mails.list, { q: 'Dienstplan' })).items).toMatchObject([
+    { status: 'held' },
+  ]);
+});

@@ -7,6 +7,7 @@ import { stockAndMovements } from './005-stock';
 import { checklistsAndTemplates } from './006-checklists';
 import { appointmentsAndActions } from './007-appointments';
 import { workLists } from './008-work-lists';
+import { failedJobs } from './009-failed-jobs';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -17,4 +18,5 @@ export const MIGRATIONS: readonly Migration[] = [
   checklistsAndTemplates,
   appointmentsAndActions,
   workLists,
+  failedJobs,
 ];

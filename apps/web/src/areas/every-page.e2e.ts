@@ -1,6 +1,6 @@
 // Opens every page and tab that a role is offered, on the demo's data.
 import { readFileSync } from 'node:fs';
-import { Matrix } from '@remise/authz';
+import { Matrix, splitPermission, type Action } from '@remise/authz';
 import { isMatrixPermission } from '@remise/contracts';
 import { ORIGIN, demoClient, stranger } from '@remise/testing';
 import { useBrowser, type VisitOptions } from '@remise/testing/browser';
@@ -12,7 +12,13 @@ const BASE = '/club/dampfbahn/';
 const PAGES = AREAS.flatMap((area) => area.pages);
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 const RAW = /\{\w+\}|\bundefined\b|\bNaN\b|\[object |[0-9a-f]{8}-[0-9a-f]{4}-/;
-const WRITES = /^(Bearbeiten|Deaktivieren|Speichern|Entfernen|Neue[rs]? )/;
+/** Buttons by their words, each with the actions of which one must be allowed on the page. */
+const WRITES: [RegExp, Action[]][] = [
+  [/^(Neue[rs]? |New )/, ['create', 'edit']],
+  [/^(Bearbeiten|Edit$|Speichern|Save$)/, ['edit', 'create']],
+  [/^(Deaktivieren|Deactivate)/, ['delete']],
+  [/^(Entfernen|Remove)/, ['edit', 'delete']],
+];
 
 const browser = useBrowser();
 /** An address for each page of a record, from the links that the pages before it had. */
@@ -27,6 +33,23 @@ function mayOpen(role: number, { access }: PageSpec) {
         ? rights.has(right) && (role !== 1 || !right.startsWith('account.'))
         : right !== 'superadmin' || role === 1,
     );
+}
+
+function forbidden(role: number, specs: PageSpec[], buttons: string[]) {
+  const rights = Matrix.standard.rightsOf([role]);
+  const rows = specs.flatMap(({ access, alsoServes = [] }) => [
+    ...[access]
+      .flat()
+      .flatMap((right) => (isMatrixPermission(right) ? splitPermission(right)[0] : [])),
+    ...alsoServes,
+  ]);
+  const isAllowed = (action: Action) => rows.some((row) => rights.has(`${row}:${action}`));
+  // A page outside the matrix is one's own account, or the SuperAdmin's.
+  return rows.length === 0
+    ? []
+    : buttons.filter((name) =>
+        WRITES.some(([words, actions]) => words.test(name) && !actions.some(isAllowed)),
+      );
 }
 
 /** Moves within the app, and waits until it has stopped asking the server. */
@@ -114,7 +137,7 @@ test.each(WALKS)(
     const move = mover(page);
     const faults: string[] = [];
 
-    const look = async (path: string, isOwn = false) => {
+    const look = async (path: string, ...specs: PageSpec[]) => {
       await move(path);
       const seen = await inspect(page);
       noteExamples(seen.links);
@@ -125,9 +148,7 @@ test.each(WALKS)(
         ...seen.unknownIcons.map((name) => `unknown icon ${name}`),
         ...(seen.hasHeading ? [] : ['no heading']),
         ...(seen.overflow > 1 ? [`${seen.overflow} px too wide`] : []),
-        ...(role === 18 && !isOwn
-          ? seen.buttons.filter((name) => WRITES.test(name)).map((name) => `button ${name}`)
-          : []),
+        ...forbidden(role, specs, seen.buttons).map((name) => `button ${name}`),
         ...(options.axe ? await axeFindings(page) : []),
       ];
       faults.push(...new Set(found.map((fault) => `/${path}: ${fault}`)));
@@ -143,7 +164,7 @@ test.each(WALKS)(
       if (path === undefined) faults.push(`/${spec.path}: no page links to it`);
       else
         for (const tab of spec.tabs?.filter((candidate) => mayOpen(role, candidate)) ?? [undefined])
-          await look(tab ? `${path}/${tab.path}` : path, spec.menu === 'account');
+          await look(tab ? `${path}/${tab.path}` : path, spec, ...(tab ? [tab] : []));
     }
     expect(faults).toEqual([]);
   },

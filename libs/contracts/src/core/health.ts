@@ -11,12 +11,23 @@ export const FailedEvent = z.object({
   at: Instant,
 });
 
+export const FailedJob = z.object({
+  kind: z.enum(['mail', 'sms', 'appointment']),
+  id: Id,
+  clubId: Id,
+  at: Instant,
+  title: z.string(),
+  cause: z.string(),
+});
+export type FailedJob = z.infer<typeof FailedJob>;
+
 export const ServiceStatus = z.object({
   version: z.string(),
   unpublishedEvents: z.int(),
   unhandledEvents: z.int(),
   waitingJobs: z.int(),
   failedEvents: z.array(FailedEvent).describe('The 50 newest.'),
+  failedJobs: z.array(FailedJob).describe('The 50 newest of the last 7 days, in any club.'),
 });
 export type ServiceStatus = z.infer<typeof ServiceStatus>;
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import {
   Done,
   Download,
+  FailedJob,
   Id,
   Instant,
   SERVICES,
@@ -31,6 +32,7 @@ export const SystemStatus = z.object({
       status: ServiceStatus.nullable().describe('Null while it is down.'),
     }),
   ),
+  clubs: z.array(z.object({ id: Id, name: z.string() })).describe('Those that have failed jobs.'),
   backups: z
     .array(z.object({ at: Instant, place: z.string(), error: z.string() }))
     .describe('The latest attempts.'),
@@ -90,6 +92,14 @@ export const system = defineOperations('identity', 'system', {
     timeoutMs: 120_000,
     input: listFields('name'),
     output: pageOf(ClubStorage),
+  },
+  retryJob: {
+    summary: 'Try a club’s failed mail, SMS or appointment again',
+    route: 'POST /system/failed-jobs/{id}/retry',
+    permission: 'superadmin',
+    timeoutMs: 60_000,
+    input: FailedJob.pick({ id: true, kind: true, clubId: true }).shape,
+    output: Done,
   },
   retry: {
     summary: 'Deliver a failed event again',

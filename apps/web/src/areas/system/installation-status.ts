@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { system, type ClubStorage } from '@remise/contracts/identity/system';
 import { KIT, Screen, amount, fileSize, listOf, load, type Column } from '../../kit';
+import { Failures } from './failures';
 import { t } from './texts';
 
 @Component({
   selector: 'rm-installation-status',
-  imports: [KIT],
+  imports: [KIT, Failures],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -46,23 +47,8 @@ import { t } from './texts';
             </tbody>
           </table>
         </div>
-        @for (service of state.services; track service.name) {
-          @for (event of service.status?.failedEvents; track event.id) {
-            <div class="note bad row">
-              <span class="grow"
-                >{{ t[service.name] }}, {{ event.at | instant }}: {{ event.name }} –
-                {{ event.cause }}</span
-              >
-              <button
-                matButton="outlined"
-                (click)="feedback.run(api.call(retry, { service: service.name, id: event.id }))"
-              >
-                {{ t.retry }}
-              </button>
-            </div>
-          }
-        }
       </rm-card>
+      <rm-failures [status]="state" />
       <rm-card [heading]="t.backups">
         @for (backup of state.backups; track backup.at) {
           <div>
@@ -83,7 +69,6 @@ import { t } from './texts';
 })
 export class InstallationStatus extends Screen {
   protected readonly t = t;
-  protected readonly retry = system.retry;
   protected readonly status = load(system.status, () => ({}));
   protected readonly storage = listOf(system.storage);
   protected readonly columns: Column<ClubStorage>[] = [

@@ -13,6 +13,21 @@ export const t = {
       en: 'Maintenance mode for all clubs',
       fr: 'Mode maintenance pour toutes les associations',
     },
+    failures: {
+      de: 'Fehlgeschlagene Aufträge und Ereignisse',
+      en: 'Failed jobs and events',
+      fr: 'Tâches et événements en échec',
+    },
+    noFailures: {
+      de: 'In den letzten 7 Tagen ist nichts liegen geblieben.',
+      en: 'Nothing has been left undone in the last 7 days.',
+      fr: 'Rien n’est resté en souffrance ces 7 derniers jours.',
+    },
+    retryAll: { de: 'Alle erneut versuchen', en: 'Retry all', fr: 'Tout réessayer' },
+    mail: { de: 'E-Mail', en: 'E-mail', fr: 'E-mail' },
+    sms: { de: 'SMS', en: 'SMS', fr: 'SMS' },
+    appointment: { de: 'Termin', en: 'Appointment', fr: 'Rendez-vous' },
+    event: { de: 'Ereignis', en: 'Event', fr: 'Événement' },
     banner: {
       de: 'Hinweis auf jeder Seite',
       en: 'Banner on every page',
