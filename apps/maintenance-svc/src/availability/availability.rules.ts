@@ -18,6 +18,8 @@ export interface Deadline {
   /** The first day beyond the tolerance. */
   readonly overdueOn: string | null;
   readonly isOverdue: boolean;
+  /** The day from which its km or hours would block the vehicle, if usage stays as it was. */
+  readonly estimatedOn: string | null;
 }
 
 export interface VehicleFacts {
@@ -98,21 +100,25 @@ function ofLoans({ id, loans }: VehicleFacts, question: Question): Finding[] {
 }
 
 function ofDeadlines({ id, deadlines }: VehicleFacts, question: Question): Finding[] {
-  return deadlines.flatMap(({ title, blocking, overdueOn, isOverdue }): Finding[] => {
-    const day = overdueOn !== null && overdueOn <= question.to && formatDay(overdueOn);
-    if (!day && !isOverdue) return [];
-    if (!question.can('vehicles.maintenance:view'))
-      return [{ cause: 'overdue', text: TEXTS.overduePlain, blocking }];
-    const text = day ? TEXTS.overdueByTime : TEXTS.overdue;
-    return [
-      {
-        cause: 'overdue',
-        text,
-        values: { title, day: day || '' },
-        link: `/vehicles/${id}/maintenance`,
-        blocking,
-      },
-    ];
+  const byThen = (day: string | null): string =>
+    day !== null && day <= question.to ? formatDay(day) : '';
+  return deadlines.flatMap(({ title, blocking, overdueOn, isOverdue, estimatedOn }): Finding[] => {
+    const finding = (text: Text, plain: Text, day: string): Finding =>
+      question.can('vehicles.maintenance:view')
+        ? { cause: 'overdue', text, values: { title, day }, link: `/vehicles/${id}/maintenance` }
+        : { cause: 'overdue', text: plain };
+    const [day, estimate] = [byThen(overdueOn), byThen(estimatedOn)];
+    if (day || isOverdue)
+      return [
+        {
+          ...finding(day ? TEXTS.overdueByTime : TEXTS.overdue, TEXTS.overduePlain, day),
+          blocking,
+        },
+      ];
+    // An estimate only warns: the vehicle may well run less than it did.
+    return estimate
+      ? [{ ...finding(TEXTS.runsOut, TEXTS.runsOutPlain, estimate), blocking: false }]
+      : [];
   });
 }
 

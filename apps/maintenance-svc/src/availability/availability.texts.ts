@@ -62,6 +62,16 @@ export const HINDRANCE_TEXTS = defineTexts({
     en: '{vehicle}: “{title}” is overdue.',
     fr: '{vehicle} : « {title} » est en retard.',
   },
+  runsOut: {
+    de: '{vehicle}: Fährt es so viel wie im letzten Jahr, ist «{title}» etwa ab {day} überfällig.',
+    en: '{vehicle}: if it runs as much as in the last year, “{title}” is overdue from about {day}.',
+    fr: '{vehicle} : au rythme de l’année écoulée, « {title} » sera en retard vers le {day}.',
+  },
+  runsOutPlain: {
+    de: '{vehicle}: Eine Instandhaltung könnte bis dahin überfällig sein.',
+    en: '{vehicle}: maintenance may be overdue by then.',
+    fr: '{vehicle} : une maintenance pourrait être en retard d’ici là.',
+  },
   overduePlain: {
     de: '{vehicle}: Eine Instandhaltung ist bis dahin überfällig.',
     en: '{vehicle}: maintenance is overdue by then.',

@@ -1,3 +1,5 @@
+import { daysBetween } from '@remise/contracts';
+import { METRES_PER_KM, MINUTES_PER_HOUR } from '@remise/contracts/maintenance/meters';
 import { sql, type Reader } from '@remise/service';
 import { LoanEntity } from '../loans/loan.entity';
 import { IS_LIVE, PLAN_JOIN } from '../plans/plan.view';
@@ -18,13 +20,19 @@ export async function factsOf<V extends VehicleEntity>(
     SELECT id, title, phase, vehicle_id AS "vehicleId" FROM work
     WHERE club_id = ${club} AND active AND blocking AND phase <> 'closed' AND vehicle_id = ANY(${ids})
     ORDER BY number`);
+  // For how many more days the km and hours last, with their tolerance, at the last year's rate.
+  const lasts = sql`365.0 * least(
+    (t.remaining_metres + rule.tolerance_km * ${METRES_PER_KM}::numeric) / nullif(greatest(vehicle.yearly_metres, 0), 0),
+    (t.remaining_minutes + rule.tolerance_hours * ${MINUTES_PER_HOUR}::numeric) / nullif(greatest(vehicle.yearly_minutes, 0), 0))`;
+  const runsOut = sql`rule.blocks_when_overdue AND ${lasts} < ${daysBetween(reader.ctx.today, until)}`;
   // One line for a rule, however many of the vehicle's components it concerns.
   const deadlines = await reader.query<Of<Deadline>>(sql`
     SELECT vehicle.id AS "vehicleId", rule.name AS title, rule.blocks_when_overdue AS blocking,
-      min(t.overdue_on) AS "overdueOn", bool_or(t.state = 'overdue') AS "isOverdue"
+      min(t.overdue_on) AS "overdueOn", bool_or(t.state = 'overdue') AS "isOverdue",
+      ${reader.ctx.today}::date + 1 + floor(min(${lasts}) FILTER (WHERE ${runsOut} AND t.state <> 'overdue'))::integer AS "estimatedOn"
     FROM plan t ${PLAN_JOIN}
     WHERE t.club_id = ${club} AND t.active AND ${IS_LIVE} AND vehicle.id = ANY(${ids})
-      AND (t.state = 'overdue' OR t.overdue_on <= ${until})
+      AND (t.state = 'overdue' OR t.overdue_on <= ${until} OR ${runsOut})
     GROUP BY vehicle.id, rule.id ORDER BY rule.name`);
   return vehicles.map((vehicle) => {
     const isOwn = ({ vehicleId }: Of<object>): boolean => vehicleId === vehicle.id;

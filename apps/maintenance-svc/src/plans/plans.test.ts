@@ -1,3 +1,5 @@
+import { formatDay } from '@remise/contracts';
+import { availability } from '@remise/contracts/maintenance/availability';
 import { readings } from '@remise/contracts/maintenance/meters';
 import { due, plans } from '@remise/contracts/maintenance/plans';
 import { maintenanceEvents, rules } from '@remise/contracts/maintenance/rules';
@@ -225,4 +227,30 @@ test('the due list sorts days and km by when they run out, and the year plan rep
   expect(inMarch.find(({ ruleName }) => ruleName === 'in 200 km')).toMatchObject({
     isEstimate: true,
   });
+});
+
+test('km that will run out at the last year’s rate warn from that day on, and do not block', async () => {
+  const vehicle = await shop.vehicle();
+  await shop.km(vehicle, 0, daysAgo(730));
+  await shop.km(vehicle, 7300);
+  // At 10 km a day, the 905 km that are left and the 100 km of tolerance last for 100 days.
+  const rule = await shop.rule({
+    name: 'Lager',
+    everyKm: 5000,
+    toleranceKm: 100,
+    blocksWhenOverdue: true,
+  });
+  await shop.plan(rule, vehicle, { lastKm: 3205 });
+  const inDays = async (days: number) =>
+    (await shop.api.call(availability.list, { vehicleIds: [vehicle.id], from: daysAgo(-days) }))
+      .items[0];
+
+  expect((await inDays(100)).hindrances).toEqual([]);
+  const en = expect.stringContaining(`“Lager” is overdue from about ${formatDay(daysAgo(-101))}`);
+  expect(await inDays(101)).toMatchObject({
+    canRun: true,
+    hindrances: [{ cause: 'overdue', blocking: false, text: { en } }],
+  });
+  await shop.api.call(rules.vehicle.update, { ...targetOf(rule), blocksWhenOverdue: false });
+  expect((await inDays(101)).hindrances).toEqual([]);
 });
