@@ -51,6 +51,15 @@ export async function seedFleet(club: DemoClub): Promise<DemoFleet> {
       endsOn: daysFromNow(club, 75),
       remark: 'Für das Jubiläum. Rückführung durch die Leihnehmerin.',
     }),
+    fleet['borrowed'] &&
+      workshop.call(loans.create, {
+        vehicleId: fleet['borrowed'],
+        direction: 'in',
+        partner: 'Museumsbahn Exempelwil',
+        startsOn: daysFromNow(club, -20),
+        endsOn: daysFromNow(club, 75),
+        remark: 'Als Ersatz für den Salonwagen.',
+      }),
     ...LIFE.slice(0, club.slug === 'dampfbahn' ? undefined : 1).map(
       ([date, kind, title, description]) =>
         workshop.call(milestones.create, {

@@ -14,8 +14,19 @@ const READINGS: [vehicle: string, Meter, number[]][] = [
 export async function seedReadings(club: DemoClub, fleet: DemoFleet): Promise<void> {
   const series =
     club.slug === 'dampfbahn' ? READINGS : [['engine', 'km', [182_400]] as (typeof READINGS)[0]];
-  await Promise.all(
-    series.flatMap(([key, meter, values]) =>
+  const replaced =
+    fleet['secondCoach'] &&
+    club.as(4).call(readings.create, {
+      vehicleId: fleet['secondCoach'],
+      meter: 'km',
+      value: 0,
+      isNewMeter: true,
+      day: daysFromNow(club, -13),
+      remark: 'Der alte Achszähler war undicht.',
+    });
+  await Promise.all([
+    replaced,
+    ...series.flatMap(([key, meter, values]) =>
       values.map((value, index) =>
         club.as(4).call(readings.create, {
           vehicleId: fleet[key] ?? fleet.engine,
@@ -25,5 +36,5 @@ export async function seedReadings(club: DemoClub, fleet: DemoFleet): Promise<vo
         }),
       ),
     ),
-  );
+  ]);
 }

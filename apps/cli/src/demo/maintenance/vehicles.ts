@@ -89,6 +89,10 @@ export const FLEETS: Record<DemoSlug, Record<string, NewVehicle>> = {
     diner: coach('WR 151 «Gaststube»', 1929, 26, { seatsSecond: 36, wheelchairPlaces: 2 }),
     damaged: coach('C 103', 1926, 16, { seatsThird: 60 }),
     lent: coach('As 1 «Salon»', 1903, 17, { seatsFirst: 22 }),
+    borrowed: coach('B 32 «Seetaler»', 1914, 15, {
+      seatsSecond: 44,
+      owner: 'Museumsbahn Exempelwil',
+    }),
     wagon: coach('K2 3401', 1908, 10, { kind: 'wagon', lengthMm: 8500, loadLimitKg: 15_000 }),
   },
   tramclub: {
