@@ -1,6 +1,7 @@
 import type { ServiceDefinition } from '@remise/service';
 import { brakesFeature } from './brakes/brakes.controller';
 import { calendarFeedFeature } from './calendar-feed/calendar-feed.controller';
+import { cancellationFeature } from './cancellation/cancellations.service';
 import { closingFeature } from './closing/closing.controller';
 import { consistFeature } from './consist/consist.controller';
 import { copiesFeature } from './copies/copies.controller';
@@ -31,6 +32,7 @@ export const operationsService: ServiceDefinition = {
     importFeature,
     brakesFeature,
     calendarFeedFeature,
+    cancellationFeature,
     closingFeature,
     consistFeature,
     copiesFeature,

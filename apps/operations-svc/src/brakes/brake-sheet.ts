@@ -22,7 +22,8 @@ function block(
 ): Content {
   const t = translate(TEXTS, language);
   const { result, faults } = section;
-  const title = heading(`${section.fromName} – ${section.toName}`);
+  const step = result ? `: ${t.step} ${trainCategory} ${result.step ?? t.noStep}` : '';
+  const title = heading(`${section.fromName} – ${section.toName}${step}`);
   const warnings = faults
     .filter(({ blocking }) => blocking)
     .map(({ text }): Content => ({ text, color: INK.alert, bold: true, margin: [0, 0, 0, 3] }));
@@ -49,7 +50,7 @@ function block(
       facts([
         [t.ratio, `${result.ratio} % (${exact}, ${ROUNDING_NAMES[rounding][language]})`],
         [t.requiredRatio, withUnit(section.requiredRatio, '%')],
-        [t.step, `${trainCategory} ${result.step ?? t.noStep}`],
+
         [
           t.worstPart,
           worst && `${worst.ratio} % (${[...new Set([worst.first, worst.last])].join(' – ')})`,

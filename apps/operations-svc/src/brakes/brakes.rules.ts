@@ -4,7 +4,9 @@ import type { BrakeResult, BrakeSection, BrakeTotals } from '@remise/contracts/o
 import type { Brakes } from '@remise/contracts/operations/brakes';
 import type { OperatingRules, Rounding } from '@remise/contracts/operations/operating-rules';
 import { lacksApproval } from '../consist/consist.rules';
-import { sum, type Fault, type Plan, type Section, type TrainVehicle } from '../plans/plan';
+import type { Fault } from '../plans/fault';
+import { sum } from '../plans/lists';
+import type { Plan, Section, TrainVehicle } from '../plans/plan';
 import { brakeFault } from './brake-faults';
 
 type Train = readonly TrainVehicle[];

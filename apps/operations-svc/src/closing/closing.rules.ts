@@ -1,7 +1,8 @@
 import { recordProblems } from '@remise/contracts';
 import type { Closing } from '@remise/contracts/operations/closing';
 import type { Duty } from '@remise/contracts/operations/crew';
-import { sum, vehiclesOf, type Plan } from '../plans/plan';
+import { sum } from '../plans/lists';
+import { vehiclesOf, type Plan } from '../plans/plan';
 import { sectionLengths } from '../route/route.rules';
 import { minutesOf } from '../schedule/schedule.rules';
 

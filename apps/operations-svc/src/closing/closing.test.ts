@@ -170,8 +170,10 @@ test('the yearly report and a person’s hours count closed runs only', async ()
     minutes: 90,
   });
   expect(report.months.map(({ passengers }) => passengers).slice(3, 7)).toEqual([0, 80, 45, 0]);
-  expect(await pdfText(await client.send(closing.reportPaper, { year: 2024 }))).toContain(
-    'Musterbahn: 18.6 km',
+  const paper = await pdfText(await client.send(closing.reportPaper, { year: 2024 }));
+  expect(paper).toContain('Musterbahn: 18.6 km');
+  expect(paper).toMatch(
+    /Passengers by month January .* December .*Hours by function Zugbegleiter 6:30 h/,
   );
   expect((await client.call(myRuns.hours, {})).items).toMatchObject([
     { year: 2024, duties: 2, minutes: 390, drivingMinutes: 270 },

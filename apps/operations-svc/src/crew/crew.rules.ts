@@ -3,7 +3,8 @@ import type { Availability } from '@remise/contracts/operations/crew';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
 import { formatMinutes } from '@remise/contracts/operations/run-times';
 import type { GapsOf } from '../directory/directory.service';
-import { sum, type Fault } from '../plans/plan';
+import type { Fault } from '../plans/fault';
+import { sum } from '../plans/lists';
 import { minutesBetween, minutesOf, overlap, type Span } from '../schedule/schedule.rules';
 import { crewFault } from './crew-faults';
 

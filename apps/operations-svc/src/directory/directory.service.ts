@@ -3,6 +3,7 @@ import { Problem, pageFrom, recordProblems } from '@remise/contracts';
 import type { ListQuery, Option, Page } from '@remise/contracts';
 import { directory, type Fitness } from '@remise/contracts/identity/directory';
 import { Bus, type Context, type Feature } from '@remise/service';
+import { distinct } from '../plans/lists';
 
 type Register = 'people' | 'functions' | 'addresses';
 type MaybeId = string | null | undefined;
@@ -22,10 +23,6 @@ export interface FitnessQuestion {
 
 /** People times days in one answer, which keeps it under the 1 MB that NATS carries. */
 const MAX_FITNESS_CELLS = 6000;
-
-export const distinct = (ids: readonly MaybeId[]): string[] => [
-  ...new Set(ids.flatMap((id) => id ?? [])),
-];
 
 /** The answer, or `undefined` if the service that was asked is down. */
 export function unlessDown<T>(answer: Promise<T>): Promise<T | undefined> {

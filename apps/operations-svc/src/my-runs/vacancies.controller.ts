@@ -9,7 +9,7 @@ import { DutyEntity } from '../crew/duty.entity';
 import { Staffing, type NamedDuty } from '../crew/staffing.service';
 import { Directory } from '../directory/directory.service';
 import { rulesOf } from '../operating-rules/operating-rules.entity';
-import type { Fault } from '../plans/plan';
+import type { Fault } from '../plans/fault';
 import { changeableRun } from '../runs/run-parts';
 import { Schedule } from '../schedule/schedule.service';
 import { myUserId, myUserIds } from './me';

@@ -1,4 +1,3 @@
-import { fill, type Language, type Text, type TextValues } from '@remise/contracts';
 import type { ConsistEntry, VehicleData } from '@remise/contracts/operations/consist';
 import type { Stop } from '@remise/contracts/operations/route';
 import type { RunEntity } from '../runs/run.entity';
@@ -27,28 +26,6 @@ export interface Plan {
   readonly outdated: boolean;
 }
 
-/** Something that is wrong with a plan. One that is not `blocking` is a warning. */
-export interface Fault {
-  readonly code: string;
-  readonly blocking: boolean;
-  readonly text: string;
-  /** The vehicle whose own data must be completed. */
-  readonly vehicle?: Pick<TrainVehicle, 'vehicleId' | 'guest'>;
-}
-
-type FaultKind = Text & { readonly blocking: boolean };
-
-/** Declares faults, as `defineProblems` declares refusals. */
-export function defineFaults<Code extends string>(
-  kinds: Record<Code, FaultKind>,
-): (language: Language, code: Code, values?: TextValues) => Fault {
-  return (language, code, values = {}) => ({
-    code,
-    blocking: kinds[code].blocking,
-    text: fill(kinds[code][language], values, language),
-  });
-}
-
 export function sectionsOf(stops: readonly Stop[], formations: readonly Formation[]): Section[] {
   const formedAt = new Map(formations.map(({ stopId, vehicles }) => [stopId, vehicles]));
   let vehicles = formedAt.get(null) ?? [];
@@ -63,22 +40,4 @@ export function sectionsOf(stops: readonly Stop[], formations: readonly Formatio
 export function vehiclesOf({ formations }: Pick<Plan, 'formations'>): TrainVehicle[] {
   const all = formations.flatMap(({ vehicles }) => vehicles);
   return [...new Map(all.map((vehicle) => [vehicle.vehicleId, vehicle])).values()];
-}
-
-/** A look-up of the items that have a key, in their order. */
-export function groupedBy<Item, Key>(
-  items: readonly Item[],
-  keyOf: (item: Item) => Key,
-): (key: Key) => Item[] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return (key) => groups.get(key) ?? [];
-}
-
-export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + valueOf(item), 0);
 }

@@ -4,11 +4,12 @@ import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import type { VehicleData } from '@remise/contracts/operations/consist';
 import { Bus, type Context, type Feature, type Reader } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
-import { distinct, unlessDown } from '../directory/directory.service';
+import { unlessDown } from '../directory/directory.service';
 import { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
 import { stopsOf } from '../route/stop.entity';
 import { RunEntity } from '../runs/run.entity';
-import { groupedBy, sectionsOf, type Plan, type TrainVehicle } from './plan';
+import { distinct, groupedBy } from './lists';
+import { sectionsOf, type Plan, type TrainVehicle } from './plan';
 
 /** Loads runs with their routes and trains: a fixed number of queries and one call for them all. */
 @Injectable()

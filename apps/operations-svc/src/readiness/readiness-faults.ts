@@ -1,4 +1,4 @@
-import { defineFaults } from '../plans/plan';
+import { defineFaults } from '../plans/fault';
 
 export const runFault = defineFaults({
   workshopDown: {

@@ -5,7 +5,8 @@ import type { OperatingRules } from '@remise/contracts/operations/operating-rule
 import type { Finding, FindingTopic, Readiness } from '@remise/contracts/operations/readiness';
 import { isPlanned } from '@remise/contracts/operations/run-names';
 import { brakesOf, isTraction } from '../brakes/brakes.rules';
-import type { Fault, Plan } from '../plans/plan';
+import type { Fault } from '../plans/fault';
+import type { Plan } from '../plans/plan';
 import { occupancyOf, type Booking } from '../reservations/reservations.rules';
 import { runFault } from './readiness-faults';
 

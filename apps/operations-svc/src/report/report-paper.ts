@@ -1,9 +1,45 @@
 import { formatNumber, translate, type Language } from '@remise/contracts';
-import { withUnit } from '@remise/contracts/operations/brakes';
 import { CLOSING_LABELS, type Share, type YearReport } from '@remise/contracts/operations/closing';
+import {
+  reportCharts,
+  reportTotals,
+  type Chart,
+} from '@remise/contracts/operations/report-figures';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { formatMinutes } from '@remise/contracts/operations/run-times';
-import { facts, heading, table, type Content, type Paper } from '@remise/documents';
+import { INK, facts, heading, table, type Content, type Paper } from '@remise/documents';
+
+const LONGEST_BAR = 250;
+
+function barChart({ title, bars }: Chart): Content {
+  const longest = Math.max(...bars.map(({ value }) => value));
+  const body = bars.map(({ label, value, text }): Content[] => [
+    label,
+    value > 0
+      ? {
+          canvas: [
+            {
+              type: 'rect',
+              x: 0,
+              y: 1,
+              w: (LONGEST_BAR * value) / longest,
+              h: 9,
+              color: INK.accent,
+            },
+          ],
+        }
+      : '',
+    { text, alignment: 'right' },
+  ]);
+  return {
+    // What cannot break and is taller than a page is not printed at all.
+    unbreakable: bars.length < 25,
+    stack: [
+      heading(title),
+      { table: { widths: [150, LONGEST_BAR, '*'], body }, layout: 'noBorders' },
+    ],
+  };
+}
 
 export function reportPaper(report: YearReport, language: Language): Paper {
   const t = translate({ ...CLOSING_LABELS, ...RUN_LABELS }, language);
@@ -22,21 +58,12 @@ export function reportPaper(report: YearReport, language: Language): Paper {
   return {
     title: `${t.report} ${report.year}`,
     content: [
-      facts([
-        [t.runs, report.runs],
-        [t.trainKm, formatNumber(report.metres, 3, 1)],
-        [t.passengers, formatNumber(report.passengers)],
-        [t.crewHours, formatMinutes(report.crewMinutes)],
-        [t.coal, withUnit(report.coalKg, 'kg')],
-        [t.oil, withUnit(report.oilLitres, 'l')],
-        [t.water, withUnit(report.waterLitres, 'l')],
-      ]),
-      shares(t.byVehicle, report.vehicles),
+      facts(reportTotals(report, language)),
+      reportCharts(report, language).map(barChart),
+      report.vehicles.length > 0 ? shares(t.allVehicles, report.vehicles) : [],
       (report.operators ?? []).map(({ name, metres, vehicles }) =>
         shares(`${name || t.noOperator}: ${formatNumber(metres, 3, 1)} km`, vehicles),
       ),
-      heading(t.byFunction),
-      facts(report.functions.map(({ name, minutes }) => [name, formatMinutes(minutes)])),
     ],
   };
 }

@@ -5,7 +5,7 @@ import { Documents } from '@remise/documents';
 import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 import { ClosingEntity } from '../closing/closing.entity';
 import { Directory } from '../directory/directory.service';
-import { groupedBy } from '../plans/plan';
+import { groupedBy } from '../plans/lists';
 import { RunEntity } from '../runs/run.entity';
 import { reportPaper } from './report-paper';
 import { yearReport } from './report.rules';

@@ -1,6 +1,6 @@
 import type { Share, YearReport } from '@remise/contracts/operations/closing';
 import type { Figures } from '../closing/closing.rules';
-import { groupedBy, sum } from '../plans/plan';
+import { groupedBy, sum } from '../plans/lists';
 
 export interface ClosedRun extends Figures {
   readonly day: string;

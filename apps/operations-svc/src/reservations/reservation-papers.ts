@@ -10,9 +10,15 @@ import { RESERVATION_LABELS, TRAVEL_CLASS_NAMES } from '@remise/contracts/operat
 import type { Stop } from '@remise/contracts/operations/route';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { heading, table, type Content } from '@remise/documents';
-import { sum, type Plan } from '../plans/plan';
+import { sum } from '../plans/lists';
+import type { Plan } from '../plans/plan';
 import { positionsOf } from '../route/route.rules';
 import type { ReservationEntity } from './reservation.entity';
+
+export interface Letter {
+  readonly subject: string;
+  readonly text: string;
+}
 
 const MAIL = defineTexts({
   subject: {
@@ -20,7 +26,7 @@ const MAIL = defineTexts({
     en: 'Your reservation: {title}, {day}',
     fr: 'Votre réservation : {title}, {day}',
   },
-  greeting: { de: 'Guten Tag {name}', en: 'Dear {name}', fr: 'Bonjour {name}' },
+  greeting: RUN_LABELS.greeting,
   booked: {
     de: 'Wir bestätigen Ihre Reservation für «{title}» am {day}.',
     en: 'We confirm your reservation for “{title}” on {day}.',
@@ -43,7 +49,7 @@ export function confirmationMail(
   club: ClubInfo,
   plan: Plan,
   reservation: ReservationEntity,
-): { subject: string; text: string } {
+): Letter {
   const t = translate({ mail: MAIL, ...RESERVATION_LABELS, ...RUN_LABELS }, club.language);
   const values = { name: reservation.name, title: plan.run.title, day: formatDay(plan.run.day) };
   const [from, to] = endsOf(plan, reservation);
@@ -83,6 +89,12 @@ export function passengerList(
     { title: t.catering, width: '*' as const },
     { title: t.note, width: '*' as const },
   ];
+  const journeyOf = (reservation: ReservationEntity): string => {
+    const names = endsOf(plan, reservation).flatMap((stop) => stop?.name ?? []);
+    const isWhole = !reservation.fromStopId && !reservation.toStopId;
+    // On a round trip, the two ends would say nothing.
+    return isWhole && names[0] === names[1] ? t.wholeWay : names.join(' – ');
+  };
   return [false, true].map((waiting) => {
     const listed = reservations.filter((reservation) => reservation.waiting === waiting);
     if (waiting && listed.length === 0) return [];
@@ -90,9 +102,7 @@ export function passengerList(
       [reservation.name, reservation.groupName].filter(Boolean).join(', '),
       reservation.seats,
       TRAVEL_CLASS_NAMES[reservation.travelClass][language],
-      endsOf(plan, reservation)
-        .flatMap((stop) => stop?.name ?? [])
-        .join(' – '),
+      journeyOf(reservation),
       reservation.phone,
       reservation.catering,
       reservation.note,

@@ -2,7 +2,8 @@ import { recordProblems, type Problem } from '@remise/contracts';
 import { TRAVEL_CLASSES, TRAVEL_CLASS_NAMES } from '@remise/contracts/operations/reservations';
 import { reservationProblems } from '@remise/contracts/operations/reservations';
 import type { Occupancy, SeatUse, TravelClass } from '@remise/contracts/operations/reservations';
-import { sum, type Plan } from '../plans/plan';
+import { sum } from '../plans/lists';
+import type { Plan } from '../plans/plan';
 import { positionsOf, type Journey } from '../route/route.rules';
 
 export interface Booking extends Journey {

@@ -1,8 +1,9 @@
 import { defineTexts, fill, formatDay, translate, type Language } from '@remise/contracts';
 import type { Recipient } from '@remise/contracts/operations/roster';
+import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { formatSpan } from '@remise/contracts/operations/run-times';
 import type { NamedDuty } from '../crew/staffing.service';
-import { groupedBy } from '../plans/plan';
+import { groupedBy } from '../plans/lists';
 
 export interface Notice {
   readonly userId: string;
@@ -11,7 +12,7 @@ export interface Notice {
 }
 
 const TEXTS = defineTexts({
-  greeting: { de: 'Guten Tag {name}', en: 'Dear {name}', fr: 'Bonjour {name}' },
+  greeting: RUN_LABELS.greeting,
   added: { de: 'Neu oder geändert:', en: 'New or changed:', fr: 'Nouveau ou modifié :' },
   dropped: { de: 'Entfällt:', en: 'No longer:', fr: 'Supprimé :' },
   duties: { de: 'Ihre Dienste:', en: 'Your duties:', fr: 'Vos services :' },

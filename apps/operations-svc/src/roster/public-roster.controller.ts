@@ -7,7 +7,7 @@ import { dutiesWhere } from '../crew/duty-queries';
 import { Staffing } from '../crew/staffing.service';
 import { Directory } from '../directory/directory.service';
 import { rulesOf } from '../operating-rules/operating-rules.entity';
-import { groupedBy } from '../plans/plan';
+import { groupedBy } from '../plans/lists';
 import { RunEntity } from '../runs/run.entity';
 
 /** Opt-in twice: the club decides whether there is one, and each person whether it names them. */

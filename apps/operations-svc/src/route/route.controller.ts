@@ -5,8 +5,8 @@ import { route, routeProblems, type Route } from '@remise/contracts/operations/r
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
-import { distinct } from '../directory/directory.service';
 import { PlaceEntity, placeOptions } from '../places/place.entity';
+import { distinct } from '../plans/lists';
 import { ReservationEntity } from '../reservations/reservation.entity';
 import { RunEntity } from '../runs/run.entity';
 import { Schedule } from '../schedule/schedule.service';

@@ -3,6 +3,7 @@ import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { Context, Handles, Store, all, sql, type Feature, type Transaction } from '@remise/service';
+import { Cancellations } from '../cancellation/cancellations.service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { Directory } from '../directory/directory.service';
 import { PlaceEntity, placeOptions } from '../places/place.entity';
@@ -28,6 +29,7 @@ export class RunsController {
     private readonly schedule: Schedule,
     private readonly readiness: ReadinessService,
     private readonly directory: Directory,
+    private readonly cancellations: Cancellations,
   ) {}
 
   @Handles(runs.list)
@@ -105,8 +107,13 @@ export class RunsController {
   cancel(ctx: Context, input: InputOf<typeof runs.cancel>): Promise<Run> {
     return this.change(ctx, async (tx) => {
       const run = await tx.load(RunEntity, input);
-      const values = transition(run, 'cancel', ctx.actor.name, new Date());
-      return tx.update(RunEntity, run, { ...values, statusReason: input.reason });
+      const now = new Date();
+      const values = transition(run, 'cancel', ctx.actor.name, now);
+      const cancelled = await tx.update(RunEntity, run, { ...values, statusReason: input.reason });
+      if (run.endsAt <= now.toISOString()) return cancelled;
+      if (input.tellCrew) await this.cancellations.tellCrew(tx, cancelled);
+      if (input.tellGuests) await this.cancellations.tellGuests(tx, cancelled, input.guestMessage);
+      return cancelled;
     });
   }
 
@@ -118,7 +125,10 @@ export class RunsController {
       const values = transition(before, 'redraft', ctx.actor.name, new Date());
       const cleared = { statusReason: '', overriddenFindings: [] };
       const run = await tx.update(RunEntity, before, { ...values, ...cleared });
-      if (before.status === 'cancelled') await this.schedule.claim(tx, run);
+      if (before.status === 'cancelled') {
+        await this.schedule.claim(tx, run);
+        await this.cancellations.undo(tx, run);
+      }
       return run;
     });
   }

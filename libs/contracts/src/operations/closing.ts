@@ -128,7 +128,14 @@ export const CLOSING_LABELS = defineTexts({
   oil: { de: 'Diesel und Öl', en: 'Diesel and oil', fr: 'Diesel et mazout' },
   water: { de: 'Wasser', en: 'Water', fr: 'Eau' },
   byVehicle: { de: 'Kilometer nach Fahrzeug', en: 'Km by vehicle', fr: 'Km par véhicule' },
+  allVehicles: { de: 'Alle Fahrzeuge', en: 'All vehicles', fr: 'Tous les véhicules' },
   byOperator: { de: 'Kilometer nach EVU', en: 'Km by operator', fr: 'Km par ETF' },
   byFunction: { de: 'Stunden nach Funktion', en: 'Hours by function', fr: 'Heures par fonction' },
+  byMonth: { de: 'Fahrgäste nach Monat', en: 'Passengers by month', fr: 'Voyageurs par mois' },
+  hoursByVehicle: {
+    de: 'Betriebsstunden nach Fahrzeug',
+    en: 'Operating hours by vehicle',
+    fr: 'Heures de service par véhicule',
+  },
   noOperator: { de: 'Ohne EVU', en: 'No operator', fr: 'Sans ETF' },
 });

@@ -14,6 +14,7 @@ export const TRAVEL_CLASS_NAMES = defineTexts({
 });
 
 export const RESERVATION_LABELS = defineTexts({
+  wholeWay: { de: 'Ganze Fahrt', en: 'Whole run', fr: 'Tout le parcours' },
   list: { de: 'Passagierliste', en: 'Passenger list', fr: 'Liste des passagers' },
   name: { de: 'Name', en: 'Name', fr: 'Nom' },
   group: { de: 'Gruppe', en: 'Group', fr: 'Groupe' },

@@ -53,6 +53,7 @@ export const PATH_STATE_NAMES = defineTexts({
 
 /** Labels that screens and papers share. */
 export const RUN_LABELS = defineTexts({
+  greeting: { de: 'Guten Tag {name}', en: 'Dear {name}', fr: 'Bonjour {name}' },
   run: { de: 'Anlass', en: 'Run', fr: 'Course' },
   day: { de: 'Datum', en: 'Date', fr: 'Date' },
   time: { de: 'Zeit', en: 'Time', fr: 'Heure' },

@@ -94,9 +94,15 @@ export const runs = defineOperations('operations', 'runs', {
   },
   cancel: {
     ...command,
-    summary: 'Cancel a run, which frees its vehicles and crew',
+    summary: 'Cancel a run, which frees its vehicles and crew. Unless it is over, people are told',
     route: 'POST /clubs/{club}/runs/{id}/cancel',
-    input: { ...byIdAndVersion, reason: prose(1000).default('') },
+    input: {
+      ...byIdAndVersion,
+      reason: prose(1000).default('').describe('The crew reads it; guests do not.'),
+      tellCrew: z.boolean().default(true),
+      tellGuests: z.boolean().default(true).describe('Mails each reservation that has an address.'),
+      guestMessage: prose(2000).default(''),
+    },
   },
   redraft: {
     ...command,

@@ -38,14 +38,6 @@ export const t = {
       en: 'The km and hours are taken off the vehicles until you close the run again.',
       fr: 'Les km et les heures sont retirés des véhicules jusqu’à la prochaine clôture.',
     },
-    previousYear: { de: 'Vorjahr', en: 'Previous year', fr: 'Année précédente' },
-    nextYear: { de: 'Folgejahr', en: 'Next year', fr: 'Année suivante' },
-    byMonth: { de: 'Fahrgäste nach Monat', en: 'Passengers by month', fr: 'Voyageurs par mois' },
-    hoursByVehicle: {
-      de: 'Betriebsstunden nach Fahrzeug',
-      en: 'Operating hours by vehicle',
-      fr: 'Heures de service par véhicule',
-    },
     noRuns: {
       de: 'In diesem Jahr wurde kein Anlass abgeschlossen.',
       en: 'No run was closed in this year.',

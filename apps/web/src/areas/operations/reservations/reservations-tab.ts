@@ -10,6 +10,8 @@ import { OccupancyCard } from './occupancy-card';
 import { ReservationDialog } from './reservation-dialog';
 import { t } from './texts';
 
+const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
+
 @Component({
   imports: [KIT, OccupancyCard],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -85,7 +87,7 @@ export class ReservationsTab extends RunTab {
     {
       label: t.travelClass,
       sort: 'travelClass',
-      value: (row) => say(TRAVEL_CLASS_NAMES[row.travelClass]).replace(' ', '\u00a0'),
+      value: (row) => unbroken(say(TRAVEL_CLASS_NAMES[row.travelClass])),
     },
     { label: t.journey, minor: true, value: (row) => this.journeyOf(row) },
     { label: t.catering, minor: true, value: (row) => row.catering },
@@ -114,7 +116,7 @@ export class ReservationsTab extends RunTab {
   }
 
   private journeyOf({ fromStopId, toStopId }: Reservation): string {
-    if (!fromStopId && !toStopId) return t.wholeWay;
+    if (!fromStopId && !toStopId) return unbroken(t.wholeWay);
     const stops = this.occupancy.value()?.stops ?? [];
     const from = stops.find(({ id }) => id === fromStopId) ?? stops[0];
     const to = stops.find(({ id }) => id === toStopId) ?? stops.at(-1);

@@ -24,7 +24,7 @@ export const t = {
     },
     getOn: { de: 'Einstieg', en: 'Gets on at', fr: 'Montée' },
     getOff: { de: 'Ausstieg', en: 'Gets off at', fr: 'Descente' },
-    wholeWay: { de: 'Ganze Fahrt', en: 'Whole run', fr: 'Tout le parcours' },
+
     start: { de: 'Am Start', en: 'At the start', fr: 'Au départ' },
     end: { de: 'Am Ziel', en: 'At the end', fr: 'Au terminus' },
     onWaitingList: {

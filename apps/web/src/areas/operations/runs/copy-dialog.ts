@@ -11,7 +11,12 @@ import { t } from './texts';
   imports: [KIT, MatChipsModule, WeekdayPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <rm-form-dialog [heading]="data.title" [action]="t.copy" [form]="form" [save]="save">
+    <rm-form-dialog
+      [heading]="t.copy + ': ' + data.title"
+      [action]="t.copy"
+      [form]="form"
+      [save]="save"
+    >
       <p class="muted">{{ t.copyText }}</p>
       <rm-day required [control]="form.controls.day" [label]="t.day" />
       <rm-select [control]="form.controls.everyDays" [label]="t.repeat" [choices]="repeats" />

@@ -4,43 +4,25 @@ import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
 import { Faults } from './badges';
 import { t } from './texts';
 
-/** Calls a run off, or confirms it despite its findings. */
+/** Confirms a run despite its findings. */
 @Component({
   imports: [KIT, Faults],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let confirms = data.command === 'confirm';
-    <rm-form-dialog
-      [heading]="data.run.title"
-      [action]="confirms ? t.confirmAnyway : t.callOff"
-      [form]="form"
-      [save]="save"
-    >
-      @if (confirms) {
-        <rm-faults class="wide" [faults]="obstacles" />
-      } @else {
-        <p>{{ t.callOffText }}</p>
-      }
-      <rm-prose
-        class="wide"
-        [required]="confirms"
-        [control]="form.controls.reason"
-        [label]="t.reason"
-      />
+    <rm-form-dialog [heading]="data.title" [action]="t.confirmAnyway" [form]="form" [save]="save">
+      <rm-faults class="wide" [faults]="obstacles" />
+      <rm-prose required [control]="form.controls.reason" [label]="t.reason" />
     </rm-form-dialog>
   `,
 })
 export class ReasonDialog extends Screen {
-  readonly data = dialogData<{ run: Run; command: 'confirm' | 'cancel' }>();
+  readonly data = dialogData<Run>();
   protected readonly t = t;
   protected readonly form = formOf({ reason: '' });
-  protected readonly obstacles = this.data.run.findings.flatMap(({ blocking, text }) =>
+  protected readonly obstacles = this.data.findings.flatMap(({ blocking, text }) =>
     blocking ? { blocking, text } : [],
   );
 
   readonly save = (): Promise<Run> =>
-    this.api.call(runs[this.data.command], {
-      ...versionOf(this.data.run),
-      ...this.form.getRawValue(),
-    });
+    this.api.call(runs.confirm, { ...versionOf(this.data), ...this.form.getRawValue() });
 }

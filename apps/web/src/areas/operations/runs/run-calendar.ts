@@ -21,6 +21,8 @@ import { t } from './texts';
         <p class="note warn">
           {{ t.tooMany | fill: { shown: page.items.length, total: page.total } }}
         </p>
+      } @else if (page.total === 0) {
+        <p class="note">{{ t.quietMonth }}</p>
       }
     }
     <rm-month-grid agenda [month]="month">

@@ -4,6 +4,7 @@ import { PATH_STATE_NAMES, RUN_KIND_NAMES } from '@remise/contracts/operations/r
 import type { PathState, RunKind } from '@remise/contracts/operations/run-names';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, choicesOf, dialogData, formOf, load, none, versionOf } from '../../../kit';
+import { PlaceDialog } from '../places/place-dialog';
 import { RunTimeField } from '../times/time-fields';
 import { t } from './texts';
 
@@ -38,6 +39,11 @@ import { t } from './texts';
             />
           }
         </div>
+        @if (session.can('places:create')) {
+          <p class="more">
+            <button class="link" type="button" (click)="addPlace()">{{ t.newPlace }}</button>
+          </p>
+        }
       }
       <rm-run-time
         [control]="c.startTime"
@@ -66,6 +72,7 @@ import { t } from './texts';
       <rm-prose class="wide" [control]="c.description" [label]="t.description" />
     </rm-form-dialog>
   `,
+  styles: '.more { margin-top: -10px }',
 })
 export class RunDialog extends Screen {
   readonly data = dialogData<Run | { day: string }>();
@@ -95,6 +102,10 @@ export class RunDialog extends Screen {
   protected readonly kind = toSignal(this.form.controls.kind.valueChanges, {
     initialValue: this.form.controls.kind.value,
   });
+
+  protected addPlace(): void {
+    void this.dialogs.open(PlaceDialog, undefined);
+  }
 
   readonly save = (): Promise<Run> => {
     const { fromPlaceId, toPlaceId, ...values } = this.form.getRawValue();

@@ -7,6 +7,7 @@ import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, filled, load, say, versionOf } from '../../../kit';
 import { withWeekday } from '../times/day-names';
 import { Faults, RunStatusBadge, VerdictBadge } from './badges';
+import { CancelDialog } from './cancel-dialog';
 import { CopyDialog } from './copy-dialog';
 import { ReasonDialog } from './reason-dialog';
 import { t } from './texts';
@@ -42,12 +43,12 @@ export class RunPage extends Screen {
   }
 
   protected async confirm(run: Run): Promise<void> {
-    if (run.verdict !== 'ready') await this.dialogs.open(ReasonDialog, { run, command: 'confirm' });
+    if (run.verdict !== 'ready') await this.dialogs.open(ReasonDialog, run);
     else await this.feedback.run(this.api.call(runs.confirm, versionOf(run)), t.confirmed);
   }
 
   protected callOff(run: Run): void {
-    void this.dialogs.open(ReasonDialog, { run, command: 'cancel' });
+    void this.dialogs.open(CancelDialog, run);
   }
 
   protected redraft(run: Run): void {
