@@ -45,16 +45,20 @@ async function basisOf(tx: Transaction, vehicle: VehicleEntity, day: string): Pr
     closedByName,
   }));
   const book = await UsageBook.open(tx, { vehicleIds: [vehicle.id] });
-  const critical = (await treeOf(tx, vehicle.id, day)).filter(
-    ({ safetyCritical }) => safetyCritical,
-  );
+  const tree = await treeOf(tx, vehicle.id, day);
+  // Names such as "Achslager 1" repeat within a vehicle, so each goes with what holds it.
+  const critical = tree.flatMap(({ name, depth, safetyCritical, serialNumber = '' }, index) => {
+    if (!safetyCritical) return [];
+    const holder = tree.findLast((node, at) => at < index && node.depth < depth);
+    return { name: holder ? `${holder.name} › ${name}` : name, serialNumber };
+  });
   return {
     vehicleName: vehicle.name,
     evn: vehicle.evn,
     ...book.totalOf(vehicle.id, Date.parse(endOfDay(day, tx.ctx.club.timeZone))),
     worksDone: lines.filter(({ doneOn }) => doneOn !== null),
     worksOpen: lines.filter(({ doneOn }) => doneOn === null),
-    criticalComponents: critical.map(({ name, serialNumber = '' }) => ({ name, serialNumber })),
+    criticalComponents: critical,
   };
 }
 

@@ -6,6 +6,7 @@ import { RouterLink } from '@angular/router';
 import { AmountPipe, DayPipe, FillPipe, InstantPipe, SayPipe } from './core/pipes';
 import { CheckField } from './fields/check-field';
 import { DayField } from './fields/day-field';
+import { HoursField } from './fields/hours-field';
 import { NumberField, TextField, TimeField } from './fields/line-fields';
 import { MultiPickerField } from './fields/multi-picker-field';
 import { PickerField } from './fields/picker-field';
@@ -47,6 +48,7 @@ export { choicesOf, type Choice } from './fields/select-field';
 export { fileSize } from './files/file-size';
 export type { SendFile } from './files/uploads';
 export { formOf, none, versionOf, type FormOf } from './form/form-of';
+export { zeroIfEmpty } from './form/zero-if-empty';
 export type { Column } from './list/column';
 export { listOf, type ListSource } from './list/list-of';
 export type { Bar } from './page/bar-chart';
@@ -86,6 +88,7 @@ export const KIT = [
   NumberField,
   DayField,
   TimeField,
+  HoursField,
   SelectField,
   CheckField,
   PickerField,

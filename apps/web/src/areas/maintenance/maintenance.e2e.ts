@@ -119,7 +119,7 @@ test('a configuration becomes a tree, whose parts are swapped and fall due', asy
   await inDialog(page, 'Zählerstand erfassen', { Stand: '1000' });
   await inDialog(page, 'Zählerstand erfassen', { Stand: "1'500" });
   await page.getByRole('tab', { name: 'Arbeiten' }).click();
-  await sees(page, 'C 101 › Ersatzradsatz');
+  await page.getByRole('row', { name: /Vermessen Ersatzradsatz/ }).waitFor();
 });
 
 test('a member with few rights reads every tab of a vehicle without a refusal, and is offered no change', async () => {

@@ -7,8 +7,16 @@ import {
 } from '@remise/contracts/maintenance/components';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { LEVEL_NAMES, type Level } from '@remise/contracts/maintenance/templates';
-import { KIT, Screen, choicesOf, formOf, none, versionOf, dialogData } from '../../../kit';
-import { zeroIfEmpty } from '../workshop/zero-if-empty';
+import {
+  KIT,
+  Screen,
+  choicesOf,
+  dialogData,
+  formOf,
+  none,
+  versionOf,
+  zeroIfEmpty,
+} from '../../../kit';
 import { t } from './texts';
 
 /** Changes a component, or adds one: at `place`, or else in store. */

@@ -1,7 +1,7 @@
-import { daysBetween } from '@remise/contracts';
+import { daysBetween, formatNumber } from '@remise/contracts';
 import { formatHours, formatKm } from '@remise/contracts/maintenance/formats';
 import type { DueState, Plan } from '@remise/contracts/maintenance/plans';
-import { amount } from '../../../kit';
+import { filled } from '../../../kit';
 import { t } from './texts';
 
 export const DUE_TONES: Readonly<Record<DueState, string>> = {
@@ -11,18 +11,24 @@ export const DUE_TONES: Readonly<Record<DueState, string>> = {
   overdue: 'bad',
 };
 
-/** 45 Tage · 1'200 km */
+/** 45 Tage · 1'200 km, or 5 Tage überschritten */
 export function remainingOf(
   { dueOn, remainingMetres, remainingMinutes }: Plan,
   today: string,
 ): string {
-  const days = dueOn === null ? null : daysBetween(today, dueOn);
-  return [
-    amount(days, Math.abs(days ?? 0) === 1 ? t.day1 : t.days),
-    remainingMetres !== null && formatKm(remainingMetres),
-    remainingMinutes !== null && formatHours(remainingMinutes),
-  ]
-    .filter(Boolean)
+  const formatDays = (days: number): string =>
+    `${formatNumber(days)} ${days === 1 ? t.day1 : t.days}`;
+  const measures = [
+    [dueOn === null ? null : daysBetween(today, dueOn), formatDays],
+    [remainingMetres, formatKm],
+    [remainingMinutes, formatHours],
+  ] as const;
+  return measures
+    .flatMap(([left, format]) => {
+      if (left === null) return [];
+      const text = format(Math.abs(left)).replace(' ', '\u00a0');
+      return left < 0 ? filled(t.exceeded, { amount: text }) : text;
+    })
     .join(' · ');
 }
 

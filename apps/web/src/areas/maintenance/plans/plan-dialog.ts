@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { formatDuePoint } from '@remise/contracts/maintenance/formats';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { plans, type Plan } from '@remise/contracts/maintenance/plans';
 import type { Scope } from '@remise/contracts/maintenance/rules';
@@ -21,6 +22,12 @@ import { t } from './texts';
           [filter]="{ scope: data.scope }"
         />
       }
+      @if (plan) {
+        <div class="wide stack tight">
+          <rm-fact [label]="t.lastDoneOn" [value]="plan.lastDoneOn | day" />
+          <rm-fact [label]="t.dueAt" [value]="formatDuePoint(plan)" />
+        </div>
+      }
       <p class="muted">{{ plan ? t.changeHint : t.startHint }}</p>
       <rm-day [control]="form.controls.lastDoneOn" [label]="t.lastDoneOn" />
       <rm-day [control]="form.controls.dueOn" [label]="t.dueOn" />
@@ -32,6 +39,7 @@ import { t } from './texts';
 export class PlanDialog extends Screen {
   readonly data = dialogData<Plan | { scope: Scope; subjectId: string }>();
   protected readonly t = t;
+  protected readonly formatDuePoint = formatDuePoint;
   protected readonly plan = 'id' in this.data ? this.data : undefined;
   protected readonly rules = pickers[`${this.data.scope}PlanRules`];
   protected readonly form = formOf({

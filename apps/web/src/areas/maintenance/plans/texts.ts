@@ -16,6 +16,7 @@ export const t = {
       fr: 'Aucun résultat. Attribuez des règles au véhicule, au composant ou dans les paramètres.',
     },
     remaining: { de: 'Verbleibend', en: 'Remaining', fr: 'Reste' },
+    exceeded: { de: '{amount} überschritten', en: '{amount} over', fr: 'dépassé de {amount}' },
     day1: { de: 'Tag', en: 'day', fr: 'jour' },
     days: { de: 'Tage', en: 'days', fr: 'jours' },
     atLeast: { de: 'Mindestens', en: 'At least', fr: 'Au moins' },
@@ -68,9 +69,9 @@ export const t = {
       fr: '≈ estimé d’après les kilomètres et heures des 365 derniers jours. Les retards figurent au mois en cours.',
     },
     quietYear: {
-      de: 'In diesem Jahr wird nichts fällig.',
-      en: 'Nothing falls due in this year.',
-      fr: 'Rien n’est dû cette année-là.',
+      de: 'In diesem Jahr wird nichts fällig. Hier erscheinen die Regeln, die Fahrzeugen und Komponenten zugewiesen sind.',
+      en: 'Nothing falls due in this year. The rules that are assigned to vehicles and components appear here.',
+      fr: 'Rien n’est dû cette année-là. Les règles attribuées aux véhicules et aux composants s’affichent ici.',
     },
   }),
 };

@@ -3,6 +3,7 @@ import { daysBetween } from '@remise/contracts';
 import type { Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, amount } from '../../../kit';
 import { assigneesOf, linkTo, periodOf } from '../works/phases';
+import { t } from './texts';
 
 /** Works as bars on one time axis, each filled as far as it has come. A line marks today. */
 @Component({
@@ -10,6 +11,13 @@ import { assigneesOf, linkTo, periodOf } from '../works/phases';
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
+    @if (rows().length > 0) {
+      <div class="scale small muted" aria-hidden="true">
+        <span>{{ ends()[0] | day }}</span>
+
+        <span>{{ ends()[1] | day }}</span>
+      </div>
+    }
     @for (row of rows(); track row.work.id) {
       <div>
         <a class="link" [routerLink]="link(row.work)">{{ row.work.title }}</a>
@@ -26,7 +34,7 @@ import { assigneesOf, linkTo, periodOf } from '../works/phases';
             <div [style.width.%]="row.work.progress"></div>
           </div>
         }
-        <div class="today" [style.left.%]="axis()(session.today)"></div>
+        <div class="today" [title]="t.today" [style.left.%]="axis()(session.today)"></div>
       </div>
     }
   `,
@@ -42,6 +50,12 @@ import { assigneesOf, linkTo, periodOf } from '../works/phases';
         grid-template-columns: 1fr;
       }
     }
+    .scale {
+      display: flex;
+      grid-column: -2;
+      justify-content: space-between;
+    }
+
     .track {
       position: relative;
       height: 22px;
@@ -74,6 +88,7 @@ import { assigneesOf, linkTo, periodOf } from '../works/phases';
 })
 export class Schedule extends Screen {
   readonly works = input.required<readonly Work[]>();
+  protected readonly t = t;
   protected readonly link = linkTo;
 
   private readonly spans = computed(() =>
@@ -85,13 +100,18 @@ export class Schedule extends Screen {
       .sort((a, b) => (a.from ?? '9').localeCompare(b.from ?? '9')),
   );
 
-  /** Where a day begins, in percent. */
-  protected readonly axis = computed(() => {
+  /** The first and the last day on the axis. */
+  protected readonly ends = computed(() => {
+    const { today } = this.session;
     const days = [
-      this.session.today,
+      today,
       ...this.spans().flatMap(({ from, to }) => (from && to ? [from, to] : [])),
     ].sort();
-    const [first = '', last = ''] = [days[0], days.at(-1)];
+    return [days[0] ?? today, days.at(-1) ?? today] as const;
+  });
+  /** Where a day begins, in percent. */
+  protected readonly axis = computed(() => {
+    const [first, last] = this.ends();
     return (day: string, later = 0): number =>
       (100 * (daysBetween(first, day) + later)) / (daysBetween(first, last) + 1);
   });

@@ -16,6 +16,7 @@ export const t = {
     works: { de: 'Arbeiten erledigt', en: 'Works done', fr: 'Travaux terminés' },
     estimate: { de: 'Geschätzt', en: 'Estimated', fr: 'Estimé' },
     booked: { de: 'Geleistet', en: 'Worked', fr: 'Effectué' },
+    today: { de: 'Heute', en: 'Today', fr: 'Aujourd’hui' },
     schedule: { de: 'Terminplan', en: 'Schedule', fr: 'Calendrier' },
     addJob: { de: 'Neuer Auftrag', en: 'New job', fr: 'Nouvelle tâche' },
     noWorks: {

@@ -2,11 +2,10 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { rules, type Rule } from '@remise/contracts/maintenance/rules';
 import { KIT, Screen, formOf, none, dialogData } from '../../../kit';
-import { ManyField } from '../workshop/many-field';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, ManyField],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog
@@ -16,7 +15,12 @@ import { t } from './texts';
       [save]="save"
     >
       <rm-day [control]="form.controls.lastDoneOn" [label]="t.lastDoneOn" [hint]="t.fromToday" />
-      <rm-many [control]="form.controls.subjectIds" [label]="t[data.scope]" [options]="subjects" />
+      <rm-multi-picker
+        class="wide"
+        [control]="form.controls.subjectIds"
+        [label]="t[data.scope]"
+        [options]="subjects"
+      />
       @if (data.scope === 'component') {
         <rm-picker
           class="wide"

@@ -2,20 +2,20 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/maintenance/rules';
 import { KIT, Screen, formOf, versionOf, dialogData } from '../../../kit';
-import { ManyField } from '../workshop/many-field';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, ManyField],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="data?.name ?? t.addEvent" [form]="form" [save]="save">
       <rm-text class="wide" required [control]="form.controls.name" [label]="t.name" />
-      <rm-many
+      <rm-multi-picker
+        class="wide"
         [control]="form.controls.ruleIds"
         [label]="t.triggers"
         [options]="rules"
-        [chosen]="data?.rules"
+        [known]="data?.rules"
       />
       <rm-check class="wide" [control]="form.controls.blocking" [label]="t.eventBlocks" />
       <rm-prose [control]="form.controls.description" [label]="t.description" />

@@ -7,9 +7,16 @@ import {
   type Scope,
   type TimeUnit,
 } from '@remise/contracts/maintenance/rules';
-import { KIT, Screen, choicesOf, formOf, none, versionOf, dialogData } from '../../../kit';
-import { ManyField } from '../workshop/many-field';
-import { zeroIfEmpty } from '../workshop/zero-if-empty';
+import {
+  KIT,
+  Screen,
+  choicesOf,
+  dialogData,
+  formOf,
+  none,
+  versionOf,
+  zeroIfEmpty,
+} from '../../../kit';
 import { t } from './texts';
 
 const MARGINS = {
@@ -22,11 +29,26 @@ const MARGINS = {
 };
 
 @Component({
-  imports: [KIT, ManyField],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './rule-dialog.html',
-  styles:
-    '.measure { display: grid; grid-template-columns: repeat(auto-fit, minmax(130px, 1fr)); align-items: start; gap: 12px }',
+  styles: `
+    .measure {
+      display: grid;
+      grid-template-columns: repeat(4, minmax(0, 1fr));
+      align-items: start;
+      gap: 12px;
+    }
+    .measure > :first-child:nth-last-child(3) {
+      grid-column: span 2;
+    }
+    @media (width < 700px) {
+      .measure {
+        grid-template-columns: repeat(2, minmax(0, 1fr));
+        margin-bottom: 8px;
+      }
+    }
+  `,
 })
 export class RuleDialog extends Screen {
   readonly data = dialogData<{ scope: Scope; rule?: Rule }>();

@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { stock, type StockItem, type StockKind } from '@remise/contracts/maintenance/stock';
-import { KIT, Screen, formOf, none, versionOf, dialogData } from '../../../kit';
-import { zeroIfEmpty } from '../workshop/zero-if-empty';
+import { KIT, Screen, dialogData, formOf, none, versionOf, zeroIfEmpty } from '../../../kit';
 import { t } from './texts';
 
 @Component({

@@ -18,6 +18,8 @@ import { t } from './texts';
     >
       @if (session.can(operations.create)) {
         <button matButton="filled" (click)="open()"><mat-icon>add</mat-icon>{{ t.add }}</button>
+      } @else {
+        <span class="muted small">{{ t.keptByAssociation }}</span>
       }
     </rm-list>
   `,

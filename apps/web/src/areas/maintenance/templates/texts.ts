@@ -10,6 +10,11 @@ export const t = {
       en: 'No templates yet. The association keeps them for all clubs.',
       fr: 'Aucun modèle. La fédération les tient pour toutes les associations.',
     },
+    keptByAssociation: {
+      de: 'Der Verband pflegt die Vorlagen.',
+      en: 'The association keeps the templates.',
+      fr: 'La fédération tient les modèles.',
+    },
     shared: {
       de: 'Vorlagen gelten für alle Vereine.',
       en: 'Templates apply to all clubs.',

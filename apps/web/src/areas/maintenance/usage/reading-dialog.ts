@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
 import {
   METER_NAMES,
   readings,
@@ -21,7 +22,12 @@ import { t } from './texts';
           [choices]="meters"
         />
       }
-      <rm-number required [control]="form.controls.value" [label]="t.value" />
+      <rm-number
+        required
+        [unit]="meter() === 'km' ? 'km' : 'h'"
+        [control]="form.controls.value"
+        [label]="t.value"
+      />
       <rm-day required [control]="form.controls.day" [label]="t.day" />
       <rm-check
         class="wide"
@@ -47,6 +53,10 @@ export class ReadingDialog extends Screen {
     },
     this.data.reading,
   );
+
+  protected readonly meter = toSignal(this.form.controls.meter.valueChanges, {
+    initialValue: this.form.controls.meter.value,
+  });
 
   readonly save = (): Promise<Reading> => {
     const [{ vehicleId, reading }, { meter, ...values }] = [this.data, this.form.getRawValue()];

@@ -7,6 +7,11 @@ export const t = {
     usage: { de: 'Leistungsdaten', en: 'Usage', fr: 'Prestations' },
     days: { de: 'Einsatztage', en: 'Days in use', fr: 'Jours de service' },
     byQuarter: { de: '{meter} je Quartal', en: '{meter} by quarter', fr: '{meter} par trimestre' },
+    noUsage: {
+      de: 'Nichts in den letzten drei Jahren. Es zählen Zählerstände und abgeschlossene Anlässe.',
+      en: 'Nothing in the last three years. Meter readings and closed runs count.',
+      fr: 'Rien ces trois dernières années. Les relevés et les courses clôturées comptent.',
+    },
     stints: { de: 'Gelaufen in', en: 'Has run in', fr: 'A circulé dans' },
     noStints: {
       de: 'Diese Komponente war noch in keinem Fahrzeug.',

@@ -21,7 +21,11 @@ import { t } from './texts';
           <mat-icon>swap_horiz</mat-icon>{{ meters[showsKm() ? 'hours' : 'km'] | say }}
         </button>
       </div>
-      <rm-bar-chart [bars]="bars()" />
+      @if (bars().length > 0) {
+        <rm-bar-chart [bars]="bars()" />
+      } @else {
+        <p class="muted">{{ t.noUsage }}</p>
+      }
     </rm-card>
   `,
 })
@@ -41,8 +45,12 @@ export class UsageCard {
     }
     const format = this.showsKm() ? formatKm : formatHours;
     // A thirteenth quarter would be only partly there.
-    return [...quarters]
-      .slice(-12)
-      .map(([label, value]): Bar => ({ label, value: Math.max(0, value), text: format(value) }));
+    const shown = [...quarters].slice(-12);
+    const first = shown.findIndex(([, value]) => value > 0);
+    return (first < 0 ? [] : shown.slice(first)).map(([label, value]): Bar => ({
+      label,
+      value: Math.max(0, value),
+      text: format(value),
+    }));
   });
 }

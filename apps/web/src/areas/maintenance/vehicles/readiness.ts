@@ -16,6 +16,7 @@ import { t } from './texts';
       <span class="badge good"><mat-icon>check</mat-icon>{{ t.ready }}</span>
     }
   `,
+  styles: '.badge { white-space: nowrap }',
 })
 export class Readiness {
   readonly of = input.required<VehicleAvailability>();

@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { SEAT_FIELDS } from '@remise/contracts/maintenance/vehicle-labels';
 import { vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
-import { KIT, Screen, formOf, versionOf, dialogData } from '../../../kit';
-import { zeroIfEmpty } from '../workshop/zero-if-empty';
+import { KIT, Screen, dialogData, formOf, versionOf, zeroIfEmpty } from '../../../kit';
 import { t } from './texts';
 
 @Component({

@@ -2,15 +2,14 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
 import { KIT, Screen, formOf, none, versionOf, dialogData } from '../../../kit';
-import { HoursField } from '../workshop/hours-field';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, HoursField],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="data.entry?.personName ?? t.book" [form]="form" [save]="save">
-      <rm-hours required unit="h" [control]="form.controls.minutes" [label]="t.hours" />
+      <rm-hours required [control]="form.controls.minutes" [label]="t.hours" />
       <rm-day required [control]="form.controls.day" [label]="t.day" />
       <rm-text class="wide" [control]="form.controls.remark" [label]="t.remark" />
       @if (!data.entry && session.can(pickers.workers)) {
@@ -30,7 +29,12 @@ export class EffortDialog extends Screen {
   protected readonly t = t;
   protected readonly pickers = pickers;
   protected readonly form = formOf(
-    { minutes: 0, day: this.session.today, remark: '', userId: none<string>() },
+    {
+      minutes: none<number>() as number,
+      day: this.session.today,
+      remark: '',
+      userId: none<string>(),
+    },
     this.data.entry,
   );
 

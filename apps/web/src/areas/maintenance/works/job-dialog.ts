@@ -2,8 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import type { Project } from '@remise/contracts/maintenance/projects';
 import { works, type Work } from '@remise/contracts/maintenance/works';
-import { KIT, Screen, formOf, none, dialogData } from '../../../kit';
-import { zeroIfEmpty } from '../workshop/zero-if-empty';
+import { KIT, Screen, dialogData, formOf, none, zeroIfEmpty } from '../../../kit';
 import { NO_PLANNING, PlanningFields } from './planning-fields';
 import { t } from './texts';
 

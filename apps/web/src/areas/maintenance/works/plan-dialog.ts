@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { workflow, works, type Work } from '@remise/contracts/maintenance/works';
-import { KIT, Screen, formOf, versionOf, dialogData } from '../../../kit';
-import { zeroIfEmpty } from '../workshop/zero-if-empty';
+import { KIT, Screen, dialogData, formOf, versionOf, zeroIfEmpty } from '../../../kit';
 import { NO_PLANNING, PlanningFields } from './planning-fields';
 import { t } from './texts';
 
@@ -10,7 +9,7 @@ import { t } from './texts';
   imports: [KIT, PlanningFields],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <rm-form-dialog [heading]="t.planning" [form]="form" [save]="save">
+    <rm-form-dialog [heading]="t.planning + ': ' + data.title" [form]="form" [save]="save">
       <rm-planning-fields [controls]="form.controls" [work]="data" />
     </rm-form-dialog>
   `,

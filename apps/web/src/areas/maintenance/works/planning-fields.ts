@@ -4,8 +4,6 @@ import { pickers } from '@remise/contracts/maintenance/pickers';
 import type { Planning, Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen } from '../../../kit';
 import type { FormOf } from '../../../kit';
-import { HoursField } from '../workshop/hours-field';
-import { ManyField } from '../workshop/many-field';
 import { t } from './texts';
 
 export const NO_PLANNING: Required<Planning> = {
@@ -19,19 +17,20 @@ export const NO_PLANNING: Required<Planning> = {
 
 @Component({
   selector: 'rm-planning-fields',
-  imports: [KIT, HoursField, ManyField],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fields wide' },
   template: `
     <rm-day [control]="controls().plannedFrom" [label]="t.from" />
     <rm-day [control]="controls().plannedTo" [label]="t.to" />
-    <rm-many
+    <rm-multi-picker
+      class="wide"
       [control]="controls().assigneeIds"
       [label]="t.assignees"
       [options]="pickers.assignees"
-      [chosen]="work()?.assignees"
+      [known]="work()?.assignees"
     />
-    <rm-hours unit="h" [control]="controls().estimateMinutes" [label]="t.estimate" />
+    <rm-hours [control]="controls().estimateMinutes" [label]="t.estimate" />
     <rm-number unit="%" [control]="controls().progress" [label]="t.progress" />
     @if (session.can('works.projects:edit')) {
       <rm-picker

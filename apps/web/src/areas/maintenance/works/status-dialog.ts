@@ -11,7 +11,7 @@ export type StatusCommand = 'setStatus' | 'closeWork' | 'reopen';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog
-      [heading]="t[data.command]"
+      [heading]="t[data.command] + ': ' + data.work.title"
       [action]="t[data.command]"
       [form]="form"
       [save]="save"

@@ -1,4 +1,10 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  booleanAttribute,
+  computed,
+  input,
+} from '@angular/core';
 import { formatDay } from '@remise/contracts';
 import { WORK_KIND_NAMES, type Phase, type Work } from '@remise/contracts/maintenance/works';
 import { KIT, say, amount, type Column, type ListSource } from '../../../kit';
@@ -30,6 +36,8 @@ import { WorkBadges } from './work-badges';
 export class WorkList {
   readonly phase = input.required<Phase>();
   readonly source = input.required<ListSource<Work>>();
+  /** All works are one vehicle's, so its name would only repeat. */
+  readonly ofVehicle = input(false, { transform: booleanAttribute });
   protected readonly t = t;
   protected readonly phases = OF_PHASE;
   protected readonly link = linkTo;
@@ -65,12 +73,14 @@ export class WorkList {
 
   protected readonly columns = computed((): Column<Work>[] => [
     { label: t.work, sort: 'title', value: ({ title }) => title },
-    {
-      label: t.vehicle,
-      sort: 'vehicleName',
-      value: ({ vehicleName, componentName }) =>
-        [vehicleName, componentName].filter(Boolean).join(' › '),
-    },
+    this.ofVehicle()
+      ? { label: t.component, value: ({ componentName }) => componentName }
+      : {
+          label: t.vehicle,
+          sort: 'vehicleName',
+          value: ({ vehicleName, componentName }) =>
+            [vehicleName, componentName].filter(Boolean).join(' › '),
+        },
     {
       label: t.kind,
       sort: 'severity',

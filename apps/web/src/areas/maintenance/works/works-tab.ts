@@ -13,7 +13,7 @@ import { WorkList } from './work-list';
     @for (part of parts; track part.phase) {
       @if ($first || part.list.value()?.total || part.list.q() || part.list.inactive()) {
         <h2>{{ names[part.phase] | say }}</h2>
-        <rm-work-list [phase]="part.phase" [source]="part.list" />
+        <rm-work-list ofVehicle [phase]="part.phase" [source]="part.list" />
       }
     }
   `,

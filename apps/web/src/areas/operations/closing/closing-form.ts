@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input, linkedSignal } from '@angular/core';
 import { FormArray, FormGroup } from '@angular/forms';
 import { closing, type Closing } from '@remise/contracts/operations/closing';
-import { KIT, Screen, formOf, type FormOf } from '../../../kit';
-import { HoursField, RunTimeField } from '../times/time-fields';
+import { KIT, Screen, formOf, zeroIfEmpty, type FormOf } from '../../../kit';
+import { RunTimeField } from '../times/time-fields';
 import { t } from './texts';
 
 type Figures = FormGroup<
@@ -22,7 +22,7 @@ function figuresOf({ status, vehicles, crew, ...totals }: Closing): Figures {
 
 @Component({
   selector: 'rm-closing-form',
-  imports: [KIT, HoursField, RunTimeField],
+  imports: [KIT, RunTimeField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './closing-form.html',
   styles: `
@@ -69,9 +69,11 @@ export class ClosingForm extends Screen {
     const { vehicles, crew, ...totals } = this.form().getRawValue();
     const { command } = this;
     const saved = await this.api.call(closing[command], {
-      ...totals,
-      vehicles: vehicles.map(({ vehicleId, metres, minutes }) => ({ vehicleId, metres, minutes })),
-      crew: crew.map(({ dutyId, minutes }) => ({ dutyId, minutes })),
+      ...zeroIfEmpty(totals, ['passengers', 'coalKg', 'oilLitres', 'waterLitres']),
+      vehicles: vehicles.map(({ vehicleId, metres, minutes }) =>
+        zeroIfEmpty({ vehicleId, metres, minutes }, ['metres', 'minutes']),
+      ),
+      crew: crew.map(({ dutyId, minutes }) => zeroIfEmpty({ dutyId, minutes }, ['minutes'])),
     });
     this.form().controls.version.setValue(saved.version);
     this.feedback.tell(command === 'close' ? t.closed : t.saved);

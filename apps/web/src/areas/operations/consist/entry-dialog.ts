@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BRAKE_POSITIONS, type ConsistVehicle } from '@remise/contracts/operations/consist';
-import { KIT, dialogData, formOf } from '../../../kit';
+import { KIT, dialogData, formOf, zeroIfEmpty } from '../../../kit';
 import { t } from './texts';
 
 /** How a vehicle runs in this train. The tab saves the result with the rest of the consist. */
@@ -26,8 +26,6 @@ export class EntryDialog {
   protected readonly positions = BRAKE_POSITIONS.map((id) => ({ id, name: id }));
   protected readonly form = formOf(this.data);
 
-  readonly save = (): Promise<ConsistVehicle> => {
-    const vehicle = this.form.getRawValue();
-    return Promise.resolve({ ...vehicle, loadKg: vehicle.loadKg ?? 0 });
-  };
+  readonly save = (): Promise<ConsistVehicle> =>
+    Promise.resolve(zeroIfEmpty(this.form.getRawValue(), ['loadKg']));
 }

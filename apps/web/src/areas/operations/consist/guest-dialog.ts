@@ -3,7 +3,16 @@ import { TRAIN_CATEGORIES, VEHICLE_KIND_NAMES } from '@remise/contracts/maintena
 import type { TrainCategory, VehicleKind } from '@remise/contracts/maintenance/vehicles';
 import { guestVehicles, type GuestVehicle } from '@remise/contracts/operations/guest-vehicles';
 import { TRAVEL_CLASS_NAMES } from '@remise/contracts/operations/reservations';
-import { KIT, Screen, choicesOf, dialogData, formOf, none, versionOf } from '../../../kit';
+import {
+  KIT,
+  Screen,
+  choicesOf,
+  dialogData,
+  formOf,
+  none,
+  versionOf,
+  zeroIfEmpty,
+} from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -72,7 +81,10 @@ export class GuestDialog extends Screen {
 
   readonly save = (): Promise<GuestVehicle> => {
     const { runId, guest } = this.data;
-    const values = { runId, ...this.form.getRawValue() };
+    const values = {
+      runId,
+      ...zeroIfEmpty(this.form.getRawValue(), ['seatsFirst', 'seatsSecond', 'seatsThird']),
+    };
     return guest
       ? this.api.call(guestVehicles.update, { ...versionOf(guest), ...values })
       : this.api.call(guestVehicles.create, values);

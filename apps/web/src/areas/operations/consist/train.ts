@@ -32,7 +32,7 @@ import { VehicleDrawing } from './vehicle-drawing';
             <strong class="small">{{ vehicle.name }}</strong>
           </button>
           <p class="small muted">
-            <span [attr.title]="t.position">{{ vehicle.brakePosition }}</span>
+            <span class="not-on-phone">{{ t.position }}</span> {{ vehicle.brakePosition }}
             @if (vehicle.loadKg) {
               · +{{ vehicle.loadKg | amount: 't' : 3 }}
             }
@@ -56,7 +56,7 @@ import { VehicleDrawing } from './vehicle-drawing';
             <button mat-menu-item [disabled]="$last" (click)="move($index, $index + 1)">
               <mat-icon>arrow_forward</mat-icon>{{ t.backwards }}
             </button>
-            <button mat-menu-item (click)="changed.emit(vehicles().toSpliced($index, 1))">
+            <button mat-menu-item (click)="remove($index)">
               <mat-icon>close</mat-icon>{{ t.remove }}
             </button>
           </mat-menu>
@@ -121,9 +121,21 @@ export class Train {
     if (!vehicle || to === from || !this.vehicles()[to]) return;
     this.changed.emit(this.vehicles().toSpliced(from, 1).toSpliced(to, 0, vehicle));
     void this.announcer.announce(filled(t.moved, { name: vehicle.name, position: to + 1 }));
-    // An element loses the focus when it is moved within the page.
-    const refocus = (): void =>
-      this.element.querySelectorAll<HTMLElement>('li > button')[to]?.focus();
-    afterNextRender(refocus, { injector: this.injector });
+    this.focus(to);
+  }
+
+  protected remove(index: number): void {
+    this.changed.emit(this.vehicles().toSpliced(index, 1));
+    this.focus(Math.max(0, index - 1));
+  }
+
+  /** An element loses the focus when it is moved within the page, or leaves it. */
+  private focus(index: number): void {
+    afterNextRender(
+      () => this.element.querySelectorAll<HTMLElement>('li > button')[index]?.focus(),
+      {
+        injector: this.injector,
+      },
+    );
   }
 }

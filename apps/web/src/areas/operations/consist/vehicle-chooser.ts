@@ -27,6 +27,7 @@ import { t } from './texts';
       <mat-icon matIconSuffix>add</mat-icon>
       <mat-autocomplete
         #panel
+        [autoActiveFirstOption]="!!q()"
         panelWidth="min(440px, 90vw)"
         [displayWith]="blank"
         (optionSelected)="choose($event.option.value); $event.option.deselect()"

@@ -31,7 +31,11 @@ export const BLANK_DUTY = {
       <rm-run-time required [control]="c.endTime" [label]="t.end" />
     </div>
     <rm-check [control]="c.driving" [label]="t.driving" />
-    <rm-check [control]="c.trainee" [label]="t.isTrainee" [matTooltip]="t.traineeHint" />
+    <rm-check
+      [control]="c.trainee"
+      [label]="t.isTrainee"
+      [hint]="c.trainee.value ? t.traineeHint : ''"
+    />
   `,
   styles:
     ':host { display: contents } .times { display: grid; grid-template-columns: 1fr 1fr; gap: 8px }',

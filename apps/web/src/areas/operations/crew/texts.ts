@@ -15,9 +15,9 @@ export const t = {
       fr: 'Aucun modèle. Un modèle fixe les services qu’il faut à un train, comme mécanicien, chauffeur et chef de train.',
     },
     noDuties: {
-      de: 'Hier sind keine Dienste.',
-      en: 'There are no duties here.',
-      fr: 'Il n’y a aucun service ici.',
+      de: 'Keine Dienste. Ein Dienst ist ein Platz im Personal, etwa Lokführer von 08:00 bis 16:00.',
+      en: 'No duties. A duty is one place in the crew, such as driver from 08:00 to 16:00.',
+      fr: 'Aucun service. Un service est une place dans l’équipe, comme mécanicien de 08:00 à 16:00.',
     },
     showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
     start: { de: 'Beginn', en: 'Start', fr: 'Début' },

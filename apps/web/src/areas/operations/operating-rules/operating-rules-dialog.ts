@@ -5,7 +5,6 @@ import {
   type OperatingRules,
 } from '@remise/contracts/operations/operating-rules';
 import { KIT, Screen, choicesOf, dialogData, formOf } from '../../../kit';
-import { HoursField } from '../times/time-fields';
 import { t } from './texts';
 
 const stepsIn = (text: string): number[] =>
@@ -15,7 +14,7 @@ const stepsIn = (text: string): number[] =>
     .map(Number);
 
 @Component({
-  imports: [KIT, HoursField],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let c = form.controls;
@@ -27,7 +26,12 @@ const stepsIn = (text: string): number[] =>
       <rm-hours [control]="c.maxShiftMinutes" [label]="t.maxShift" />
       <rm-hours [control]="c.minRestMinutes" [label]="t.minRest" />
       <rm-check class="wide" [control]="c.publicRoster" [label]="t.publicRoster" />
-      <rm-check class="wide" [control]="c.selfSignUp" [label]="t.selfSignUp" />
+      <rm-check
+        class="wide"
+        [control]="c.selfSignUp"
+        [label]="t.selfSignUp"
+        [hint]="t.selfSignUpHint"
+      />
     </rm-form-dialog>
   `,
 })

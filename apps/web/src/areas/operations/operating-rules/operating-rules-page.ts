@@ -32,9 +32,9 @@ import { t } from './texts';
           <rm-card [heading]="t.roster">
             <rm-fact [label]="t.maxShift" [value]="hours(rules.maxShiftMinutes) + ' h'" />
             <rm-fact [label]="t.minRest" [value]="hours(rules.minRestMinutes) + ' h'" />
-            <rm-fact [label]="t.publicRoster" [value]="rules.publicRoster ? t.yes : t.no" />
-            <rm-fact [label]="t.selfSignUp" [value]="rules.selfSignUp ? t.yes : t.no" />
             <p class="small muted">{{ t.onlyWarns }}</p>
+            <rm-fact [label]="t.publicRoster" [value]="rules.publicRoster ? t.yes : t.no" />
+            <rm-fact [label]="t.selfSignUp" [value]="rules.selfSignUp ? t.selfSignUpHint : t.no" />
           </rm-card>
         </div>
       </rm-page>

@@ -33,10 +33,11 @@ export const t = {
       en: 'Show the roster without signing in',
       fr: 'Montrer le tableau sans connexion',
     },
-    selfSignUp: {
-      de: 'Wer sich befähigt für einen offenen Dienst meldet, ist sofort eingeteilt',
-      en: 'Someone qualified who offers for a vacancy has it at once',
-      fr: 'Une personne qualifiée qui se propose obtient aussitôt le service vacant',
+    selfSignUp: { de: 'Selbst eintragen', en: 'Signing oneself up', fr: 'Inscription directe' },
+    selfSignUpHint: {
+      de: 'Wer sich befähigt für einen offenen Dienst meldet, ist sofort eingeteilt.',
+      en: 'Someone qualified who offers for a vacancy has it at once.',
+      fr: 'Une personne qualifiée qui se propose obtient aussitôt le service vacant.',
     },
   }),
 };

@@ -17,9 +17,14 @@ export const t = {
     },
     offers: { de: 'Angebote: {count}', en: 'Offers: {count}', fr: 'Offres : {count}' },
     empty: {
-      de: 'In diesem Monat gibt es nichts einzuteilen.',
-      en: 'There is nothing to staff in this month.',
-      fr: 'Il n’y a rien à planifier ce mois-ci.',
+      de: 'In diesem Monat gibt es nichts einzuteilen. Die Dienste eines Anlasses planen Sie in seinem Register «Personal».',
+      en: 'There is nothing to staff in this month. A run’s duties are planned on its “Crew” tab.',
+      fr: 'Rien à planifier ce mois-ci. Les services d’une course se saisissent dans son onglet « Personnel ».',
+    },
+    allStaffed: {
+      de: 'In diesem Monat ist kein Dienst offen.',
+      en: 'No duty is vacant in this month.',
+      fr: 'Aucun service n’est vacant ce mois-ci.',
     },
     propose: { de: 'Einteilung vorschlagen', en: 'Propose a roster', fr: 'Proposer un tableau' },
     proposalText: {

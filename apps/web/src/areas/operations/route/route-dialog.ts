@@ -26,7 +26,7 @@ type StopForm = FormOf<typeof BLANK>;
   styles: `
     section {
       display: grid;
-      grid-template-columns: repeat(4, minmax(0, 1fr));
+      grid-template-columns: repeat(2, minmax(0, 1fr) minmax(0, 1.25fr));
       align-items: start;
       gap: 12px;
       padding-bottom: 16px;
@@ -42,7 +42,8 @@ type StopForm = FormOf<typeof BLANK>;
         grid-template-columns: repeat(2, minmax(0, 1fr));
       }
       rm-picker,
-      rm-text {
+      rm-text,
+      .required {
         grid-column: 1 / -1;
       }
     }

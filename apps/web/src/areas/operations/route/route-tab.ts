@@ -93,6 +93,6 @@ export class RouteTab extends RunTab {
   }
 
   protected edit(planned: Route): void {
-    void this.dialogs.open(RouteDialog, planned, 980);
+    void this.dialogs.open(RouteDialog, planned, 1080);
   }
 }

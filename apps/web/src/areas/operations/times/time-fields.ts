@@ -4,8 +4,7 @@ import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { MatTooltip } from '@angular/material/tooltip';
-import { parseNumber } from '@remise/contracts';
-import { formatMinutes, joinRunTime, splitRunTime } from '@remise/contracts/operations/run-times';
+import { joinRunTime, splitRunTime } from '@remise/contracts/operations/run-times';
 import { texts } from '../../../kit';
 import { FIELD_LOOK, FIELD_STYLES, Field, Unreadable } from '../../../kit/fields/field';
 import { parseTime } from '../../../kit/fields/parse';
@@ -16,11 +15,6 @@ const t = texts({
     de: 'Eine Uhrzeit wie 09:30; am Folgetag 01:30+1, am Vortag 18:00-1.',
     en: 'A time such as 09:30; 01:30+1 on the next day, 18:00-1 the day before.',
     fr: 'Une heure comme 09:30 ; 01:30+1 le lendemain, 18:00-1 la veille.',
-  },
-  hours: {
-    de: 'Stunden wie 7:30 oder 7.5.',
-    en: 'Hours such as 7:30 or 7.5.',
-    fr: 'Des heures comme 7:30 ou 7.5.',
   },
 });
 
@@ -74,40 +68,5 @@ export class RunTimeField extends Field<string | null, string> {
     const [, typed = '', days = ''] = /^(.*?)(-1|\+[1-9])?$/.exec(text.trim()) ?? [];
     const clock = parseTime(typed);
     return clock ? clock + days : new Unreadable(t.time);
-  }
-}
-
-/** A person types hours, and the control holds whole minutes. */
-@Component({
-  selector: 'rm-hours',
-  imports: [MatInputModule, ReactiveFormsModule],
-  providers: [FIELD_LOOK],
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <mat-form-field>
-      <mat-label>{{ label() }}</mat-label>
-      <input
-        matInput
-        inputmode="decimal"
-        [formControl]="inner"
-        [errorStateMatcher]="matcher"
-        (blur)="tidy()"
-      />
-      <span matTextSuffix>&nbsp;h</span>
-      <mat-error>{{ error() }}</mat-error>
-    </mat-form-field>
-  `,
-  styles: FIELD_STYLES,
-})
-export class HoursField extends Field<number, string> {
-  protected override show(minutes: number): string {
-    return formatMinutes(minutes);
-  }
-
-  protected override read(text: string | null): number | Unreadable {
-    const [, hours, minutes] = /^(\d+):([0-5]\d)$/.exec(text?.trim() ?? '') ?? [];
-    if (hours) return Number(hours) * 60 + Number(minutes);
-    const decimal = parseNumber(text?.trim() || '0');
-    return decimal === undefined ? new Unreadable(t.hours) : Math.round(decimal * 60);
   }
 }
