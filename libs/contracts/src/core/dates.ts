@@ -1,7 +1,9 @@
-import { DateTime } from 'luxon';
+// On `Intl` alone, because these are part of the web app's first load.
 import { defineProblems } from './problem';
 
 export const DEFAULT_TIME_ZONE = 'Europe/Zurich';
+
+const DAY_MS = 86_400_000;
 
 const problems = defineProblems('time', {
   skipped: {
@@ -12,31 +14,79 @@ const problems = defineProblems('time', {
   },
 });
 
+/** Making one takes far longer than using it. */
+const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+
+const formatFor = (timeZone: string): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+
+export function isTimeZone(name: string): boolean {
+  try {
+    formatFor(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** By how many milliseconds a zone's clocks are ahead of UTC at a moment. */
+function offsetAt(moment: number, timeZone: string): number {
+  if (Number.isNaN(moment)) return NaN;
+  const format = offsetFormats.get(timeZone) ?? formatFor(timeZone);
+  offsetFormats.set(timeZone, format);
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /GMT([+−-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(moment)) ?? [];
+  return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
+}
+
+/** A date whose UTC fields are what the zone's clocks show. */
+function wallClock(instant: string | Date, timeZone: string): Date {
+  const moment = new Date(instant).getTime();
+  return new Date(moment + offsetAt(moment, timeZone));
+}
+
+const padded = (value: number, length = 2): string => String(value).padStart(length, '0');
+
+const utcDay = (date: Date): string =>
+  `${padded(date.getUTCFullYear(), 4)}-${padded(date.getUTCMonth() + 1)}-${padded(date.getUTCDate())}`;
+
 /** The day on which an instant falls in a time zone. */
 export function dayOf(instant: string | Date, timeZone: string): string {
-  return DateTime.fromJSDate(new Date(instant), { zone: timeZone }).toFormat('yyyy-MM-dd');
+  return utcDay(wallClock(instant, timeZone));
 }
 
 /** The wall-clock time of an instant in a time zone. */
 export function timeOf(instant: string | Date, timeZone: string): string {
-  return DateTime.fromJSDate(new Date(instant), { zone: timeZone }).toFormat('HH:mm');
+  const clock = wallClock(instant, timeZone);
+  return `${padded(clock.getUTCHours())}:${padded(clock.getUTCMinutes())}`;
 }
 
 /** Adds a span to a day. A day that the month lacks becomes the month's last. */
 export function addToDay(
   day: string,
-  span: { days?: number; months?: number; years?: number },
+  { days = 0, months = 0, years = 0 }: { days?: number; months?: number; years?: number },
 ): string {
-  return DateTime.fromISO(day, { zone: 'utc' }).plus(span).toFormat('yyyy-MM-dd');
+  const date = new Date(day);
+  const dayOfMonth = date.getUTCDate();
+  // Day 0 of the month after is the last of the month that is wanted.
+  date.setUTCMonth(date.getUTCMonth() + years * 12 + months + 1, 0);
+  date.setUTCDate(Math.min(dayOfMonth, date.getUTCDate()) + days);
+  return utcDay(date);
 }
 
 export function daysBetween(from: string, to: string): number {
-  return Math.round((Date.parse(to) - Date.parse(from)) / 86_400_000);
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 }
 
-/** The instant of a wall-clock time. A time that the change to summer time skips is refused. */
+/**
+ * The instant of a wall-clock time. A time that the change to summer time skips is refused; of one
+ * that the change back repeats, the first is meant.
+ */
 export function instantOf(day: string, time: string, timeZone: string, field: string): string {
-  const local = DateTime.fromISO(`${day}T${time}`, { zone: timeZone });
-  if (local.toFormat('HH:mm') !== time) throw problems.skipped({ time }).at(field);
-  return local.toJSDate().toISOString();
+  const clock = Date.parse(`${day}T${time}Z`);
+  const instant = [clock - DAY_MS, clock + DAY_MS]
+    .map((near) => new Date(clock - offsetAt(near, timeZone)))
+    .find((candidate) => timeOf(candidate, timeZone) === time);
+  if (!instant) throw problems.skipped({ time }).at(field);
+  return instant.toISOString();
 }

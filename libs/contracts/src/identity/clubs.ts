@@ -1,5 +1,5 @@
-import { IANAZone } from 'luxon';
 import * as z from 'zod';
+import { isTimeZone } from '../core/dates';
 import { ClubInfo, Download, Id, Instant, LANGUAGES, StoredFile, Version, because } from '..';
 import { defineCalls, defineEvent, defineOperations, defineProblems, listFields } from '..';
 import { optional, pageOf, recordFields, requiredLine } from '..';
@@ -31,7 +31,7 @@ const settings = {
   timeZone: requiredLine(60)
     .refine(
       // PostgreSQL reads an offset such as +01:00 with the opposite sign.
-      (zone) => /^[A-Z]/.test(zone) && IANAZone.isValidZone(zone),
+      (zone) => /^[A-Z]/.test(zone) && isTimeZone(zone),
       because({
         de: 'Bitte eine Zeitzone wie Europe/Zurich angeben.',
         en: 'Give a time zone such as Europe/Zurich.',
