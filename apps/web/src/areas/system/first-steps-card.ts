@@ -1,11 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { Operation, Page } from '@remise/contracts';
 import { archiveItems } from '@remise/contracts/archive/items';
 import { users } from '@remise/contracts/identity/users';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { places } from '@remise/contracts/operations/places';
 import { runs } from '@remise/contracts/operations/runs';
-import { KIT, Screen, load, texts } from '../../kit';
+import { DISPLAY_KIT, Session, load, texts } from '../../kit/display';
 
 const t = texts({
   heading: { de: 'Erste Schritte', en: 'First steps', fr: 'Premiers pas' },
@@ -53,7 +53,7 @@ const STEPS: { name: string; link: string; list: Operation; needs: number }[] = 
 
 /** Guides a new club's admin, and disappears when all is done. */
 @Component({
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (isNeeded()) {
@@ -75,7 +75,8 @@ const STEPS: { name: string; link: string; list: Operation; needs: number }[] = 
   `,
   styles: ':host { display: contents }',
 })
-export class FirstStepsCard extends Screen {
+export class FirstStepsCard {
+  protected readonly session = inject(Session);
   protected readonly t = t;
   protected readonly steps = STEPS.filter(({ list }) => this.session.can(list)).map((step) => {
     const { value } = load(step.list, () => ({ limit: 1 }));

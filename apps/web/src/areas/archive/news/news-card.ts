@@ -1,10 +1,10 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { news } from '@remise/contracts/archive/news';
-import { KIT, Screen, load } from '../../../kit';
+import { Api, DISPLAY_KIT, load } from '../../../kit/display';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.news">
@@ -44,7 +44,8 @@ import { t } from './texts';
     }
   `,
 })
-export class NewsCard extends Screen {
+export class NewsCard {
+  protected readonly api = inject(Api);
   protected readonly t = t;
   protected readonly news = news;
   protected readonly posts = load(news.list, () => ({ limit: 3 }));

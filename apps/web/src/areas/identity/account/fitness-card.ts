@@ -1,12 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { qualifications } from '@remise/contracts/identity/qualifications';
-import { KIT, Screen, load } from '../../../kit';
+import { DISPLAY_KIT, Session, load } from '../../../kit/display';
 import { HeldFunctions } from '../qualifications/held-functions';
 import { t } from './texts';
 
 /** Appears on the start page only while a certificate for one of one's functions needs attention. */
 @Component({
-  imports: [KIT, HeldFunctions],
+  imports: [DISPLAY_KIT, HeldFunctions],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[hidden]': '!isUrgent()' },
   template: `
@@ -16,7 +16,8 @@ import { t } from './texts';
     </rm-card>
   `,
 })
-export class FitnessCard extends Screen {
+export class FitnessCard {
+  protected readonly session = inject(Session);
   protected readonly t = t;
   protected readonly held = load(qualifications.myFunctions, () =>
     this.session.membership.userId && this.session.can(qualifications.myFunctions) ? {} : undefined,

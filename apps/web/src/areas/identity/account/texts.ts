@@ -1,4 +1,4 @@
-import { WORDS, texts } from '../../../kit';
+import { WORDS, texts } from '../../../kit/display';
 
 export const t = {
   ...WORDS,

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { HeldFunction } from '@remise/contracts/identity/qualifications';
-import { KIT, type Loaded } from '../../../kit';
+import { DISPLAY_KIT, type Loaded } from '../../../kit/display';
 import { StandingBadge } from './standing-badge';
 import { t } from './texts';
 
 /** Someone's functions, each with the certificate that runs out first. */
 @Component({
   selector: 'rm-held-functions',
-  imports: [KIT, StandingBadge],
+  imports: [DISPLAY_KIT, StandingBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight' },
   template: `

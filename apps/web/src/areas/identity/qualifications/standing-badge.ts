@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Standing } from '@remise/contracts/identity/certificates';
-import { KIT } from '../../../kit';
+import { DISPLAY_KIT } from '../../../kit/display';
 import { STANDING_NAMES } from './texts';
 
 const LOOKS: Record<Standing, { tone: string; icon: string }> = {
@@ -12,7 +12,7 @@ const LOOKS: Record<Standing, { tone: string; icon: string }> = {
 
 @Component({
   selector: 'rm-standing',
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let look = looks[standing()];

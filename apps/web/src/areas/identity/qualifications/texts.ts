@@ -1,6 +1,6 @@
 import type { Text } from '@remise/contracts';
 import type { Standing } from '@remise/contracts/identity/certificates';
-import { WORDS, texts } from '../../../kit';
+import { WORDS, texts } from '../../../kit/display';
 
 export const STANDING_NAMES: Record<Standing, Text> = {
   valid: { de: 'Gültig', en: 'Valid', fr: 'Valable' },

@@ -1,12 +1,12 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { DUE_STATE_NAMES, due } from '@remise/contracts/maintenance/plans';
-import { KIT, Screen, load } from '../../../kit';
+import { DISPLAY_KIT, Session, load } from '../../../kit/display';
 import { DUE_TONES, linkToSubject, remainingOf, subjectOf } from './due-state';
 import { t } from './texts';
 
 /** For the start page: the most urgent maintenance. */
 @Component({
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.due">
@@ -30,7 +30,8 @@ import { t } from './texts';
   `,
   styleUrl: '../workshop/lines.scss',
 })
-export class DueCard extends Screen {
+export class DueCard {
+  protected readonly session = inject(Session);
   protected readonly t = t;
   protected readonly tones = DUE_TONES;
   protected readonly states = DUE_STATE_NAMES;

@@ -1,7 +1,7 @@
 import { daysBetween, formatNumber } from '@remise/contracts';
 import { formatHours, formatKm } from '@remise/contracts/maintenance/formats';
 import type { DueState, Plan } from '@remise/contracts/maintenance/plans';
-import { filled } from '../../../kit';
+import { filled } from '../../../kit/display';
 import { t } from './texts';
 
 export const DUE_TONES: Readonly<Record<DueState, string>> = {

@@ -1,4 +1,4 @@
-import { texts } from '../../../kit';
+import { texts } from '../../../kit/display';
 import { SHOP } from '../workshop/texts';
 
 export const t = {

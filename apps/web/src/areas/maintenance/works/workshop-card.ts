@@ -1,13 +1,13 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { STOCK_KINDS, stock } from '@remise/contracts/maintenance/stock';
 import { works } from '@remise/contracts/maintenance/works';
-import { KIT, Screen, load } from '../../../kit';
+import { DISPLAY_KIT, Session, load } from '../../../kit/display';
 import { linkTo } from './phases';
 import { t } from './texts';
 
 /** For the start page: one's own planned works, and stock that has run low. */
 @Component({
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.workshop">
@@ -36,7 +36,8 @@ import { t } from './texts';
   `,
   styleUrl: '../workshop/lines.scss',
 })
-export class WorkshopCard extends Screen {
+export class WorkshopCard {
+  protected readonly session = inject(Session);
   protected readonly t = t;
   protected readonly link = linkTo;
   protected readonly mine = load(works.listPlanned, () =>

@@ -1,4 +1,4 @@
-import { WORDS, texts } from '../../../kit';
+import { WORDS, texts } from '../../../kit/display';
 
 /** Words that several of the workshop's pages share. */
 export const SHOP = {

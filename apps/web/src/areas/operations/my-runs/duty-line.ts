@@ -1,13 +1,13 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { MyDuty } from '@remise/contracts/operations/my-runs';
-import { KIT, Screen } from '../../../kit';
+import { DISPLAY_KIT, Session } from '../../../kit/display';
 import { SpanPipe, WeekdayPipe } from '../times/day-names';
 import { t } from './texts';
 
 /** A duty with its run. Its content goes at the end of the line. */
 @Component({
   selector: 'rm-duty-line',
-  imports: [KIT, SpanPipe, WeekdayPipe],
+  imports: [DISPLAY_KIT, SpanPipe, WeekdayPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'row' },
   template: `
@@ -24,7 +24,8 @@ import { t } from './texts';
     <ng-content />
   `,
 })
-export class DutyLine extends Screen {
+export class DutyLine {
+  protected readonly session = inject(Session);
   readonly duty = input.required<Omit<MyDuty, 'status'>>();
   protected readonly t = t;
 }

@@ -1,21 +1,27 @@
 import { ChangeDetectionStrategy, Component, booleanAttribute, input } from '@angular/core';
 import { formatDay } from '@remise/contracts';
 import { myRuns, type MyDuty } from '@remise/contracts/operations/my-runs';
-import { KIT, load, type Column } from '../../../kit';
+import { DISPLAY_KIT, load } from '../../../kit/display';
+import type { Column } from '../../../kit/list/column';
+import { ExportButton } from '../../../kit/list/export-button';
 import { RunStatusBadge } from '../runs/badges';
 import { DutyLine } from './duty-line';
 import { t } from './texts';
 
 @Component({
   selector: 'rm-my-duties',
-  imports: [KIT, DutyLine, RunStatusBadge],
+  imports: [DISPLAY_KIT, DutyLine, ExportButton, RunStatusBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.myDuties">
       @if (!all()) {
         <a actions matButton routerLink="/my-runs">{{ t.myRuns }}</a>
       } @else {
-        <rm-export-button actions [source]="duties.value()?.items" [columns]="exported" />
+        <span actions>
+          @defer (on immediate) {
+            <rm-export-button [source]="duties.value()?.items" [columns]="exported" />
+          }
+        </span>
       }
       <rm-loading [of]="duties" />
       @if (duties.value(); as page) {

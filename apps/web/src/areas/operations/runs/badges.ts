@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { VERDICT_NAMES, type Verdict } from '@remise/contracts/operations/readiness';
 import { RUN_STATUS_NAMES, type RunStatus } from '@remise/contracts/operations/run-names';
-import { KIT } from '../../../kit';
+import { DISPLAY_KIT } from '../../../kit/display';
 
 export const VERDICT_LOOKS = {
   ready: { tone: 'good', icon: 'check_circle' },
@@ -11,7 +11,7 @@ export const VERDICT_LOOKS = {
 
 @Component({
   selector: 'rm-verdict',
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (verdict(); as verdict) {
@@ -31,7 +31,7 @@ export class VerdictBadge {
 
 @Component({
   selector: 'rm-run-status',
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: '<span class="badge" [class]="tones[status()]">{{ names[status()] | say }}</span>',
   styles: ':host { display: inline-flex; white-space: nowrap }',
@@ -45,7 +45,7 @@ export class RunStatusBadge {
 /** What is wrong, a line each: an obstacle in red, a warning in amber. */
 @Component({
   selector: 'rm-faults',
-  imports: [KIT],
+  imports: [DISPLAY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (fault of faults(); track $index) {

@@ -1,13 +1,13 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { addToDay } from '@remise/contracts';
 import { runs } from '@remise/contracts/operations/runs';
-import { KIT, Screen, load } from '../../../kit';
+import { DISPLAY_KIT, Session, load } from '../../../kit/display';
 import { WeekdayPipe } from '../times/day-names';
 import { VerdictBadge } from './badges';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, VerdictBadge, WeekdayPipe],
+  imports: [DISPLAY_KIT, VerdictBadge, WeekdayPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.comingRuns">
@@ -45,7 +45,8 @@ import { t } from './texts';
     </rm-card>
   `,
 })
-export class ComingRunsCard extends Screen {
+export class ComingRunsCard {
+  protected readonly session = inject(Session);
   protected readonly t = t;
   protected readonly coming = load(runs.list, () => ({
     from: this.session.today,

@@ -1,5 +1,5 @@
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
-import { WORDS, texts } from '../../../kit';
+import { WORDS, texts } from '../../../kit/display';
 
 export const t = {
   ...WORDS,
