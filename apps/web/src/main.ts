@@ -5,12 +5,14 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import {
   provideRouter,
   withComponentInputBinding,
+  withNavigationErrorHandler,
   withRouterConfig,
   type Routes,
 } from '@angular/router';
+import { applyPreferences } from './kit/core/preferences';
 import { SITE } from './kit/core/site';
 import { App } from './shell/app';
-import { applyPreferences } from './kit/core/preferences';
+import { reloadIfStale } from './shell/stale-build';
 
 async function routesOfSite(): Promise<Routes> {
   if (SITE.kind === 'club') return (await import('./shell/club-routes')).CLUB_ROUTES;
@@ -26,6 +28,7 @@ void bootstrapApplication(App, {
     provideRouter(
       [{ path: '', loadChildren: routesOfSite }],
       withComponentInputBinding(),
+      withNavigationErrorHandler(reloadIfStale),
       withRouterConfig({
         paramsInheritanceStrategy: 'always',
         canceledNavigationResolution: 'computed',

@@ -18,6 +18,10 @@ test('every row of the matrix is at work on a page', () => {
   expect(RESOURCES.filter((row) => !shown.has(row))).toEqual([]);
 });
 
+test('every page has a component or tabs', () => {
+  expect(pages.filter(({ load, tabs }) => !load && !tabs)).toEqual([]);
+});
+
 test('no two pages share an address', () => {
   const paths = AREAS.flatMap((area) => area.pages).map(({ path }) => path);
   expect(paths.filter((path, index) => paths.indexOf(path) !== index)).toEqual([]);

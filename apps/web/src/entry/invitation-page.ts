@@ -24,11 +24,10 @@ import { t } from './texts';
         }}
       </p>
       <rm-form done="" [form]="form" [save]="accept" [action]="t.accept">
-        <rm-text
+        <rm-password
           class="wide"
           required
-          type="password"
-          [autocomplete]="who.hasAccount ? 'current-password' : 'new-password'"
+          [isNew]="!who.hasAccount"
           [control]="form.controls.password"
           [label]="t.password"
           [hint]="who.hasAccount ? '' : t.passwordHint"

@@ -18,11 +18,10 @@ import { t } from './texts';
       <p class="note good" role="status">{{ token ? t.passwordSet : t.linkSent }}</p>
     } @else if (token) {
       <rm-form done="" [form]="form" [save]="save">
-        <rm-text
+        <rm-password
           class="wide"
           required
-          type="password"
-          autocomplete="new-password"
+          isNew
           [control]="form.controls.password"
           [label]="t.password"
           [hint]="t.passwordHint"

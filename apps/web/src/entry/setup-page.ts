@@ -4,6 +4,7 @@ import { Api } from '../kit/core/api';
 import { formOf } from '../kit/form/form-of';
 import { enterClub } from './enter-club';
 import { ENTRY_KIT } from './imports';
+import { suggestSlug } from './slug';
 import { t } from './texts';
 
 @Component({
@@ -28,10 +29,9 @@ import { t } from './texts';
         [control]="form.controls.email"
         [label]="t.email"
       />
-      <rm-text
+      <rm-password
         required
-        type="password"
-        autocomplete="new-password"
+        isNew
         [control]="form.controls.password"
         [label]="t.password"
         [hint]="t.passwordHint"
@@ -57,4 +57,8 @@ export class SetupPage {
     await this.api.call(auth.setUp, { ...this.form.getRawValue(), token: location.hash.slice(1) });
     await enterClub(this.api);
   };
+
+  constructor() {
+    suggestSlug(this.form.controls.clubName, this.form.controls.clubSlug);
+  }
 }

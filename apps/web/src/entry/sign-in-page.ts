@@ -30,13 +30,7 @@ import { t } from './texts';
           [control]="form.controls.email"
           [label]="t.email"
         />
-        <rm-text
-          class="wide"
-          type="password"
-          autocomplete="current-password"
-          [control]="form.controls.password"
-          [label]="t.password"
-        />
+        <rm-password class="wide" [control]="form.controls.password" [label]="t.password" />
         <a actions class="link" href="/reset">{{ t.forgotten }}</a>
       </rm-form>
       @if (installation.value()?.sso; as name) {

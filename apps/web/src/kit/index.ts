@@ -9,6 +9,7 @@ import { DayField } from './fields/day-field';
 import { HoursField } from './fields/hours-field';
 import { NumberField, TextField, TimeField } from './fields/line-fields';
 import { MultiPickerField } from './fields/multi-picker-field';
+import { PasswordField } from './fields/password-field';
 import { PickerField } from './fields/picker-field';
 import { ProseField } from './fields/prose-field';
 import { SelectField } from './fields/select-field';
@@ -84,6 +85,7 @@ export const KIT = [
   FormDialog,
   PageForm,
   TextField,
+  PasswordField,
   ProseField,
   NumberField,
   DayField,

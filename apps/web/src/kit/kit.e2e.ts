@@ -32,6 +32,23 @@ test('a form shows errors at their fields, and asks before input is lost', async
   expect((await club.superadmin.call(places.list, {})).items).toMatchObject([{ latitude: 47.25 }]);
 });
 
+test('the keyboard skips the menu, lands on a new page’s heading, and returns from a dialog', async () => {
+  const page = await browser.visit(await club.as(3), '/groups');
+  const focusIsOn = (selector: string) => page.locator(`${selector}:focus`).waitFor();
+  await sees(page, 'Noch keine Gruppen');
+  await page.keyboard.press('Tab');
+  expect(await page.locator(':focus').textContent()).toBe('Zum Inhalt');
+  await page.keyboard.press('Enter');
+  await focusIsOn('main');
+
+  await page.getByRole('link', { name: 'Orte' }).press('Enter');
+  await focusIsOn('h1:text("Orte")');
+  await page.getByRole('button', { name: 'Neuer Ort' }).press('Enter');
+  await focusIsOn('mat-dialog-container input');
+  await page.keyboard.press('Escape');
+  await focusIsOn('button:has-text("Neuer Ort")');
+});
+
 test('the second of two people who save keeps what they typed, and may save it over the first', async () => {
   const { id } = await club.superadmin.call(places.create, { name: 'Bauma' });
   const page = await browser.visit(await club.as(3), '/places');

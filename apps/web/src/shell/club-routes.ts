@@ -17,7 +17,7 @@ function routeOf(page: PageSpec): Route {
     path: page.path,
     data: { page, pageTitle: say(page.title) },
     canMatch: [() => inject(Session).mayOpen(page)],
-    loadComponent: page.load,
+    loadComponent: page.load ?? (async () => (await import('../kit/page/tabbed-page')).TabbedPage),
     children: page.tabs && [
       { path: '', pathMatch: 'full', redirectTo: firstTab },
       ...page.tabs.map(routeOf),

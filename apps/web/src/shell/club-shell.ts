@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
@@ -6,11 +14,12 @@ import { MatMenuModule } from '@angular/material/menu';
 import { NavigationEnd, Router, RouterLink, RouterOutlet } from '@angular/router';
 import { auth } from '@remise/contracts/identity/auth';
 import { clubs } from '@remise/contracts/identity/clubs';
-import { distinctUntilChanged, filter, map } from 'rxjs';
+import { distinctUntilChanged, filter, map, skip } from 'rxjs';
 import { DutyPage } from '../areas/identity/holds/duty-page';
 import { StandingBanner } from '../areas/identity/holds/standing-banner';
 import { UnreadCount } from '../areas/messages/unread-count';
 import { Api } from '../kit/core/api';
+import { DayPipe } from '../kit/core/pipes';
 import { Session } from '../kit/core/session';
 import { clubUrl } from '../kit/core/site';
 import { texts } from '../kit/core/texts';
@@ -24,6 +33,11 @@ const t = texts({
   skip: { de: 'Zum Inhalt', en: 'Skip to content', fr: 'Aller au contenu' },
   account: { de: 'Angemeldet als', en: 'Signed in as', fr: 'Connecté en tant que' },
   messages: { de: 'Nachrichten', en: 'Messages', fr: 'Messages' },
+  signIn: {
+    de: 'Passwort und Geräte',
+    en: 'Password and devices',
+    fr: 'Mot de passe et appareils',
+  },
   signOut: { de: 'Abmelden', en: 'Sign out', fr: 'Se déconnecter' },
 });
 
@@ -31,6 +45,7 @@ const t = texts({
   imports: [
     RouterLink,
     RouterOutlet,
+    DayPipe,
     UnreadCount,
     MatIconButton,
     MatIcon,
@@ -43,7 +58,7 @@ const t = texts({
     SearchButton,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[class.menu-open]': 'isMenuOpen()', '(keydown.escape)': 'isMenuOpen.set(false)' },
+  host: { '[class.menu-open]': 'isMenuOpen()', '(keydown.escape)': 'leaveDrawer()' },
   templateUrl: './club-shell.html',
   styleUrl: './club-shell.scss',
 })
@@ -58,6 +73,10 @@ export class ClubShell {
     () => !this.session.membership.hold && this.session.can('account.messages:view'),
   );
   private readonly api = inject(Api);
+  private readonly main = viewChild<ElementRef<HTMLElement>>('main');
+  private readonly drawerButton = viewChild<string, ElementRef<HTMLElement>>('drawerButton', {
+    read: ElementRef,
+  });
   /** The checksum makes the browser load a new logo. */
   protected readonly logo = computed(() => {
     const { logo } = this.session.membership;
@@ -69,16 +88,27 @@ export class ClubShell {
       filter((event) => event instanceof NavigationEnd),
       map((event) => event.urlAfterRedirects.replace(/\?.*/, '')),
       distinctUntilChanged(),
+      // A fresh page starts at the skip link.
+      skip(1),
       takeUntilDestroyed(),
     );
-    paths.subscribe(() => {
-      this.isMenuOpen.set(false);
-      scrollTo(0, 0);
-    });
+    paths.subscribe(() => this.turnPage());
+  }
+
+  protected leaveDrawer(): void {
+    if (this.isMenuOpen()) this.drawerButton()?.nativeElement.focus();
+    this.isMenuOpen.set(false);
   }
 
   protected async signOut(): Promise<void> {
     await this.api.ask(auth.logout, {});
     location.assign('/sign-in');
+  }
+
+  /** Keyboard and screen reader go on at the new page. Among tabs they stay where they are. */
+  private turnPage(): void {
+    if (document.activeElement?.role === 'tab') return;
+    scrollTo(0, 0);
+    this.main()?.nativeElement.focus({ preventScroll: true });
   }
 }

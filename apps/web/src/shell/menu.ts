@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  afterRenderEffect,
+  computed,
+  inject,
+  linkedSignal,
+  output,
+} from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { MatIcon } from '@angular/material/icon';
 import { NavigationEnd, Router, RouterLink } from '@angular/router';
@@ -18,7 +27,11 @@ const PAGES = AREAS.flatMap((area) => area.pages).filter((page) => page.menu);
   imports: [RouterLink, MatIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <a class="top" routerLink="/" [attr.aria-current]="path() === '/' ? 'page' : null"
+    <a
+      class="top"
+      routerLink="/"
+      [attr.aria-current]="path() === '/' ? 'page' : null"
+      (click)="chosen.emit()"
       ><mat-icon>home</mat-icon>{{ t.home }}</a
     >
     @for (section of sections(); track section.key) {
@@ -37,6 +50,7 @@ const PAGES = AREAS.flatMap((area) => area.pages).filter((page) => page.menu);
           <a
             [routerLink]="'/' + page.path"
             [attr.aria-current]="page === current() ? 'page' : null"
+            (click)="chosen.emit()"
             >{{ say(page.title) }}</a
           >
         }
@@ -46,6 +60,7 @@ const PAGES = AREAS.flatMap((area) => area.pages).filter((page) => page.menu);
   styleUrl: './menu.scss',
 })
 export class Menu {
+  readonly chosen = output();
   private readonly session = inject(Session);
   private readonly router = inject(Router);
   private readonly url = toSignal(
@@ -77,4 +92,14 @@ export class Menu {
       })
       .filter(({ pages }) => pages.length > 0),
   );
+
+  constructor() {
+    const menu = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    // Not `scrollIntoView`, which would also move the start of the Tab order past the skip link.
+    afterRenderEffect(() => {
+      const entry = this.current() && menu.querySelector('[aria-current]');
+      const below = entry ? entry.getBoundingClientRect().bottom + 48 - innerHeight : 0;
+      if (below > 0) menu.parentElement?.scrollBy(0, below);
+    });
+  }
 }

@@ -1,9 +1,15 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatMenuModule } from '@angular/material/menu';
 import { LANGUAGES, type Language } from '@remise/contracts/core/texts';
-import { LANGUAGE, applyPreferences, remember } from '../kit/core/preferences';
+import {
+  LANGUAGE,
+  LANGUAGE_NAMES,
+  applyPreferences,
+  remember,
+  remembered,
+} from '../kit/core/preferences';
 import { texts } from '../kit/core/texts';
 
 const t = texts({
@@ -17,6 +23,12 @@ const t = texts({
   system: { de: 'Wie das Gerät', en: 'As the device', fr: 'Comme l’appareil' },
 });
 
+const THEMES = [
+  { id: 'light', name: t.light },
+  { id: 'dark', name: t.dark },
+  { id: '', name: t.system },
+];
+
 @Component({
   selector: 'rm-preferences-menu',
   imports: [MatButton, MatIcon, MatMenuModule],
@@ -27,37 +39,47 @@ const t = texts({
     </button>
     <mat-menu #menu>
       @for (language of languages; track language) {
-        <button mat-menu-item [lang]="language" (click)="speak(language)">
-          <mat-icon>translate</mat-icon>{{ names[language] }}
+        <button
+          mat-menu-item
+          role="menuitemradio"
+          [attr.aria-checked]="language === spoken"
+          [lang]="language"
+          (click)="speak(language)"
+        >
+          <mat-icon>{{ language === spoken ? 'check' : '' }}</mat-icon>{{ names[language] }}
         </button>
       }
-      <button mat-menu-item (click)="paint('light')">
-        <mat-icon>light_mode</mat-icon>{{ t.light }}
-      </button>
-      <button mat-menu-item (click)="paint('dark')">
-        <mat-icon>dark_mode</mat-icon>{{ t.dark }}
-      </button>
-      <button mat-menu-item (click)="paint('')"><mat-icon>contrast</mat-icon>{{ t.system }}</button>
+      <hr />
+      @for (theme of themes; track theme.id) {
+        <button
+          mat-menu-item
+          role="menuitemradio"
+          [attr.aria-checked]="theme.id === painted()"
+          (click)="paint(theme.id)"
+        >
+          <mat-icon>{{ theme.id === painted() ? 'check' : '' }}</mat-icon>{{ theme.name }}
+        </button>
+      }
     </mat-menu>
   `,
 })
 export class PreferencesMenu {
   protected readonly t = t;
+  protected readonly spoken = LANGUAGE;
   protected readonly code = LANGUAGE.toUpperCase();
   protected readonly languages = LANGUAGES;
-  protected readonly names: Record<Language, string> = {
-    de: 'Deutsch',
-    en: 'English',
-    fr: 'Français',
-  };
+  protected readonly names = LANGUAGE_NAMES;
+  protected readonly themes = THEMES;
+  protected readonly painted = signal(remembered('theme') ?? '');
 
   protected speak(language: Language): void {
     remember('language', language);
     location.reload();
   }
 
-  protected paint(theme: 'light' | 'dark' | ''): void {
+  protected paint(theme: string): void {
     remember('theme', theme);
     applyPreferences();
+    this.painted.set(theme);
   }
 }

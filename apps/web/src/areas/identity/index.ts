@@ -33,7 +33,6 @@ export const IDENTITY_AREA: Area = {
       title: { de: 'Adressen', en: 'Addresses', fr: 'Adresses' },
       access: ['addresses:view', 'addresses.shared:view'],
       menu: 'masterData',
-      load: async () => (await import('./tabbed-page')).TabbedPage,
       tabs: [
         {
           path: 'own',
@@ -75,7 +74,6 @@ export const IDENTITY_AREA: Area = {
       title: { de: 'Verband', en: 'All clubs', fr: 'Fédération' },
       access: 'superadmin',
       menu: 'settings',
-      load: async () => (await import('./tabbed-page')).TabbedPage,
       tabs: [
         {
           path: 'clubs',

@@ -1,7 +1,6 @@
 import type { Access } from '@remise/contracts';
 import type { Area, PageSpec } from '../../kit/core/area';
 
-const tabbed: PageSpec['load'] = async () => (await import('../identity/tabbed-page')).TabbedPage;
 const outgoing: PageSpec['load'] = async () => (await import('./logs/outgoing-tab')).OutgoingTab;
 
 function logTabs(access: Access): PageSpec[] {
@@ -24,7 +23,6 @@ export const MESSAGES_AREA: Area = {
       title: { de: 'Protokolle', en: 'Logs', fr: 'Journaux' },
       access: 'logs:view',
       menu: 'logs',
-      load: tabbed,
       tabs: logTabs('logs:view'),
     },
     {
@@ -60,7 +58,6 @@ export const MESSAGES_AREA: Area = {
       title: { de: 'Mein Protokoll', en: 'My log', fr: 'Mon journal' },
       access: 'account.logs:view',
       menu: 'account',
-      load: tabbed,
       tabs: logTabs('account.logs:view'),
     },
   ],

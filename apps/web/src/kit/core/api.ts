@@ -81,6 +81,21 @@ export class Api {
     return this.send(method, url, form, { progress });
   }
 
+  /** A file that the server makes, under the name that it gives. */
+  async fetchFile<O extends Operation>(operation: O, input: RequestOf<O>): Promise<File> {
+    const offline = (): never => {
+      throw new ApiError(OFFLINE);
+    };
+    const headers = { 'accept-language': LANGUAGE };
+    const response = await fetch(this.url(operation, input), { headers }).catch(offline);
+    if (!response.ok) throw new ApiError((await response.json().catch(offline)) as ProblemDetails);
+    const header = response.headers.get('content-disposition') ?? '';
+    const encoded = /filename\*=UTF-8''([^;]+)/.exec(header)?.[1];
+    const name = encoded ? decodeURIComponent(encoded) : /filename="?([^";]+)/.exec(header)?.[1];
+    const content = await response.blob().catch(offline);
+    return new File([content], name ?? 'download', { type: content.type });
+  }
+
   /** The address of a download, for a link or a picture. */
   url<O extends Operation>(operation: O, input: RequestOf<O>): string {
     return toHttp(operation, input, SITE.club).url;

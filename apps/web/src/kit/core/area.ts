@@ -27,7 +27,8 @@ export interface PageSpec {
   readonly alsoServes?: readonly Resource[];
   /** The section of the menu that offers the page. */
   readonly menu?: Section;
-  readonly load: Lazy;
+  /** Without it, the page is its title and its tabs. */
+  readonly load?: Lazy;
   /** Shown where the page has `<rm-tabs />`. */
   readonly tabs?: readonly PageSpec[];
 }
@@ -44,5 +45,5 @@ export interface Area {
   readonly pages: readonly PageSpec[];
   readonly homeCards?: readonly HomeCard[];
   /** Pages under `/public/<club>/`, which need no sign-in and have no `Session`. */
-  readonly publicRoutes?: readonly Pick<PageSpec, 'path' | 'title' | 'load'>[];
+  readonly publicRoutes?: readonly Required<Pick<PageSpec, 'path' | 'title' | 'load'>>[];
 }

@@ -24,6 +24,13 @@ export const LANGUAGE: Language = preferredLanguage(
   remembered('language') ?? navigator.languages.join(),
 );
 
+/** Each in itself, so that someone who reads no other finds theirs. */
+export const LANGUAGE_NAMES: Readonly<Record<Language, string>> = {
+  de: 'Deutsch',
+  en: 'English',
+  fr: 'Français',
+};
+
 export function applyPreferences(): void {
   document.documentElement.lang = LANGUAGE;
   document.documentElement.style.colorScheme = remembered('theme') ?? '';

@@ -1,5 +1,5 @@
 import { Injectable, inject, type Type } from '@angular/core';
-import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
+import { MAT_DIALOG_DATA, MatDialog, type MatDialogRef } from '@angular/material/dialog';
 import { firstValueFrom } from 'rxjs';
 import { texts } from '../core/texts';
 import { ConfirmDialog, type Question } from './confirm-dialog';
@@ -26,6 +26,16 @@ export function dialogData<Data>(): Data {
   return (inject(MAT_DIALOG_DATA) ?? undefined) as Data;
 }
 
+/** Material gives the focus back to what opened the dialog. If that has gone, the page takes it. */
+async function resultOf<Result>(ref: MatDialogRef<unknown, Result>): Promise<Result | undefined> {
+  const result = await firstValueFrom(ref.afterClosed());
+  setTimeout(() => {
+    if (document.activeElement === document.body)
+      document.querySelector('main')?.focus({ preventScroll: true });
+  });
+  return result;
+}
+
 @Injectable({ providedIn: 'root' })
 export class Dialogs {
   private readonly dialog = inject(MatDialog);
@@ -42,14 +52,12 @@ export class Dialogs {
       maxWidth: 'calc(100vw - 16px)',
       closeOnNavigation: false,
     };
-    return firstValueFrom(
-      this.dialog.open<Dialog, unknown, ResultOf<Dialog>>(component, config).afterClosed(),
-    );
+    return resultOf(this.dialog.open<Dialog, unknown, ResultOf<Dialog>>(component, config));
   }
 
   async confirm(question: Question): Promise<boolean> {
     const ref = this.dialog.open(ConfirmDialog, { data: question, role: 'alertdialog' });
-    return (await firstValueFrom<unknown>(ref.afterClosed())) === true;
+    return (await resultOf<unknown>(ref)) === true;
   }
 
   confirmDiscard(): Promise<boolean> {

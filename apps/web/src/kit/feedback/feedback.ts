@@ -1,8 +1,7 @@
 import { Injectable, Injector, inject } from '@angular/core';
 import { MatSnackBar } from '@angular/material/snack-bar';
-import { ApiError, type Operation, type ProblemDetails, type RequestOf } from '@remise/contracts';
+import type { Operation, ProblemDetails, RequestOf } from '@remise/contracts';
 import { Api, problemOf } from '../core/api';
-import { LANGUAGE } from '../core/preferences';
 import { SITE } from '../core/site';
 import { WORDS, texts } from '../core/texts';
 
@@ -76,19 +75,10 @@ export class Feedback {
   /** Saves a file that the server makes, such as a PDF. A stored file needs only a link to `Api.url`. */
   async download<O extends Operation>(operation: O, input: RequestOf<O>): Promise<void> {
     this.bar.open(t.preparing);
-    const fetched = async (): Promise<string> => {
-      const response = await fetch(this.api.url(operation, input), {
-        headers: { 'accept-language': LANGUAGE },
-      });
-      if (!response.ok) throw new ApiError((await response.json()) as ProblemDetails);
-      const header = response.headers.get('content-disposition') ?? '';
-      const encoded = /filename\*=UTF-8''([^;]+)/.exec(header)?.[1];
-      const name = encoded ? decodeURIComponent(encoded) : /filename="?([^";]+)/.exec(header)?.[1];
-      saveFile(name ?? 'download', await response.blob());
-      return name ?? '';
-    };
-    const name = await this.run(fetched());
-    if (name === undefined) return;
+    const file = await this.run(this.api.fetchFile(operation, input));
+    if (!file) return;
+    const { name } = file;
+    saveFile(name, file);
     const wanted = this.bar
       .open(name, SITE.kind === 'club' ? t.mail : undefined, { duration: 10_000 })
       .onAction();

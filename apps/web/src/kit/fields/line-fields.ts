@@ -28,7 +28,7 @@ const t = texts({
 
 @Directive()
 abstract class LineField<Value> extends Field<Value, string> {
-  readonly type = input<'text' | 'email' | 'password' | 'tel' | 'url' | 'search'>('text');
+  readonly type = input<'text' | 'email' | 'tel' | 'url' | 'search'>('text');
   readonly autocomplete = input('off');
   readonly unit = input('');
   protected readonly keyboard: string | null = null;

@@ -17,12 +17,16 @@ import { PickerField } from './picker-field';
     <rm-picker
       [control]="next"
       [label]="label()"
-      [hint]="error() || hint()"
+      [hint]="hint()"
+      [required]="required()"
       [options]="options()"
       [filter]="filter()"
       (picked)="add($event)"
     />
-    <div class="row">
+    @if (error()) {
+      <p class="note bad" role="alert">{{ error() }}</p>
+    }
+    <div class="row" [hidden]="control().value.length === 0">
       @for (id of control().value; track id) {
         <button
           matButton="tonal"

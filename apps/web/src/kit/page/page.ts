@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  afterNextRender,
+  effect,
+  inject,
+  input,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { Title } from '@angular/platform-browser';
@@ -21,7 +30,7 @@ import { WORDS } from '../core/texts';
         }
         <div class="grow">
           <div class="row">
-            <h1>{{ heading() || title }}</h1>
+            <h1 #h1 tabindex="-1">{{ heading() || title }}</h1>
             <ng-content select="[badges]" />
           </div>
           @if (subheading()) {
@@ -39,6 +48,7 @@ import { WORDS } from '../core/texts';
     }
     h1 {
       min-width: 0;
+      outline: 0;
     }
     .lead {
       display: flex;
@@ -61,9 +71,15 @@ export class PageFrame {
 
   protected readonly words = WORDS;
   protected readonly title = inject(ActivatedRoute).snapshot.data['pageTitle'] as string;
+  private readonly h1 = viewChild.required<ElementRef<HTMLElement>>('h1');
 
   constructor() {
     const title = inject(Title);
     effect(() => title.setTitle(`${this.heading() || this.title} · Remise`));
+    // The shell parks the focus on <main> until the new page is there to say its name.
+    afterNextRender(() => {
+      if (document.activeElement?.tagName === 'MAIN')
+        this.h1().nativeElement.focus({ preventScroll: true });
+    });
   }
 }

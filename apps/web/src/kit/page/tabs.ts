@@ -12,7 +12,7 @@ import { Session } from '../core/session';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
-    <nav mat-tab-nav-bar class="not-in-print" [mat-stretch-tabs]="false" [tabPanel]="panel">
+    <nav mat-tab-nav-bar [mat-stretch-tabs]="false" [tabPanel]="panel">
       @for (tab of tabs(); track tab.path) {
         <a
           mat-tab-link
@@ -26,7 +26,22 @@ import { Session } from '../core/session';
     </nav>
     <mat-tab-nav-panel #panel><router-outlet /></mat-tab-nav-panel>
   `,
-  styles: 'a.mat-mdc-tab-link { min-width: 0; padding: 0 14px; }',
+  styles: `
+    a.mat-mdc-tab-link {
+      min-width: 0;
+      padding: 0 14px;
+    }
+    /* On paper, the open tab's name is a heading. */
+    @media print {
+      a.mat-mdc-tab-link {
+        height: 28px;
+        padding: 0;
+      }
+      a.mat-mdc-tab-link[aria-selected='false'] {
+        display: none;
+      }
+    }
+  `,
 })
 export class Tabs {
   private readonly session = inject(Session);

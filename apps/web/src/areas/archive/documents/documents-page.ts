@@ -10,6 +10,13 @@ import { ValidityBadge } from './validity-badge';
 
 const VALIDITIES = ['valid', 'expired', 'future'] as const;
 
+function periodOf({ validFrom, validUntil }: ItemSummary): string {
+  const [from, until] = [validFrom, validUntil].map((day) => day && formatDay(day));
+  if (from && until) return `${from} – ${until}`;
+  if (from) return `${t.since} ${from}`;
+  return until ? `${t.until} ${until}` : '';
+}
+
 @Component({
   imports: [KIT, ValidityBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -44,12 +51,7 @@ export class DocumentsPage extends Screen {
       label: t.validity,
       sort: 'validUntil',
       cell: 'validity',
-      value: ({ validFrom, validUntil }) =>
-        (validFrom ?? validUntil) &&
-        [validFrom, validUntil]
-          .map((day) => day && formatDay(day))
-          .join(' – ')
-          .trim(),
+      value: periodOf,
     },
     {
       label: t.changed,

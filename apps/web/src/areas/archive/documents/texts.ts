@@ -18,6 +18,8 @@ export const t = {
     version: { de: 'Version', en: 'Version', fr: 'Version' },
     changed: { de: 'Geändert', en: 'Changed', fr: 'Modifié' },
     validity: { de: 'Gültigkeit', en: 'Validity', fr: 'Validité' },
+    since: { de: 'ab', en: 'from', fr: 'dès le' },
+    until: { de: 'bis', en: 'until', fr: 'jusqu’au' },
     valid: { de: 'Gültig', en: 'Valid', fr: 'Valable' },
     expired: { de: 'Abgelaufen', en: 'Expired', fr: 'Échu' },
     future: { de: 'Noch nicht gültig', en: 'Not yet valid', fr: 'Pas encore valable' },

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
-import type { Option } from '@remise/contracts';
+import { formatDay, type Option } from '@remise/contracts';
 import {
   ITEM_KIND_NAMES,
   LEVEL_NAMES,
   archiveItems,
   type Item,
 } from '@remise/contracts/archive/items';
-import { KIT, Screen, fileSize, load, type SendFile } from '../../../kit';
+import { KIT, Screen, fileSize, load, say, type SendFile } from '../../../kit';
 import { ValidityBadge } from '../documents/validity-badge';
 import { ArchiveAccess } from './archive-access';
 import { ItemDialog } from './item-dialog';
@@ -39,7 +39,6 @@ export class ItemPage extends Screen {
 
   protected readonly t = t;
   protected readonly unread = UNREAD;
-  protected readonly kinds = ITEM_KIND_NAMES;
   protected readonly levels = LEVEL_NAMES;
   protected readonly items = archiveItems;
   protected readonly fileSize = fileSize;
@@ -67,6 +66,25 @@ export class ItemPage extends Screen {
       const timer = setTimeout(() => this.item.reload(), POLL_MS);
       onCleanup(() => clearTimeout(timer));
     });
+  }
+
+  /** Most items are described by only a few of the fields, and the rest would be a column of dashes. */
+  protected factsOf(item: Item): { label: string; value: string | null }[] {
+    return [
+      { label: t.code, value: item.code },
+      { label: t.dating, value: item.dating },
+      { label: t.level, value: say(LEVEL_NAMES[item.level]) },
+      { label: t.kind, value: say(ITEM_KIND_NAMES[item.kind]) },
+      { label: t.extent, value: item.extent },
+      { label: t.provenance, value: item.provenance },
+      { label: t.location, value: item.location },
+      { label: t.rightsHolder, value: item.rightsHolder },
+      { label: t.tags, value: item.tags.join(', ') },
+      { label: t.vehicles, value: this.names(item.vehicles) },
+      { label: t.places, value: this.names(item.places) },
+      { label: t.validFrom, value: item.validFrom && formatDay(item.validFrom) },
+      { label: t.validUntil, value: item.validUntil && formatDay(item.validUntil) },
+    ].filter(({ value }) => value);
   }
 
   protected listFor({ folderId }: Item): string {

@@ -51,7 +51,6 @@ export const t = {
     current: { de: 'Aktuell', en: 'Current', fr: 'Actuelle' },
     addVersion: { de: 'Neue Version', en: 'New version', fr: 'Nouvelle version' },
     addFile: { de: 'Datei hinzufügen', en: 'Add a file', fr: 'Ajouter un fichier' },
-    chooseFile: { de: 'Datei wählen', en: 'Choose a file', fr: 'Choisir un fichier' },
     comment: {
       de: 'Was hat sich geändert?',
       en: 'What has changed?',

@@ -57,8 +57,8 @@ export class Viewer {
   protected readonly showsPdf = computed(
     () => this.item().file?.mediaType === 'application/pdf' && navigator.pdfViewerEnabled,
   );
-  /** Our own route, and no text of a user's. */
+  /** Our own route, and no text of a user's. The fragment gives the page the viewer's whole width. */
   protected readonly frameUrl = computed(() =>
-    this.sanitizer.bypassSecurityTrustResourceUrl(this.original()),
+    this.sanitizer.bypassSecurityTrustResourceUrl(`${this.original()}#navpanes=0&view=FitH`),
   );
 }

@@ -24,7 +24,6 @@ export const t = {
     sample: { de: 'Muster', en: 'Sample', fr: 'Exemple' },
     forms: { de: 'Eigene Formulare', en: 'Your own forms', fr: 'Vos formulaires' },
     add: { de: 'Neues Formular', en: 'New form', fr: 'Nouveau formulaire' },
-    chooseFile: { de: 'PDF wählen', en: 'Choose a PDF', fr: 'Choisir un PDF' },
     empty: {
       de: 'Noch keine Formulare. Laden Sie ein ausfüllbares PDF hoch, und Remise füllt es mit den Daten eines Anlasses, Fahrzeugs, einer Arbeit oder Person.',
       en: 'No forms yet. Upload a fillable PDF, and Remise fills it in from a run, vehicle, work or person.',

@@ -9,11 +9,11 @@ import { t } from '../search/texts';
   template: `
     <rm-page [subheading]="list.value()?.clubName">
       @if (list.value()) {
-        <ng-container actions>
-          <rm-search-box [value]="list.q()" (searched)="list.q.set($event)" />
-          <a matButton [href]="feed"><mat-icon>rss_feed</mat-icon>Atom</a>
-        </ng-container>
+        <a actions matButton [href]="feed"><mat-icon>rss_feed</mat-icon>Atom</a>
       }
+      <div class="row" [hidden]="!list.value()">
+        <rm-search-box [value]="list.q()" (searched)="list.q.set($event)" />
+      </div>
       <rm-loading [of]="list" />
       @if (list.value()?.total === 0) {
         <rm-empty class="card" icon="image_search" [text]="t.nothing" />

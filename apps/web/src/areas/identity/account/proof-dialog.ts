@@ -17,20 +17,17 @@ interface Proof<Result> {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="data.heading" [form]="form" [save]="save" [action]="t.goOn">
-      <rm-text
+      <rm-password
         class="wide"
         required
-        type="password"
-        autocomplete="current-password"
         [control]="form.controls.currentPassword"
         [label]="t.currentPassword"
       />
       @if (data.asks === 'password') {
-        <rm-text
+        <rm-password
           class="wide"
           required
-          type="password"
-          autocomplete="new-password"
+          isNew
           [control]="form.controls.password"
           [label]="t.newPassword"
           [hint]="t.newPasswordHint"

@@ -2,8 +2,9 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { formatInstant } from '@remise/contracts';
 import { clubs, type Club, type Visit } from '@remise/contracts/identity/clubs';
 import { KIT, Screen, listOf, load, type Column, type SendFile } from '../../../kit';
+import { LANGUAGE_NAMES } from '../../../kit/core/preferences';
 import { SettingsDialog } from './settings-dialog';
-import { LANGUAGE_NAMES, t } from './texts';
+import { t } from './texts';
 
 @Component({
   imports: [KIT],

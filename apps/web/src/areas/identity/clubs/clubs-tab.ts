@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { dayOf, formatDay } from '@remise/contracts';
 import { association } from '@remise/contracts/identity/association';
 import { clubs, type Club } from '@remise/contracts/identity/clubs';
+import { suggestSlug } from '../../../entry/slug';
 import { KIT, Screen, clubUrl, filled, formOf, listOf, type Column } from '../../../kit';
 import { t } from './texts';
 
@@ -21,6 +22,11 @@ export class NewClubDialog extends Screen {
   protected readonly form = formOf({ name: '', slug: '' });
 
   readonly save = (): Promise<Club> => this.api.call(clubs.create, this.form.getRawValue());
+
+  constructor() {
+    super();
+    suggestSlug(this.form.controls.name, this.form.controls.slug);
+  }
 }
 
 @Component({

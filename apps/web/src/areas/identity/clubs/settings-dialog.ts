@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { Language } from '@remise/contracts';
 import { clubs, type Club } from '@remise/contracts/identity/clubs';
 import { KIT, Screen, dialogData, formOf } from '../../../kit';
-import { LANGUAGE_NAMES, t } from './texts';
+import { LANGUAGE_NAMES } from '../../../kit/core/preferences';
+import { t } from './texts';
 
 @Component({
   imports: [KIT],

@@ -96,5 +96,3 @@ export const t = {
     },
   }),
 };
-
-export const LANGUAGE_NAMES = { de: 'Deutsch', en: 'English', fr: 'Français' };

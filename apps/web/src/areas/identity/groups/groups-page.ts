@@ -1,7 +1,4 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { FormControl } from '@angular/forms';
-import { MatChipsModule } from '@angular/material/chips';
-import type { Option } from '@remise/contracts';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { groups, type Group } from '@remise/contracts/identity/groups';
 import {
   KIT,
@@ -31,29 +28,19 @@ const t = {
 };
 
 @Component({
-  imports: [KIT, MatChipsModule],
+  imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="data?.name ?? t.add" [form]="form" [save]="save">
       <rm-text class="wide" required [control]="form.controls.name" [label]="t.name" />
       <rm-prose rows="2" [control]="form.controls.description" [label]="t.description" />
-      <rm-picker
+      <rm-multi-picker
         class="wide"
-        [control]="next"
+        [control]="form.controls.memberIds"
         [label]="t.addMember"
         [options]="people"
-        (picked)="add($event)"
+        [known]="members"
       />
-      <mat-chip-set class="wide" [attr.aria-label]="t.members">
-        @for (member of members(); track member.id) {
-          <mat-chip (removed)="remove(member)">
-            {{ member.name }}
-            <button matChipRemove type="button" [attr.aria-label]="t.remove + ': ' + member.name">
-              <mat-icon>close</mat-icon>
-            </button>
-          </mat-chip>
-        }
-      </mat-chip-set>
     </rm-form-dialog>
   `,
 })
@@ -61,30 +48,19 @@ export class GroupDialog extends Screen {
   readonly data = dialogData<Group | undefined>();
   protected readonly t = t;
   protected readonly people = groups.people;
-  protected readonly form = formOf({ name: '', description: '' }, this.data);
-  protected readonly next = new FormControl<string | null>(null);
-  protected readonly members = signal<Option[]>(
-    this.data?.memberIds.map((id, index) => ({ id, name: this.data?.memberNames[index] ?? '' })) ??
-      [],
+  protected readonly form = formOf(
+    { name: '', description: '', memberIds: [] as string[] },
+    this.data,
   );
+  protected readonly members = this.data?.memberIds.map((id, index) => ({
+    id,
+    name: this.data?.memberNames[index] ?? '',
+  }));
 
-  readonly save = (): Promise<Group> => {
-    const values = { ...this.form.getRawValue(), memberIds: this.members().map(({ id }) => id) };
-    return this.data
-      ? this.api.call(groups.update, { ...versionOf(this.data), ...values })
-      : this.api.call(groups.create, values);
-  };
-
-  protected add(member: Option): void {
-    this.remove(member);
-    this.members.update((all) => [...all, member]);
-    this.next.setValue(null);
-  }
-
-  protected remove(member: Option): void {
-    this.members.update((all) => all.filter(({ id }) => id !== member.id));
-    this.form.markAsDirty();
-  }
+  readonly save = (): Promise<Group> =>
+    this.data
+      ? this.api.call(groups.update, { ...versionOf(this.data), ...this.form.getRawValue() })
+      : this.api.call(groups.create, this.form.getRawValue());
 }
 
 @Component({

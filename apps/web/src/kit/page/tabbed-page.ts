@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { KIT } from '../../kit';
+import { PageFrame } from './page';
+import { Tabs } from './tabs';
 
 /** A page that is nothing but its tabs. */
 @Component({
-  imports: [KIT],
+  imports: [PageFrame, Tabs],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: '<rm-page><rm-tabs /></rm-page>',
 })

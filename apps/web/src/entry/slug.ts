@@ -1,0 +1,14 @@
+import type { FormControl } from '@angular/forms';
+
+/** "Dampfbahn Zürich" gives "dampfbahn-zurich". */
+export function slugOf(name: string): string {
+  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return (plain.slice(0, 40).match(/[a-z0-9]+/g) ?? []).join('-');
+}
+
+/** Fills in a club's short name from its name, until the person types one. */
+export function suggestSlug(name: FormControl<string>, slug: FormControl<string>): void {
+  name.valueChanges.subscribe((value) => {
+    if (slug.pristine) slug.setValue(slugOf(value));
+  });
+}
