@@ -21,7 +21,7 @@ import { MIGRATIONS } from './migrations';
 import { qualificationsFeature } from './qualifications/qualifications.controller';
 import { remindersFeature } from './reminders/reminders.controller';
 import { rolesFeature } from './roles/roles.controller';
-import { smsFeature } from './sms/sms.controller';
+import { smsFeature } from './sms/sms.feature';
 import { ssoFeature } from './sso/sso.controller';
 import { systemFeature } from './system/system.controller';
 import { termsFeature } from './terms/terms.controller';

@@ -3,12 +3,19 @@ import type { StoredFile } from '@remise/contracts';
 import type { MailStatus } from '@remise/contracts/identity/mail';
 import { Key, Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
+import { nameOf, type UserEntity } from '../users/user.entity';
 
 export interface Recipient {
   readonly userId?: string;
   readonly name: string;
   readonly address: string;
 }
+
+export const recipientOf = (user: UserEntity): Recipient => ({
+  userId: user.id,
+  name: nameOf(user),
+  address: user.email,
+});
 
 export interface Letter {
   readonly subject: string;
@@ -29,6 +36,10 @@ export class MailQueue {
   constructor(settings: Settings) {
     this.key = new Key(settings, 'confidential mail');
     this.firstStatus = settings.env.SMTP_URL ? 'queued' : 'held';
+  }
+
+  addressOf({ email }: UserEntity): string {
+    return email;
   }
 
   /** Outside a club, the mail appears in no club's log. */

@@ -1,41 +1,19 @@
 import { Controller } from '@nestjs/common';
-import type { ById, Done, InputOf, Page, PayloadOf } from '@remise/contracts';
-import { logProblems } from '@remise/contracts/identity/logs';
-import { mailRequested, mails, type Mail } from '@remise/contracts/identity/mail';
-import { Context, Handles, OnEvent, Store, Transaction, sql, type Feature } from '@remise/service';
-import { ownUserIds } from '../messages/own';
-import { UserEntity, nameOf } from '../users/user.entity';
-import { MailQueue } from './mail-queue';
+import type { PayloadOf } from '@remise/contracts';
+import { mailRequested, mails } from '@remise/contracts/identity/mail';
+import { OnEvent, Transaction, sql, type Feature } from '@remise/service';
+import { UserEntity } from '../users/user.entity';
+import { MailQueue, recipientOf } from './mail-queue';
 import { MailEntity } from './mail.entity';
-import { listOutgoing, resend } from './outgoing';
+import { outgoingController } from './outgoing.controller';
 import { Postman } from './postman';
+
+/** Its link has been erased, and must never go to another address. */
+const HELD_A_LINK = sql`t.confidential`;
 
 @Controller()
 export class MailController {
-  constructor(
-    private readonly store: Store,
-    private readonly queue: MailQueue,
-  ) {}
-
-  @Handles(mails.list)
-  list(ctx: Context, query: InputOf<typeof mails.list>): Promise<Page<Mail>> {
-    return listOutgoing(this.store.read(ctx), MailEntity, query);
-  }
-
-  @Handles(mails.mine)
-  mine(ctx: Context, query: InputOf<typeof mails.mine>): Promise<Page<Mail>> {
-    return listOutgoing(this.store.read(ctx), MailEntity, query, { userId: ownUserIds(ctx) });
-  }
-
-  @Handles(mails.resend)
-  resend(ctx: Context, { id }: ById): Promise<Done> {
-    return this.store.write(ctx, async (tx) => {
-      // Its link was erased, and must never go to another address.
-      if (await tx.findOne(MailEntity, sql`t.id = ${id} AND t.confidential`))
-        throw logProblems.notResendable();
-      return resend(tx, MailEntity, id, this.queue.firstStatus, ({ email }) => email);
-    });
-  }
+  constructor(private readonly queue: MailQueue) {}
 
   @OnEvent(mailRequested, 'queue')
   async enqueue(
@@ -44,7 +22,7 @@ export class MailController {
   ): Promise<void> {
     const users = await tx.find(UserEntity, { id: userIds, active: true });
     const recipients = [
-      ...users.map((user) => ({ userId: user.id, name: nameOf(user), address: user.email })),
+      ...users.map(recipientOf),
       ...[...new Set(addresses)].map((address) => ({ name: '', address })),
     ];
     await this.queue.add(tx, recipients, letter);
@@ -53,6 +31,6 @@ export class MailController {
 
 export const mailFeature: Feature = {
   entities: [MailEntity],
-  controllers: [MailController],
+  controllers: [MailController, outgoingController(mails, MailEntity, MailQueue, HELD_A_LINK)],
   providers: [MailQueue, Postman],
 };

@@ -3,7 +3,7 @@ import type { Channel } from '@remise/contracts/identity/notices';
 import type { Topic } from '@remise/contracts/identity/reminders';
 import { Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
-import { MailQueue } from '../mail/mail-queue';
+import { MailQueue, recipientOf } from '../mail/mail-queue';
 import { SmsQueue } from '../sms/sms-queue';
 import { nameOf, type UserEntity } from '../users/user.entity';
 import { PreferenceEntity } from './message.entities';
@@ -63,14 +63,10 @@ export class Courier {
     const signed = personal ? `${text}\n\n${actor.name}`.trim() : text;
     const page = link || (only ? '' : '/messages');
     const address = page && `${this.settings.publicUrl}/club/${club.slug}${page}`;
-    const mailed = by('mail', ({ email }) => email).map((user) => ({
-      userId: user.id,
-      name: nameOf(user),
-      address: user.email,
-    }));
+    const mailed = by('mail', (user) => this.mail.addressOf(user)).map(recipientOf);
     if (mailed.length > 0)
       await this.mail.add(tx, mailed, { subject, text: `${signed}\n\n${address}`.trim() });
-    const texted = by('sms', (user) => this.sms.numberOf(user));
+    const texted = by('sms', (user) => this.sms.addressOf(user));
     if (texted.length > 0) await this.sms.add(tx, texted, subject, signed);
   }
 }

@@ -21,7 +21,7 @@ import {
 import { Context, Handles, Store, all, sql } from '@remise/service';
 import type { Reader, Target, Transaction } from '@remise/service';
 import { GroupEntity } from '../groups/group.entity';
-import { MailQueue } from '../mail/mail-queue';
+import { MailQueue, recipientOf } from '../mail/mail-queue';
 import { UserEntity, listNames, nameOf } from '../users/user.entity';
 import { Audiences } from './audiences';
 import { DraftEntity, type Attached } from './message.entities';
@@ -162,7 +162,7 @@ export class DraftsController {
         (address) => !people.some(({ email }) => email === address),
       );
       const recipients = [
-        ...people.map((user) => ({ userId: user.id, name: nameOf(user), address: user.email })),
+        ...people.map(recipientOf),
         ...outsiders.map((address) => ({ name: '', address })),
       ];
       if (recipients.length === 0) throw messageProblems.nobody().at('userIds');

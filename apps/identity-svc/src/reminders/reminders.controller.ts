@@ -103,7 +103,7 @@ export class RemindersController {
         channels: chosenChannels(preference, topic),
       })),
       hasEmail: user.email !== '',
-      hasMobile: this.sms.numberOf(user) !== '',
+      hasMobile: this.sms.addressOf(user) !== '',
       sendsMail: this.mail.firstStatus === 'queued',
       sendsSms: this.sms.firstStatus === 'queued',
     };

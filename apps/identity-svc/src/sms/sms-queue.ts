@@ -29,7 +29,7 @@ export class SmsQueue {
     if (provider) scheduler.every(1000, 'send SMS', () => this.round(provider));
   }
 
-  numberOf({ mobile }: UserEntity): string {
+  addressOf({ mobile }: UserEntity): string {
     return dialled(mobile, this.settings.env.SMS_COUNTRY_CODE);
   }
 
@@ -43,7 +43,7 @@ export class SmsQueue {
     const rows = users.map((user) => ({
       id: user.id,
       name: nameOf(user),
-      number: this.numberOf(user),
+      number: this.addressOf(user),
     }));
     await tx.query(sql`
       INSERT INTO sms (club_id, created_by, user_id, recipient_name, address, status, subject, body)

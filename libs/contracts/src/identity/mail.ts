@@ -23,6 +23,7 @@ export const Mail = z
     status: z.enum(MAIL_STATUSES),
     attempts: z.int(),
     sentAt: Instant.nullable(),
+    resendable: z.boolean().describe('It has not arrived, and held no sign-in link.'),
     // A server's refusal often repeats the address.
     ...governedBy('users.details', { address: z.string(), error: z.string() }),
   })

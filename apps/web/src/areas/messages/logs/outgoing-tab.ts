@@ -28,7 +28,12 @@ const TONES = { held: 'warn', queued: 'info', sent: 'good', failed: 'bad', 'no-a
 const t = {
   ...shared,
   ...texts({
-    empty: { de: 'Keine Einträge.', en: 'No entries.', fr: 'Aucune entrée.' },
+    empty: {
+      de: 'Noch nichts versendet. Nachrichten und Erinnerungen erscheinen hier, sobald Remise sie verschickt.',
+      en: 'Nothing has been sent yet. Messages and reminders appear here as soon as Remise sends them.',
+      fr: 'Rien n’a encore été envoyé. Messages et rappels figurent ici dès que Remise les envoie.',
+    },
+    queued: { de: 'Erneut eingereiht', en: 'Queued again', fr: 'Remis en attente' },
     resend: { de: 'Erneut senden', en: 'Send again', fr: 'Renvoyer' },
   }),
 };
@@ -49,8 +54,8 @@ const t = {
         <div class="muted small">{{ mail.error }}</div>
       </ng-template>
       <ng-template rmCell="actions" [of]="list" let-mail>
-        @if (!isMine && (mail.status === 'failed' || mail.status === 'no-address')) {
-          <button matButton (click)="feedback.run(api.call(log.resend, { id: mail.id }))">
+        @if (!isMine && mail.resendable) {
+          <button matButton (click)="feedback.run(api.call(log.resend, { id: mail.id }), t.queued)">
             {{ t.resend }}
           </button>
         }
