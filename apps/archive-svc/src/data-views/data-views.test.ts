@@ -1,5 +1,6 @@
 import type { ApiClient, RequestOf } from '@remise/contracts';
 import { dataViews } from '@remise/contracts/archive/data-views';
+import { users } from '@remise/contracts/identity/users';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
 import { TestClub, pdfText, refusal } from '@remise/testing';
@@ -62,6 +63,18 @@ test('only the SuperAdmin sees other clubs', async () => {
   const view = { source: 'clubs' as const, columns: ['slug'] };
   expect((await rows(view)).items).toEqual([[club.slug]]);
   expect((await club.superadmin.call(dataViews.rows, view)).total).toBeGreaterThan(2);
+});
+
+test('the clubs’ members are counted, also those of other clubs for the SuperAdmin', async () => {
+  await club.superadmin.call(users.create, { firstName: 'Ohne', lastName: 'Anmeldung' });
+  const view = {
+    source: 'clubs' as const,
+    columns: ['members', 'accounts'],
+    filters: [`slug:is:${club.slug}`],
+  };
+  const fromOutside = club.superadmin.with({ club: 'dampfbahn' });
+  expect((await rows(view)).items).toEqual([[2, 1]]);
+  expect((await fromOutside.call(dataViews.rows, view)).items).toEqual([[2, 1]]);
 });
 
 test('exports inert CSV, and a PDF with the total', async () => {

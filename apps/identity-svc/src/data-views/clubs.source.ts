@@ -3,7 +3,11 @@ import { sql } from '@remise/service';
 
 export const dataViewsFeature = viewSourceFeature('identity', {
   source: 'clubs',
-  from: sql`club t`,
+  from: sql`club t, member_counts(t.id) counts`,
   where: (ctx) => (ctx.isSuperadmin ? sql`t.active` : sql`t.id = ${ctx.club.id}`),
-  values: () => ({ createdOn: sql`(t.created_at AT TIME ZONE t.time_zone)::date` }),
+  values: () => ({
+    members: sql`counts.members`,
+    accounts: sql`counts.accounts`,
+    createdOn: sql`(t.created_at AT TIME ZONE t.time_zone)::date`,
+  }),
 });

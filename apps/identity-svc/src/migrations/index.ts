@@ -8,6 +8,7 @@ import { anonymising } from './006-anonymising';
 import { system } from './007-system';
 import { messages } from './008-messages';
 import { outgoingJobs } from './009-outgoing-jobs';
+import { memberCounts } from './010-member-counts';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly Migration[] = [
   system,
   messages,
   outgoingJobs,
+  memberCounts,
 ];

@@ -32,6 +32,7 @@ const vehicles = Object.entries({
   }),
 }).map(([name, field]): [string, SheetField] => [name, { ...field, needs: tabOf(name) }]);
 
+const ofUsers = { isTotalled: true, needs: 'users:view' } as const;
 const createdOn = column('day', 'Erfasst am|Added on|Saisi le');
 
 /** A grouped view has this column after the one that it is grouped by. */
@@ -66,6 +67,8 @@ export const VIEW_COLUMNS: Readonly<Record<Source, SheetFields>> = {
   clubs: {
     name: column('text', 'Name|Name|Nom'),
     slug: column('text', 'Kürzel|Short name|Nom court'),
+    members: column('number', 'Mitglieder|Members|Membres', '', ofUsers),
+    accounts: column('number', 'Mit Anmeldung|With a sign-in|Avec accès', '', ofUsers),
     language: column('text', 'Sprache|Language|Langue'),
     timeZone: column('text', 'Zeitzone|Time zone|Fuseau horaire'),
     publicNews: column('flag', 'News öffentlich|Public news|Actualités publiques'),
