@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { Done, InputOf, ServiceName, StoredFile } from '@remise/contracts';
 import { importCalls, importWritten, importerCalls } from '@remise/contracts/archive/imports';
 import type {
+  Fate,
   ImportJob,
   ImportKind,
   ImportOutcome,
@@ -12,16 +13,18 @@ import { FileStore } from '@remise/files';
 import { Bus, Context, Handles, Store } from '@remise/service';
 import type { ClubRecord, Feature, Reader, Transaction } from '@remise/service';
 import { CSV_TYPE, type Sheet } from '@remise/tables';
+import { fateOf, markAsWriting } from './fate';
 import type { ImportRules, Importer } from './importer';
 import { asImport, inBatches, sheetFor, updateEach } from './job';
 import { countsOf, planImport, type Plan } from './plan';
 import { checkPlan, previewOf, skippedRows } from './report';
 import { undoImport } from './undo';
+import { usedElsewhere, usedIn, type Uses } from './uses';
 
 type Run = ImportJob & { skipBadRows: boolean };
 
 /** Lets a service answer for the kinds of record that it owns. archive-svc keeps the imports' record. */
-export function importerFeature(service: ServiceName, ...importers: Importer[]): Feature {
+export function importerFeature(service: ServiceName, importers: Importer[], uses: Uses): Feature {
   const calls = importerCalls(service);
   const importerOf = (kind: ImportKind): Importer =>
     importers.find((each) => each.kind === kind) as Importer;
@@ -67,8 +70,9 @@ export function importerFeature(service: ServiceName, ...importers: Importer[]):
     async write(ctx: Context, job: Run): Promise<ImportOutcome> {
       const { id, kind } = job;
       const importer = importerOf(kind);
-      const sheet = await sheetFor(this.files, job);
       return this.store.write(asImport(ctx, id), async (tx) => {
+        await markAsWriting(tx, id);
+        const sheet = await sheetFor(this.files, job);
         await lock(tx, kind);
         const { rules, plan } = await planned(tx, kind, sheet);
         checkPlan(kind, sheet, plan, job.skipBadRows);
@@ -87,7 +91,7 @@ export function importerFeature(service: ServiceName, ...importers: Importer[]):
           counts: countsOf(plan),
           skipped:
             plan.refused.length > 0
-              ? await this.keep(job, skippedRows(kind, sheet, plan, ctx.language))
+              ? await this.keep(job, await skippedRows(kind, sheet, plan, ctx.language))
               : null,
           layout: { headers: [...sheet.headers], mapping: sheet.settings.mapping },
         };
@@ -100,18 +104,33 @@ export function importerFeature(service: ServiceName, ...importers: Importer[]):
     undo(ctx: Context, { id, kind, since }: InputOf<typeof calls.undo>): Promise<Undoing> {
       return this.store.write(ctx, async (tx) => {
         await lock(tx, kind);
-        return undoImport(tx, importerOf(kind), { id, since, operation: calls.write.id });
+        const written = { id, since, operation: calls.write.id };
+        return undoImport(tx, importerOf(kind), written, async (ids) => [
+          ...(await usedIn(tx, uses[kind], ids)),
+          ...(await usedElsewhere(this.bus, tx, service, kind, ids)),
+        ]);
       });
     }
 
+    @Handles(calls.used)
+    used(ctx: Context, { kind, ids }: InputOf<typeof calls.used>): Promise<string[]> {
+      return usedIn(this.store.read(ctx), uses[kind], ids);
+    }
+
+    @Handles(calls.fate)
+    fate(ctx: Context, input: InputOf<typeof calls.fate>): Promise<Fate> {
+      return fateOf(this.store.read(ctx), { ...input, operation: calls.write.id });
+    }
+
     private progress(ctx: Context, id: string, total: number): (rows: number) => void {
-      let done = 0;
+      let [done, reported] = [0, 0];
       return (rows) => {
         done += rows;
         const percent = Math.floor((99 * done) / total);
+        if (done === total || percent === reported) return;
+        reported = percent;
         // A lost report only leaves the bar behind.
-        if (done < total)
-          this.bus.call(ctx, importCalls.progress, { id, percent }).catch(() => undefined);
+        this.bus.call(ctx, importCalls.progress, { id, percent }).catch(() => undefined);
       };
     }
 

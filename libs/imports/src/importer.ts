@@ -28,9 +28,6 @@ export interface ImportRules<E extends ClubRecord> {
   update?(tx: Transaction, before: E, changes: Values<E>): Promise<unknown>;
 }
 
-/** Declared as a method, so that importers of different entities fit into one list. */
-type Check<E> = { check(record: E): void }['check'];
-
 /** How one kind of record comes in from a table. It lives in the service that owns the records. */
 export interface Importer<E extends ClubRecord = ClubRecord> {
   readonly kind: ImportKind;
@@ -47,8 +44,10 @@ export interface Importer<E extends ClubRecord = ClubRecord> {
   readonly onlyNew?: readonly string[];
   nameOf(record: E): string;
   rules(reader: Reader): Promise<ImportRules<E>>;
-  /** Gives the check that an undo makes before it deactivates a record, the newest first. */
-  removal(reader: Reader): Promise<Check<E>>;
+  /** Refuses if an undo may not deactivate the record. What is in use is spared anyway. */
+  checkRemoval(ctx: Context, record: E): void;
+  /** The field in which a record names its parent. A parent stays while it holds anything. */
+  readonly parent?: string;
 }
 
 /** Validates what a row has of a form's fields. */
@@ -69,19 +68,4 @@ export function requireRemovable(ctx: Context, permission: Permission, record: C
   ctx.require(permission);
   if (!ctx.rights.has(permission, record.createdBy === ctx.actor.accountId))
     throw accessProblems.ownOnly({ permission });
-}
-
-/** The check of an undo, for records that `inUse` (a query of ids) or a missing right spares. */
-export async function unlessInUse<E extends ClubRecord>(
-  reader: Reader,
-  permissionOf: (record: E) => Permission,
-  inUse?: Parameters<Reader['query']>[0],
-): Promise<Check<E>> {
-  const used = new Set(
-    (inUse ? await reader.query<{ id: string }>(inUse) : []).map(({ id }) => id),
-  );
-  return (record) => {
-    if (used.has(record.id)) throw rowProblems.inUse();
-    requireRemovable(reader.ctx, permissionOf(record), record);
-  };
 }

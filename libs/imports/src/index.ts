@@ -1,4 +1,3 @@
 export * from './importer';
 export * from './importer.controller';
 export { sheetFor } from './job';
-export { inEachLanguage } from './report';

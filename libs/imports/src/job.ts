@@ -6,7 +6,8 @@ import { Context, type ClubRecord, type Transaction } from '@remise/service';
 import { checkSize, readSheet, type Sheet } from '@remise/tables';
 import type { ImportRules, Importer, RowValues } from './importer';
 
-const BATCH = 500;
+/** Building a batch's statement and its audit entries cannot be interrupted, so batches are small. */
+const BATCH = 100;
 
 export async function sheetFor(files: FileStore, job: Omit<ImportJob, 'id'>): Promise<Sheet> {
   checkSize(job.file.size);

@@ -1,13 +1,11 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { Problem, requestProblems } from '@remise/contracts';
 import { rowProblems } from '@remise/contracts/archive/import-problems';
 import type { Counts } from '@remise/contracts/archive/imports';
 import type { ClubRecord } from '@remise/service';
-import type { Row, Sheet } from '@remise/tables';
+import { inSlices, type Row, type Sheet } from '@remise/tables';
 import type { Importer, ImportRules, RowValues } from './importer';
 import { Recogniser, changesOf } from './recognise';
 
-const ROWS_PER_BREATH = 500;
 const TOTAL = /^(total|summe|gesamt|sum):?$/i;
 
 export interface Plan {
@@ -31,23 +29,25 @@ export async function planImport(
   sheet: Sheet,
 ): Promise<Plan> {
   const plan: Plan = { created: [], changed: [], refused: [], unchanged: 0 };
-  const known = new Recogniser(importer, rules.records);
+  const known = new Recogniser(importer);
+  await inSlices(rules.records, (record) => known.learn(record));
   const seen = new Map<string, number>();
+  const isTotal = (row: Row): boolean =>
+    row === sheet.rows.at(-1) && TOTAL.test(String(row.cells.find(Boolean)));
 
-  async function each<Entry extends { row: Row }>(
+  const each = <Entry extends { row: Row }>(
     entries: Entry[],
     step: (entry: Entry) => void,
-  ): Promise<void> {
-    for (const [index, entry] of entries.entries()) {
-      if (index % ROWS_PER_BREATH === 0) await breathe();
+  ): Promise<void> =>
+    inSlices(entries, (entry) => {
       try {
         step(entry);
       } catch (problem) {
         if (!(problem instanceof Problem)) throw problem;
-        plan.refused.push({ row: entry.row, problem });
+        const { row } = entry;
+        plan.refused.push({ row, problem: isTotal(row) ? rowProblems.total() : problem });
       }
-    }
-  }
+    });
 
   // Rows that are there already go first, so that no similar row takes their record from them.
   const open: Plan['created'] = [];
@@ -70,8 +70,7 @@ export async function planImport(
   await each(open, ({ row, values: read }) => {
     const text = row.cells.join('\0');
     if (seen.has(text)) throw rowProblems.repeated({ row: seen.get(text) });
-    if (row === sheet.rows.at(-1) && TOTAL.test(String(row.cells.find(Boolean))))
-      throw rowProblems.total();
+    if (isTotal(row)) throw rowProblems.total();
     const before = known.find(read);
     const wanted = before ? changesOf(importer, before, read) : read;
     known.checkFree(wanted);

@@ -27,16 +27,13 @@ export class Recogniser {
   private readonly alike = new Map<string, Set<ClubRecord>>();
   private readonly claims = new Map<ClubRecord, number>();
 
-  constructor(
-    private readonly importer: Importer,
-    records: readonly ClubRecord[],
-  ) {
-    for (const record of records) {
-      for (const [, key] of this.keysOf(record)) this.holders.set(key, record);
-      const likeness = this.likenessOf(record);
-      if (likeness)
-        this.alike.set(likeness, (this.alike.get(likeness) ?? new Set<ClubRecord>()).add(record));
-    }
+  constructor(private readonly importer: Importer) {}
+
+  learn(record: ClubRecord): void {
+    for (const [, key] of this.keysOf(record)) this.holders.set(key, record);
+    const likeness = this.likenessOf(record);
+    if (likeness)
+      this.alike.set(likeness, (this.alike.get(likeness) ?? new Set<ClubRecord>()).add(record));
   }
 
   /** The free record that already says all that the row says. */

@@ -1,16 +1,16 @@
 import {
-  LANGUAGES,
+  csvLine,
   defineTexts,
+  inEachLanguage,
   toCsv,
   type Language,
   type Problem,
-  type Text,
 } from '@remise/contracts';
 import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
 import { importProblems } from '@remise/contracts/archive/import-problems';
 import type { ImportKind, Preview, PreviewRow } from '@remise/contracts/archive/imports';
 import { shownAs, type SheetFields } from '@remise/contracts/archive/sheets';
-import type { Sheet } from '@remise/tables';
+import { inSlices, type Sheet } from '@remise/tables';
 import type { RowValues } from './importer';
 import { countsOf, type Plan } from './plan';
 
@@ -26,9 +26,6 @@ const short = (value: unknown): string => {
   const text = String(value ?? '');
   return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
 };
-
-export const inEachLanguage = (say: (language: Language) => string): Text =>
-  Object.fromEntries(LANGUAGES.map((language) => [language, say(language)])) as Text;
 
 /** A refusal's messages by field. `tags.3` counts as `tags`. */
 function faultsOf(problem: Problem, language: Language): Map<string, string> {
@@ -109,21 +106,18 @@ export function checkPlan(
 }
 
 /** The refused rows as they were, so that they can be mended and handed in again. */
-export function skippedRows(
+export async function skippedRows(
   kind: ImportKind,
   { headers }: Sheet,
   { refused }: Plan,
   language: Language,
-): string {
+): Promise<string> {
   const width = refused.reduce((most, { row }) => Math.max(most, row.cells.length), headers.length);
   const padded = <T>(cells: readonly T[]): (T | undefined)[] =>
     Array.from({ length: width }, (_, index) => cells[index]);
-  return toCsv([
-    [...padded(headers), t.row[language], t.fault[language]],
-    ...refused.map(({ row, problem }) => [
-      ...padded(row.cells),
-      row.number,
-      causeOf(kind, problem, language),
-    ]),
-  ]);
+  let csv = toCsv([[...padded(headers), t.row[language], t.fault[language]]]);
+  await inSlices(refused, ({ row, problem }) => {
+    csv += csvLine([...padded(row.cells), row.number, causeOf(kind, problem, language)]);
+  });
+  return csv;
 }

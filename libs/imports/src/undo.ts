@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Problem } from '@remise/contracts';
+import { Problem, inEachLanguage } from '@remise/contracts';
 import { rowProblems } from '@remise/contracts/archive/import-problems';
 import type { Undoing } from '@remise/contracts/archive/imports';
 import { sql, type ClubRecord, type Transaction } from '@remise/service';
+import { inSlices } from '@remise/tables';
+import { entriesOf, type Written } from './fate';
 import type { Importer, RowValues } from './importer';
 import { inBatches, updateEach } from './job';
-import { inEachLanguage } from './report';
 
 const NAMED = 500;
 
@@ -18,18 +19,15 @@ interface Trace {
 }
 
 /** What the audit trail knows of each record that the import wrote, the last one first. */
-function tracesOf(tx: Transaction, id: string, operation: string, since: string): Promise<Trace[]> {
-  const club = tx.ctx.club.id;
+function tracesOf(tx: Transaction, written: Written): Promise<Trace[]> {
   return tx.query(sql`
     SELECT record_id AS id, created AS "isCreated", replaced,
       (SELECT jsonb_agg(later.before ORDER BY later.id DESC) FROM audit later
-       WHERE later.club_id = ${club} AND later.record_id = own.record_id AND later.id > own.last) AS "replacedLater"
+       WHERE later.club_id = ${tx.ctx.club.id} AND later.record_id = own.record_id AND later.id > own.last) AS "replacedLater"
     FROM (
       SELECT record_id, max(id) AS last, bool_or(action = 'create') AS created,
         jsonb_agg(before ORDER BY id DESC) FILTER (WHERE before IS NOT NULL) AS replaced
-      FROM audit
-      WHERE club_id = ${club} AND at >= ${since} AND request_id = ${id} AND operation = ${operation}
-      GROUP BY record_id) own
+      FROM audit WHERE ${entriesOf(tx, written)} GROUP BY record_id) own
     ORDER BY last DESC`);
 }
 
@@ -46,23 +44,36 @@ const isChanged = (record: object, { replacedLater }: Trace): boolean =>
 export async function undoImport(
   tx: Transaction,
   importer: Importer,
-  written: { id: string; operation: string; since: string },
+  written: Written,
+  usedOf: (ids: string[]) => Promise<string[]>,
 ): Promise<Undoing> {
   const rules = await importer.rules(tx);
-  const checkRemoval = await importer.removal(tx);
-  const records = new Map(rules.records.map((record) => [record.id, record]));
+  const traces = await tracesOf(tx, written);
+  const used = new Set(await usedOf(traces.filter((trace) => trace.isCreated).map(({ id }) => id)));
+  const records = new Map<string, ClubRecord>();
+  const children = new Map<unknown, number>();
+  const countChild = (record: object, by: number): void => {
+    const parent = importer.parent && (record as RowValues)[importer.parent];
+    children.set(parent, (children.get(parent) ?? 0) + by);
+  };
+  await inSlices(rules.records, (record) => {
+    records.set(record.id, record);
+    countChild(record, 1);
+  });
   const removed: ClubRecord[] = [];
   const reverted: { before: ClubRecord; values: RowValues }[] = [];
   const spared: { record: ClubRecord; problem: Problem }[] = [];
 
-  for (const trace of await tracesOf(tx, written.id, written.operation, written.since)) {
+  await inSlices(traces, (trace) => {
     const record = records.get(trace.id);
-    if (!record) continue;
+    if (!record) return;
     try {
       if (isChanged(record, trace)) throw rowProblems.changedSince();
       if (trace.isCreated) {
-        checkRemoval(record);
+        if (used.has(record.id) || children.get(record.id)) throw rowProblems.inUse();
+        importer.checkRemoval(tx.ctx, record);
         removed.push(record);
+        countChild(record, -1);
       } else {
         const values = earliest(trace.replaced);
         rules.checkChange(record, values);
@@ -72,7 +83,7 @@ export async function undoImport(
       if (!(problem instanceof Problem)) throw problem;
       spared.push({ record, problem });
     }
-  }
+  });
   await inBatches(tx, removed, (inner, batch) => inner.deactivateMany(importer.entity, batch));
   await inBatches(tx, reverted, (inner, batch) => updateEach(inner, importer, rules, batch));
   return {

@@ -19,9 +19,16 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
   return zeros(0) > head.length / 3 && zeros(1) === 0 ? 'utf-16be' : undefined;
 }
 
+/** A code page's letters hardly ever form a UTF-8 sequence, so a stray byte among many does not count. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const letters = bytes.toString('utf8', 0, 1 << 18).match(/[^\p{ASCII}]/gu) ?? [];
+  return letters.filter((letter) => letter === '\uFFFD').length < letters.length / 4;
+}
+
 /** A code page is not marked, so the one that gives the most usual letters is taken. */
 export function detectEncoding(bytes: Buffer): { encoding: Encoding; isSure: boolean } {
-  const unicode = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const unicode = utf16Of(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
   if (unicode) return { encoding: unicode, isSure: true };
   const high: number[] = [];
   for (let at = 0; at < bytes.length && high.length < 5000; at++)

@@ -1,5 +1,6 @@
 export * from './read-sheet';
 export { checkSize } from './read-table';
+export { inSlices } from './slices';
 export type { Cell, Row } from './table';
 export { folded, readValue } from './values';
 export * from './write-csv';

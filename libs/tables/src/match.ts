@@ -1,7 +1,7 @@
 import type { Mapping, Remembered } from '@remise/contracts/archive/imports';
 import type { SheetField, SheetFields } from '@remise/contracts/archive/sheets';
 import type { Cell, Row } from './table';
-import { folded, readValue } from './values';
+import { folded, plainDigits, readValue } from './values';
 
 const NOTE = /\s*(?:[([]([^()[\]]*)[)\]]|\sin\s+(\S+))\s*$/;
 const SAMPLE_ROWS = 200;
@@ -12,7 +12,7 @@ const namesOf = (name: string, { label, aliases = '' }: SheetField): string[] =>
 
 /** `Gewicht (t)` is read whole, and then without its note. */
 const readingsOf = (header: Cell): string[] =>
-  [String(header), String(header).slice(0, 200).replace(NOTE, '')].map(folded);
+  [String(header), String(header).slice(0, 200).normalize('NFKC').replace(NOTE, '')].map(folded);
 
 /** Counts the cells of a row that name a field. */
 export function headerCounter(fields: SheetFields): (cells: readonly Cell[]) => number {
@@ -22,7 +22,7 @@ export function headerCounter(fields: SheetFields): (cells: readonly Cell[]) => 
 
 /** The unit that a header names, if the field has it. */
 export function unitIn(header: string, { units = {} }: SheetField): string | undefined {
-  const [, bracketed, worded] = NOTE.exec(header) ?? [];
+  const [, bracketed, worded] = NOTE.exec(header.normalize('NFKC')) ?? [];
   const note = (bracketed ?? worded)?.trim().toLowerCase();
   return Object.keys(units).find((unit) => unit.toLowerCase() === note);
 }
@@ -32,7 +32,7 @@ function suits(field: SheetField, cells: Cell[]): boolean {
   const { looksLike, type } = field;
   if (cells.length === 0 || (!looksLike && type !== 'choice' && type !== 'numbers')) return true;
   return cells.some((cell) =>
-    looksLike ? looksLike.test(String(cell)) : 'value' in readValue(field, cell, {}),
+    looksLike ? looksLike.test(plainDigits(String(cell))) : 'value' in readValue(field, cell, {}),
   );
 }
 

@@ -3,9 +3,10 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { withoutFormulaGuard } from '@remise/contracts';
 import { parse, type CsvError, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
+import { piecesOf } from './slices';
 import { HEAD_ROWS, Rows, tableProblems, type Row } from './table';
 
-const CHUNK = 1 << 16;
+const SAMPLE_LENGTH = 1 << 16;
 
 const optionsFor = (delimiter: string): Options => ({
   delimiter,
@@ -28,7 +29,7 @@ export function sampleCsv(text: string, separator: string): Row[] {
   const rows = new Rows();
   let number = 0;
   try {
-    parseAtOnce(text.slice(0, CHUNK), {
+    parseAtOnce(text.slice(0, SAMPLE_LENGTH), {
       ...optionsFor(separator),
       to: 3 * HEAD_ROWS,
       on_record: (cells: string[]) => void rows.add(++number, cells),
@@ -42,12 +43,11 @@ export function sampleCsv(text: string, separator: string): Row[] {
 
 /** Reads in pieces, so that other requests are answered meanwhile. */
 export async function readCsv(text: string, separator: string): Promise<Row[]> {
-  const bytes = Buffer.from(text);
   const rows = new Rows();
   let number = 0;
   async function* pieces(): AsyncGenerator<Buffer> {
-    for (let start = 0; start < bytes.length; start += CHUNK) {
-      yield bytes.subarray(start, start + CHUNK);
+    for (const piece of piecesOf(Buffer.from(text))) {
+      yield piece;
       await breathe();
     }
   }

@@ -11,6 +11,8 @@ import { readSheet, writeCsv, writeXlsx, type OutputCell } from '.';
 const FIELDS = {
   number: column('text', 'Nr|No|No'),
   name: column('text', 'Name|Name|Nom'),
+  postcode: column('text', 'PLZ|Postcode|NPA', '', { isDigits: true }),
+  built: column('year', 'Baujahr|Built|Année'),
   day: column('day', 'Datum|Date|Date'),
   weight: column('number', 'Gewicht|Weight|Poids', '', { units: { t: 3, kg: 0 } }),
 };
@@ -50,6 +52,44 @@ test.each([
   const sheet = await read(iconv.encode('Name\nZürich\nChâteau-d’Oex\n', encoding, { addBOM }));
   expect(sheet.values).toEqual([{ name: 'Zürich' }, { name: 'Château-d’Oex' }]);
   expect(sheet.questions).toEqual([]);
+});
+
+test('a stray byte in UTF-8 costs only its cell', async () => {
+  const file = Buffer.concat([
+    Buffer.from('Name\nZürich\nGenève\nChâteau-d’Oex\nB'),
+    Buffer.from([0xfc]),
+  ]);
+  const { values, faults, questions } = await read(file);
+  expect([values[0], faults, questions]).toEqual([{ name: 'Zürich' }, [[], [], [], ['name']], []]);
+});
+
+test.each([
+  ['PLZ', '8400.0', { postcode: '8400' }],
+  ['PLZ', "8'400", { postcode: '8400' }],
+  ['PLZ', '8.000', { postcode: '8000' }],
+  ['PLZ', '01067', { postcode: '01067' }],
+  ['Nr', '1.0', { number: '1.0' }],
+  ['Baujahr', '11/30/1967', { built: 1967 }],
+  ['Gewicht（kg）', '500', { weight: 500 }],
+])('under “%s”, reads “%s”', async (header, cell, values) => {
+  expect((await read(`Name;${header}\n;${cell}`)).values).toEqual([values]);
+});
+
+test('a date that was saved as a number is refused, with how to mend it', async () => {
+  const sheet = await readSheet(Buffer.from('Datum\n20913'), FIELDS);
+  expect(sheet.read(sheet.rows[0]).faults['day'].en).toContain('Format the column as a date');
+});
+
+test('a workbook whose sheet is large enough for another thread is read, or refused if damaged', async () => {
+  async function* batches() {
+    yield Array.from({ length: 8000 }, (_, n) => [`Wagen ${n}`]);
+  }
+  const file = await buffer(Readable.from(writeXlsx(['Name'], batches())));
+  expect((await read(file)).values.at(-1)).toEqual({ name: 'Wagen 7999' });
+  const start = file.indexOf('xl/worksheets/sheet1.xml') + 24;
+  await expect(read(file.fill(0xff, start, start + 50))).rejects.toMatchObject({
+    code: 'table.damaged',
+  });
 });
 
 test('finds the separator and the header under a title, and numbers rows as a spreadsheet does', async () => {

@@ -58,8 +58,8 @@ export async function readSheet(
       ? []
       : [{ name, field: fields[name] as SheetField, column, unit: unit || undefined }],
   );
-  const dates = settle(textsIn(table, columns, 'day'), dateOrderOf);
-  const numbers = settle(textsIn(table, columns, 'number'), decimalOf);
+  const dates = await settle(textsIn(table, columns, 'day'), dateOrderOf);
+  const numbers = await settle(textsIn(table, columns, 'number'), decimalOf);
   const spellings = {
     dateOrder: given.dateOrder ?? dates.way,
     decimal: given.decimal ?? numbers.way,

@@ -1,5 +1,6 @@
 import { LANGUAGES } from '@remise/contracts';
 import type { ImportSettings } from '@remise/contracts/archive/imports';
+import { inSlices } from './slices';
 
 export type Spellings = Pick<ImportSettings, 'dateOrder' | 'decimal'>;
 type DateOrder = NonNullable<Spellings['dateOrder']>;
@@ -82,16 +83,16 @@ export function readNumber(
 }
 
 /** What a file's values prove; or, if that is nothing or both, the first one that depends on it. */
-export function settle<Way extends string, Sample extends { text: string }>(
+export async function settle<Way extends string, Sample extends { text: string }>(
   samples: Iterable<Sample>,
   wayOf: (text: string) => Way | 'either' | undefined,
-): { way?: Way; doubt?: Sample } {
+): Promise<{ way?: Way; doubt?: Sample }> {
   const proven = new Set<Way>();
   let doubt: Sample | undefined;
-  for (const sample of samples) {
+  await inSlices(samples, (sample) => {
     const way = wayOf(sample.text);
     if (way === 'either') doubt ??= sample;
     else if (way) proven.add(way);
-  }
+  });
   return proven.size === 1 ? { way: [...proven][0] } : { doubt };
 }

@@ -1,4 +1,4 @@
-import { defineTexts, fill, LANGUAGES, type Text } from '@remise/contracts';
+import { defineTexts, fillEach, inEachLanguage, type Text } from '@remise/contracts';
 import { scaleOf, type SheetField } from '@remise/contracts/archive/sheets';
 import { readDay, readNumber, type Spellings } from './spellings';
 import type { Cell } from './table';
@@ -9,6 +9,21 @@ const FAULTS = defineTexts({
     de: 'Das ist kein gültiges Datum. Schreiben Sie es wie 31.01.2027, mit vierstelligem Jahr.',
     en: 'This is not a valid date. Write it like 31.01.2027, with four digits for the year.',
     fr: 'Cette date n’est pas valable. Écrivez-la comme 31.01.2027, avec l’année à quatre chiffres.',
+  },
+  year: {
+    de: 'Das ist keine Jahreszahl. Schreiben Sie sie vierstellig, wie 1927.',
+    en: 'This is not a year. Write it with four digits, like 1927.',
+    fr: 'Ce n’est pas une année. Écrivez-la à quatre chiffres, comme 1927.',
+  },
+  serial: {
+    de: 'Die Tabellenkalkulation hat dieses Datum als Zahl gespeichert. Formatieren Sie die Spalte als Datum.',
+    en: 'The spreadsheet has saved this date as a number. Format the column as a date.',
+    fr: 'Le tableur a enregistré cette date comme nombre. Formatez la colonne en date.',
+  },
+  garbled: {
+    de: 'Ein Zeichen ist unlesbar. Prüfen Sie den Zeichensatz, oder tippen Sie die Zelle neu.',
+    en: 'A character is unreadable. Check the encoding, or type the cell again.',
+    fr: 'Un caractère est illisible. Vérifiez l’encodage ou saisissez à nouveau la cellule.',
   },
   flag: {
     de: 'Erlaubt sind Ja und Nein.',
@@ -35,6 +50,16 @@ const FAULTS = defineTexts({
 const YES = new Set(['ja', 'j', 'yes', 'y', 'oui', 'x', '1', 'true', 'wahr', 'vrai']);
 const NO = new Set(['nein', 'n', 'no', 'non', '0', 'false', 'falsch', 'faux']);
 const FORMULA_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NAME\?)$/;
+/** A spreadsheet counts days from 1900 or 1904, and the file does not say from which. */
+const SERIAL_DAY = /^\d{5}([.,]\d+)?$/;
+/** Digits that a program took for a number: 8'400 or 8400.0. */
+const AS_NUMBER = /^(?:(\d+)[.,]0{1,2}|(\d{1,3}(?:['’.,\u00a0\u202f]\d{3})+))$/;
+
+export function plainDigits(text: string): string {
+  const [, whole, grouped] = AS_NUMBER.exec(text) ?? [];
+  return whole ?? grouped?.replace(/\D/g, '') ?? text;
+}
+
 /** How people write “nothing” in a column that holds no text. */
 const NOTHING = /^([-–—?]|n\/a|null)$/i;
 
@@ -60,15 +85,12 @@ function readChoice(names: Readonly<Record<string, Text>>, text: string): Readin
   choices.set(names, known);
   const value = known.get(folded(text));
   if (value) return { value };
-  const messages = LANGUAGES.map((language) => [
-    language,
-    fill(FAULTS.choice[language], {
-      names: Object.values(names)
-        .map((name) => name[language])
-        .join(', '),
-    }),
-  ]);
-  return { fault: Object.fromEntries(messages) as Text };
+  const listed = inEachLanguage((language) =>
+    Object.values(names)
+      .map((name) => name[language])
+      .join(', '),
+  );
+  return { fault: fillEach(FAULTS.choice, { names: listed }) };
 }
 
 /** A unit in the cell itself, as in `32.5 t` or `CHF 12.–`, goes before the column's. */
@@ -98,21 +120,27 @@ export function readValue(
   if (text === '' || (field.type !== 'text' && field.type !== 'list' && NOTHING.test(text)))
     return { value: undefined };
   if (FORMULA_ERROR.test(text)) return { fault: FAULTS.error };
+  if (text.includes('\uFFFD')) return { fault: FAULTS.garbled };
   switch (field.type) {
     case 'text':
-      return /^\d[.,]\d+E\+\d\d$/.test(text) ? { fault: FAULTS.shortened } : { value: text };
+      if (/^\d[.,]\d+E\+\d\d$/.test(text)) return { fault: FAULTS.shortened };
+      return { value: field.isDigits ? plainDigits(text) : text };
     case 'number': {
       const [digits, own = unit] = splitUnit(field, text);
       const decimal = typeof cell === 'number' ? '.' : spellings.decimal;
       return either(readNumber(digits, scaleOf(field, own), decimal), FAULTS.number);
     }
     case 'year': {
-      const year =
-        /^\d{4}(?=(\.0+)?$)/.exec(text)?.[0] ?? readDay(text, spellings.dateOrder)?.slice(0, 4);
-      return either(year && Number(year), FAULTS.number);
+      // Whichever way a date is written, its year is the same.
+      const day = readDay(text) ?? readDay(text, 'month-first');
+      const year = /^\d{4}(?=(\.0+)?$)/.exec(text)?.[0] ?? day?.slice(0, 4);
+      return either(year && Number(year), SERIAL_DAY.test(text) ? FAULTS.serial : FAULTS.year);
     }
     case 'day':
-      return either(readDay(text, spellings.dateOrder), FAULTS.day);
+      return either(
+        readDay(text, spellings.dateOrder),
+        SERIAL_DAY.test(text) ? FAULTS.serial : FAULTS.day,
+      );
     case 'flag': {
       const word = text.toLowerCase();
       return YES.has(word) || NO.has(word) ? { value: YES.has(word) } : { fault: FAULTS.flag };

@@ -1,12 +1,9 @@
 import { StringDecoder } from 'node:string_decoder';
-import { setImmediate as breathe } from 'node:timers/promises';
-import { Problem } from '@remise/contracts';
 import { IMPORT_LIMITS } from '@remise/contracts/archive/imports';
-import { unzipSync } from 'fflate';
+import { unzip, unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
 import { Parser } from 'htmlparser2';
+import { inSlices, piecesOf } from './slices';
 import { tableProblems } from './table';
-
-const CHUNK = 1 << 17;
 
 export interface XmlVisitor {
   open?(name: string, attributes: Record<string, string | undefined>): void;
@@ -22,11 +19,16 @@ export class Workbook {
 
   constructor(private readonly bytes: Buffer) {
     let unpacked = 0;
-    this.unzip(({ name, originalSize }) => {
+    const note = ({ name, originalSize }: UnzipFileInfo): false => {
       this.parts.add(name);
       unpacked += originalSize;
       return false;
-    });
+    };
+    try {
+      unzipSync(bytes, { filter: note });
+    } catch {
+      throw tableProblems.damaged();
+    }
     if (unpacked > IMPORT_LIMITS.unpackedBytes)
       throw tableProblems.tooLargeUnpacked({ limit: IMPORT_LIMITS.unpackedBytes / 2 ** 20 });
     if (!this.parts.has('xl/workbook.xml')) throw tableProblems.noTable();
@@ -38,8 +40,7 @@ export class Workbook {
 
   /** A part never unpacks beyond the size that it declares, and no entity is ever expanded. */
   async visit(part: string, visitor: XmlVisitor): Promise<void> {
-    const content = this.unzip(({ name }) => name === part)[part];
-    if (!content) throw tableProblems.damaged();
+    const content = await this.unpack(part);
     let text = '';
     const parser = new Parser(
       {
@@ -53,20 +54,17 @@ export class Workbook {
       { xmlMode: true },
     );
     const decoder = new StringDecoder();
-    for (let start = 0; start < content.length; start += CHUNK) {
-      parser.write(decoder.write(Buffer.from(content.subarray(start, start + CHUNK))));
-      await breathe();
-    }
+    await inSlices(piecesOf(content), (piece) => parser.write(decoder.write(piece)));
     parser.end();
   }
 
-  private unzip(
-    filter: (file: { name: string; originalSize: number }) => boolean,
-  ): Record<string, Uint8Array> {
-    try {
-      return unzipSync(this.bytes, { filter });
-    } catch (error) {
-      throw error instanceof Problem ? error : tableProblems.damaged();
-    }
+  /** A large part is unpacked on another thread. */
+  private async unpack(part: string): Promise<Uint8Array> {
+    const parts = await new Promise<Unzipped | undefined>((resolve) => {
+      unzip(this.bytes, { filter: ({ name }) => name === part }, (_, found) => resolve(found));
+    }).catch(() => undefined);
+    const content = parts?.[part];
+    if (!content) throw tableProblems.damaged();
+    return content;
   }
 }

@@ -10,6 +10,7 @@ import {
 import { importProblems } from '@remise/contracts/archive/import-problems';
 import {
   IMPORT_TARGETS,
+  ImportKind,
   importCalls,
   importWritten,
   imports,
@@ -17,13 +18,12 @@ import {
 import type {
   Import,
   ImportJob,
-  ImportKind,
   ImportOutcome,
   ImportSettings,
   Preview,
 } from '@remise/contracts/archive/imports';
 import { FileStore } from '@remise/files';
-import { importerFeature, requireRemovable, sheetFor } from '@remise/imports';
+import { requireRemovable, sheetFor } from '@remise/imports';
 import {
   Bus,
   Context,
@@ -37,7 +37,7 @@ import {
 } from '@remise/service';
 import { CSV_TYPE } from '@remise/tables';
 import { ImportEntity } from './import.entity';
-import { itemsImporter } from './items.importer';
+import { itemsImportFeature } from './items.importer';
 import { Runner, callsFor, finish } from './runner';
 
 type Input<Name extends keyof typeof imports> = InputOf<(typeof imports)[Name]>;
@@ -116,15 +116,21 @@ export class ImportsController {
 
   @Handles(imports.list)
   list(ctx: Context, query: Input<'list'>): Promise<Page<Import>> {
+    const kinds = ImportKind.options.filter((kind) =>
+      IMPORT_TARGETS[kind].needs.every((right) => ctx.can(right)),
+    );
     return this.store.read(ctx).list(ImportEntity, query, {
       search: [sql`t.file ->> 'name'`, 'authorName'],
-      where: all(sql`t.state <> 'draft'`, query.kind && sql`t.kind = ${query.kind}`),
+      where: all(
+        sql`t.state <> 'draft' AND t.kind = ANY(${kinds})`,
+        query.kind && sql`t.kind = ${query.kind}`,
+      ),
     });
   }
 
   @Handles(imports.get)
-  get(ctx: Context, { id }: ById): Promise<Import> {
-    return this.readable(ctx, id);
+  async get(ctx: Context, { id }: ById): Promise<Import> {
+    return this.runner.settle(ctx, await this.readable(ctx, id));
   }
 
   @Handles(imports.file)
@@ -177,9 +183,6 @@ export class ImportsController {
 
 export const importsFeature: Feature = {
   entities: [ImportEntity],
-  controllers: [
-    ImportsController,
-    ...(importerFeature('archive', itemsImporter).controllers ?? []),
-  ],
+  controllers: [ImportsController, ...(itemsImportFeature.controllers ?? [])],
   providers: [Runner],
 };

@@ -11,6 +11,7 @@ import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
 import { places } from '@remise/contracts/operations/places';
 import { TestClub, demoClient, eventually, refusal } from '@remise/testing';
+import { Railway } from '@remise/testing/railway';
 
 let club: TestClub;
 let admin: ApiClient;
@@ -186,6 +187,32 @@ test('an undo deactivates and reverts, and names what has changed since', async 
   expect((await refusal(admin.call(imports.undo, { id: first.id }))).code).toBe('import.not-done');
 });
 
+test('an undo spares what another service has come to use', async () => {
+  const railway = await Railway.of(admin);
+  const fleet = await run('vehicles', 'Name\nIm Zug\nIm Archiv\nUnbenutzt');
+  const people = await run('people', 'Vorname;Name\nAm;Dienst\nAn;Arbeit\nGanz;Frei');
+  const [pictured, running] = (await admin.call(vehicles.list, {})).items;
+  const idOf = async (q: string) => (await admin.call(users.list, { q })).items[0].id;
+  const trip = await railway.run();
+  await railway.setTrain(trip, [running]);
+  await admin.call(archiveItems.create, { title: 'Foto', vehicleIds: [pictured.id] });
+  await admin.call(works.createPlanned, { title: 'Dach', assigneeIds: [await idOf('Arbeit')] });
+  // Qualifying the person would be a change, which spares them anyway. A trainee needs none.
+  await railway.duty(trip, '08:00-12:00', { userId: await idOf('Dienst'), trainee: true });
+
+  const spared = async ({ id }: { id: string }) => {
+    const { undoing } = await admin.call(imports.undo, { id });
+    expect(undoing?.deactivated).toBe(1);
+    return undoing?.spared.map(({ name, reason }) => `${name}: ${reason.en}`).sort();
+  };
+  const inUse = (...names: string[]) =>
+    names.map((name) => `${name}: Other records now depend on it.`);
+  expect(await spared(fleet)).toEqual(inUse('Im Archiv', 'Im Zug'));
+  expect(await spared(people)).toEqual(inUse('Am Dienst', 'An Arbeit'));
+  const jobs = await run('works', 'Titel\nTor streichen');
+  expect((await admin.call(imports.undo, { id: jobs.id })).undoing?.deactivated).toBe(1);
+});
+
 test('archive items find their parent in the same file, and an undo keeps a parent that holds more', async () => {
   const file =
     'Signatur;Titel;Stufe;Gehört zu;Laufzeit\nA;Nachlass;Bestand;;\nA.1;Fotos;Serie;A;um 1920\n;Foto;;A.1;1921\n;Foto;;A.1;1922\nX;Waise;;Q;\nY;Wann;;;irgendwann';
@@ -222,6 +249,10 @@ test('works, transactions and stock come in under the workshop’s rules', async
   );
   expect((await admin.call(logbook.listOfVehicle, { vehicleId })).items).toMatchObject([
     { kind: 'event', subject: 'Kessel ersetzt', remark: 'SLM', earlierRemarks: [{ remark: '' }] },
+  ]);
+  // Role 5 may not view a vehicle's transactions, and so neither their imports.
+  expect((await (await club.as(5)).call(imports.list, {})).items).toMatchObject([
+    { kind: 'works' },
   ]);
 
   await run('spare-parts', "Nr;Name;Menge;Preis\n007;Öl;5,5;1'637.05");

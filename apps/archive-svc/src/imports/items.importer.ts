@@ -1,7 +1,13 @@
 import { rowProblems } from '@remise/contracts/archive/import-problems';
 import { archiveItems, type Level } from '@remise/contracts/archive/items';
-import { formRules, requireRemovable, required, type Importer } from '@remise/imports';
-import { sql, type Values } from '@remise/service';
+import {
+  formRules,
+  importerFeature,
+  requireRemovable,
+  required,
+  type Importer,
+} from '@remise/imports';
+import type { Values } from '@remise/service';
 import { checkNesting, derived, described } from '../items/describe';
 import { ItemEntity } from '../items/item.entity';
 import { lockTree } from '../items/tree';
@@ -12,10 +18,11 @@ type Item = ItemEntity & { parentCode?: string };
 const validated = formRules(archiveItems.create.input);
 const keyOf = (code = ''): string => code.normalize().toLowerCase();
 
-export const itemsImporter: Importer<Item> = {
+const itemsImporter: Importer<Item> = {
   kind: 'archive',
   entity: ItemEntity,
   lock: lockTree,
+  parent: 'parentId',
   unique: ['code'],
   likeness: ({ title }) => [title],
   apart: ['dating', 'location', 'parentCode'],
@@ -76,15 +83,11 @@ export const itemsImporter: Importer<Item> = {
     };
   },
 
-  async removal(reader) {
-    const counted = await reader.query<{ id: string; children: number }>(sql`
-      SELECT parent_id AS id, count(*) AS children FROM item
-      WHERE club_id = ${reader.ctx.club.id} AND active GROUP BY 1`);
-    const children = new Map<string | null, number>(counted.map((row) => [row.id, row.children]));
-    return (item) => {
-      if (children.get(item.id)) throw rowProblems.inUse();
-      requireRemovable(reader.ctx, 'archive.items:delete', item);
-      children.set(item.parentId, (children.get(item.parentId) ?? 1) - 1);
-    };
-  },
+  checkRemoval: (ctx, item) => requireRemovable(ctx, 'archive.items:delete', item),
 };
+
+export const itemsImportFeature = importerFeature('archive', [itemsImporter], {
+  places: ['item.place_ids'],
+  vehicles: ['attachment.owner_id', 'item.vehicle_ids'],
+  works: ['attachment.owner_id'],
+});

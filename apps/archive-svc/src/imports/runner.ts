@@ -1,16 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { Problem } from '@remise/contracts';
+import { Problem, inEachLanguage } from '@remise/contracts';
 import { importProblems } from '@remise/contracts/archive/import-problems';
 import { IMPORT_TARGETS, importerCalls } from '@remise/contracts/archive/imports';
 import type { ImportJob, ImportKind, ImportOutcome } from '@remise/contracts/archive/imports';
-import { inEachLanguage } from '@remise/imports';
 import { Logger } from '@remise/runtime';
-import { Bus, Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
+import {
+  Bus,
+  Context,
+  Scheduler,
+  Store,
+  sql,
+  type Target,
+  type Transaction,
+} from '@remise/service';
 import { ImportEntity } from './import.entity';
 
 /** An import that ends within this time is answered as done. */
 const PATIENCE_MS = 3000;
+/** Long enough for a writer that has just been asked to get a connection and begin. */
+const SILENCE_MS = 10_000;
+/** How long a file that was handed in waits for its import to be started. */
+const DRAFT_MS = 2 * 86_400_000;
+const TIDY_EVERY_MS = 120_000;
 
 export const callsFor = (kind: ImportKind): ReturnType<typeof importerCalls> =>
   importerCalls(IMPORT_TARGETS[kind].service);
@@ -27,8 +39,8 @@ export async function finish(tx: Transaction, { id, ...outcome }: ImportOutcome)
     });
 }
 
-async function fail(tx: Transaction, id: string, problem: Problem): Promise<void> {
-  const record = await tx.load(ImportEntity, { id });
+async function fail(tx: Transaction, target: Target, problem: Problem): Promise<void> {
+  const record = await tx.load(ImportEntity, target);
   const failure = inEachLanguage((language) => problem.details(language).detail);
   if (record.state === 'running')
     await tx.update(ImportEntity, record, { state: 'failed', failure });
@@ -43,7 +55,7 @@ export class Runner {
     private readonly log: Logger,
     scheduler: Scheduler,
   ) {
-    scheduler.everyClub(120_000, 'interrupted imports', (ctx) => this.giveUpSilent(ctx));
+    scheduler.everyClub(TIDY_EVERY_MS, 'imports', (ctx) => this.tidy(ctx));
   }
 
   async start(ctx: Context, job: ImportJob & { skipBadRows: boolean }): Promise<void> {
@@ -53,9 +65,10 @@ export class Runner {
       .then(
         (outcome) => this.store.write(apart, (tx) => finish(tx, outcome)),
         (error: unknown) =>
-          this.store.write(apart, (tx) =>
-            fail(tx, job.id, error instanceof Problem ? error : importProblems.interrupted()),
-          ),
+          // After an outage the rows may have been written all the same. `settle` finds out.
+          error instanceof Problem && error.status !== 503
+            ? this.store.write(apart, (tx) => fail(tx, job, error))
+            : undefined,
       )
       .catch((error: unknown) =>
         this.log.failure('An import’s end was not recorded', error, { import: job.id }),
@@ -63,12 +76,34 @@ export class Runner {
     await Promise.race([running, sleep(PATIENCE_MS, undefined, { ref: false })]);
   }
 
-  /** Each batch reports its progress, so a long silence means that the writing service has stopped. */
-  private async giveUpSilent(ctx: Context): Promise<void> {
-    const silent = await this.store
+  /** Ends a running import whose writer has stopped. While that service is down, it stays as it is. */
+  async settle(ctx: Context, record: ImportEntity): Promise<ImportEntity> {
+    const { id, kind, state, createdAt: since, updatedAt } = record;
+    if (state !== 'running' || Date.now() - Date.parse(updatedAt) < SILENCE_MS) return record;
+    try {
+      if ((await this.bus.call(ctx, callsFor(kind).fate, { id, since })) === 'lost')
+        await this.store.write(Context.system(ctx.club), (tx) =>
+          fail(tx, record, importProblems.interrupted()),
+        );
+    } catch (error) {
+      // A conflict means that someone else has ended it meanwhile.
+      if (!(error instanceof Problem && [409, 503].includes(error.status))) throw error;
+    }
+    return this.store.read(ctx).get(ImportEntity, id);
+  }
+
+  private async tidy(ctx: Context): Promise<void> {
+    const unfinished = await this.store
       .read(ctx)
-      .find(ImportEntity, sql`t.state = 'running' AND t.updated_at < now() - interval '5 minutes'`);
-    for (const { id } of silent)
-      await this.store.write(ctx, (tx) => fail(tx, id, importProblems.interrupted()));
+      .find(ImportEntity, { state: ['draft', 'running'] });
+    for (const record of unfinished) {
+      if (record.state === 'running') await this.settle(ctx, record);
+      else if (Date.now() - Date.parse(record.createdAt) > DRAFT_MS)
+        await this.store.write(ctx, async (tx) => {
+          // Several replicas come here, and the person may be starting it just now.
+          const draft = sql`SELECT FROM import WHERE id = ${record.id} AND state = 'draft' FOR UPDATE`;
+          if ((await tx.query(draft)).length > 0) await tx.remove(ImportEntity, [record]);
+        });
+    }
   }
 }

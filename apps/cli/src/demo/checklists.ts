@@ -60,6 +60,13 @@ const WINTER: Template = {
   ],
 };
 
+const ANSWERS = [
+  { point: '1.1', choice: 'yes' },
+  { point: '1.2', valueMilli: 5000 },
+  { point: '1.3', valueMilli: 8500, note: 'Achse 2, links' },
+  { point: '2.1', choice: 'yes' },
+] as const;
+
 export async function seedChecklists(club: DemoClub, fleet: DemoFleet): Promise<void> {
   const workshop = club.as(4);
   const isMain = club.slug === 'dampfbahn';
@@ -77,13 +84,15 @@ export async function seedChecklists(club: DemoClub, fleet: DemoFleet): Promise<
     ),
     workshop.upload(checklistDocuments.add, {}, paper),
     isMain && club.as(SUPERADMIN).call(checklistTemplates.association.create, WINTER),
-    isMain && workshop.call(checklists.answer, { id, point: '1.1', choice: 'yes' }),
-    isMain &&
-      workshop.call(checklists.answer, {
-        id,
-        point: '1.3',
-        valueMilli: 8500,
-        note: 'Achse 2, links',
-      }),
+    ...(isMain ? ANSWERS.map((answer) => workshop.call(checklists.answer, { id, ...answer })) : []),
+  ]);
+  if (!isMain) return;
+  await Promise.all([
+    workshop.call(checklists.complete, {
+      id,
+      version: 1 + ANSWERS.length,
+      remark: 'Sohle bestellt.',
+    }),
+    club.as(12).call(checklists.start, { templateId, vehicleId: fleet.coach }),
   ]);
 }

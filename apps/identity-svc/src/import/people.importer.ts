@@ -1,7 +1,13 @@
 import { SUPERADMIN, defaultRoles, type Role } from '@remise/authz';
 import { users } from '@remise/contracts/identity/users';
-import { formRules, importerFeature, required, unlessInUse, type Importer } from '@remise/imports';
-import { sql, type Reader } from '@remise/service';
+import {
+  formRules,
+  importerFeature,
+  requireRemovable,
+  required,
+  type Importer,
+} from '@remise/imports';
+import type { Reader } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { afterNewRoles, knownRoles, requireGrantable, requireKnown } from '../users/user-guards';
 import { UserEntity, nameOf } from '../users/user.entity';
@@ -64,19 +70,12 @@ const peopleImporter: Importer<UserEntity> = {
     };
   },
 
-  async removal(reader) {
-    const { club } = reader.ctx;
-    const check = await unlessInUse<UserEntity>(
-      reader,
-      () => 'users:delete',
-      sql`SELECT user_id AS id FROM certificate WHERE club_id = ${club.id} AND active
-          UNION SELECT user_id FROM id_document WHERE club_id = ${club.id} AND active`,
-    );
-    return (user) => {
-      requireGrantable(reader.ctx, user.roles);
-      check(user);
-    };
+  checkRemoval(ctx, user) {
+    requireGrantable(ctx, user.roles);
+    requireRemovable(ctx, 'users:delete', user);
   },
 };
 
-export const importFeature = importerFeature('identity', peopleImporter);
+export const importFeature = importerFeature('identity', [peopleImporter], {
+  people: ['certificate.user_id', 'club_group.member_ids', 'id_document.user_id'],
+});

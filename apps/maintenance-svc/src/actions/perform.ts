@@ -1,11 +1,4 @@
-import {
-  LANGUAGES,
-  defineTexts,
-  fill,
-  formatDay,
-  type Text,
-  type TextValues,
-} from '@remise/contracts';
+import { defineTexts, fillEach, formatDay, type Text, type TextValues } from '@remise/contracts';
 import { noticeRequested } from '@remise/contracts/identity/notices';
 import type { ActionKind } from '@remise/contracts/maintenance/actions';
 import type { EntityClass, SharedRecord, Transaction } from '@remise/service';
@@ -59,12 +52,6 @@ export interface Occasion {
 export interface Effect {
   readonly result: Text;
   readonly link: string;
-}
-
-export function inEveryLanguage(text: Text, values: TextValues): Text {
-  return Object.fromEntries(
-    LANGUAGES.map((language) => [language, fill(text[language], values, language)]),
-  ) as Text;
 }
 
 /** What was there when the appointment was made may have been deactivated since. */
@@ -134,5 +121,5 @@ export async function perform(tx: Transaction, occasion: Occasion): Promise<Effe
     withValues(action.subject, values).replace(/\s+/g, ' ').trim().slice(0, 200) || title;
   const text = withValues(action.text, values).slice(0, 4000) || description;
   const made = await STEPS[action.kind](tx, { ...action, subject, text }, occasion);
-  return { result: inEveryLanguage(RESULTS[action.kind], made), link: made.link };
+  return { result: fillEach(RESULTS[action.kind], made), link: made.link };
 }

@@ -105,7 +105,14 @@ test('actions start a checklist, close a work and send a message', async () => {
       workId: work.id,
     }),
   );
-  expect((await admin.call(checklists.list, { workId: work.id })).total).toBe(1);
+  const { items: started } = await admin.call(checklists.list, { workId: work.id });
+  expect(started).toHaveLength(1);
+  // The appointment's author has started it, so E alone does not fill it in.
+  const answer = { id: started[0].id, point: '1.1', text: 'Gut' };
+  const helper = await club.as(12);
+  expect((await refusal(helper.call(checklists.answer, answer))).permission).toBe(
+    'checklists:create',
+  );
 
   const status = await admin.call(statuses.create, { name: 'Verfallen', phase: 'closed' });
   const closing = await action({ kind: 'setStatus', statusId: status.id });

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { CLUB_ADMIN } from '@remise/authz';
-import { Problem, defineTexts, fill } from '@remise/contracts';
+import { Problem, defineTexts, fill, fillEach } from '@remise/contracts';
 import { noticeRequested } from '@remise/contracts/identity/notices';
 import { onBehalf } from '@remise/contracts/identity/on-behalf';
 import { Logger } from '@remise/runtime';
 import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
-import { inEveryLanguage, perform } from '../actions/perform';
+import { perform } from '../actions/perform';
 import { inWorkshop } from '../workshop/lock';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
 import { appointmentProblems } from './appointments.problems';
@@ -110,7 +110,7 @@ export class Executor {
       const report: Report = {
         ...by,
         outcome: 'failed',
-        result: inEveryLanguage(kind, values),
+        result: fillEach(kind, values),
         link: '',
       };
       return this.store.write(Context.system(ctx.club), async (tx) => {

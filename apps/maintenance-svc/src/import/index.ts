@@ -6,8 +6,28 @@ import { worksImporter } from './works.importer';
 
 export const importFeature = importerFeature(
   'maintenance',
-  sparePartsImporter,
-  transactionsImporter,
-  vehiclesImporter,
-  worksImporter,
+  [sparePartsImporter, transactionsImporter, vehiclesImporter, worksImporter],
+  {
+    people: ['action.user_ids', 'effort.user_id', 'work.assignee_ids'],
+    vehicles: [
+      'appointment.vehicle_id',
+      'checklist.vehicle_id',
+      'checklist_document.vehicle_id',
+      'component.vehicle_id',
+      'loan.vehicle_id',
+      'log_entry.vehicle_id',
+      'milestone.vehicle_id',
+      'plan.vehicle_id',
+      'project.vehicle_id',
+      'reading.vehicle_id',
+      'work.vehicle_id',
+    ],
+    works: [
+      'appointment.work_id',
+      'checklist.work_id',
+      'effort.work_id',
+      'stock_movement.work_id',
+      'work_note.work_id',
+    ],
+  },
 );

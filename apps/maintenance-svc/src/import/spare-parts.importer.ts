@@ -1,5 +1,5 @@
 import { stock } from '@remise/contracts/maintenance/stock';
-import { formRules, required, unlessInUse, type Importer } from '@remise/imports';
+import { formRules, requireRemovable, required, type Importer } from '@remise/imports';
 import { moveStock } from '../stock/move-stock';
 import { MovementEntity, StockItemEntity } from '../stock/stock.entities';
 
@@ -44,5 +44,5 @@ export const sparePartsImporter: Importer<StockItemEntity> = {
         await moveStock(tx, before.id, { kind: 'count', quantityMilli: stockMilli });
     },
   }),
-  removal: (reader) => unlessInUse(reader, () => 'spare-parts:delete'),
+  checkRemoval: (ctx, item) => requireRemovable(ctx, 'spare-parts:delete', item),
 };

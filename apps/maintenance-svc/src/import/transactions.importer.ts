@@ -46,5 +46,5 @@ export const transactionsImporter: Importer<LogEntryEntity> = {
     };
   },
 
-  removal: ({ ctx }) => Promise.resolve(() => ctx.require(permission)),
+  checkRemoval: (ctx) => ctx.require(permission),
 };

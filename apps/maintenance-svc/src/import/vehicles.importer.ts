@@ -1,7 +1,6 @@
 import { formatEvn } from '@remise/contracts/maintenance/evn';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
-import { formRules, required, unlessInUse, type Importer } from '@remise/imports';
-import { sql } from '@remise/service';
+import { formRules, requireRemovable, required, type Importer } from '@remise/imports';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 
 const TABS = [vehicles.updateDetails, vehicles.updateTechnical, vehicles.updateSeats];
@@ -26,15 +25,5 @@ export const vehiclesImporter: Importer<VehicleEntity> = {
           reader.ctx.require(permission);
     },
   }),
-  removal(reader) {
-    const club = reader.ctx.club.id;
-    return unlessInUse(
-      reader,
-      () => 'vehicles:delete',
-      sql`SELECT vehicle_id AS id FROM work WHERE club_id = ${club} AND active
-          UNION SELECT vehicle_id FROM component WHERE club_id = ${club} AND active
-          UNION SELECT vehicle_id FROM milestone WHERE club_id = ${club} AND active
-          UNION SELECT vehicle_id FROM log_entry WHERE club_id = ${club} AND active`,
-    );
-  },
+  checkRemoval: (ctx, vehicle) => requireRemovable(ctx, 'vehicles:delete', vehicle),
 };

@@ -7,8 +7,8 @@ import {
   works,
   type Phase,
 } from '@remise/contracts/maintenance/works';
-import { formRules, required, unlessInUse, type Importer } from '@remise/imports';
-import { sql, type Values } from '@remise/service';
+import { formRules, requireRemovable, required, type Importer } from '@remise/imports';
+import type { Values } from '@remise/service';
 import * as z from 'zod';
 import { checkPeriod, pastDay } from '../days/days.rules';
 import { openWorks, type NewWork } from '../works/open-works';
@@ -91,15 +91,11 @@ export const worksImporter: Importer<WorkEntity> = {
     };
   },
 
-  removal(reader) {
-    const club = reader.ctx.club.id;
-    return unlessInUse(
-      reader,
-      // Closed works have no D of their own; an imported one was created as a job.
-      ({ phase }) => (phase === 'open' ? 'works.open:delete' : 'works.planned:delete'),
-      sql`SELECT work_id AS id FROM effort WHERE club_id = ${club} AND active
-          UNION SELECT work_id FROM work_note WHERE club_id = ${club} AND active
-          UNION SELECT work_id FROM stock_movement WHERE club_id = ${club}`,
-    );
-  },
+  // Closed works have no D of their own; an imported one was created as a job.
+  checkRemoval: (ctx, work) =>
+    requireRemovable(
+      ctx,
+      work.phase === 'open' ? 'works.open:delete' : 'works.planned:delete',
+      work,
+    ),
 };

@@ -1,6 +1,11 @@
 import { places } from '@remise/contracts/operations/places';
-import { formRules, importerFeature, required, unlessInUse, type Importer } from '@remise/imports';
-import { sql } from '@remise/service';
+import {
+  formRules,
+  importerFeature,
+  requireRemovable,
+  required,
+  type Importer,
+} from '@remise/imports';
 import { PlaceEntity } from '../places/place.entity';
 
 const read = formRules(places.create.input);
@@ -19,12 +24,11 @@ const placesImporter: Importer<PlaceEntity> = {
     },
     checkChange: () => reader.ctx.require(places.update.permission),
   }),
-  removal: (reader) =>
-    unlessInUse(
-      reader,
-      () => 'places:delete',
-      sql`SELECT DISTINCT place_id AS id FROM stop WHERE club_id = ${reader.ctx.club.id}`,
-    ),
+  checkRemoval: (ctx, place) => requireRemovable(ctx, 'places:delete', place),
 };
 
-export const importFeature = importerFeature('operations', placesImporter);
+export const importFeature = importerFeature('operations', [placesImporter], {
+  people: ['duty.user_id'],
+  places: ['stop.place_id'],
+  vehicles: ['consist_entry.vehicle_id'],
+});

@@ -8,6 +8,7 @@ import { column, type SheetFields } from './sheets';
 
 const tonnes = { units: { t: 3, kg: 0 }, isTotalled: true };
 const counted = { isTotalled: true };
+const digits = { isDigits: true };
 const quantity = { units: { '': 3 } };
 const KIND = 'Art|Kind|Type';
 const description = column('text', V.description, 'Bemerkung|Bemerkungen|Inhalt|Notiz|Notes');
@@ -19,7 +20,7 @@ const people = {
   email: column('text', 'E-Mail|E-mail|E-mail', 'E-Mail-Adresse|Haupt-E-Mail|E-mail address|Mail'),
   street: column('text', 'Strasse|Street|Rue', 'Adresse|Address|Strasse und Nr.'),
   houseNumber: column('text', 'Hausnummer|House number|Numéro de rue', 'Hausnr.'),
-  postcode: column('text', 'PLZ|Postcode|NPA', 'Postleitzahl|ZIP|Postal code'),
+  postcode: column('text', 'PLZ|Postcode|NPA', 'Postleitzahl|ZIP|Postal code', digits),
   town: column('text', 'Ort|Town|Localité', 'Wohnort|City'),
   country: column('text', 'Land|Country|Pays'),
   phone: column('text', 'Telefon|Phone|Téléphone', 'Telefon Privat|Telefonnummer Privat|Tel.'),
@@ -43,6 +44,7 @@ const places = {
   name: column('text', 'Name|Name|Nom', 'Bezeichnung|Ort|Bahnhof|Haltestelle|Station|Place'),
   abbreviation: column('text', 'Abkürzung|Abbreviation|Abréviation', 'Kürzel'),
   uic: column('text', 'UIC-Nummer|UIC number|Numéro UIC', 'UIC|BPUIC|DiDok|Id|Nr.', {
+    ...digits,
     looksLike: /^\d{7}$/,
   }),
   latitude: column('number', 'Breitengrad|Latitude|Latitude', 'Breite|Lat'),
@@ -52,7 +54,7 @@ const places = {
 const vehicles = {
   name: column('text', V.name, 'Fahrzeug|Vehicle'),
   kind: column('choice', V.kind, 'Fahrzeugart', { names: VEHICLE_KIND_NAMES }),
-  evn: column('text', V.evn, 'Fahrzeugnummer|UIC-Nummer|Objekt'),
+  evn: column('text', V.evn, 'Fahrzeugnummer|UIC-Nummer|Objekt', digits),
   manufacturer: column('text', V.manufacturer, 'Erbauer|Builder'),
   builtYear: column('year', V.builtYear, 'Baudatum|Baudatum Fahrzeug|Built'),
   worksNumber: column('text', V.worksNumber, 'Fabrik-Nr.'),

@@ -250,7 +250,14 @@ export const importCalls = defineCalls('archive', 'imports', {
   progress: { input: { id: Id, percent: z.int() }, output: Done },
 });
 
+/** `lost`: no transaction is writing the import, and none has. */
+const Fate = z.enum(['writing', 'written', 'lost']);
+export type Fate = z.infer<typeof Fate>;
+
 const IMPORTER_CALLS = {
+  fate: { input: { ...byId, since: Instant }, output: Fate },
+  /** Which of these records of a kind, whoever owns it, the service's own records name. */
+  used: { input: { kind: ImportKind, ids: z.array(Id) }, output: z.array(Id), timeoutMs },
   preview: { input: job, output: Preview, timeoutMs },
   /** Refuses as `write` would. */
   check: { input: { ...job, skipBadRows }, output: Done, timeoutMs },

@@ -9,6 +9,8 @@ export interface SheetField {
   readonly aliases?: string;
   /** A column is matched by its header only if a value in it looks like this. */
   readonly looksLike?: RegExp;
+  /** A text of digits, which loses what a spreadsheet adds to a number. */
+  readonly isDigits?: boolean;
   /** Each unit, with its decimal places down to the stored whole number. The first is the usual one. */
   readonly units?: Readonly<Record<string, number>>;
   readonly names?: Readonly<Record<string, Text>>;

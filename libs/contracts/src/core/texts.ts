@@ -37,6 +37,15 @@ export function fill(text: string, values: TextValues, language: Language = 'de'
   });
 }
 
+export function inEachLanguage(say: (language: Language) => string): Text {
+  return Object.fromEntries(LANGUAGES.map((language) => [language, say(language)])) as Text;
+}
+
+/** For a text that is stored, and read later in a language that is not known yet. */
+export function fillEach(text: Text, values: TextValues): Text {
+  return inEachLanguage((language) => fill(text[language], values, language));
+}
+
 /** The first supported language in a list such as `Accept-Language`; English if there is none. */
 export function preferredLanguage(accepted: string | undefined): Language {
   const tags = (accepted ?? '').split(',').map((tag) => tag.trim().slice(0, 2).toLowerCase());

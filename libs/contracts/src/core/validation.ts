@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { Problem } from './problem';
 import { requestProblems } from './problems';
-import { LANGUAGES, defineTexts, fill, type Text, type TextValues } from './texts';
+import { defineTexts, fillEach, type Text } from './texts';
 
 const MESSAGES = defineTexts({
   required: { de: 'Bitte ausfüllen.', en: 'This is required.', fr: 'Ce champ est obligatoire.' },
@@ -98,17 +98,13 @@ export function because(text: Text): { params: { text: Text } } {
   return { params: { text } };
 }
 
-function filled(text: Text, values: TextValues): Text {
-  return Object.fromEntries(LANGUAGES.map((name) => [name, fill(text[name], values)])) as Text;
-}
-
 function tooSmall({ origin, minimum, inclusive }: z.core.$ZodIssueTooSmall): Text {
   const limit = Number(minimum);
   if (origin === 'string')
-    return limit === 1 ? MESSAGES.required : filled(MESSAGES.short, { limit });
-  if (origin === 'array') return filled(MESSAGES.few, { limit });
+    return limit === 1 ? MESSAGES.required : fillEach(MESSAGES.short, { limit });
+  if (origin === 'array') return fillEach(MESSAGES.few, { limit });
   if (limit === 0) return inclusive ? MESSAGES.negative : MESSAGES.positive;
-  return filled(MESSAGES.small, { limit });
+  return fillEach(MESSAGES.small, { limit });
 }
 
 function messageOf(issue: z.core.$ZodIssue): Text {
@@ -119,16 +115,16 @@ function messageOf(issue: z.core.$ZodIssue): Text {
       if (issue.expected === 'number') return MESSAGES.number;
       return issue.expected === 'int'
         ? MESSAGES.whole
-        : filled(MESSAGES.type, { type: issue.expected });
+        : fillEach(MESSAGES.type, { type: issue.expected });
     case 'too_small':
       return tooSmall(issue);
     case 'too_big': {
       const text = { string: MESSAGES.long, array: MESSAGES.many }[issue.origin as string];
-      return filled(text ?? MESSAGES.big, { limit: Number(issue.maximum) });
+      return fillEach(text ?? MESSAGES.big, { limit: Number(issue.maximum) });
     }
     case 'invalid_value':
       if (isAbsent) return MESSAGES.required;
-      return filled(MESSAGES.choice, { choices: issue.values.map(String).join(', ') });
+      return fillEach(MESSAGES.choice, { choices: issue.values.map(String).join(', ') });
     case 'invalid_format':
       return isAbsent ? MESSAGES.required : (FORMATS[issue.format] ?? MESSAGES.invalid);
     case 'custom':

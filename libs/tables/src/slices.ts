@@ -1,0 +1,29 @@
+import { setImmediate } from 'node:timers/promises';
+
+/**
+ * `remise start` runs all apps on one thread, and a request takes about twenty turns of the event
+ * loop on its way through them. It may wait for a whole slice at each.
+ */
+const SLICE_MS = 4;
+
+/** Does a step for each item, and lets other requests have their turn in between. */
+export async function inSlices<Item>(
+  items: Iterable<Item>,
+  step: (item: Item) => void,
+): Promise<void> {
+  let end = performance.now() + SLICE_MS;
+  for (const item of items) {
+    step(item);
+    if (performance.now() < end) continue;
+    await setImmediate();
+    end = performance.now() + SLICE_MS;
+  }
+}
+
+/** Pieces that a parser gets through well within a slice. */
+export function* piecesOf(bytes: Uint8Array): Generator<Buffer> {
+  const size = 1 << 13;
+  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  for (let start = 0; start < whole.length; start += size)
+    yield whole.subarray(start, start + size);
+}
