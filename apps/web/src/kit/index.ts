@@ -52,6 +52,8 @@ export { formOf, none, versionOf, type FormOf } from './form/form-of';
 export { zeroIfEmpty } from './form/zero-if-empty';
 export type { Column } from './list/column';
 export { listOf, type ListSource } from './list/list-of';
+export { pagedBy, sliceAt } from './list/pager';
+export { saveCsv } from './list/save-csv';
 export type { Bar } from './page/bar-chart';
 export { Screen } from './screen';
 

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Router } from '@angular/router';
+import { formatDay } from '@remise/contracts';
 import { agenda, type AgendaEntry } from '@remise/contracts/maintenance/appointments';
-import { KIT, LANGUAGE, Screen, load, queryParam } from '../../kit';
+import { KIT, LANGUAGE, Screen, load, queryParam, type Column } from '../../kit';
 import { t } from './texts';
 import { TickDialog } from './tick-dialog';
 
@@ -31,6 +32,8 @@ const spell = (day: string, parts: Intl.DateTimeFormatOptions): string =>
           {{ t.days | fill: { days: span } }}
         </button>
       }
+      <span class="grow"></span>
+      <rm-export-button [source]="entries()" [columns]="exported" />
     </div>
     <rm-loading [of]="coming" />
     @for (group of groups(); track group.heading) {
@@ -67,7 +70,7 @@ const spell = (day: string, parts: Intl.DateTimeFormatOptions): string =>
       </rm-card>
     } @empty {
       @if (coming.value()) {
-        <rm-empty icon="event_available" [text]="t.nothingComing" />
+        <rm-empty class="card" icon="event_available" [text]="t.nothingComing" />
       }
     }
     @if (coming.value()?.cutOff) {
@@ -105,10 +108,20 @@ export class AgendaTab extends Screen {
   protected readonly coming = load(agenda.coming, () => ({ days: Number(this.days()) }));
   protected readonly weekdayOf = (day: string): string => spell(day, { weekday: 'short' });
 
+  protected readonly entries = computed(() =>
+    this.coming.value()?.entries.filter(({ kind }) => !this.kind() || kind === this.kind()),
+  );
+  protected readonly exported: Column<AgendaEntry>[] = [
+    { label: t.day, value: ({ day }) => formatDay(day) },
+    { label: t.time, value: ({ time }) => time },
+    { label: t.kind, value: ({ kind }) => t.kinds[kind] },
+    { label: t.title, value: ({ title }) => title },
+    { label: t.description, value: ({ detail }) => detail },
+  ];
+
   protected readonly groups = computed(() => {
     const groups: { heading: string; entries: AgendaEntry[] }[] = [];
-    for (const entry of this.coming.value()?.entries ?? []) {
-      if (this.kind() && entry.kind !== this.kind()) continue;
+    for (const entry of this.entries() ?? []) {
       const heading = this.headingOf(entry.day);
       if (groups.at(-1)?.heading !== heading) groups.push({ heading, entries: [] });
       groups.at(-1)?.entries.push(entry);

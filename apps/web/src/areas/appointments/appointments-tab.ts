@@ -20,14 +20,14 @@ import { TickDialog } from './tick-dialog';
       [columns]="columns"
       [open]="session.can(operations.update) ? open : undefined"
       [lifecycle]="operations"
-      [empty]="t.empty"
+      [empty]="t.empty[mode]"
     >
       <rm-filter [label]="t.status" [param]="state" [choices]="states" />
       <ng-template rmCell="actions" [of]="list" let-row>
         @if (row.active && row.nextOn && !row.actionId && session.can('appointments:edit')) {
           <button
             matIconButton
-            [attr.aria-label]="t.finished"
+            [attr.aria-label]="t.finished + ': ' + row.title"
             [matTooltip]="t.finished"
             (click)="tick(row)"
           >
@@ -39,7 +39,7 @@ import { TickDialog } from './tick-dialog';
   `,
 })
 export class AppointmentsTab extends Screen {
-  private readonly mode = variantOf(APPOINTMENT_MODES);
+  protected readonly mode = variantOf(APPOINTMENT_MODES);
   protected readonly t = t;
   protected readonly operations = appointments[this.mode];
   protected readonly state = queryParam('state', '');

@@ -45,7 +45,18 @@ export const t = {
     coming: { de: 'Anstehend', en: 'Coming', fr: 'À venir' },
     finished: { de: 'Erledigt', en: 'Done', fr: 'Liquidé' },
     author: { de: 'Verantwortlich', en: 'Author', fr: 'Responsable' },
-    empty: { de: 'Noch kein Termin.', en: 'No appointment yet.', fr: 'Pas encore d’échéance.' },
+    empty: {
+      manual: {
+        de: 'Noch kein Termin. Hierher gehört, was jemand erledigt und abhakt, einmalig oder wiederkehrend.',
+        en: 'No appointment yet. This is for what someone does and ticks off, once or again and again.',
+        fr: 'Pas encore d’échéance. Saisissez ici ce que quelqu’un fait et coche, une fois ou régulièrement.',
+      },
+      automated: {
+        de: 'Noch kein Termin mit Aktion. Wählen Sie in einem neuen Termin eine Aktion, und Remise führt sie von selbst aus.',
+        en: 'No appointment with an action yet. Choose an action in a new appointment, and Remise carries it out by itself.',
+        fr: 'Pas encore d’échéance avec action. Choisissez une action dans une nouvelle échéance, et Remise l’exécute de lui-même.',
+      },
+    },
     nothingComing: {
       de: 'In dieser Zeit steht nichts an.',
       en: 'Nothing is coming in this period.',
@@ -93,9 +104,9 @@ export const t = {
       fr: 'Actions échouées : {count}',
     },
     noneExecuted: {
-      de: 'Noch kein Termin ist ausgeführt.',
-      en: 'No appointment has been executed yet.',
-      fr: 'Aucune échéance n’a encore été exécutée.',
+      de: 'Abgehakte Termine und ausgeführte Aktionen erscheinen hier mit ihrem Ergebnis.',
+      en: 'Appointments that were ticked off and actions that have run appear here with their result.',
+      fr: 'Les échéances cochées et les actions exécutées figurent ici avec leur résultat.',
     },
     noTemplates: {
       de: 'Legen Sie Vorlagen für Termine an, die Sie immer wieder eintragen.',

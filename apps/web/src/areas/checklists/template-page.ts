@@ -31,6 +31,7 @@ import { t } from './texts';
       >
         @if (!isEditing()) {
           <div actions class="row">
+            <rm-history-button [of]="template.id" />
             <button matButton (click)="feedback.download(templates.print, { id: id() })">
               <mat-icon>print</mat-icon>{{ t.printBlank }}
             </button>

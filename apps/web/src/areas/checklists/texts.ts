@@ -35,6 +35,11 @@ export const t = {
       en: '{done} of {all} answered',
       fr: '{done} sur {all} renseignés',
     },
+    notOwn: {
+      de: '{name} hat diese Checkliste begonnen. Mit Ihrer Rolle füllen Sie nur aus, was Sie selbst beginnen.',
+      en: '{name} started this checklist. With your role, you fill in only those that you start yourself.',
+      fr: '{name} a commencé cette check-list. Avec votre rôle, vous ne remplissez que celles que vous commencez.',
+    },
     saving: { de: 'Wird gespeichert …', en: 'Saving …', fr: 'Enregistrement …' },
     unsaved: {
       de: 'Nicht alles ist gespeichert',

@@ -23,7 +23,11 @@ export const t = {
     sentBox: { de: 'Gesendet', en: 'Sent', fr: 'Envoyés' },
     markAll: { de: 'Alle gelesen', en: 'Mark all read', fr: 'Tout marquer comme lu' },
     markUnread: { de: 'Als ungelesen markieren', en: 'Mark unread', fr: 'Marquer comme non lu' },
-    noMessages: { de: 'Keine Nachrichten.', en: 'No messages.', fr: 'Aucun message.' },
+    noMessages: {
+      de: 'Keine Nachrichten. Hier kommt an, was Ihnen andere schreiben und woran Remise Sie erinnert.',
+      en: 'No messages. What others write to you, and what Remise reminds you of, arrives here.',
+      fr: 'Aucun message. Ce que d’autres vous écrivent et les rappels de Remise arrivent ici.',
+    },
     sent: {
       de: 'Gesendet. Empfänger: {recipients}.',
       en: 'Sent. Recipients: {recipients}.',

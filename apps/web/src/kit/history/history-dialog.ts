@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { MatDialogModule } from '@angular/material/dialog';
 import { history } from '@remise/contracts/identity/logs';
-import { KIT, Screen, dialogData, load } from '..';
+import { KIT, Screen, dialogData, load, pagedBy, sliceAt } from '..';
 import { ChangeValues } from './change-values';
 import { ACTION_NAMES, recordOf, t } from './wording';
 
@@ -29,12 +29,7 @@ import { ACTION_NAMES, recordOf, t } from './wording';
       </div>
     </mat-dialog-content>
     <mat-dialog-actions>
-      @if (offset() > 0) {
-        <button matButton (click)="offset.set(offset() - limit)">{{ t.newer }}</button>
-      }
-      @if (offset() + limit < (page.value()?.total ?? 0)) {
-        <button matButton (click)="offset.set(offset() + limit)">{{ t.older }}</button>
-      }
+      <rm-pager [source]="paged" />
       <button matButton mat-dialog-close>{{ t.close }}</button>
     </mat-dialog-actions>
   `,
@@ -44,11 +39,10 @@ export class HistoryDialog extends Screen {
   protected readonly t = t;
   protected readonly actions = ACTION_NAMES;
   protected readonly recordOf = recordOf;
-  protected readonly limit = 50;
-  protected readonly offset = signal(0);
+  private readonly pageIndex = signal(0);
   protected readonly page = load(history.record, () => ({
     id: this.data,
-    limit: this.limit,
-    offset: this.offset(),
+    ...sliceAt(this.pageIndex()),
   }));
+  protected readonly paged = pagedBy(this.pageIndex, this.page);
 }

@@ -25,8 +25,6 @@ export const t = {
       en: 'Nobody in this club has changed it.',
       fr: 'Personne dans cette association ne l’a modifié.',
     },
-    older: { de: 'Ältere', en: 'Older', fr: 'Plus anciennes' },
-    newer: { de: 'Neuere', en: 'Newer', fr: 'Plus récentes' },
     withheld: {
       de: 'Enthält Angaben, die Sie nicht sehen dürfen.',
       en: 'Has values that you may not view.',

@@ -2,11 +2,11 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatTooltip } from '@angular/material/tooltip';
-import { toCsv } from '@remise/contracts';
 import type { ImportKind } from '@remise/contracts/archive/imports';
 import { texts } from '../core/texts';
-import { Feedback, saveFile } from '../feedback/feedback';
+import { Feedback } from '../feedback/feedback';
 import type { Column } from './column';
+import { saveCsv } from './save-csv';
 
 const t = texts({
   export: { de: 'Als CSV exportieren', en: 'Export as CSV', fr: 'Exporter en CSV' },
@@ -46,7 +46,6 @@ export class ExportButton<Row extends object> {
           columns.map(({ label }) => label),
           ...rows.map((row) => columns.map(({ value }) => value(row))),
         ];
-    const [title] = document.title.split(' · ');
-    saveFile(`${title}.csv`, new Blob([toCsv(table)], { type: 'text/csv' }));
+    saveCsv(document.title.replace(/ · .*/, ''), table);
   }
 }

@@ -30,7 +30,5 @@ export class Filter {
   readonly choices = input.required<readonly Choice<string>[] | undefined>();
 
   protected readonly words = WORDS;
-  protected readonly chosen = computed(
-    () => this.choices()?.find(({ id }) => id === this.param()())?.name,
-  );
+  readonly chosen = computed(() => this.choices()?.find(({ id }) => id === this.param()())?.name);
 }

@@ -10,8 +10,7 @@ import {
 import { Api } from '../core/api';
 import { load, type Loaded } from '../core/load';
 import { queryParam, type QueryParam } from '../core/query-param';
-
-export const PAGE_SIZE = 50;
+import { sliceAt } from './pager';
 
 /** A list operation, with its search, sort, page and inactive filter in the address. */
 export interface ListSource<Row, Answer = Page<Row>> extends Loaded<Answer> {
@@ -54,11 +53,11 @@ export function listOf<O extends Operation>(
     const number = pageIndex() === 0 ? '' : String(pageIndex() + 1);
     if (number !== untracked(page)) page.set(number);
   });
-  const slice = (offset: number, limit: number): RequestOf<O> =>
-    ({ ...query(), offset, limit }) as RequestOf<O>;
+  const slice = (rows: { offset: number; limit: number }): RequestOf<O> =>
+    ({ ...query(), ...rows }) as RequestOf<O>;
 
   return {
-    ...load(operation, () => query() && slice(pageIndex() * PAGE_SIZE, PAGE_SIZE)),
+    ...load(operation, () => query() && slice(sliceAt(pageIndex()))),
     q,
     sort,
     inactive,
@@ -69,7 +68,7 @@ export function listOf<O extends Operation>(
       for (;;) {
         const { items, total } = (await api.call(
           operation,
-          slice(rows.length, LIMITS.pageRows),
+          slice({ offset: rows.length, limit: LIMITS.pageRows }),
         )) as Page<RowOf<O>>;
         rows.push(...items);
         if (items.length === 0 || rows.length >= total) return rows;

@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   booleanAttribute,
+  computed,
   contentChildren,
   inject,
   input,
@@ -23,6 +24,7 @@ import { Empty } from '../page/empty';
 import { Loading } from '../page/loading';
 import { Cell, type Column } from './column';
 import { ExportButton } from './export-button';
+import { Filter } from './filter';
 import type { ListSource } from './list-of';
 import { Pager } from './pager';
 import { SearchBox } from './search-box';
@@ -81,6 +83,12 @@ export class List<Row extends object> {
 
   protected readonly t = { ...WORDS, ...t };
   private readonly cells = contentChildren(Cell);
+  private readonly filters = contentChildren(Filter);
+  /** An empty list then says so, instead of asking for a first record. */
+  protected readonly isNarrowed = computed(() => {
+    const { q, inactive } = this.source();
+    return q() || inactive() || this.filters().some(({ chosen }) => chosen());
+  });
   private readonly session = inject(Session);
   private readonly feedback = inject(Feedback);
 

@@ -1,9 +1,33 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  type Signal,
+  type WritableSignal,
+} from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { formatNumber } from '@remise/contracts';
 import { filled, texts } from '../core/texts';
-import { PAGE_SIZE, type ListSource } from './list-of';
+
+const PAGE_SIZE = 50;
+
+export interface Paged {
+  readonly value: Signal<{ total: number } | undefined>;
+  readonly pageIndex: Signal<number>;
+  turnTo(index: number): void;
+}
+
+export const sliceAt = (pageIndex: number): { offset: number; limit: number } => ({
+  offset: pageIndex * PAGE_SIZE,
+  limit: PAGE_SIZE,
+});
+
+/** A pager's source for pages that are not a `listOf`. */
+export function pagedBy(pageIndex: WritableSignal<number>, { value }: Pick<Paged, 'value'>): Paged {
+  return { value, pageIndex, turnTo: (index) => pageIndex.set(index) };
+}
 
 const t = texts({
   range: {
@@ -44,7 +68,7 @@ const t = texts({
     ':host(:not([hidden])) { display: flex; align-items: center; justify-content: end; gap: 8px; }',
 })
 export class Pager {
-  readonly source = input.required<ListSource<unknown>>();
+  readonly source = input.required<Paged>();
 
   protected readonly t = t;
   protected readonly index = computed(() => this.source().pageIndex());

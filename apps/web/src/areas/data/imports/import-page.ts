@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { toCsv } from '@remise/contracts';
 import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
 import {
   IMPORT_KIND_NAMES,
@@ -17,7 +16,7 @@ import {
   choicesOf,
   problemOf,
   queryParam,
-  saveFile,
+  saveCsv,
   say,
   sentenceOf,
 } from '../../../kit';
@@ -124,10 +123,6 @@ export class ImportPage extends Screen {
   }
 
   protected saveTemplate(): void {
-    const content = toCsv(sheetOf(this.fields(), [], LANGUAGE));
-    saveFile(
-      `${say(IMPORT_KIND_NAMES[this.kind()])}.csv`,
-      new Blob([content], { type: 'text/csv' }),
-    );
+    saveCsv(say(IMPORT_KIND_NAMES[this.kind()]), sheetOf(this.fields(), [], LANGUAGE));
   }
 }

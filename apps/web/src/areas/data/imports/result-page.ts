@@ -26,7 +26,14 @@ const POLL_MS = 1000;
           <mat-progress-bar mode="indeterminate" [attr.aria-label]="t.undo" />
         }
         @if (result.failure; as failure) {
-          <p class="note bad" role="alert">{{ failure | say }}</p>
+          <div class="note bad row" role="alert">
+            <span>{{ failure | say }}</span>
+            @if (session.can(imports.upload)) {
+              <a matButton="outlined" routerLink="/import" [queryParams]="{ kind: result.kind }">{{
+                t.retry
+              }}</a>
+            }
+          </div>
         }
         <div class="cards">
           @if (result.counts; as counts) {

@@ -20,8 +20,6 @@ export const t = {
       fr: 'Pour toute l’association',
     },
     rows: { de: 'Zeilen: {total}', en: 'Rows: {total}', fr: 'Lignes : {total}' },
-    previous: { de: 'Vorige Seite', en: 'Previous page', fr: 'Page précédente' },
-    next: { de: 'Nächste Seite', en: 'Next page', fr: 'Page suivante' },
     empty: {
       de: 'Keine Zeilen. Ändern Sie die Filter, oder wählen Sie andere Daten.',
       en: 'No rows. Change the filters, or choose other data.',

@@ -22,19 +22,27 @@ import type {
 } from '@remise/contracts/archive/data-views';
 import { headerOf, shownAs } from '@remise/contracts/archive/sheets';
 import { COUNT, VIEW_COLUMNS } from '@remise/contracts/archive/view-columns';
-import { KIT, LANGUAGE, Screen, choicesOf, load, queryParam, say } from '../../../kit';
+import {
+  KIT,
+  LANGUAGE,
+  Screen,
+  choicesOf,
+  load,
+  pagedBy,
+  queryParam,
+  say,
+  sliceAt,
+} from '../../../kit';
 import { Choose } from '../choose';
 import { FilterDialog } from './filter-dialog';
 import { SaveDialog } from './save-dialog';
 import { t } from './texts';
 
-const PAGE_SIZE = 50;
-
 const FIRST_COLUMNS: Record<Source, string[]> = {
   vehicles: ['name', 'kind', 'builtYear', 'weightKg', 'seatsSecond', 'serviceState'],
   works: ['number', 'title', 'vehicleName', 'phase', 'doneOn', 'effort'],
   archive: ['code', 'title', 'level', 'kind', 'dating', 'location'],
-  clubs: ['name', 'slug', 'language', 'createdOn'],
+  clubs: ['name', 'slug', 'members', 'accounts', 'language', 'createdOn'],
 };
 
 const split = (text: string, separator: string): string[] => text.split(separator).filter(Boolean);
@@ -65,7 +73,6 @@ const signatureOf = ({ source, columns, filters, groupBy, orderBy }: ViewDefinit
 export class ViewsPage extends Screen {
   protected readonly t = t;
   protected readonly formats = EXPORT_FORMATS;
-  protected readonly pageSize = PAGE_SIZE;
   protected readonly sources = choicesOf(SOURCE_NAMES).filter(({ id }) =>
     SOURCES[id].anyOf.some((right) => this.session.can(right)),
   );
@@ -97,12 +104,12 @@ export class ViewsPage extends Screen {
       orderBy: orderBy(),
     };
   });
-  protected readonly offset = linkedSignal({ source: this.view, computation: (): number => 0 });
+  private readonly pageIndex = linkedSignal({ source: this.view, computation: (): number => 0 });
   protected readonly page = load(dataViews.rows, () => ({
     ...this.view(),
-    limit: PAGE_SIZE,
-    offset: this.offset(),
+    ...sliceAt(this.pageIndex()),
   }));
+  protected readonly paged = pagedBy(this.pageIndex, this.page);
   protected readonly saved = load(dataViews.list, () => ({ limit: 200 }));
   protected readonly current = computed(() =>
     this.saved.value()?.items.find((view) => signatureOf(view) === signatureOf(this.view())),

@@ -5,6 +5,7 @@ import {
   TIME_SOURCES,
   formatHours,
   myTime,
+  type MyTime,
   type VolunteerHours,
 } from '@remise/contracts/identity/time';
 import { KIT, Screen, listOf, load, queryParam, type Column } from '../../../kit';
@@ -31,7 +32,7 @@ export class TimePage extends Screen {
         .toReversed() ?? [],
   );
   protected readonly list = listOf(myTime.list, () => ({ year: Number(this.year()) }));
-  protected readonly columns: Column<VolunteerHours>[] = [
+  protected readonly columns: Column<MyTime['entries'][number] | VolunteerHours>[] = [
     { label: t.activity, sort: 'activity', value: ({ activity }) => activity },
     { label: t.day, sort: 'day', value: ({ day }) => formatDay(day) },
     { label: t.practice, value: ({ driving }) => (driving ? t.yes : '') },
