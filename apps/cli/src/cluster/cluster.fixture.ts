@@ -1,11 +1,14 @@
 import { spawn } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { S3 } from '@aws-sdk/client-s3';
 import { keepTrying, randomToken, type Running } from '@remise/runtime';
 import { RemiseProcess, queryDatabase } from '@remise/testing';
 import { DataFolder } from '../launcher/data-folder';
 import { startNats } from '../launcher/nats';
+import { onPath } from '../launcher/on-path';
 import { freePort } from '../launcher/ports';
 import { startPostgres } from '../launcher/postgres';
 import type { Lifetime } from '../lifetime';
@@ -21,13 +24,11 @@ export interface Replica {
   readonly monitor: string;
 }
 
-const ifPresent = (path: string): string | undefined => (existsSync(path) ? path : undefined);
+/** The oldest PostgreSQL that Remise supports, where Debian 12's package puts it. */
+const POSTGRES_15 = ['/usr/lib/postgresql/15/bin'].find(existsSync);
 
-/** The oldest versions that Remise supports, where Debian 12's packages put them. */
-export const OLDEST = {
-  postgres: ifPresent('/usr/lib/postgresql/15/bin'),
-  nats: process.env['REMISE_TEST_NATS'] ?? ifPresent('/usr/sbin/nats-server'),
-};
+/** The S3 server. Without it, the apps share a folder. */
+export const MINIO = onPath('minio');
 
 /** For tests: apps as on separate machines, which share only PostgreSQL, NATS and an S3 server. */
 export class Cluster {
@@ -40,14 +41,14 @@ export class Cluster {
   private readonly servers: Running[] = Object.values(this.relays);
 
   async start(): Promise<void> {
-    if (!OLDEST.postgres || !OLDEST.nats)
-      console.warn('Without postgresql-15 and nats-server, the embedded versions stand in.');
+    if (!POSTGRES_15) console.warn('Without postgresql-15, the embedded version stands in.');
+    if (!MINIO) console.warn('Without minio on the PATH, S3 is not tested.');
     // PostgreSQL 15 must be able to walk to its data, also when it runs as nobody.
     for (const path of [this.root, this.folder.path]) chmodSync(path, 0o711);
     const [superuser, nats] = await Promise.all([
       this.startServer('postgres'),
       this.startServer('nats'),
-      this.startS3(),
+      MINIO && this.startS3(MINIO),
     ]);
     // As a provider hands one out: its owner is no superuser.
     const owner = new URL(superuser);
@@ -64,7 +65,7 @@ export class Cluster {
   async startServer(server: Server): Promise<string> {
     const lifetime = { add: (part: Running) => this.servers.push(part), fail: () => undefined };
     const start = server === 'nats' ? startNats : startPostgres;
-    const address = await start(this.folder, lifetime as unknown as Lifetime, OLDEST[server]);
+    const address = await start(this.folder, lifetime as unknown as Lifetime, POSTGRES_15);
     return this.relays[server].to(address);
   }
 
@@ -81,7 +82,7 @@ export class Cluster {
       ...this.env,
       PORT: new URL(origin).port,
       REMISE_MONITOR_PORT: new URL(monitor).port,
-      REMISE_DATA_DIR: join(this.root, name),
+      REMISE_DATA_DIR: join(this.root, MINIO ? name : 'shared'),
       ...more,
     });
     this.replicas.set(name, { process, origin, monitor });
@@ -99,29 +100,30 @@ export class Cluster {
     rmSync(this.root, { recursive: true, force: true });
   }
 
-  private async startS3(): Promise<void> {
-    const [port, directory] = [await freePort(), join(this.root, 's3')];
-    mkdirSync(directory);
-    const options = {
-      directory,
-      port,
-      address: '127.0.0.1',
-      silent: true,
-      // It miscalculates the signature of a listing. It still checks the access key.
-      allowMismatchedSignatures: true,
-      configureBuckets: [{ name: 'remise' }],
-    };
-    const script = `new (require('@20minutes/s3rver'))(${JSON.stringify(options)}).run()`;
-    // It makes the tokens of a long listing with DES.
-    const child = spawn(process.execPath, ['--openssl-legacy-provider', '-e', script], {
-      stdio: ['ignore', 'ignore', 'inherit'],
+  private async startS3(minio: string): Promise<void> {
+    const address = `127.0.0.1:${await freePort()}`;
+    const credentials = { accessKeyId: 'remise', secretAccessKey: randomToken() };
+    const options = ['--address', address, '--certs-dir', join(this.root, 'certificates')];
+    const child = spawn(minio, ['server', ...options, join(this.root, 's3')], {
+      env: {
+        ...process.env,
+        MINIO_ROOT_USER: credentials.accessKeyId,
+        MINIO_ROOT_PASSWORD: credentials.secretAccessKey,
+        MINIO_BROWSER: 'off',
+        MINIO_UPDATE: 'off',
+      },
+      stdio: 'ignore',
     });
-    this.servers.push({ stop: () => Promise.resolve(void child.kill()) });
-    await keepTrying(60, () => fetch(`http://127.0.0.1:${port}`), 50);
+    const ended = once(child, 'exit');
+    this.servers.push({ stop: async () => void (child.kill('SIGKILL') && (await ended)) });
+    const endpoint = `http://${address}`;
+    const s3 = new S3({ endpoint, credentials, region: 'us-east-1', forcePathStyle: true });
+    await keepTrying(60, () => s3.createBucket({ Bucket: 'remise' }), 100);
+    s3.destroy();
     Object.assign(this.env, {
-      S3_URL: `http://127.0.0.1:${port}/remise/files`,
-      S3_ACCESS_KEY: 'S3RVER',
-      S3_SECRET_KEY: 'S3RVER',
+      S3_URL: `${endpoint}/remise/files`,
+      S3_ACCESS_KEY: credentials.accessKeyId,
+      S3_SECRET_KEY: credentials.secretAccessKey,
     });
   }
 }

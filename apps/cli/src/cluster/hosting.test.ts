@@ -28,10 +28,12 @@ import {
 } from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
 import { freePort } from '../launcher/ports';
-import { Cluster } from './cluster.fixture';
+import { Cluster, MINIO } from './cluster.fixture';
 
 const compose = readFileSync('docker-compose.yml', 'utf8');
 const cluster = new Cluster();
+/** In CI, a skipped test fails the run. */
+const s3Test = MINIO ? test : test.skip;
 const replica = (name: string) => cluster.replicas.get(name);
 const statusOf = async (url: string) => (await fetch(url)).status;
 const checksum = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
@@ -73,7 +75,7 @@ test('the servers are the oldest supported ones wherever those are asked for', a
     cluster.env['DATABASE_URL'],
   );
   expect(`${postgres.isSuper} ${postgres.version} ${nats}`).toMatch(
-    process.env.REMISE_TEST_NATS ? /^off 15\..* 2\.9\./ : /^off \d+\..* 2\./,
+    process.env.REMISE_TEST_OLDEST ? /^off 15\..* 2\.9\./ : /^off \d+\..* 2\./,
   );
 });
 
@@ -83,7 +85,7 @@ test('docker-compose.yml runs all five apps, with the settings that they need', 
   expect(await statusOf(`${replica('gateway').origin}/api/v1/health`)).toBe(200);
 });
 
-test('a file goes to S3 through one gateway, and comes back through the other', async () => {
+test('a file goes in through one gateway, and comes back through the other', async () => {
   const { id: ownerId } = await admin.call(vehicles.create, { name: 'Ed 3/3' });
   const { id } = await admin.upload(
     vehicleFiles.operations.add,
@@ -103,8 +105,9 @@ test('a file goes to S3 through one gateway, and comes back through the other', 
   );
 });
 
-test.each([
+s3Test.each([
   [{ S3_ACCESS_KEY: 'wrong' }, /Cannot use the bucket remise at .* \(S3_URL\): .*Access Key/],
+  [{ S3_SECRET_KEY: 'wrong' }, /Cannot use the bucket remise at .* \(S3_URL\): .*signature/],
   [{ S3_SECRET_KEY: '' }, /S3_ACCESS_KEY and S3_SECRET_KEY are required/],
 ])('with %j a command ends on a line that names the cause', async (env, cause) => {
   expect(await remise(['verify'], env)).toEqual({
@@ -268,7 +271,7 @@ test.each([
   },
 );
 
-test('a backup of the outside servers restores onto them, with its files in another folder of the bucket', async () => {
+s3Test('a backup of the outside servers restores onto them, with its files in another folder of the bucket', async () => {
   const backup = join(cluster.root, 'backup');
   const moved = { S3_URL: `${cluster.env['S3_URL']}-moved` };
   expect(await remise(['backup', backup])).toMatchObject({ code: 0 });

@@ -12,9 +12,8 @@ import { runServer, stopLeftover } from './server-process';
 export async function startNats(
   folder: DataFolder,
   lifetime: Lifetime,
-  otherBinary?: string,
 ): Promise<string> {
-  const command = otherBinary ?? (await natsBinary(folder.path));
+  const command = await natsBinary(folder.path);
   const pidFile = folder.pidFile('nats');
   await stopLeftover(pidFile);
 
