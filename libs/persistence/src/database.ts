@@ -4,6 +4,7 @@ import pg from 'pg';
 import { DataSource } from 'typeorm';
 import { SnakeCaseNames, type EntityClass } from './entities';
 import type { Migration } from './migration';
+import { PreparedStatements } from './prepared';
 import { provision } from './provision';
 import { scopedQuery } from './scoped-query';
 import type { Sql } from './sql';
@@ -34,6 +35,7 @@ function typeParsers(): pg.CustomTypesConfig {
 export class Database {
   private readonly tables = new Map<EntityClass, Table>();
   private readonly pool: pg.Pool;
+  readonly prepared = new PreparedStatements();
 
   private constructor(
     readonly service: ServiceName,
@@ -75,7 +77,7 @@ export class Database {
     const ignore = (): void => undefined;
     client.on('error', ignore);
     try {
-      const rows = await scopedQuery(client, club, statement);
+      const rows = await scopedQuery(client, club, this.prepared.named(statement.compile()));
       client.off('error', ignore).release();
       return rows;
     } catch (error) {

@@ -1,4 +1,4 @@
-import { recordProblems, type ListQuery, type Page } from '@remise/contracts';
+import { LIMITS, recordProblems, type ListQuery, type Page } from '@remise/contracts';
 import type { Context } from '@remise/messaging';
 import type { Database } from './database';
 import type { EntityClass, SharedRecord } from './entities';
@@ -22,6 +22,13 @@ export interface ListOptions<E, Extra> {
   readonly select?: { readonly [K in keyof Extra]: Sql<Extra[K]> };
   /** The order for those names in `sort` that are not simply a field. */
   readonly sorts?: Readonly<Record<string, readonly Term<E>[]>>;
+}
+
+/** With parameters here PostgreSQL plans the list anew each time, so the usual first page has none. */
+function slice({ limit, offset }: ListQuery): Sql {
+  return limit === LIMITS.usualPageRows && offset === 0
+    ? raw(`LIMIT ${LIMITS.usualPageRows}`)
+    : sql`LIMIT ${limit} OFFSET ${offset}`;
 }
 
 /** Reads one club's records. Every statement also runs under row-level security. */
@@ -103,7 +110,7 @@ export class Reader {
     const count = sql`SELECT count(*) AS "#total" ${source}`;
     const items = await this.query<E & Extra & { '#total': number }>(sql`
       SELECT ${join([table.columns, ...extras], ', ')}, (${count}) ${source}
-      ORDER BY ${this.order(table, query.sort, options)} LIMIT ${query.limit} OFFSET ${query.offset}`);
+      ORDER BY ${this.order(table, query.sort, options)} ${slice(query)}`);
     // A page past the end has no row to carry the total.
     const [first] =
       items.length === 0 && query.offset > 0

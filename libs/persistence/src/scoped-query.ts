@@ -1,22 +1,13 @@
 import type { Context } from '@remise/messaging';
-import { Query, type Connection, type PoolClient, type QueryResult } from 'pg';
-import type { Sql } from './sql';
+import { Query, type Connection, type PoolClient, type QueryConfig, type QueryResult } from 'pg';
 
 /** `true` ends the setting with the transaction; a plain SET would leak through the pool. */
 export const SET_CLUB = `SELECT set_config('remise.club', $1, true)`;
 
 /** Stands for "no club": it matches no club's rows, and marks audit entries outside any club. */
 const NO_CLUB = '00000000-0000-0000-0000-000000000000';
-const MAX_PREPARED = 500;
 
 export const clubSetting = (ctx: Context): string => ctx.actor.club?.id ?? NO_CLUB;
-
-const names = new Map<string, string>();
-
-function preparedName(text: string): string | undefined {
-  if (!names.has(text) && names.size < MAX_PREPARED) names.set(text, `read_${names.size}`);
-  return names.get(text);
-}
 
 /** The step in which `pg` writes a query's messages. Its typings leave it out. */
 interface Preparing {
@@ -28,10 +19,9 @@ interface Preparing {
  * arrives before one Sync message as one transaction, so the setting holds for the statement and
  * ends with it.
  */
-export function scopedQuery(client: PoolClient, club: string, statement: Sql): Promise<unknown[]> {
-  const { text, values } = statement.compile();
+export function scopedQuery(client: PoolClient, club: string, statement: QueryConfig): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
-    const config = { text, values, name: preparedName(text), queryMode: 'extended' };
+    const config = { ...statement, queryMode: 'extended' };
     const query = new Query(config, (error, results) =>
       error ? reject(error) : resolve([results as QueryResult].flat()[1]?.rows ?? []),
     );

@@ -1,3 +1,8 @@
+export interface Statement {
+  readonly text: string;
+  readonly values: unknown[];
+}
+
 /** A piece of SQL whose values stay parameters, however the pieces are nested. */
 export class Sql<Value = unknown> {
   /** The type of an expression's value, for the compiler alone: sql<string>`vehicle.name`. */
@@ -7,7 +12,7 @@ export class Sql<Value = unknown> {
     private readonly values: readonly unknown[],
   ) {}
 
-  compile(): { text: string; values: unknown[] } {
+  compile(): Statement {
     const values: unknown[] = [];
     return { text: this.render(values), values };
   }

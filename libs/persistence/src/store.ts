@@ -6,6 +6,7 @@ import { once } from './idempotency';
 import type { Outbox } from './outbox';
 import { Reader } from './reader';
 import { clubSetting } from './scoped-query';
+import { Session } from './session';
 import { Transaction } from './transaction';
 
 const ATTEMPTS = 3;
@@ -53,7 +54,7 @@ export class Store {
 
   private async transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
     const { result, hasEvents } = await this.database.source.transaction(async (manager) => {
-      const tx = new Transaction(ctx, this.database, manager);
+      const tx = new Transaction(ctx, this.database, new Session(this.database, manager));
       return { result: await tx.perform(work), hasEvents: tx.hasEvents };
     });
     if (hasEvents) this.outbox.relaySoon();

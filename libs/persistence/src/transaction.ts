@@ -3,12 +3,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { accessProblems, isMatrixPermission, recordProblems } from '@remise/contracts';
 import type { ClubInfo, DomainEvent, PayloadOf } from '@remise/contracts';
 import type { Context } from '@remise/messaging';
-import type { EntityManager, ObjectLiteral } from 'typeorm';
+import type { EntityManager, ObjectLiteral, QueryBuilder } from 'typeorm';
 import type { Database } from './database';
 import type { EntityClass, SharedRecord, Values } from './entities';
 import { Journal } from './journal';
 import { Reader } from './reader';
 import { SET_CLUB, clubSetting } from './scoped-query';
+import type { Session } from './session';
 import { raw, sql } from './sql';
 
 /** A record's id; with a `version`, the change is refused if someone else has changed it since. */
@@ -29,15 +30,15 @@ export class Transaction extends Reader {
   constructor(
     ctx: Context,
     database: Database,
-    /** TypeORM's manager, for what the methods here lack. Changes through it are not audited. */
-    readonly manager: EntityManager,
+    private readonly session: Session,
   ) {
-    super(ctx, database, async (statement) => {
-      const { text, values } = statement.compile();
-      const result = await manager.queryRunner?.query(text, values, true);
-      return (result?.records ?? []) as unknown[];
-    });
+    super(ctx, database, (statement) => session.run(statement.compile()));
     this.journal = new Journal(ctx);
+  }
+
+  /** TypeORM's manager, for what the methods here lack. Changes through it are not audited. */
+  get manager(): EntityManager {
+    return this.session.manager;
   }
 
   /** Locks an active record until the transaction ends: 404 if unknown, 409 if inactive or stale. */
@@ -50,9 +51,8 @@ export class Transaction extends Reader {
   }
 
   /** Makes transactions that name the same key in this club wait for each other. */
-  async lock(key: string): Promise<void> {
-    const name = `${this.database.service}/${this.ctx.actor.club?.id}/${key}`;
-    await this.query(sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+  lock(key: string): Promise<void> {
+    return this.session.lock(`${this.database.service}/${this.ctx.actor.club?.id}/${key}`);
   }
 
   async insert<E extends SharedRecord>(entity: EntityClass<E>, values: Values<E>): Promise<E> {
@@ -74,21 +74,10 @@ export class Transaction extends Reader {
       const rows = list
         .slice(start, start + ROWS_PER_INSERT)
         .map((values) => ({ ...this.settable(entity, values), ...owner, id: randomUUID() }));
-      await this.manager
-        .createQueryBuilder()
-        .insert()
-        .into<ObjectLiteral>(entity)
-        .values(rows)
-        .updateEntity(false)
-        .execute();
-      const ids = rows.map(({ id }) => id);
-      records.push(
-        ...(await this.select(
-          entity,
-          sql`t.id = ANY(${ids})`,
-          sql`ORDER BY array_position(${ids}::uuid[], t.id)`,
-        )),
-      );
+      const insert = this.manager.createQueryBuilder().insert().into<ObjectLiteral>(entity);
+      const written = await this.written(entity, insert.values(rows).updateEntity(false));
+      const byId = new Map(written.map((record) => [record.id, record]));
+      records.push(...rows.map(({ id }) => byId.get(id) as E));
     }
     for (const record of records) this.journal.audit(table, 'create', undefined, record);
     return records;
@@ -151,19 +140,34 @@ export class Transaction extends Reader {
 
   /** Does part of the transaction in a club other than the context's, such as a new one. */
   async within<T>(club: ClubInfo, work: (tx: Transaction) => T | Promise<T>): Promise<T> {
-    const inner = new Transaction(this.ctx.in(club), this.database, this.manager);
+    const inner = new Transaction(this.ctx.in(club), this.database, this.session);
     const result = await inner.perform(work);
     this.hasEvents ||= inner.hasEvents;
-    await this.manager.query(SET_CLUB, [clubSetting(this.ctx)]);
+    await this.setClub();
     return result;
   }
 
   /** Sets the club, does the work and writes its journal. The `Store` calls this. */
   async perform<T>(work: (tx: Transaction) => T | Promise<T>): Promise<T> {
-    await this.manager.query(SET_CLUB, [clubSetting(this.ctx)]);
+    await this.setClub();
     const result = await work(this);
     for (const statement of this.journal.statements()) await this.query(statement);
     return result;
+  }
+
+  private async setClub(): Promise<void> {
+    await this.session.run({ text: SET_CLUB, values: [clubSetting(this.ctx)] });
+  }
+
+  /** Runs an insert or update, and reads its rows back in the same round trip. */
+  private written<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    builder: QueryBuilder<ObjectLiteral>,
+  ): Promise<E[]> {
+    const [change, values] = builder.getQueryAndParameters();
+    const columns = this.database.table(entity).columns.compile().text;
+    const text = `WITH t AS (${change} RETURNING *) SELECT ${columns} FROM t`;
+    return this.session.run({ text, values }) as Promise<E[]>;
   }
 
   private async setActive<E extends SharedRecord>(
@@ -197,7 +201,7 @@ export class Transaction extends Reader {
     const changes = Object.entries(values).filter(
       ([key, value]) => !isDeepStrictEqual(value, before[key as keyof E]),
     );
-    await this.manager
+    const update = this.manager
       .createQueryBuilder()
       .update<ObjectLiteral>(entity)
       .set({
@@ -206,9 +210,9 @@ export class Transaction extends Reader {
         updatedAt: () => 'clock_timestamp()',
       })
       .where({ id: before.id })
-      .updateEntity(false)
-      .execute();
-    const after = await this.get(entity, before.id);
+      .updateEntity(false);
+    const [after] = await this.written(entity, update);
+    if (!after) throw recordProblems.notFound();
     this.journal.audit(this.database.table(entity), action, before, after);
     return after;
   }

@@ -4,6 +4,7 @@ import { archive } from './002-archive';
 import { news } from './003-news';
 import { printTemplates } from './004-print-templates';
 import { importsAndViews } from './005-imports-and-views';
+import { itemCount } from './006-item-count';
 
 export const MIGRATIONS: readonly Migration[] = [
   attachments,
@@ -11,4 +12,5 @@ export const MIGRATIONS: readonly Migration[] = [
   news,
   printTemplates,
   importsAndViews,
+  itemCount,
 ];

@@ -74,7 +74,7 @@ export type ViewPage = z.infer<typeof ViewPage>;
 const rows = {
   input: {
     ...definition,
-    limit: z.int().min(1).max(LIMITS.pageRows).default(50),
+    limit: z.int().min(1).max(LIMITS.pageRows).default(LIMITS.usualPageRows),
     offset: z.int().min(0).max(1_000_000_000).default(0),
   },
   output: ViewPage,

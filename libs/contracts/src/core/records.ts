@@ -72,7 +72,7 @@ export function listFields(
   return {
     q: line().optional().describe('Words that must all occur.'),
     sort: z.enum(names.flatMap((name) => [name, `-${name}`])).default(sorts[0]),
-    limit: z.int().min(1).max(LIMITS.pageRows).default(50),
+    limit: z.int().min(1).max(LIMITS.pageRows).default(LIMITS.usualPageRows),
     offset: z.int().min(0).max(1_000_000_000).default(0),
     inactive: z.boolean().default(false).describe('List inactive records instead of active ones.'),
   };
