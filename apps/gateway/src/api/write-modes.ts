@@ -4,17 +4,14 @@ import { auth } from '@remise/contracts/identity/auth';
 import { system, systemCalls, systemProblems, type Modes } from '@remise/contracts/identity/system';
 import { Bus, type Context } from '@remise/messaging';
 import { LRUCache } from 'lru-cache';
+import { RecentAnswers } from '../recent-answers';
 
-const FRESH_MS = 500;
 const MAX_CLUBS = 5000;
 
 /** Refuses writes during maintenance and in a read-only club. Signing in and ending the mode still work. */
 @Injectable()
 export class WriteModes {
-  private readonly fresh = new LRUCache<string, Promise<Modes | undefined>>({
-    max: MAX_CLUBS,
-    ttl: FRESH_MS,
-  });
+  private readonly fresh = new RecentAnswers<Modes | undefined>();
   /** Holds while identity-svc is down. */
   private readonly lastKnown = new LRUCache<string, Modes>({ max: MAX_CLUBS });
 
@@ -35,13 +32,11 @@ export class WriteModes {
 
   private modesOf(ctx: Context): Promise<Modes | undefined> {
     const key = ctx.actor.club?.id ?? '';
-    const known = this.fresh.get(key);
-    if (known) return known;
-    const asked = this.bus.call(ctx, systemCalls.modes, {}).then(
-      (modes) => this.lastKnown.set(key, modes).get(key),
-      () => this.lastKnown.get(key),
+    return this.fresh.get(key, () =>
+      this.bus.call(ctx, systemCalls.modes, {}).then(
+        (modes) => this.lastKnown.set(key, modes).get(key),
+        () => this.lastKnown.get(key),
+      ),
     );
-    this.fresh.set(key, asked);
-    return asked;
   }
 }

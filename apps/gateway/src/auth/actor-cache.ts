@@ -3,9 +3,8 @@ import { Problem, type Actor } from '@remise/contracts';
 import { authCalls } from '@remise/contracts/identity/auth';
 import { Bus, Context } from '@remise/messaging';
 import { LRUCache } from 'lru-cache';
+import { RecentAnswers } from '../recent-answers';
 
-/** Short enough that a changed role or a deactivation holds on every gateway within a second. */
-const FRESH_MS = 500;
 /** While identity-svc is down, people who were at work can go on for this long. */
 const OUTAGE_GRACE_MS = 300_000;
 const MAX_ENTRIES = 10_000;
@@ -13,10 +12,7 @@ const MAX_ENTRIES = 10_000;
 /** Asks identity-svc who holds a token, at most twice a second for each. */
 @Injectable()
 export class ActorCache {
-  private readonly fresh = new LRUCache<string, Promise<Actor>>({
-    max: MAX_ENTRIES,
-    ttl: FRESH_MS,
-  });
+  private readonly fresh = new RecentAnswers<Actor>();
   private readonly lastKnown = new LRUCache<string, Actor>({
     max: MAX_ENTRIES,
     ttl: OUTAGE_GRACE_MS,
@@ -26,12 +22,7 @@ export class ActorCache {
 
   get(token: string | undefined, club: string | undefined): Promise<Actor> {
     const key = JSON.stringify([token, club]);
-    let actor = this.fresh.get(key);
-    if (!actor) {
-      actor = this.ask(key, token, club);
-      this.fresh.set(key, actor);
-    }
-    return actor;
+    return this.fresh.get(key, () => this.ask(key, token, club));
   }
 
   clear(): void {

@@ -9,20 +9,25 @@ import { ClubEntity } from '../clubs/club.entity';
 import { noteVisit } from '../clubs/visits';
 import { Matrices } from '../roles/matrices';
 import { inForce } from '../terms/terms.entity';
-import { UserEntity, nameOf } from '../users/user.entity';
+import { nameOf, type UserEntity } from '../users/user.entity';
 import { Sessions, type Session } from './sessions';
 
+type Member = Pick<UserEntity, 'id' | 'firstName' | 'lastName' | 'roles'> & { owesTerms: boolean };
+
+async function memberOf(reader: Reader, accountId: string): Promise<Member | undefined> {
+  const { id } = reader.ctx.club;
+  const [member] = await reader.query<Member>(sql`
+    SELECT id, first_name AS "firstName", last_name AS "lastName", roles,
+      EXISTS (SELECT FROM terms t WHERE ${inForce(id)} AND NOT EXISTS (
+        SELECT FROM acceptance WHERE club_id = t.club_id AND terms_id = t.id AND user_id = member.id
+      )) AS "owesTerms"
+    FROM club_user member WHERE club_id = ${id} AND account_id = ${accountId} AND active`);
+  return member;
+}
+
 /** What a user must do before they can work in the club, if anything. */
-async function dutyOf(
-  reader: Reader,
-  club: ClubEntity,
-  user: UserEntity,
-  session: Session,
-): Promise<Actor['hold']> {
-  const unaccepted = await reader.query(sql`
-    SELECT FROM terms t WHERE ${inForce(club.id)} AND NOT EXISTS (
-      SELECT FROM acceptance WHERE club_id = t.club_id AND terms_id = t.id AND user_id = ${user.id})`);
-  if (unaccepted.length > 0) return 'terms';
+function dutyOf(club: ClubEntity, user: Member, session: Session): Actor['hold'] {
+  if (user.owesTerms) return 'terms';
   return club.adminsNeedTotp && user.roles.includes(CLUB_ADMIN) && !session.hasTotp
     ? 'totp'
     : undefined;
@@ -63,13 +68,16 @@ export class Actors {
   private async inClub(outside: Context, session: Session, club: ClubEntity): Promise<Actor> {
     const ctx = outside.in(club);
     const reader = this.store.read(ctx);
-    const user = await reader.findOne(UserEntity, { accountId: session.accountId, active: true });
+    const [user, matrices] = await Promise.all([
+      memberOf(reader, session.accountId),
+      this.matrices.of(reader),
+    ]);
     if (!user && !session.superadmin) throw accessProblems.noSuchClub();
     if (!user) await noteVisit(this.store, ctx, session.id);
 
-    const { matrix } = (await this.matrices.of(reader)).club;
+    const { matrix } = matrices.club;
     const own = [...ctx.actor.roles, ...(user?.roles ?? [])];
-    const duty = user && (await dutyOf(reader, club, user, session));
+    const duty = user && dutyOf(club, user, session);
     const viewed =
       session.viewAs?.clubId === club.id && !duty && matrix.rightsOf(own).can('roles', 'view')
         ? session.viewAs.role

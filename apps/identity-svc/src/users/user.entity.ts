@@ -25,7 +25,10 @@ export class UserEntity extends ClubRecord {
   @Column('uuid', { array: true }) functionIds!: string[];
 }
 
-export const nameOf = ({ firstName, lastName }: UserEntity): string => `${firstName} ${lastName}`;
+export const nameOf = ({
+  firstName,
+  lastName,
+}: Pick<UserEntity, 'firstName' | 'lastName'>): string => `${firstName} ${lastName}`;
 
 /** For a picker: it searches nothing but the names that it shows. */
 export function listNames(reader: Reader, query: ListQuery): Promise<Page<Option>> {
