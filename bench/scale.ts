@@ -8,6 +8,7 @@ import { percentile, withDemo, within, type Benchmark, type Finding } from './be
 const WORKS = 500_000;
 const ITEMS = 100_000;
 const CLIENTS = 8;
+const WARM_UP_ROUNDS = 2;
 const ROUNDS = 4;
 const REQUESTS_A_ROUND = 400;
 
@@ -68,10 +69,10 @@ async function compare(small: Member[], large: Member[]): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const kind of REQUESTS) {
     const [few, many]: [number[], number[]] = [[], []];
-    // In turns, so that both meet the same machine. The first round only warms up.
-    for (let turn = 0; turn <= ROUNDS; turn++) {
+    // In turns, so that both meet the same machine.
+    for (let turn = -WARM_UP_ROUNDS; turn < ROUNDS; turn++) {
       const [ofSmall, ofLarge] = [await round(small, kind), await round(large, kind)];
-      if (turn === 0) continue;
+      if (turn < 0) continue;
       few.push(...ofSmall);
       many.push(...ofLarge);
     }

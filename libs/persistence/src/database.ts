@@ -7,6 +7,7 @@ import type { Migration } from './migration';
 import { PreparedStatements } from './prepared';
 import { provision } from './provision';
 import { scopedQuery } from './scoped-query';
+import { Session } from './session';
 import type { Sql } from './sql';
 import { Table } from './table';
 
@@ -35,7 +36,7 @@ function typeParsers(): pg.CustomTypesConfig {
 export class Database {
   private readonly tables = new Map<EntityClass, Table>();
   private readonly pool: pg.Pool;
-  readonly prepared = new PreparedStatements();
+  private readonly prepared = new PreparedStatements();
 
   private constructor(
     readonly service: ServiceName,
@@ -72,17 +73,32 @@ export class Database {
   }
 
   async queryAs(club: string, statement: Sql): Promise<unknown[]> {
-    const client = await this.pool.connect();
-    // A connection that breaks fails the query, and also emits an error that must be heard.
-    const ignore = (): void => undefined;
-    client.on('error', ignore);
+    const { client, release } = await this.borrow();
     try {
       const rows = await scopedQuery(client, club, this.prepared.named(statement.compile()));
-      client.off('error', ignore).release();
+      release(true);
       return rows;
     } catch (error) {
       // After a failure, pg's note of which statements this connection has prepared may be wrong.
-      client.release(true);
+      release(false);
+      throw error;
+    }
+  }
+
+  async transactionAs<T>(club: string, work: (session: Session) => Promise<T>): Promise<T> {
+    const { client, release } = await this.borrow();
+    const session = new Session(client, this.prepared);
+    try {
+      await session.begin(club);
+      const result = await work(session);
+      await session.end('COMMIT');
+      release(true);
+      return result;
+    } catch (error) {
+      await session.end('ROLLBACK').then(
+        () => release(true),
+        () => release(false),
+      );
       throw error;
     }
   }
@@ -97,5 +113,16 @@ export class Database {
 
   async close(): Promise<void> {
     await this.source.destroy();
+  }
+
+  private async borrow(): Promise<{ client: pg.PoolClient; release: (isSound: boolean) => void }> {
+    const client = await this.pool.connect();
+    // A connection that breaks fails the query, and also emits an error that must be heard.
+    const ignore = (): void => undefined;
+    client.on('error', ignore);
+    return {
+      client,
+      release: (isSound) => (isSound ? client.off('error', ignore) : client).release(!isSound),
+    };
   }
 }

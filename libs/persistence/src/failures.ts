@@ -3,9 +3,9 @@ import { errorCode, errorMessage } from '@remise/runtime';
 
 const DEADLOCK_OR_SERIALISATION = /^40(001|P01)$/;
 const UNREACHABLE_CODE = /^(08...|57P0.|53300|57014|ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT)$/;
-// The last two follow when a connection breaks between the statements of a transaction.
+// The last follows when a connection breaks between the statements of a transaction.
 const UNREACHABLE_MESSAGE =
-  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a connection error|Query runner already released)/;
+  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a connection error)/;
 
 export function isRetryable(error: unknown): boolean {
   return DEADLOCK_OR_SERIALISATION.test(errorCode(error) ?? '');

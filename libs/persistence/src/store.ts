@@ -6,7 +6,6 @@ import { once } from './idempotency';
 import type { Outbox } from './outbox';
 import { Reader } from './reader';
 import { clubSetting } from './scoped-query';
-import { Session } from './session';
 import { Transaction } from './transaction';
 
 const ATTEMPTS = 3;
@@ -53,10 +52,13 @@ export class Store {
   }
 
   private async transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const { result, hasEvents } = await this.database.source.transaction(async (manager) => {
-      const tx = new Transaction(ctx, this.database, new Session(this.database, manager));
-      return { result: await tx.perform(work), hasEvents: tx.hasEvents };
-    });
+    const { result, hasEvents } = await this.database.transactionAs(
+      clubSetting(ctx),
+      async (session) => {
+        const tx = new Transaction(ctx, this.database, session);
+        return { result: await tx.perform(work), hasEvents: tx.hasEvents };
+      },
+    );
     if (hasEvents) this.outbox.relaySoon();
     return result;
   }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { accessProblems, isMatrixPermission, recordProblems } from '@remise/contracts';
 import type { ClubInfo, DomainEvent, PayloadOf } from '@remise/contracts';
 import type { Context } from '@remise/messaging';
-import type { EntityManager, ObjectLiteral, QueryBuilder } from 'typeorm';
+import type { ObjectLiteral, QueryBuilder } from 'typeorm';
 import type { Database } from './database';
 import type { EntityClass, SharedRecord, Values } from './entities';
 import { Journal } from './journal';
@@ -34,11 +34,6 @@ export class Transaction extends Reader {
   ) {
     super(ctx, database, (statement) => session.run(statement.compile()));
     this.journal = new Journal(ctx);
-  }
-
-  /** TypeORM's manager, for what the methods here lack. Changes through it are not audited. */
-  get manager(): EntityManager {
-    return this.session.manager;
   }
 
   /** Locks an active record until the transaction ends: 404 if unknown, 409 if inactive or stale. */
@@ -74,7 +69,7 @@ export class Transaction extends Reader {
       const rows = list
         .slice(start, start + ROWS_PER_INSERT)
         .map((values) => ({ ...this.settable(entity, values), ...owner, id: randomUUID() }));
-      const insert = this.manager.createQueryBuilder().insert().into<ObjectLiteral>(entity);
+      const insert = this.database.source.createQueryBuilder().insert().into<ObjectLiteral>(entity);
       const written = await this.written(entity, insert.values(rows).updateEntity(false));
       const byId = new Map(written.map((record) => [record.id, record]));
       records.push(...rows.map(({ id }) => byId.get(id) as E));
@@ -133,6 +128,15 @@ export class Transaction extends Reader {
     for (const record of records) this.journal.audit(table, 'remove', record, undefined);
   }
 
+  /** Changes fields that the audit trail must not keep. The record's version stays. */
+  async updateUnaudited<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    id: string,
+    values: Values<E>,
+  ): Promise<void> {
+    await this.set(entity, id, this.settable(entity, values));
+  }
+
   emit<Event extends DomainEvent>(event: Event, payload: PayloadOf<Event>): void {
     this.journal.emit(event.name, event.payload.parse(payload));
     this.hasEvents = true;
@@ -141,15 +145,15 @@ export class Transaction extends Reader {
   /** Does part of the transaction in a club other than the context's, such as a new one. */
   async within<T>(club: ClubInfo, work: (tx: Transaction) => T | Promise<T>): Promise<T> {
     const inner = new Transaction(this.ctx.in(club), this.database, this.session);
+    await inner.setClub();
     const result = await inner.perform(work);
     this.hasEvents ||= inner.hasEvents;
     await this.setClub();
     return result;
   }
 
-  /** Sets the club, does the work and writes its journal. The `Store` calls this. */
+  /** Does the work and writes its journal. The `Store` calls this. */
   async perform<T>(work: (tx: Transaction) => T | Promise<T>): Promise<T> {
-    await this.setClub();
     const result = await work(this);
     for (const statement of this.journal.statements()) await this.query(statement);
     return result;
@@ -201,20 +205,27 @@ export class Transaction extends Reader {
     const changes = Object.entries(values).filter(
       ([key, value]) => !isDeepStrictEqual(value, before[key as keyof E]),
     );
-    const update = this.manager
-      .createQueryBuilder()
-      .update<ObjectLiteral>(entity)
-      .set({
-        ...Object.fromEntries(changes),
-        version: before.version + 1,
-        updatedAt: () => 'clock_timestamp()',
-      })
-      .where({ id: before.id })
-      .updateEntity(false);
-    const [after] = await this.written(entity, update);
-    if (!after) throw recordProblems.notFound();
+    const after = await this.set(entity, before.id, {
+      ...Object.fromEntries(changes),
+      version: before.version + 1,
+      updatedAt: () => 'clock_timestamp()',
+    });
     this.journal.audit(this.database.table(entity), action, before, after);
     return after;
+  }
+
+  private async set<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    id: string,
+    values: ObjectLiteral,
+  ): Promise<E> {
+    const update = this.database.source.createQueryBuilder().update<ObjectLiteral>(entity);
+    const [record] = await this.written(
+      entity,
+      update.set(values).where({ id }).updateEntity(false),
+    );
+    if (!record) throw recordProblems.notFound();
+    return record;
   }
 
   /** Leaves out what is undefined, what is no column, and what the store itself keeps. */

@@ -51,8 +51,7 @@ export function outgoingController(
         const address = failed.userId
           ? this.queue.addressOf(await tx.get(UserEntity, failed.userId))
           : failed.address;
-        // The audit trail tells who sent it again, but must not keep the address.
-        await tx.manager.update(entity, { id }, { address, error: '' });
+        await tx.updateUnaudited(entity, id, { address, error: '' });
         const status = address ? this.queue.firstStatus : 'no-address';
         await tx.update(entity, { id }, { status, attempts: 0 });
         return {};

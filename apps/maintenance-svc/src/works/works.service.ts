@@ -97,13 +97,14 @@ export class WorksService {
     const ids = [...new Set(works.flatMap(({ assigneeIds }) => assigneeIds))];
     const people = ids.length > 0 ? await this.bus.call(ctx, directory.people, { ids }) : [];
     const mayViewEffort = ctx.can('works.effort:view');
-    return works.map((work) => ({
-      ...work,
-      assignees: people.filter(({ id }) => work.assigneeIds.includes(id)),
-      corrections: work.corrections.filter(
-        ({ changes }) =>
-          mayViewEffort || changes.every(({ field }) => field !== 'effort' && field !== 'parts'),
-      ),
-    }));
+    return works.map((work) =>
+      Object.assign(work, {
+        assignees: people.filter(({ id }) => work.assigneeIds.includes(id)),
+        corrections: work.corrections.filter(
+          ({ changes }) =>
+            mayViewEffort || changes.every(({ field }) => field !== 'effort' && field !== 'parts'),
+        ),
+      }),
+    );
   }
 }

@@ -14,8 +14,10 @@ function ofObject(schema: z.ZodObject): Projection {
     governor: governorOf(field),
     project: projectionOf(field),
   }));
+  // An object that gets many keys one by one turns into a hash table, which is slow to serialise.
+  const blank = { ...Object.fromEntries(fields.map(({ key }) => [key, undefined])) };
   return (value, rights) => {
-    const result: Record<string, unknown> = {};
+    const result: Record<string, unknown> = { ...blank };
     for (const { key, governor, project } of fields) {
       if (governor && !rights.can(governor, 'view')) continue;
       const field = (value as Record<string, unknown>)[key];
