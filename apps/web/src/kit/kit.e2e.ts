@@ -98,6 +98,9 @@ test('someone who may only read is offered nothing else, in their language', asy
   const page = await browser.visit(await club.as(13), '/places', { language: 'en', phone: true });
   await sees(page, 'Bauma');
   expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe('Places');
-  expect(await page.getByRole('button', { name: /New place|Bauma/ }).count()).toBe(0);
+  const offered = page.getByRole('button', { name: /New place|Bauma/ });
+  expect(await offered.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel))).toEqual([
+    'Change log: Bauma',
+  ]);
   expect(browser.refusals).toEqual([]);
 });

@@ -26,7 +26,7 @@ test('a list is corrected, imported, exported back and undone', async () => {
   await choose(page, 'Bezeichnung', 'Kurzname');
   await choose(page, 'Einheit', 'mm');
   await sees(page, 'Neu: 1');
-  await sees(page, 'Das ist keine Zahl.');
+  await sees(page, 'Das ist keine Jahreszahl.');
   await page.getByRole('checkbox').check();
   await press(page, 'Importieren');
   await sees(page, 'Ausgelassene Zeilen');
