@@ -157,6 +157,7 @@ test('an empty installation is set up from the printed link, and guides its firs
     'Erste Person',
     'chefin@verein.example',
     'ein langes Passwort',
+    '', // Past the button that shows it.
     'Neuer Verein',
   ]) {
     await page.keyboard.type(text);

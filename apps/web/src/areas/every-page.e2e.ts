@@ -141,6 +141,8 @@ test.each(WALKS)(
       await move(path);
       const seen = await inspect(page);
       noteExamples(seen.links);
+      // A page that this one forwards to has its own rights, and its own turn.
+      const buttons = page.url().includes(BASE + path) ? seen.buttons : [];
       const found = [
         ...browser.refusals.splice(0),
         ...browser.errors.splice(0),
@@ -148,7 +150,7 @@ test.each(WALKS)(
         ...seen.unknownIcons.map((name) => `unknown icon ${name}`),
         ...(seen.hasHeading ? [] : ['no heading']),
         ...(seen.overflow > 1 ? [`${seen.overflow} px too wide`] : []),
-        ...forbidden(role, specs, seen.buttons).map((name) => `button ${name}`),
+        ...forbidden(role, specs, buttons).map((name) => `button ${name}`),
         ...(options.axe ? await axeFindings(page) : []),
       ];
       faults.push(...new Set(found.map((fault) => `/${path}: ${fault}`)));

@@ -26,6 +26,7 @@ export const ARCHIVE_AREA: Area = {
       path: 'archive/documents',
       title: { de: 'Dokumente (DMS)', en: 'Documents (DMS)', fr: 'Documents (GED)' },
       access: 'archive.documents:view',
+      alsoServes: ['archive.items'],
       menu: 'archive',
       load: async () => (await import('./documents/documents-page')).DocumentsPage,
     },
