@@ -1,6 +1,5 @@
+import { unaccented } from '@remise/contracts';
 import type { Passage } from '@remise/contracts/archive/search';
-
-const plain = (text: string): string => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
 
 const ACCENTED = Array.from({ length: 0x180 - 0xc0 }, (_, index) =>
   String.fromCodePoint(0xc0 + index),
@@ -8,7 +7,7 @@ const ACCENTED = Array.from({ length: 0x180 - 0xc0 }, (_, index) =>
 
 function spellingsOf(letter: string): string {
   if (letter === 'ss') return '(?:ss|ß)';
-  const variants = `[${letter}${ACCENTED.filter((accented) => plain(accented) === letter).join('')}]`;
+  const variants = `[${letter}${ACCENTED.filter((accented) => unaccented(accented) === letter).join('')}]`;
   return 'aou'.includes(letter) ? `${variants}e?` : variants;
 }
 
@@ -18,7 +17,7 @@ function spellingsOf(letter: string): string {
  * mark the middle of others.
  */
 export function patternOf(query: string): string | undefined {
-  const words = plain(query)
+  const words = unaccented(query)
     .replaceAll('ß', 'ss')
     .replace(/([aou])e/g, '$1')
     .match(/[\p{L}\p{N}/]{3,}/gu);

@@ -1,10 +1,11 @@
-import { defineTexts, formatDay, translate } from '@remise/contracts';
 import {
-  TIME_LABELS,
-  TIME_SOURCES,
-  formatHours,
-  type MyTime,
-} from '@remise/contracts/identity/time';
+  defineTexts,
+  formatDay,
+  formatDuration,
+  formatMinutes,
+  translate,
+} from '@remise/contracts';
+import { TIME_LABELS, TIME_SOURCES, type MyTime } from '@remise/contracts/identity/time';
 import { facts, heading, signatures, table, type Paper } from '@remise/documents';
 import type { Context } from '@remise/service';
 
@@ -20,7 +21,6 @@ export function statement(
   { year, entries, minimumMinutes }: MyTime,
 ): Paper {
   const t = translate(TEXTS, language);
-  const hours = (minutes: number): string => `${formatHours(minutes)} h`;
   const columns = [
     { title: t.day, width: 60 },
     { title: t.activity, width: '*' as const },
@@ -36,8 +36,8 @@ export function statement(
         .map(({ day, activity, driving, minutes }) => [
           formatDay(day),
           activity,
-          driving ? formatHours(minutes) : '',
-          formatHours(minutes),
+          driving ? formatMinutes(minutes) : '',
+          formatMinutes(minutes),
         ]),
     ),
   ]);
@@ -47,9 +47,9 @@ export function statement(
     content: [
       facts([
         ...([...TIME_SOURCES, 'total', 'practice'] as const).map(
-          (sum) => [t[sum], hours(year[sum])] as const,
+          (sum) => [t[sum], formatDuration(year[sum])] as const,
         ),
-        ...(minimumMinutes ? [[t.minimum, hours(minimumMinutes)] as const] : []),
+        ...(minimumMinutes ? [[t.minimum, formatDuration(minimumMinutes)] as const] : []),
       ]),
       ...sections,
       signatures(t.member, t.club),

@@ -30,12 +30,14 @@ export class CompletionController {
         completedByName: ctx.actor.name,
       });
       const checklist = await viewed(tx, CHECKLIST_VIEW, frozen);
-      const paper = checklistPaper(ctx, checklist, await this.photos.printable(attachments));
+      // It is filed for the club, whatever language the person at work reads.
+      const forClub = new Context({ ...ctx.envelope, language: ctx.club.language }, ctx.call);
+      const paper = checklistPaper(forClub, checklist, await this.photos.printable(attachments));
       await tx.insert(ChecklistDocumentEntity, {
         title: [frozen.name, frozen.runName].filter(Boolean).join(' – '),
         checklistId: frozen.id,
         vehicleId: frozen.vehicleId,
-        file: await this.documents.keep(ctx, paper),
+        file: await this.documents.keep(forClub, paper),
       });
       return checklist;
     });

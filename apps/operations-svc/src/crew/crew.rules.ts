@@ -1,7 +1,6 @@
-import { formatDay, type Language } from '@remise/contracts';
+import { formatDay, formatMinutes, type Language } from '@remise/contracts';
 import type { Availability } from '@remise/contracts/operations/crew';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import type { GapsOf } from '../directory/directory.service';
 import type { Fault } from '../plans/fault';
 import { sum } from '../plans/lists';

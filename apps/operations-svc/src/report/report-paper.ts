@@ -1,4 +1,4 @@
-import { formatNumber, translate, type Language } from '@remise/contracts';
+import { formatMinutes, formatNumber, translate, type Language } from '@remise/contracts';
 import { CLOSING_LABELS, type Share, type YearReport } from '@remise/contracts/operations/closing';
 import {
   reportCharts,
@@ -6,7 +6,6 @@ import {
   type Chart,
 } from '@remise/contracts/operations/report-figures';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import { INK, facts, heading, table, type Content, type Paper } from '@remise/documents';
 
 const LONGEST_BAR = 250;

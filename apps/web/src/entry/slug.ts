@@ -1,8 +1,9 @@
+import { unaccented } from '@remise/contracts';
 import type { FormControl } from '@angular/forms';
 
 /** "Dampfbahn Zürich" gives "dampfbahn-zurich". */
 export function slugOf(name: string): string {
-  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const plain = unaccented(name);
   return (plain.slice(0, 40).match(/[a-z0-9]+/g) ?? []).join('-');
 }
 

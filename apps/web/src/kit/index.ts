@@ -25,6 +25,7 @@ import { Filter } from './list/filter';
 import { List } from './list/list';
 import { Pager } from './list/pager';
 import { SearchBox } from './list/search-box';
+import { Toggle } from './list/toggle';
 import { BarChart } from './page/bar-chart';
 import { Card } from './page/card';
 import { Empty } from './page/empty';
@@ -82,6 +83,7 @@ export const KIT = [
   ExportButton,
   HistoryButton,
   Filter,
+  Toggle,
   Pager,
   SearchBox,
   FormDialog,

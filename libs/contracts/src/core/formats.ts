@@ -31,3 +31,15 @@ export function parseNumber(text: string, scale = 0): number | undefined {
   const digits = text.replace(/['’\s]/g, '').replace(',', '.');
   return /^-?(\d+\.?\d*|\.\d+)$/.test(digits) ? Number(`${digits}e${scale}`) : undefined;
 }
+
+/** 210 minutes are 3:30. */
+export function formatMinutes(minutes: number): string {
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+}
+
+/** People's time, as 3:30 h. A vehicle's hours are decimal, as on its meter. */
+export const formatDuration = (minutes: number): string => `${formatMinutes(minutes)} h`;
+
+/** In small letters and without accents, for comparing. */
+export const unaccented = (text: string): string =>
+  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');

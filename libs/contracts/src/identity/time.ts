@@ -19,10 +19,6 @@ export const TIME_LABELS = defineTexts({
   statement: { de: 'Einsatznachweis', en: 'Statement of hours', fr: 'Attestation des heures' },
 });
 
-/** 7:05 */
-export const formatHours = (minutes: number): string =>
-  `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
-
 const Year = z.int().min(1900).max(2200);
 const fields = {
   day: Day,

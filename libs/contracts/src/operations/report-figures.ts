@@ -1,7 +1,6 @@
-import { formatNumber, translate, type Language } from '..';
+import { formatDuration, formatMinutes, formatNumber, translate, type Language } from '..';
 import { withUnit } from './brakes';
 import { CLOSING_LABELS, type Share, type YearReport } from './closing';
-import { formatMinutes } from './run-times';
 
 export interface Chart {
   readonly title: string;
@@ -43,7 +42,7 @@ export function reportCharts(report: YearReport, language: Language): Chart[] {
   const hours = ({ name, minutes }: { name: string; minutes: number }): Bar => ({
     label: name,
     value: minutes,
-    text: `${formatMinutes(minutes)} h`,
+    text: formatDuration(minutes),
   });
   const passengers = months.map(({ month, passengers: value }) => ({
     label: monthName.format(Date.UTC(2000, month - 1)),

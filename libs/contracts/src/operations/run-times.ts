@@ -44,11 +44,6 @@ export function formatSpan(start: string | null, end: string | null): string {
   return start || end ? `${start ?? ''}–${end ?? ''}` : '';
 }
 
-/** 210 minutes are 3:30. */
-export function formatMinutes(minutes: number): string {
-  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
-}
-
 /** Days with both ends included. */
 export const periodFields = { from: Day, to: Day };
 export interface Period {

@@ -6,7 +6,7 @@ import {
   type RepeatUnit,
 } from '@remise/contracts/maintenance/appointments';
 import { pickers } from '@remise/contracts/maintenance/pickers';
-import { KIT, Screen, choicesOf, dialogData, formOf, none, versionOf } from '../../kit';
+import { KIT, Screen, choicesOf, dialogData, formOf, none } from '../../kit';
 import { t } from './texts';
 
 export const BLANK_PATTERN = {
@@ -45,10 +45,5 @@ export class TemplateDialog extends Screen {
   protected readonly form = formOf(BLANK_PATTERN, this.data);
 
   readonly save = (): Promise<AppointmentTemplate> =>
-    this.data
-      ? this.api.call(appointmentTemplates.update, {
-          ...versionOf(this.data),
-          ...this.form.getRawValue(),
-        })
-      : this.api.call(appointmentTemplates.create, this.form.getRawValue());
+    this.api.save(appointmentTemplates, this.data, this.form.getRawValue());
 }

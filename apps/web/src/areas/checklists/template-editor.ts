@@ -9,7 +9,7 @@ import {
   type ChecklistTemplate,
   type TemplateOwner,
 } from '@remise/contracts/maintenance/checklist-templates';
-import { KIT, Screen, choicesOf, formOf, versionOf, type FormOf } from '../../kit';
+import { KIT, Screen, choicesOf, formOf, type FormOf } from '../../kit';
 import { t } from './texts';
 
 type SectionForm = FormGroup<{
@@ -122,9 +122,7 @@ export class TemplateEditor extends Screen implements OnInit {
 
   protected readonly save = async (): Promise<void> => {
     const [templates, values] = [checklistTemplates[this.owner()], this.form.getRawValue()];
-    const { id } = await (this.base
-      ? this.api.call(templates.update, { ...versionOf(this.base), ...values })
-      : this.api.call(templates.create, values));
+    const { id } = await this.api.save(templates, this.base, values);
     this.closed.emit(id);
   };
 }

@@ -62,6 +62,17 @@ export class Api {
     }
   }
 
+  /** Updates the record at the version that was shown; without a record, creates one. */
+  save<Create extends Operation, Update extends Operation>(
+    { create, update }: { create: Create; update: Update },
+    record: { id: string; version: number } | undefined,
+    values: NoInfer<RequestOf<Create> & Omit<RequestOf<Update>, 'id' | 'version'>>,
+  ): Promise<OutputOf<Create> | OutputOf<Update>> {
+    if (!record) return this.call(create, values);
+    const { id, version } = record;
+    return this.call(update, { ...values, id, version } as unknown as RequestOf<Update>);
+  }
+
   /** As `call`, for a `POST` that changes nothing, such as a preview: nothing is reloaded. */
   ask<O extends Operation>(operation: O, input: RequestOf<O>): Promise<OutputOf<O>> {
     const { method, url, body } = toHttp(operation, input, SITE.club);

@@ -38,6 +38,7 @@ export const WORDS = texts({
   remove: { de: 'Entfernen', en: 'Remove', fr: 'Retirer' },
   restore: { de: 'Wiederherstellen', en: 'Restore', fr: 'Rétablir' },
   retry: { de: 'Nochmals versuchen', en: 'Try again', fr: 'Réessayer' },
+  showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
   save: { de: 'Speichern', en: 'Save', fr: 'Enregistrer' },
   saved: { de: 'Gespeichert', en: 'Saved', fr: 'Enregistré' },
   search: { de: 'Suchen', en: 'Search', fr: 'Rechercher' },

@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { MatInputModule } from '@angular/material/input';
-import { parseNumber } from '@remise/contracts';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
+import { formatMinutes, parseNumber } from '@remise/contracts';
 import { texts } from '../core/texts';
 import { FIELD_LOOK, FIELD_STYLES, Unreadable } from './field';
 import { NumberField } from './line-fields';

@@ -18,7 +18,7 @@ import { t } from './wording';
           @if (line.before) {
             <del class="muted">{{ line.before }}</del>
           }
-          @if (change().action === 'update') {
+          @if (line.before && change().action === 'update') {
             →
           }
           <span>{{ line.after || (change().action === 'update' ? '–' : '') }}</span>

@@ -1,8 +1,13 @@
-import { LANGUAGES, formatDay, formatInstant, formatNumber } from '@remise/contracts';
+import {
+  LANGUAGES,
+  formatDay,
+  formatInstant,
+  formatMinutes,
+  formatNumber,
+} from '@remise/contracts';
 import type { Language, Text } from '@remise/contracts';
 import { FLAG_NAMES } from '@remise/contracts/archive/sheets';
 import type { Change } from '@remise/contracts/identity/logs';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import { CHOICES, type Names } from './choice-names';
 import { FIELD_NAMES } from './field-names';
 

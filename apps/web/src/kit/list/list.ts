@@ -9,7 +9,7 @@ import {
   input,
   type TemplateRef,
 } from '@angular/core';
-import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatSortModule, type Sort } from '@angular/material/sort';
 import { MatTooltip } from '@angular/material/tooltip';
@@ -28,9 +28,9 @@ import { Filter } from './filter';
 import type { ListSource } from './list-of';
 import { Pager } from './pager';
 import { SearchBox } from './search-box';
+import { Toggle } from './toggle';
 
 const t = texts({
-  showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
   actions: { de: 'Aktionen', en: 'Actions', fr: 'Actions' },
   noMatch: {
     de: 'Nichts gefunden. Ändern Sie die Suche oder die Filter.',
@@ -48,7 +48,6 @@ const t = texts({
   imports: [
     NgTemplateOutlet,
     RouterLink,
-    MatButton,
     MatIconButton,
     MatIcon,
     MatSortModule,
@@ -59,6 +58,7 @@ const t = texts({
     Loading,
     Pager,
     SearchBox,
+    Toggle,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },

@@ -28,6 +28,7 @@ export interface Bar {
       border-spacing: 0 4px;
     }
     th {
+      min-width: 4.5em;
       padding-right: 12px;
       font-weight: 400;
       text-align: left;

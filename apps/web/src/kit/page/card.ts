@@ -12,7 +12,8 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
     </header>
     <ng-content />
   `,
-  styles: 'h2 { margin-right: auto } header { min-height: 40px; margin: -8px 0 -6px }',
+  styles:
+    'h2 { flex: 1 1 min-content; padding: 6px 0 } header { min-height: 40px; margin: -8px 0 -6px }',
 })
 export class Card {
   readonly heading = input.required<string>();

@@ -8,9 +8,17 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
     ><span class="prose">{{ value() === '' ? '–' : (value() ?? '–') }}</span>`,
   styles: `
     :host {
-      display: grid;
-      grid-template-columns: minmax(0, min(42%, 220px)) minmax(0, 1fr);
-      gap: 12px;
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0 12px;
+    }
+    .muted {
+      flex: 0 0 min(42%, 220px);
+    }
+    /* A value with a word too long for its column goes below the label. */
+    .prose {
+      flex: 1 1 min-content;
+      min-width: 0;
     }
   `,
 })

@@ -14,13 +14,17 @@ import { Feedback, type Lifecycle } from '../feedback/feedback';
   template: `
     @let step = record().active ? 'deactivate' : 'restore';
     @if (session.can(lifecycle()[step], record())) {
-      <button matButton (click)="feedback[step](lifecycle(), { id: record().id })">
-        <mat-icon>{{ record().active ? 'delete' : 'restore_from_trash' }}</mat-icon>{{
-          words[step]
-        }}
+      <button
+        matButton
+        [attr.aria-label]="words[step]"
+        (click)="feedback[step](lifecycle(), { id: record().id })"
+      >
+        <mat-icon>{{ record().active ? 'delete' : 'restore_from_trash' }}</mat-icon>
+        <span [class.not-on-phone]="record().active">{{ words[step] }}</span>
       </button>
     }
   `,
+  styles: '@media (width < 700px) { button { min-width: 0; padding-right: 4px } }',
 })
 export class LifecycleButton {
   readonly record = input.required<StoredRecord>();

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { Option } from '@remise/contracts';
 import { folders, type Folder } from '@remise/contracts/archive/documents';
 import { archiveItems } from '@remise/contracts/archive/items';
-import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -34,10 +34,5 @@ export class FolderDialog extends Screen {
   );
 
   readonly save = (): Promise<Folder> =>
-    this.data.folder
-      ? this.api.call(folders.update, {
-          ...versionOf(this.data.folder),
-          ...this.form.getRawValue(),
-        })
-      : this.api.call(folders.create, this.form.getRawValue());
+    this.api.save(folders, this.data.folder, this.form.getRawValue());
 }

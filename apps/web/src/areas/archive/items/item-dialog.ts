@@ -8,7 +8,7 @@ import {
   type ItemKind,
   type Level,
 } from '@remise/contracts/archive/items';
-import { KIT, Screen, choicesOf, dialogData, formOf, none, versionOf } from '../../../kit';
+import { KIT, Screen, choicesOf, dialogData, formOf, none } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -99,8 +99,6 @@ export class ItemDialog extends Screen {
   readonly save = (): Promise<Item> => {
     const { tags, ...fields } = this.form.getRawValue();
     const values = { ...fields, tags: tags.split(',').filter((tag) => tag.trim()) };
-    return this.item
-      ? this.api.call(archiveItems.update, { ...versionOf(this.item), ...values })
-      : this.api.call(archiveItems.create, values);
+    return this.api.save(archiveItems, this.item, values);
   };
 }

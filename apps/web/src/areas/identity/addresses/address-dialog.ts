@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { Address, addresses } from '@remise/contracts/identity/addresses';
-import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -43,8 +43,6 @@ export class AddressDialog extends Screen {
   readonly save = (): Promise<Address> => {
     const { book, address } = this.data;
     const values = this.form.getRawValue();
-    return address
-      ? this.api.call(book.update, { ...versionOf(address), ...values })
-      : this.api.call(book.create, values);
+    return this.api.save(book, address, values);
   };
 }

@@ -81,13 +81,7 @@ export class TokenDialog extends Screen {
         <mat-icon>add</mat-icon>{{ t.add }}
       </button>
       <rm-list [source]="list" [columns]="columns" [empty]="t.empty">
-        <button
-          [matButton]="list.inactive() ? 'tonal' : 'outlined'"
-          [attr.aria-pressed]="!!list.inactive()"
-          (click)="list.inactive.set(list.inactive() ? '' : 'true')"
-        >
-          {{ t.revoked }}
-        </button>
+        <rm-toggle [param]="list.inactive" [label]="t.revoked" />
         <ng-template rmCell="expiry" [of]="list" let-token>
           {{ token.expiresOn | day }}
           @if (token.expiresOn < session.today) {

@@ -35,13 +35,7 @@ export class NewClubDialog extends Screen {
   template: `
     <rm-list noHistory [source]="list" [columns]="columns" [empty]="t.noClubs">
       <button matButton="filled" (click)="add()"><mat-icon>add</mat-icon>{{ t.addClub }}</button>
-      <button
-        [matButton]="list.inactive() ? 'tonal' : 'outlined'"
-        [attr.aria-pressed]="!!list.inactive()"
-        (click)="list.inactive.set(list.inactive() ? '' : 'true')"
-      >
-        {{ t.suspended }}
-      </button>
+      <rm-toggle [param]="list.inactive" [label]="t.suspended" />
       <ng-template rmCell="actions" [of]="list" let-club>
         @if (!club.active) {
           <button matButton (click)="resume(club)">{{ t.resume }}</button>

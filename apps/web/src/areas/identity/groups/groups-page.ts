@@ -1,16 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { groups, type Group } from '@remise/contracts/identity/groups';
-import {
-  KIT,
-  Screen,
-  WORDS,
-  dialogData,
-  formOf,
-  listOf,
-  texts,
-  versionOf,
-  type Column,
-} from '../../../kit';
+import { KIT, Screen, WORDS, dialogData, formOf, listOf, texts, type Column } from '../../../kit';
 
 const t = {
   ...WORDS,
@@ -57,10 +47,7 @@ export class GroupDialog extends Screen {
     name: this.data?.memberNames[index] ?? '',
   }));
 
-  readonly save = (): Promise<Group> =>
-    this.data
-      ? this.api.call(groups.update, { ...versionOf(this.data), ...this.form.getRawValue() })
-      : this.api.call(groups.create, this.form.getRawValue());
+  readonly save = (): Promise<Group> => this.api.save(groups, this.data, this.form.getRawValue());
 }
 
 @Component({

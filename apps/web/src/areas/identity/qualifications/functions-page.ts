@@ -32,9 +32,7 @@ export class FunctionDialog extends Screen {
   protected readonly form = formOf({ name: '', abbreviation: '', description: '' }, this.data);
 
   readonly save = (): Promise<ClubFunction> =>
-    this.data
-      ? this.api.call(functions.update, { ...versionOf(this.data), ...this.form.getRawValue() })
-      : this.api.call(functions.create, this.form.getRawValue());
+    this.api.save(functions, this.data, this.form.getRawValue());
 }
 
 @Component({

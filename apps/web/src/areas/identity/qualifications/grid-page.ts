@@ -26,7 +26,7 @@ const inWords = ({ standing, until }: Assessment): string =>
       <div class="row not-in-print">
         <rm-search-box [value]="list.q()" (searched)="list.q.set($event)" />
         <rm-filter [label]="t.status" [param]="standing" [choices]="standings" />
-        <rm-day [control]="dayControl" [label]="t.onDay" />
+        <rm-day class="filter" [control]="dayControl" [label]="t.onDay" />
       </div>
       <rm-loading [of]="list" />
       @if (grid(); as grid) {
@@ -78,9 +78,6 @@ const inWords = ({ standing, until }: Assessment): string =>
     .card {
       max-height: max(360px, 100dvh - 240px);
       padding: 0;
-    }
-    rm-day {
-      width: 180px;
     }
     th {
       position: sticky;

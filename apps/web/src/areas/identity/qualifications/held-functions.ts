@@ -21,6 +21,8 @@ import { t } from './texts';
             >{{ assessment.certificate }}{{ assessment.until ? ', ' : ''
             }}{{ assessment.until | day }}</span
           >
+        } @else {
+          <span class="muted small">{{ t.needsNothing }}</span>
         }
       </div>
     }

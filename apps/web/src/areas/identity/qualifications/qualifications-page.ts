@@ -1,16 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { LIMITS } from '@remise/contracts';
 import { qualifications, type Qualification } from '@remise/contracts/identity/qualifications';
-import {
-  KIT,
-  Screen,
-  dialogData,
-  formOf,
-  listOf,
-  load,
-  versionOf,
-  type Column,
-} from '../../../kit';
+import { KIT, Screen, dialogData, formOf, listOf, load, type Column } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -41,12 +32,7 @@ export class QualificationDialog extends Screen {
   );
 
   readonly save = (): Promise<Qualification> =>
-    this.data
-      ? this.api.call(qualifications.update, {
-          ...versionOf(this.data),
-          ...this.form.getRawValue(),
-        })
-      : this.api.call(qualifications.create, this.form.getRawValue());
+    this.api.save(qualifications, this.data, this.form.getRawValue());
 }
 
 @Component({

@@ -23,6 +23,11 @@ export const t = {
       en: 'No certificates yet. Each passed exam or medical is recorded, and so is each renewal.',
       fr: 'Aucune attestation. On saisit chaque examen ou visite médicale réussis, ainsi que chaque renouvellement.',
     },
+    needsNothing: {
+      de: 'Kein Nachweis nötig',
+      en: 'No certificate needed',
+      fr: 'Aucune attestation requise',
+    },
     issuedOn: { de: 'Geprüft am', en: 'Passed on', fr: 'Réussi le' },
     expiresOn: { de: 'Gültig bis', en: 'Valid until', fr: 'Valable jusqu’au' },
     expiryHint: {

@@ -1,16 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { certificateTypes, type CertificateType } from '@remise/contracts/identity/certificates';
-import {
-  KIT,
-  Screen,
-  amount,
-  dialogData,
-  formOf,
-  listOf,
-  none,
-  versionOf,
-  type Column,
-} from '../../../kit';
+import { KIT, Screen, amount, dialogData, formOf, listOf, none, type Column } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -44,12 +34,7 @@ export class TypeDialog extends Screen {
   );
 
   readonly save = (): Promise<CertificateType> =>
-    this.data
-      ? this.api.call(certificateTypes.update, {
-          ...versionOf(this.data),
-          ...this.form.getRawValue(),
-        })
-      : this.api.call(certificateTypes.create, this.form.getRawValue());
+    this.api.save(certificateTypes, this.data, this.form.getRawValue());
 }
 
 @Component({

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { terms, type Terms } from '@remise/contracts/identity/terms';
-import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -20,8 +20,5 @@ export class TermsDialog extends Screen {
   protected readonly draft = this.data?.publishedAt ? undefined : this.data;
   protected readonly form = formOf({ title: '', text: '' }, this.data);
 
-  readonly save = (): Promise<Terms> =>
-    this.draft
-      ? this.api.call(terms.update, { ...versionOf(this.draft), ...this.form.getRawValue() })
-      : this.api.call(terms.create, this.form.getRawValue());
+  readonly save = (): Promise<Terms> => this.api.save(terms, this.draft, this.form.getRawValue());
 }

@@ -26,6 +26,7 @@ import { t } from './texts';
           }
         </ng-container>
         <ng-container actions>
+          <rm-history-button [of]="part.id" />
           @if (!isFitted) {
             <rm-lifecycle-button [record]="part" [lifecycle]="components" />
           }

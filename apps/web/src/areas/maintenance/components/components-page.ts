@@ -35,13 +35,7 @@ const STORED = 'stored';
       >
         <rm-filter [label]="t.place" [param]="place" [choices]="places()" />
         <rm-filter [label]="t.kind" [param]="level" [choices]="levels" />
-        <button
-          [matButton]="critical() ? 'tonal' : 'outlined'"
-          [attr.aria-pressed]="!!critical()"
-          (click)="critical.set(critical() ? '' : 'true')"
-        >
-          {{ t.critical }}
-        </button>
+        <rm-toggle [param]="critical" [label]="t.critical" />
       </rm-list>
     </rm-page>
   `,

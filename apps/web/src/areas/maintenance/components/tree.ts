@@ -15,9 +15,6 @@ import { t } from './texts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './tree.html',
   styles: `
-    rm-day {
-      width: 164px;
-    }
     ul {
       margin: 0;
       padding: 0;

@@ -7,7 +7,7 @@ import {
   type ConfigurationOutline,
 } from '@remise/contracts/maintenance/configurations';
 import { pickers } from '@remise/contracts/maintenance/pickers';
-import { KIT, Screen, formOf, versionOf, dialogData } from '../../../kit';
+import { KIT, Screen, formOf, dialogData } from '../../../kit';
 import type { FormOf } from '../../../kit';
 import { t } from './texts';
 
@@ -82,10 +82,5 @@ export class ConfigurationDialog extends Screen {
   }
 
   readonly save = (): Promise<ConfigurationOutline> =>
-    this.edited
-      ? this.api.call(configurations.update, {
-          ...versionOf(this.edited),
-          ...this.form.getRawValue(),
-        })
-      : this.api.call(configurations.create, this.form.getRawValue());
+    this.api.save(configurations, this.edited, this.form.getRawValue());
 }

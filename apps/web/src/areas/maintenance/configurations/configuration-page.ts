@@ -19,6 +19,7 @@ import { t } from './texts';
     @if (outline.value(); as outline) {
       <rm-page back="/configurations" [heading]="outline.name" [subheading]="outline.description">
         <ng-container actions>
+          <rm-history-button [of]="outline.id" />
           <rm-lifecycle-button [record]="outline" [lifecycle]="configurations" />
           @if (session.can(configurations.create)) {
             <button matButton (click)="edit(outline, true)">

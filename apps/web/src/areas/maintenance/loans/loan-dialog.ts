@@ -5,7 +5,7 @@ import {
   type Loan,
   type LoanDirection,
 } from '@remise/contracts/maintenance/loans';
-import { KIT, Screen, choicesOf, formOf, none, versionOf, dialogData } from '../../../kit';
+import { KIT, Screen, choicesOf, formOf, none, dialogData } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -40,8 +40,6 @@ export class LoanDialog extends Screen {
   readonly save = (): Promise<Loan> => {
     const { vehicleId, loan } = this.data;
     const values = { vehicleId, ...this.form.getRawValue() };
-    return loan
-      ? this.api.call(loans.update, { ...versionOf(loan), ...values })
-      : this.api.call(loans.create, values);
+    return this.api.save(loans, loan, values);
   };
 }

@@ -17,13 +17,7 @@ import { t } from './texts';
     <rm-card [heading]="t.heading">
       <ng-container actions>
         @if (may(milestones.restore)) {
-          <button
-            [matButton]="list.inactive() ? 'tonal' : 'text'"
-            [attr.aria-pressed]="!!list.inactive()"
-            (click)="list.inactive.set(list.inactive() ? '' : 'true')"
-          >
-            {{ t.inactive }}
-          </button>
+          <rm-toggle [param]="list.inactive" [label]="t.showInactive" />
         }
         @if (may(milestones.create)) {
           <button matButton="tonal" (click)="open()"><mat-icon>add</mat-icon>{{ t.add }}</button>

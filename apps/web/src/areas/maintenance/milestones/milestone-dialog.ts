@@ -6,7 +6,7 @@ import {
   type Milestone,
   type MilestoneKind,
 } from '@remise/contracts/maintenance/milestones';
-import { KIT, Screen, choicesOf, formOf, versionOf, dialogData } from '../../../kit';
+import { KIT, Screen, choicesOf, formOf, dialogData } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -33,8 +33,6 @@ export class MilestoneDialog extends Screen {
   readonly save = (): Promise<Milestone> => {
     const { vehicleId, milestone } = this.data;
     const values = { vehicleId, ...this.form.getRawValue() };
-    return milestone
-      ? this.api.call(milestones.update, { ...versionOf(milestone), ...values })
-      : this.api.call(milestones.create, values);
+    return this.api.save(milestones, milestone, values);
   };
 }

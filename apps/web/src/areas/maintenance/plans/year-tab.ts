@@ -38,6 +38,32 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UT
       line-height: 1.25;
       hyphens: auto;
     }
+    /* Twelve columns do not fit, so each vehicle lists its busy months. */
+    @media screen and (width < 700px) {
+      thead,
+      .table td:not(:has(.badge)) {
+        display: none;
+      }
+      tr {
+        display: block;
+        padding: 4px 0;
+      }
+      tr + tr {
+        border-top: var(--rm-line);
+      }
+      .table :is(tbody th, td) {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0 6px;
+        padding: 2px 0;
+        border: 0;
+      }
+      td::before {
+        content: attr(data-month);
+        width: 3em;
+        color: var(--rm-muted);
+      }
+    }
   `,
 })
 export class YearTab extends Screen {

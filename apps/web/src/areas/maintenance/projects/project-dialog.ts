@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { projects, type Project } from '@remise/contracts/maintenance/projects';
-import { KIT, Screen, formOf, none, versionOf, dialogData } from '../../../kit';
+import { KIT, Screen, formOf, none, dialogData } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -40,7 +40,5 @@ export class ProjectDialog extends Screen {
   );
 
   readonly save = (): Promise<Project> =>
-    this.data
-      ? this.api.call(projects.update, { ...versionOf(this.data), ...this.form.getRawValue() })
-      : this.api.call(projects.create, this.form.getRawValue());
+    this.api.save(projects, this.data, this.form.getRawValue());
 }

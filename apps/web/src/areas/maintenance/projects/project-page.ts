@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { formatHours } from '@remise/contracts/maintenance/formats';
+import { formatDuration } from '@remise/contracts';
 import { projects, type Project } from '@remise/contracts/maintenance/projects';
 import { PHASES } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, load } from '../../../kit';
@@ -18,6 +18,7 @@ import { t } from './texts';
     @if (project.value(); as project) {
       @let mayEdit = project.active && session.can(projects.update);
       <rm-page back="/projects" [heading]="project.name" [subheading]="project.vehicleName ?? ''">
+        <rm-history-button actions [of]="project.id" />
         <rm-lifecycle-button actions [record]="project" [lifecycle]="projects" />
         <div class="cards">
           <rm-card [heading]="t.project">
@@ -33,9 +34,9 @@ import { t } from './texts';
           <rm-card [heading]="t.progress + ': ' + (project.progress | amount: '%')">
             <mat-progress-bar [value]="project.progress" [attr.aria-label]="t.progress" />
             <rm-fact [label]="t.works" [value]="project.closedWorks + ' / ' + project.works" />
-            <rm-fact [label]="t.estimate" [value]="formatHours(project.estimateMinutes)" />
+            <rm-fact [label]="t.estimate" [value]="formatDuration(project.estimateMinutes)" />
             @if (project.effortMinutes !== undefined) {
-              <rm-fact [label]="t.booked" [value]="formatHours(project.effortMinutes)" />
+              <rm-fact [label]="t.booked" [value]="formatDuration(project.effortMinutes)" />
             }
           </rm-card>
         </div>
@@ -59,7 +60,7 @@ export class ProjectPage extends Screen {
   protected readonly t = t;
   protected readonly projects = projects;
   protected readonly periodOf = periodOf;
-  protected readonly formatHours = formatHours;
+  protected readonly formatDuration = formatDuration;
   protected readonly project = load(projects.get, () => ({ id: this.id() }));
 
   private readonly lists = PHASES.map((phase) => OF_PHASE[phase].list)

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/maintenance/rules';
-import { KIT, Screen, formOf, versionOf, dialogData } from '../../../kit';
+import { KIT, Screen, formOf, dialogData } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -32,10 +32,5 @@ export class EventDialog extends Screen {
   );
 
   readonly save = (): Promise<MaintenanceEvent> =>
-    this.data
-      ? this.api.call(maintenanceEvents.update, {
-          ...versionOf(this.data),
-          ...this.form.getRawValue(),
-        })
-      : this.api.call(maintenanceEvents.create, this.form.getRawValue());
+    this.api.save(maintenanceEvents, this.data, this.form.getRawValue());
 }

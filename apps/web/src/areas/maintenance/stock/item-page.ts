@@ -25,6 +25,7 @@ import { t } from './texts';
         @if (item.isLow) {
           <span badges class="badge warn">{{ t.low }}</span>
         }
+        <rm-history-button actions [of]="item.id" />
         <rm-lifecycle-button actions [record]="item" [lifecycle]="operations" />
         <div class="cards">
           <rm-card [heading]="t.stock + ': ' + (item.stockMilli | amount: item.unit : 3)">

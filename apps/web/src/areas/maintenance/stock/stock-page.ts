@@ -23,13 +23,7 @@ import { t } from './texts';
         [lifecycle]="operations"
         [empty]="t.empty"
       >
-        <button
-          [matButton]="low() ? 'tonal' : 'outlined'"
-          [attr.aria-pressed]="!!low()"
-          (click)="low.set(low() ? '' : 'true')"
-        >
-          {{ t.low }}
-        </button>
+        <rm-toggle [param]="low" [label]="t.low" />
         <ng-template rmCell="stock" [of]="list" let-item>
           @if (item.isLow) {
             <span class="badge warn">{{ t.low }}</span>

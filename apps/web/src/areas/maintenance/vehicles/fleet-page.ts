@@ -14,8 +14,8 @@ import { t } from './texts';
     <rm-page [subheading]="summary()">
       <div class="row">
         <rm-search-box [value]="list.q()" (searched)="list.q.set($event)" />
-        <rm-day [control]="from.control" [label]="t.from" />
-        <rm-day [control]="to.control" [label]="t.to" />
+        <rm-day class="filter" [control]="from.control" [label]="t.from" />
+        <rm-day class="filter" [control]="to.control" [label]="t.to" />
         <span class="grow"></span>
         <rm-export-button [source]="list" [columns]="exported" />
       </div>
@@ -51,9 +51,6 @@ import { t } from './texts';
     </rm-page>
   `,
   styles: `
-    rm-day {
-      width: 164px;
-    }
     .fleet {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(min(100%, 230px), 1fr));

@@ -11,7 +11,7 @@ import { EffortScreen } from './effort-screen';
   template: `
     <rm-card
       [heading]="
-        t.effort + (work().effortMinutes ? ': ' + formatHours(work().effortMinutes ?? 0) : '')
+        t.effort + (work().effortMinutes ? ': ' + formatDuration(work().effortMinutes ?? 0) : '')
       "
     >
       @if (work().active && session.can(effort.book)) {
@@ -25,7 +25,7 @@ import { EffortScreen } from './effort-screen';
             {{ entry.personName }}
             <p class="muted small">{{ entry.day | day }} {{ entry.remark }}</p>
           </div>
-          <span class="numeric">{{ formatHours(entry.minutes) }}</span>
+          <span class="numeric">{{ formatDuration(entry.minutes) }}</span>
           @if (mayCorrect(entry)) {
             <button
               matIconButton

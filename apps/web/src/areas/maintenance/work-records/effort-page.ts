@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { formatDay, type OutputOf } from '@remise/contracts';
+import { formatDay, formatMinutes, type OutputOf } from '@remise/contracts';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
 import { KIT, listOf, queryParam, type Column } from '../../../kit';
 import { linkTo } from '../works/phases';
@@ -11,7 +11,7 @@ import { t } from './texts';
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <rm-page [subheading]="t.total + ': ' + formatHours(minutes())">
+    <rm-page [subheading]="t.total + ': ' + formatDuration(minutes())">
       <rm-list
         [source]="list"
         [columns]="columns"
@@ -19,15 +19,9 @@ import { t } from './texts';
         [lifecycle]="effort"
         [empty]="t.noEffort"
       >
-        <rm-day [control]="from.control" [label]="t.from" />
-        <rm-day [control]="to.control" [label]="t.to" />
-        <button
-          [matButton]="mine() ? 'tonal' : 'outlined'"
-          [attr.aria-pressed]="!!mine()"
-          (click)="mine.set(mine() ? '' : 'true')"
-        >
-          {{ t.mine }}
-        </button>
+        <rm-day class="filter" [control]="from.control" [label]="t.from" />
+        <rm-day class="filter" [control]="to.control" [label]="t.to" />
+        <rm-toggle [param]="mine" [label]="t.mine" />
         <ng-template rmCell="actions" [of]="list" let-entry>
           @if (mayCorrect(entry) && link(entry)) {
             <button
@@ -42,7 +36,6 @@ import { t } from './texts';
       </rm-list>
     </rm-page>
   `,
-  styles: 'rm-day { width: 164px }',
 })
 export class EffortPage extends EffortScreen {
   protected readonly from = dayFilter('from');
@@ -65,7 +58,7 @@ export class EffortPage extends EffortScreen {
       label: t.hours,
       sort: 'minutes',
       numeric: true,
-      value: ({ minutes }) => Math.round(minutes / 0.6) / 100,
+      value: ({ minutes }) => formatMinutes(minutes),
     },
     { label: t.remark, minor: true, value: ({ remark }) => remark },
   ];

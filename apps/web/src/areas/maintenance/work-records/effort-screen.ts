@@ -1,4 +1,4 @@
-import { formatHours } from '@remise/contracts/maintenance/formats';
+import { formatDuration } from '@remise/contracts';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
 import { Screen } from '../../../kit';
 import { EffortDialog } from './effort-dialog';
@@ -8,7 +8,7 @@ import { t } from './texts';
 export abstract class EffortScreen extends Screen {
   protected readonly t = t;
   protected readonly effort = effort;
-  protected readonly formatHours = formatHours;
+  protected readonly formatDuration = formatDuration;
 
   /** E corrects one's own hours, and C anyone's. */
   protected mayCorrect({ userId, active }: Effort): boolean {

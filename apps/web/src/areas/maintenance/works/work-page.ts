@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { formatDuePoint, formatHours } from '@remise/contracts/maintenance/formats';
+import { formatDuration } from '@remise/contracts';
+import { formatDuePoint } from '@remise/contracts/maintenance/formats';
 import { PHASES, PHASE_NAMES, workPhotos, type Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, load } from '../../../kit';
 import { WorkChecklistsCard } from '../../checklists/work-checklists-card';
@@ -39,7 +40,7 @@ export class WorkPage extends Screen {
   protected readonly photos = workPhotos;
   protected readonly format = {
     due: formatDuePoint,
-    hours: formatHours,
+    hours: formatDuration,
     period: periodOf,
     assignees: assigneesOf,
   };

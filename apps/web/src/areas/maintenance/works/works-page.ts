@@ -32,13 +32,7 @@ import { WorkList } from './work-list';
           <rm-filter [label]="t.status" [param]="status" [choices]="statuses.value()?.items" />
         }
         @if (phase !== 'open') {
-          <button
-            [matButton]="mine() ? 'tonal' : 'outlined'"
-            [attr.aria-pressed]="!!mine()"
-            (click)="mine.set(mine() ? '' : 'true')"
-          >
-            {{ t.mine }}
-          </button>
+          <rm-toggle [param]="mine" [label]="t.mine" />
         }
       </rm-work-list>
     </rm-page>

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { drafts, type Draft } from '@remise/contracts/identity/messages';
-import { KIT, Screen, dialogData, fileSize, formOf, versionOf, type SendFile } from '../../../kit';
+import { KIT, Screen, dialogData, fileSize, formOf, type SendFile } from '../../../kit';
 import { AudienceFields, NOBODY } from '../audience-fields';
 import { t } from '../texts';
 
@@ -68,9 +68,7 @@ export class DraftDialog extends Screen {
     this.inTurn((draft) => {
       const { addresses, ...rest } = this.form.getRawValue();
       const values = { ...rest, addresses: addresses.split(/[\s,;]+/).filter(Boolean) };
-      return draft
-        ? this.api.call(drafts.update, { ...versionOf(draft), ...values })
-        : this.api.call(drafts.create, values);
+      return this.api.save(drafts, draft, values);
     });
 
   protected readonly attach: SendFile = async (file, progress) => {

@@ -28,14 +28,13 @@ import { ACTION_NAMES, recordOf, t } from '../../../kit/history/wording';
     <rm-list [source]="list" [columns]="columns" [empty]="t.empty">
       <rm-filter [label]="t.record" [param]="entity" [choices]="entities" />
       <rm-filter [label]="t.action" [param]="action" [choices]="actions" />
-      <rm-day [control]="period.controls.from" [label]="t.from" />
-      <rm-day [control]="period.controls.to" [label]="t.to" />
+      <rm-day class="filter" [control]="period.controls.from" [label]="t.from" />
+      <rm-day class="filter" [control]="period.controls.to" [label]="t.to" />
       <ng-template rmCell="values" [of]="list" let-change
         ><rm-change-values [change]="change"
       /></ng-template>
     </rm-list>
   `,
-  styles: 'rm-day { width: 160px }',
 })
 export class ChangesTab extends Screen {
   private readonly tab = inject(ActivatedRoute).routeConfig?.data?.['page'] as PageSpec;

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { myTime, type VolunteerHours } from '@remise/contracts/identity/time';
-import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
 import { t } from './texts';
 
 /** The control holds hours, under the name of the field at which the server reports. */
@@ -30,9 +30,7 @@ export class HoursDialog extends Screen {
   readonly save = (): Promise<VolunteerHours> => {
     const typed = this.form.getRawValue();
     const values = { ...typed, minutes: Math.round((typed.minutes ?? 0) * 60) };
-    return this.data
-      ? this.api.call(myTime.update, { ...versionOf(this.data), ...values })
-      : this.api.call(myTime.create, values);
+    return this.api.save(myTime, this.data, values);
   };
 }
 

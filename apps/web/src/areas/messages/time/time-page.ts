@@ -1,9 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { formatDay } from '@remise/contracts';
+import { formatDay, formatMinutes } from '@remise/contracts';
 import {
   TIME_SOURCES,
-  formatHours,
   myTime,
   type MyTime,
   type VolunteerHours,
@@ -20,7 +19,7 @@ import { HoursDialog, MinimumDialog } from './time-dialogs';
 export class TimePage extends Screen {
   protected readonly t = t;
   protected readonly myTime = myTime;
-  protected readonly hours = formatHours;
+  protected readonly hours = formatMinutes;
   protected readonly sums = [...TIME_SOURCES, 'total'] as const;
   protected readonly year = queryParam('year', this.session.today.slice(0, 4));
   protected readonly time = load(myTime.get, () => ({ year: Number(this.year()) }));
@@ -40,7 +39,7 @@ export class TimePage extends Screen {
       label: t.hours,
       sort: 'minutes',
       numeric: true,
-      value: ({ minutes }) => formatHours(minutes),
+      value: ({ minutes }) => formatMinutes(minutes),
     },
   ];
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { formatDuration } from '@remise/contracts';
 import { closing, type Closing } from '@remise/contracts/operations/closing';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import { KIT, load, versionOf } from '../../../kit';
 import { RunTab } from '../runs/run-tab';
 import { ClosingForm } from './closing-form';
@@ -70,7 +70,7 @@ export class ClosingTab extends RunTab {
   protected readonly loaded = load(closing.get, () => ({ id: this.id() }));
 
   protected hours({ minutes }: { minutes: number }): string {
-    return `${formatMinutes(minutes)} h`;
+    return formatDuration(minutes);
   }
 
   protected async reopen(figures: Closing): Promise<void> {

@@ -3,16 +3,7 @@ import { TRAIN_CATEGORIES, VEHICLE_KIND_NAMES } from '@remise/contracts/maintena
 import type { TrainCategory, VehicleKind } from '@remise/contracts/maintenance/vehicles';
 import { guestVehicles, type GuestVehicle } from '@remise/contracts/operations/guest-vehicles';
 import { TRAVEL_CLASS_NAMES } from '@remise/contracts/operations/reservations';
-import {
-  KIT,
-  Screen,
-  choicesOf,
-  dialogData,
-  formOf,
-  none,
-  versionOf,
-  zeroIfEmpty,
-} from '../../../kit';
+import { KIT, Screen, choicesOf, dialogData, formOf, none, zeroIfEmpty } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -85,8 +76,6 @@ export class GuestDialog extends Screen {
       runId,
       ...zeroIfEmpty(this.form.getRawValue(), ['seatsFirst', 'seatsSecond', 'seatsThird']),
     };
-    return guest
-      ? this.api.call(guestVehicles.update, { ...versionOf(guest), ...values })
-      : this.api.call(guestVehicles.create, values);
+    return this.api.save(guestVehicles, guest, values);
   };
 }

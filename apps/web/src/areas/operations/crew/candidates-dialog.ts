@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import { MatInputModule } from '@angular/material/input';
+import { formatMinutes } from '@remise/contracts';
 import { crew } from '@remise/contracts/operations/crew';
 import { roster, type BoardDuty } from '@remise/contracts/operations/roster';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import { KIT, Screen, dialogData, load, problemOf, sentenceOf, versionOf } from '../../../kit';
 import { FIELD_LOOK } from '../../../kit/fields/field';
 import { SpanPipe, WeekdayPipe } from '../times/day-names';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { crew, type Duty } from '@remise/contracts/operations/crew';
 import type { Run } from '@remise/contracts/operations/runs';
-import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
 import { BLANK_DUTY, DutyFields } from './duty-fields';
 import { t } from './texts';
 
@@ -36,8 +36,6 @@ export class DutyDialog extends Screen {
   readonly save = (): Promise<Duty> => {
     const { run, duty } = this.data;
     const values = { runId: run.id, ...this.form.getRawValue() };
-    return duty
-      ? this.api.call(crew.update, { ...versionOf(duty), ...values })
-      : this.api.call(crew.create, values);
+    return this.api.save(crew, duty, values);
   };
 }

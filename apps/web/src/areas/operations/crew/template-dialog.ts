@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FormArray, FormGroup } from '@angular/forms';
 import { dutyTemplates, type DutyTemplate } from '@remise/contracts/operations/duty-templates';
-import { KIT, Screen, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf } from '../../../kit';
 import { BLANK_DUTY, DutyFields } from './duty-fields';
 import { t } from './texts';
 
@@ -63,8 +63,6 @@ export class TemplateDialog extends Screen {
   readonly save = (): Promise<DutyTemplate> => {
     const duties = this.duties.getRawValue().map(({ functionName, ...duty }) => duty);
     const values = { name: this.form.controls.name.value, duties };
-    return this.data
-      ? this.api.call(dutyTemplates.update, { ...versionOf(this.data), ...values })
-      : this.api.call(dutyTemplates.create, values);
+    return this.api.save(dutyTemplates, this.data, values);
   };
 }

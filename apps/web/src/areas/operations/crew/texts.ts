@@ -19,7 +19,6 @@ export const t = {
       en: 'No duties. A duty is one place in the crew, such as driver from 08:00 to 16:00.',
       fr: 'Aucun service. Un service est une place dans l’équipe, comme mécanicien de 08:00 à 16:00.',
     },
-    showInactive: { de: 'Inaktive', en: 'Inactive', fr: 'Inactifs' },
     start: { de: 'Beginn', en: 'Start', fr: 'Début' },
     end: { de: 'Ende', en: 'End', fr: 'Fin' },
     isTrainee: { de: 'Ausbildungsplatz', en: 'Trainee’s place', fr: 'Place de formation' },

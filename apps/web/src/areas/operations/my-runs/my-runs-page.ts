@@ -1,7 +1,7 @@
 import { CdkCopyToClipboard } from '@angular/cdk/clipboard';
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
+import { formatMinutes } from '@remise/contracts';
 import { myRuns, type Vacancy } from '@remise/contracts/operations/my-runs';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import { KIT, Screen, load } from '../../../kit';
 import { AvailabilityCard } from './availability-card';
 import { DutyLine } from './duty-line';

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { formatMinutes } from '@remise/contracts';
 import {
   ROUNDING_NAMES,
   operatingRules,
   type OperatingRules,
 } from '@remise/contracts/operations/operating-rules';
-import { formatMinutes } from '@remise/contracts/operations/run-times';
 import { KIT, Screen, load } from '../../../kit';
 import { OperatingRulesDialog } from './operating-rules-dialog';
 import { t } from './texts';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { places, type Place } from '@remise/contracts/operations/places';
-import { KIT, Screen, dialogData, formOf, none, versionOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf, none } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -24,8 +24,5 @@ export class PlaceDialog extends Screen {
     this.data,
   );
 
-  readonly save = (): Promise<Place> =>
-    this.data
-      ? this.api.call(places.update, { ...versionOf(this.data), ...this.form.getRawValue() })
-      : this.api.call(places.create, this.form.getRawValue());
+  readonly save = (): Promise<Place> => this.api.save(places, this.data, this.form.getRawValue());
 }

@@ -5,7 +5,7 @@ import type {
   Reservation,
   TravelClass,
 } from '@remise/contracts/operations/reservations';
-import { KIT, Screen, choicesOf, dialogData, formOf, versionOf } from '../../../kit';
+import { KIT, Screen, choicesOf, dialogData, formOf } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -70,8 +70,6 @@ export class ReservationDialog extends Screen {
     const { runId, reservation } = this.data;
     const { fromStopId, toStopId, ...rest } = this.form.getRawValue();
     const values = { ...rest, runId, fromStopId: fromStopId || null, toStopId: toStopId || null };
-    return reservation
-      ? this.api.call(reservations.update, { ...versionOf(reservation), ...values })
-      : this.api.call(reservations.create, values);
+    return this.api.save(reservations, reservation, values);
   };
 }
