@@ -34,7 +34,7 @@ function faultsOf(problem: Problem, language: Language): Map<string, string> {
 }
 
 /** A refusal as one sentence that names its fields. */
-export function causeOf(kind: ImportKind, problem: Problem, language: Language): string {
+function causeOf(kind: ImportKind, problem: Problem, language: Language): string {
   const fields: SheetFields = IMPORT_FIELDS[kind];
   const named = [...faultsOf(problem, language)].map(([name, message]) =>
     [fields[name]?.label[language], message].filter(Boolean).join(': '),

@@ -13,7 +13,7 @@ const TIMEOUT_MS = 10_000;
 /** How far the clocks of two machines may differ. */
 const CLOCK_SKEW_MS = 20_000;
 
-export const bytesOf = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer =>
+const bytesOf = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer =>
   Buffer.from(buffer, byteOffset, byteLength);
 
 /** An app's connection to NATS, and its way to ask a service. */

@@ -21,7 +21,7 @@ export function headerCounter(fields: SheetFields): (cells: readonly Cell[]) => 
 }
 
 /** The unit that a header names, if the field has it. */
-export function unitIn(header: string, { units = {} }: SheetField): string | undefined {
+function unitIn(header: string, { units = {} }: SheetField): string | undefined {
   const [, bracketed, worded] = NOTE.exec(header.normalize('NFKC')) ?? [];
   const note = (bracketed ?? worded)?.trim().toLowerCase();
   return Object.keys(units).find((unit) => unit.toLowerCase() === note);

@@ -18,7 +18,7 @@ export interface VisitOptions {
 }
 
 /** Chromium for one test file. Call `useBrowser()` at its top. */
-export class Visitor {
+class Visitor {
   /** Errors that the pages threw or logged. A test that leaves any fails. */
   readonly errors: string[] = [];
   /** Requests that were refused, as "403 GET /api/…". */

@@ -34,7 +34,7 @@ const items: ViewSource = {
 };
 
 @Controller()
-export class DataViewsController {
+class DataViewsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

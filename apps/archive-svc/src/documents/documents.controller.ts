@@ -19,7 +19,7 @@ import { FolderEntity, WITH_PATH } from './folder.entity';
 
 /** The DMS is the part of the archive that lies in folders. */
 @Controller()
-export class DocumentsController {
+class DocumentsController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,

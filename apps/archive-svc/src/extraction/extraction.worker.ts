@@ -21,7 +21,7 @@ interface Job {
 
 /** Reads the text of files, one at a time in each replica. */
 @Injectable()
-export class ExtractionWorker implements OnModuleInit, OnModuleDestroy {
+class ExtractionWorker implements OnModuleInit, OnModuleDestroy {
   private readonly stopping = new AbortController();
 
   constructor(

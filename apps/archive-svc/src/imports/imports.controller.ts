@@ -54,7 +54,7 @@ function checkUnstarted({ state }: ImportEntity): void {
 }
 
 @Controller()
-export class ImportsController {
+class ImportsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -15,7 +15,7 @@ import { Versions } from './versions';
 type Input<Name extends keyof typeof archiveItems> = InputOf<(typeof archiveItems)[Name]>;
 
 @Controller()
-export class ItemsController {
+class ItemsController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,

@@ -9,7 +9,7 @@ import { ItemEntity } from './item.entity';
 
 /** Names for the pickers of an item's form. */
 @Controller()
-export class ItemOptionsController {
+class ItemOptionsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

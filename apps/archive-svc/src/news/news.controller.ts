@@ -45,7 +45,7 @@ async function tableOf(reader: Reader, id: string): Promise<EntityClass<PostReco
 }
 
 @Controller()
-export class NewsController {
+class NewsController {
   constructor(
     private readonly store: Store,
     private readonly thumbnails: Thumbnails,

@@ -34,7 +34,7 @@ const SAMPLE = defineTexts({
 });
 
 @Controller()
-export class LetterheadController {
+class LetterheadController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

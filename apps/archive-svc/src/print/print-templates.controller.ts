@@ -46,7 +46,7 @@ function likelySource(field: string, subject: PrintSubject): string {
 }
 
 @Controller()
-export class PrintTemplatesController {
+class PrintTemplatesController {
   constructor(
     private readonly store: Store,
     private readonly files: FileStore,

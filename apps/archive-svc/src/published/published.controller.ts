@@ -43,7 +43,7 @@ const pictureTag = (url: string | null): string =>
 
 /** Shows a record only if the club has switched that page on, and the record is marked for it. */
 @Controller()
-export class PublishedController {
+class PublishedController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -16,7 +16,7 @@ const named = (counts: Count[], nameOf: (id: string) => string): Hits['facets'][
   counts.map((entry) => ({ ...entry, name: nameOf(entry.id) }));
 
 @Controller()
-export class ArchiveSearchController {
+class ArchiveSearchController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,

@@ -7,7 +7,7 @@ import { Finders } from './finders';
 const OF_EACH_KIND = 5;
 
 @Controller()
-export class EverythingController {
+class EverythingController {
   constructor(private readonly finders: Finders) {}
 
   @Handles(search.everything)

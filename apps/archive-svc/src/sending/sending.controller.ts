@@ -29,7 +29,7 @@ const DOWNLOADS = OPERATIONS.filter(
 
 /** "View" includes sending. The download is asked for as the sender, so its own rules decide. */
 @Controller()
-export class SendingController {
+class SendingController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -21,7 +21,7 @@ import { ResetController } from './reset.controller';
 
 /** What only an account's own person can change. */
 @Controller()
-export class AccountController {
+class AccountController {
   constructor(
     private readonly store: Store,
     private readonly settings: Settings,

@@ -23,7 +23,7 @@ import { TokenActors } from './token-actors';
 const LONGEST_LIFE = { years: 5 };
 
 @Controller()
-export class ApiTokensController {
+class ApiTokensController {
   constructor(private readonly store: Store) {}
 
   @Handles(apiTokens.list)

@@ -13,7 +13,7 @@ import { Sessions } from './sessions';
 import { Throttle } from './throttle';
 
 @Controller()
-export class AuthController {
+class AuthController {
   constructor(
     private readonly store: Store,
     private readonly actors: Actors,

@@ -8,7 +8,7 @@ import { UserEntity, nameOf } from '../users/user.entity';
 import { AccountEntity } from './account.entity';
 
 @Controller()
-export class OnBehalfController {
+class OnBehalfController {
   constructor(
     private readonly store: Store,
     private readonly matrices: Matrices,

@@ -21,7 +21,7 @@ async function needsSetup(reader: Reader): Promise<boolean> {
 }
 
 @Controller()
-export class SetupController {
+class SetupController {
   /** Derived, so that every replica knows it. It is worthless once there is a SuperAdmin. */
   private readonly token: string;
 

@@ -45,7 +45,7 @@ async function settled(tx: Transaction, saved: CertificateEntity): Promise<Certi
 }
 
 @Controller()
-export class CertificatesController {
+class CertificatesController {
   constructor(private readonly store: Store) {}
 
   @Handles(certificates.list)

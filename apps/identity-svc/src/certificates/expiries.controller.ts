@@ -6,7 +6,7 @@ import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 const MAX_ROWS = 1000;
 
 @Controller()
-export class ExpiriesController {
+class ExpiriesController {
   constructor(private readonly store: Store) {}
 
   @Handles(expiries.certificates)

@@ -25,7 +25,7 @@ const LOGO_TYPES = ['image/png', 'image/jpeg'];
 const LOGO_BYTES = 2 * 2 ** 20;
 
 @Controller()
-export class ClubsController {
+class ClubsController {
   constructor(private readonly store: Store) {}
 
   @Handles(clubs.create)

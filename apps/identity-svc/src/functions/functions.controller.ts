@@ -8,7 +8,7 @@ import { checkedIds } from '../references';
 import { FunctionEntity } from './function.entity';
 
 @Controller()
-export class FunctionsController {
+class FunctionsController {
   constructor(private readonly store: Store) {}
 
   @Handles(functions.list)

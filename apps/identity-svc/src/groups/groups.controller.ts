@@ -25,7 +25,7 @@ const described = async (reader: Reader, group: GroupEntity): Promise<Group> =>
   (await withMembers(reader, [group]))[0] as Group;
 
 @Controller()
-export class GroupsController {
+class GroupsController {
   constructor(private readonly store: Store) {}
 
   @Handles(groups.list)

@@ -30,7 +30,7 @@ interface Opened {
 const isOpen = (token: string): Sql => sql`token_digest = ${digest(token)} AND expires_at > now()`;
 
 @Controller()
-export class InvitationsController {
+class InvitationsController {
   constructor(
     private readonly store: Store,
     private readonly settings: Settings,

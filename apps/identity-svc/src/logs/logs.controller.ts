@@ -7,7 +7,7 @@ import { checkViewable, visibleParts } from './records.rules';
 import { Trails } from './trails';
 
 @Controller()
-export class LogsController {
+class LogsController {
   constructor(private readonly trails: Trails) {}
 
   @Handles(changes.list)

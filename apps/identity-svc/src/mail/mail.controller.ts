@@ -12,7 +12,7 @@ import { Postman } from './postman';
 const HELD_A_LINK = sql`t.confidential`;
 
 @Controller()
-export class MailController {
+class MailController {
   constructor(private readonly queue: MailQueue) {}
 
   @OnEvent(mailRequested, 'queue')

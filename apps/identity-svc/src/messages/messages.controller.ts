@@ -25,7 +25,7 @@ const mine = (ctx: Context): Sql =>
   sql`t.club_id = ${ctx.club.id} AND t.user_id = ANY(${ownUserIds(ctx)})`;
 
 @Controller()
-export class MessagesController {
+class MessagesController {
   constructor(
     private readonly store: Store,
     private readonly courier: Courier,

@@ -20,7 +20,7 @@ async function namer(reader: Reader): Promise<(record: QualificationEntity) => Q
 }
 
 @Controller()
-export class QualificationsController {
+class QualificationsController {
   constructor(private readonly store: Store) {}
 
   @Handles(qualifications.list)

@@ -39,7 +39,7 @@ function canReach(topic: Topic, ctx: Context): boolean {
 }
 
 @Controller()
-export class RemindersController {
+class RemindersController {
   constructor(
     private readonly store: Store,
     private readonly rounds: Rounds,

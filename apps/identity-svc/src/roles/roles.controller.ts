@@ -21,7 +21,7 @@ import { ClubRevisionEntity, DefaultRevisionEntity, OwnRoleEntity } from './role
 const FIRST_OWN_ROLE = 101;
 
 @Controller()
-export class RolesController {
+class RolesController {
   constructor(
     private readonly store: Store,
     private readonly matrices: Matrices,

@@ -16,7 +16,7 @@ import { ExternalIdentityEntity } from './external-identity.entity';
 import { Provider } from './provider';
 
 @Controller()
-export class SsoController {
+class SsoController {
   constructor(
     private readonly store: Store,
     private readonly provider: Provider,

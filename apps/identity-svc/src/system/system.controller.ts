@@ -27,7 +27,7 @@ type ModeChange = InputOf<typeof system.setClubMode>;
 const ORDINARY: Mode = { readOnly: false, banner: '', version: 1 };
 
 @Controller()
-export class SystemController {
+class SystemController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

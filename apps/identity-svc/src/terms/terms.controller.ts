@@ -19,7 +19,7 @@ async function requireDraft(tx: Transaction, target: Target): Promise<void> {
 }
 
 @Controller()
-export class TermsController {
+class TermsController {
   constructor(private readonly store: Store) {}
 
   @Handles(terms.list)

@@ -22,7 +22,7 @@ const mine = (ctx: Context, year?: number): Sql =>
   );
 
 @Controller()
-export class TimeController {
+class TimeController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -10,7 +10,7 @@ import { Sessions } from '../auth/sessions';
 import { SecondFactor } from './second-factor';
 
 @Controller()
-export class TotpController {
+class TotpController {
   constructor(
     private readonly store: Store,
     private readonly passwords: Passwords,

@@ -14,7 +14,7 @@ const invitedUntil = sql<string | null>`(
   SELECT expires_at FROM invitation WHERE user_id = t.id AND email = t.email AND expires_at > now())`;
 
 @Controller()
-export class UsersController {
+class UsersController {
   constructor(private readonly store: Store) {}
 
   @Handles(users.list)

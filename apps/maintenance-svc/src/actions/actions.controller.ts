@@ -31,7 +31,7 @@ const ACTION_VIEW: View<Names> = {
 };
 
 @Controller()
-export class ActionsController {
+class ActionsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -9,7 +9,7 @@ import { hindrancesOf } from './availability.rules';
 import { factsOf } from './vehicle-facts';
 
 @Controller()
-export class AvailabilityController {
+class AvailabilityController {
   constructor(private readonly store: Store) {}
 
   @Handles(availability.list)

@@ -37,7 +37,7 @@ import { startChecklist } from './start-checklist';
 import { TEMPLATE_CONTROLLERS } from './templates.controller';
 
 @Controller()
-export class ChecklistsController {
+class ChecklistsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -20,7 +20,7 @@ import { treeOf } from './tree';
 type TreeQuery = InputOf<typeof components.treeOfVehicle>;
 
 @Controller()
-export class ComponentsController {
+class ComponentsController {
   constructor(private readonly store: Store) {}
 
   @Handles(components.list)

@@ -96,7 +96,7 @@ async function build(
 }
 
 @Controller()
-export class ConfigurationsController {
+class ConfigurationsController {
   constructor(private readonly store: Store) {}
 
   @Handles(configurations.list)

@@ -4,7 +4,7 @@ import { bookedHours, type BookedHours } from '@remise/contracts/identity/time';
 import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 
 @Controller()
-export class BookedHoursController {
+class BookedHoursController {
   constructor(private readonly store: Store) {}
 
   @Handles(bookedHours.work)

@@ -67,7 +67,7 @@ async function saved(tx: Transaction, entry: EffortEntity, before?: EffortEntity
 }
 
 @Controller()
-export class EffortController {
+class EffortController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

@@ -56,7 +56,7 @@ async function openOrJoin(
 }
 
 @Controller()
-export class EventsController {
+class EventsController {
   constructor(private readonly store: Store) {}
 
   @Handles(maintenanceEvents.list)

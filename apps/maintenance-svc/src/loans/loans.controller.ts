@@ -44,7 +44,7 @@ async function logged(tx: Transaction, loan: LoanEntity, change?: LogKind): Prom
 }
 
 @Controller()
-export class LoansController {
+class LoansController {
   constructor(private readonly store: Store) {}
 
   @Handles(loans.list)

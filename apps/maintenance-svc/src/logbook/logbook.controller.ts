@@ -29,7 +29,7 @@ function entries(
 }
 
 @Controller()
-export class LogbookController {
+class LogbookController {
   constructor(private readonly store: Store) {}
 
   @Handles(logbook.listOfVehicle)

@@ -8,7 +8,7 @@ import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { MilestoneEntity } from './milestone.entity';
 
 @Controller()
-export class MilestonesController {
+class MilestonesController {
   constructor(private readonly store: Store) {}
 
   @Handles(milestones.list)

@@ -8,7 +8,7 @@ import { checkPhase } from '../works/works.rules';
 import { WorkNoteEntity } from './work-note.entity';
 
 @Controller()
-export class NotesController {
+class NotesController {
   constructor(private readonly store: Store) {}
 
   @Handles(workNotes.list)

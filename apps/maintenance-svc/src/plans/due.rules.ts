@@ -7,7 +7,7 @@ import {
 import { DUE_STATES, type DuePoint, type DueState } from '@remise/contracts/maintenance/plans';
 import type { Interval } from '@remise/contracts/maintenance/rules';
 
-export const UNIT_DAYS = { days: 1, months: 30.44, years: 365.25 } as const;
+const UNIT_DAYS = { days: 1, months: 30.44, years: 365.25 } as const;
 /** Beyond this, an estimate from a year's usage says nothing. */
 const MAX_ESTIMATE_DAYS = 50 * 365;
 

@@ -28,7 +28,7 @@ const PROJECT_VIEW: View<Required<Omit<Project, keyof ProjectEntity>>> = {
 };
 
 @Controller()
-export class ProjectsController {
+class ProjectsController {
   constructor(private readonly store: Store) {}
 
   @Handles(projects.list)

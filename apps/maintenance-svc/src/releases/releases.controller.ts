@@ -63,7 +63,7 @@ async function basisOf(tx: Transaction, vehicle: VehicleEntity, day: string): Pr
 }
 
 @Controller()
-export class ReleasesController {
+class ReleasesController {
   constructor(private readonly store: Store) {}
 
   @Handles(releases.list)

@@ -6,7 +6,7 @@ import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 import { WorkStatusEntity } from './work-status.entity';
 
 @Controller()
-export class StatusesController {
+class StatusesController {
   constructor(private readonly store: Store) {}
 
   @Handles(statuses.list)

@@ -43,7 +43,7 @@ async function usageOf(reader: Reader, book: UsageBook, id: string): Promise<Usa
 }
 
 @Controller()
-export class UsageController {
+class UsageController {
   constructor(private readonly store: Store) {}
 
   @Handles(usage.ofVehicle)

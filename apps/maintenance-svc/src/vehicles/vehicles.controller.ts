@@ -8,7 +8,7 @@ import { inWorkshop } from '../workshop/lock';
 import { VehicleEntity } from './vehicle.entity';
 
 @Controller()
-export class VehiclesController {
+class VehiclesController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

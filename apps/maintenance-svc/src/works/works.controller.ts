@@ -35,7 +35,7 @@ async function open(tx: Transaction, work: NewWork): Promise<WorkEntity> {
 }
 
 @Controller()
-export class WorksController {
+class WorksController {
   constructor(
     private readonly store: Store,
     private readonly works: WorksService,

@@ -11,7 +11,7 @@ import { brakeSheet } from './brake-sheet';
 import { brakesOf } from './brakes.rules';
 
 @Controller()
-export class BrakesController {
+class BrakesController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,

@@ -44,7 +44,7 @@ async function endMyFeed(tx: Transaction): Promise<void> {
 }
 
 @Controller()
-export class CalendarFeedController {
+class CalendarFeedController {
   constructor(
     private readonly store: Store,
     private readonly staffing: Staffing,

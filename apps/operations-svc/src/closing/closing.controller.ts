@@ -66,7 +66,7 @@ async function freezeVehicles(tx: Transaction, plan: Plan): Promise<void> {
 
 /** None of this needs maintenance-svc: usage waits in the event stream until it is back. */
 @Controller()
-export class ClosingController {
+class ClosingController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,

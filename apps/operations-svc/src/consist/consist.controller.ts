@@ -25,7 +25,7 @@ function together<Own, Guest>(
 }
 
 @Controller()
-export class ConsistController {
+class ConsistController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,

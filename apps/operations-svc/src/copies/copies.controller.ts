@@ -109,7 +109,7 @@ async function copyTo(tx: Transaction, original: Original, day: string): Promise
 }
 
 @Controller()
-export class CopiesController {
+class CopiesController {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,

@@ -19,7 +19,7 @@ const spanOn = (ctx: Context, run: RunEntity, duty: Pick<Duty, 'startTime' | 'en
   spanOf(run.day, duty.startTime, duty.endTime, ctx.club.timeZone);
 
 @Controller()
-export class CrewController {
+class CrewController {
   constructor(
     private readonly store: Store,
     private readonly crews: Crews,

@@ -11,7 +11,7 @@ import { DutyTemplateEntity } from './duty-template.entity';
 const ANY_DAY = '2000-01-01';
 
 @Controller()
-export class DutyTemplatesController {
+class DutyTemplatesController {
   constructor(
     private readonly store: Store,
     private readonly directory: Directory,

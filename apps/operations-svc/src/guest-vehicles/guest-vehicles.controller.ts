@@ -11,7 +11,7 @@ import { Schedule } from '../schedule/schedule.service';
 import { GuestVehicleEntity } from './guest-vehicle.entity';
 
 @Controller()
-export class GuestVehiclesController {
+class GuestVehiclesController {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,

@@ -24,7 +24,7 @@ function myAvailability(reader: Reader, period: Period): Promise<AvailabilityEnt
 }
 
 @Controller()
-export class MyRunsController {
+class MyRunsController {
   constructor(
     private readonly store: Store,
     private readonly staffing: Staffing,

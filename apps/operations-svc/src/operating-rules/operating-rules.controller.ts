@@ -9,7 +9,7 @@ import { Context, Handles, Store, type Feature } from '@remise/service';
 import { OperatingRulesEntity, rulesOf } from './operating-rules.entity';
 
 @Controller()
-export class OperatingRulesController {
+class OperatingRulesController {
   constructor(private readonly store: Store) {}
 
   @Handles(operatingRules.get)

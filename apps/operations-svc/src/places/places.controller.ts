@@ -5,7 +5,7 @@ import { Context, Handles, Store, type Feature } from '@remise/service';
 import { PlaceEntity } from './place.entity';
 
 @Controller()
-export class PlacesController {
+class PlacesController {
   constructor(private readonly store: Store) {}
 
   @Handles(places.list)

@@ -6,7 +6,7 @@ import { RunEntity } from '../runs/run.entity';
 import { ReadinessService, visibleTo } from './readiness.service';
 
 @Controller()
-export class ReadinessController {
+class ReadinessController {
   constructor(
     private readonly store: Store,
     private readonly readiness: ReadinessService,

@@ -11,7 +11,7 @@ import { ReadinessService } from '../readiness/readiness.service';
 import { RunEntity } from '../runs/run.entity';
 
 @Controller()
-export class OutlookController {
+class OutlookController {
   constructor(
     private readonly store: Store,
     private readonly readiness: ReadinessService,

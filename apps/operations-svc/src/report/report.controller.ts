@@ -13,7 +13,7 @@ import { yearReport } from './report.rules';
 type Query = InputOf<typeof closing.report>;
 
 @Controller()
-export class ReportController {
+class ReportController {
   constructor(
     private readonly store: Store,
     private readonly directory: Directory,

@@ -21,7 +21,7 @@ import { ensureOnRoute, lackOfRoom, occupancyOf } from './reservations.rules';
 type OfRun = InputOf<typeof reservations.occupancy>;
 
 @Controller()
-export class ReservationsController {
+class ReservationsController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,

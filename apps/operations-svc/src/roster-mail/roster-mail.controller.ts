@@ -27,7 +27,7 @@ interface Mailing {
 }
 
 @Controller()
-export class RosterMailController {
+class RosterMailController {
   constructor(
     private readonly store: Store,
     private readonly boards: Boards,

@@ -5,7 +5,7 @@ import type { Period } from '@remise/contracts/operations/run-times';
 import { heading, type Paper } from '@remise/documents';
 import { crewTable } from '../papers/day-papers';
 
-export function rosterTitle({ from, to }: Period, language: Language): string {
+function rosterTitle({ from, to }: Period, language: Language): string {
   return `${RUN_LABELS.roster[language]} ${formatDay(from)}–${formatDay(to)}`;
 }
 

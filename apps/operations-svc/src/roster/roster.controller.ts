@@ -25,7 +25,7 @@ import { PublicRosterController } from './public-roster.controller';
 import { rosterPaper } from './roster-paper';
 
 @Controller()
-export class RosterController {
+class RosterController {
   constructor(
     private readonly store: Store,
     private readonly boards: Boards,

@@ -59,7 +59,7 @@ function ensureMayRemove(ctx: Context, stops: readonly StopEntity[]): void {
 }
 
 @Controller()
-export class RouteController {
+class RouteController {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,

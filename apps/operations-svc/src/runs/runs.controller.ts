@@ -22,7 +22,7 @@ const STOP_NAMES = sql`(SELECT string_agg(place.name, ' ') FROM stop
   JOIN place ON place.id = stop.place_id WHERE stop.club_id = t.club_id AND stop.run_id = t.id)`;
 
 @Controller()
-export class RunsController {
+class RunsController {
   constructor(
     private readonly store: Store,
     private readonly views: RunViews,

@@ -18,7 +18,7 @@ export const TAKES_PLACE = sql`r.active AND r.status <> 'cancelled'`;
 
 type Clash = Span & { title: string };
 
-export function describeClash(ctx: Context, name: string, clash: Clash): TextValues {
+function describeClash(ctx: Context, name: string, clash: Clash): TextValues {
   const at = (instant: string): string => formatInstant(instant, ctx.club.timeZone);
   return { name, title: clash.title, from: at(clash.startsAt), to: at(clash.endsAt) };
 }

@@ -46,7 +46,7 @@ export const ITEM_KIND_NAMES = defineTexts({
 });
 
 /** Whether a file's text can be searched, and if not, why. */
-export const TEXT_STATES = [
+const TEXT_STATES = [
   'none',
   'pending',
   'read',
@@ -99,7 +99,7 @@ export const ItemSummary = z
   .meta({ id: 'ArchiveItemSummary' });
 export type ItemSummary = z.infer<typeof ItemSummary>;
 
-export const FileVersion = CurrentFile.extend({
+const FileVersion = CurrentFile.extend({
   comment: z.string(),
   authorName: z.string(),
   createdAt: recordFields.createdAt,

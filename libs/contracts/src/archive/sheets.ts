@@ -38,7 +38,7 @@ export function column(
   return { type, label: { de, en, fr }, aliases, ...rest };
 }
 
-export const usualUnit = ({ units = {} }: SheetField): string => Object.keys(units)[0] ?? '';
+const usualUnit = ({ units = {} }: SheetField): string => Object.keys(units)[0] ?? '';
 
 export const scaleOf = (field: SheetField, unit = usualUnit(field)): number =>
   field.units?.[unit] ?? 0;

@@ -3,7 +3,7 @@ import { Id, Instant } from './fields';
 import { defineCalls, type Calls, type ServiceName } from './operation';
 import { Done } from './records';
 
-export const FailedEvent = z.object({
+const FailedEvent = z.object({
   id: Id,
   name: z.string(),
   consumer: z.string(),

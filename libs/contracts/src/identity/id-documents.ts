@@ -3,7 +3,7 @@ import { Day, Download, Id, StoredFile, byId, byIdAndVersion, deactivateAndResto
 import { defineOperations, defineProblems, line, listFields, optional, pageOf } from '..';
 import { recordFields, reference, type Text } from '..';
 
-export const ID_KINDS = [
+const ID_KINDS = [
   'identity-card',
   'passport',
   'residence-permit',

@@ -3,7 +3,7 @@ import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } fr
 import { Done, byId, listFields, pageOf, recordFields, type Text } from '..';
 
 /** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. */
-export const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
+const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
 export type MailStatus = (typeof MAIL_STATUSES)[number];
 
 export const MAIL_STATUS_NAMES: Record<MailStatus, Text> = {

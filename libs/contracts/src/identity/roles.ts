@@ -22,7 +22,7 @@ const changes = z.array(Cell).min(1).max(5000);
 const Effect = z.object({ resource: Resource, before: Mark, after: Mark });
 
 /** `association` is the default of all clubs; `club` is one club's overrides. */
-export const MATRIX_LEVELS = ['club', 'association'] as const;
+const MATRIX_LEVELS = ['club', 'association'] as const;
 export type MatrixLevel = (typeof MATRIX_LEVELS)[number];
 const level = z.enum(MATRIX_LEVELS).default('club');
 

@@ -4,8 +4,7 @@ import { Download, because, byId, byIdAndVersion, deactivateAndRestore } from '.
 import { defineOperations, defineTexts, line, listFields, optional, pageOf } from '..';
 import { prose, recordFields, requiredLine } from '..';
 
-export const POINT_KINDS = ['yesNo', 'measurement', 'text', 'photo'] as const;
-export type PointKind = (typeof POINT_KINDS)[number];
+const POINT_KINDS = ['yesNo', 'measurement', 'text', 'photo'] as const;
 
 export const POINT_KIND_NAMES = defineTexts({
   yesNo: { de: 'Ja / Nein', en: 'Yes / no', fr: 'Oui / non' },

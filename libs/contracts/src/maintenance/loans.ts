@@ -3,7 +3,7 @@ import { Day, defineOperations, defineTexts, listFields, optional, pageOf, prose
 import { recordFields, requiredLine } from '..';
 import { lifecycleOfVehicle, ofVehicle, versionOfVehicle } from './of-vehicle';
 
-export const LOAN_DIRECTIONS = ['out', 'in'] as const;
+const LOAN_DIRECTIONS = ['out', 'in'] as const;
 export type LoanDirection = (typeof LOAN_DIRECTIONS)[number];
 
 export const LOAN_DIRECTION_NAMES = defineTexts({

@@ -13,7 +13,7 @@ import {
 import { optional, pageOf, recordFields } from '..';
 import { ofVehicle, versionOfVehicle } from './of-vehicle';
 
-export const METERS = ['km', 'hours'] as const;
+const METERS = ['km', 'hours'] as const;
 export type Meter = (typeof METERS)[number];
 
 export const METER_NAMES = defineTexts({

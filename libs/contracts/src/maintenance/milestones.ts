@@ -13,7 +13,7 @@ export const MILESTONE_KIND_NAMES = defineTexts({
   other: { de: 'Anderes', en: 'Other', fr: 'Autre' },
 });
 export type MilestoneKind = keyof typeof MILESTONE_KIND_NAMES;
-export const MILESTONE_KINDS = Object.keys(MILESTONE_KIND_NAMES) as MilestoneKind[];
+const MILESTONE_KINDS = Object.keys(MILESTONE_KIND_NAMES) as MilestoneKind[];
 
 function toIsoOrder(typed: string): string {
   if (!typed.includes('.')) return typed;
@@ -22,7 +22,7 @@ function toIsoOrder(typed: string): string {
 }
 
 /** Old sources often give only the year or the month. In this form such dates still sort. */
-export const PartialDate = z
+const PartialDate = z
   .string()
   .trim()
   .max(20)

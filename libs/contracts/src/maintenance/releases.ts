@@ -5,7 +5,7 @@ import { ofVehicle } from './of-vehicle';
 import { SERVICE_STATES } from './vehicles';
 
 /** Their names are among `LOG_KIND_NAMES`. */
-export const RELEASE_STEPS = ['taken-out', 'released', 'returned'] as const;
+const RELEASE_STEPS = ['taken-out', 'released', 'returned'] as const;
 export type ReleaseStep = (typeof RELEASE_STEPS)[number];
 
 export const Release = z

@@ -7,7 +7,7 @@ import { Option, requiredLine } from '..';
 export const SCOPES = ['vehicle', 'component'] as const;
 export type Scope = (typeof SCOPES)[number];
 
-export const TIME_UNITS = ['days', 'months', 'years'] as const;
+const TIME_UNITS = ['days', 'months', 'years'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
 export const TIME_UNIT_NAMES = defineTexts({

@@ -10,7 +10,7 @@ export type StockKind = (typeof STOCK_KINDS)[number];
 /** Thousandths of the item's unit: 2.5 l is 2500. */
 export const Quantity = amount(1_000_000_000);
 
-export const MOVEMENT_KINDS = ['receipt', 'withdrawal', 'count'] as const;
+const MOVEMENT_KINDS = ['receipt', 'withdrawal', 'count'] as const;
 export type MovementKind = (typeof MOVEMENT_KINDS)[number];
 
 export const MOVEMENT_KIND_NAMES = defineTexts({

@@ -83,7 +83,6 @@ export const technicalFields = {
   holdingForceKn: amount(10_000).nullable(),
   trainCategories: z.array(z.enum(TRAIN_CATEGORIES)).max(3).describe('The approved Zugreihen.'),
 };
-export type TechnicalData = z.infer<z.ZodObject<typeof technicalFields>>;
 
 /** Further data that no other service calculates with. */
 const technical = {

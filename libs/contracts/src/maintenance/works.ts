@@ -50,7 +50,7 @@ const planning = {
 };
 export type Planning = Partial<z.infer<z.ZodObject<typeof planning>>>;
 
-export const CORRECTABLE = ['title', 'description', 'doneOn', 'result', 'effort', 'parts'] as const;
+const CORRECTABLE = ['title', 'description', 'doneOn', 'result', 'effort', 'parts'] as const;
 
 export const Correction = z.object({
   at: Instant,

@@ -6,7 +6,7 @@ import { TRAIN_CATEGORIES, VEHICLE_KINDS, technicalFields } from '../maintenance
 export const BRAKE_POSITIONS = ['G', 'P', 'R', 'R+Mg'] as const;
 export type BrakePosition = (typeof BRAKE_POSITIONS)[number];
 
-export const seatFields = {
+const seatFields = {
   seatsFirst: amount(1000),
   seatsSecond: amount(1000),
   seatsThird: amount(1000),

@@ -10,7 +10,7 @@ export const VERDICT_NAMES = defineTexts({
   unknown: { de: 'Unbekannt', en: 'Unknown', fr: 'Inconnu' },
 });
 
-export const FINDING_TOPICS = [
+const FINDING_TOPICS = [
   'service',
   'details',
   'route',

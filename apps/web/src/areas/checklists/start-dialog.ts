@@ -37,7 +37,7 @@ export interface Subject {
     </rm-form-dialog>
   `,
 })
-export class StartDialog extends Screen {
+class StartDialog extends Screen {
   readonly data = dialogData<{ subject: Subject; template?: Option | null }>();
   protected readonly t = t;
   protected readonly pickers = pickers;

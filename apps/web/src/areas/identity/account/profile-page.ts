@@ -15,7 +15,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class ProfileDialog extends Screen {
+class ProfileDialog extends Screen {
   readonly data = dialogData<Profile>();
   protected readonly t = t;
   protected readonly form = formOf({ ...BLANK_PERSON, namedInPublic: false }, this.data);

@@ -25,7 +25,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class TotpDialog extends Screen {
+class TotpDialog extends Screen {
   readonly data = dialogData<TotpOffer>();
   protected readonly t = t;
   protected readonly key = this.data.secret.replace(/.{4}(?=.)/g, '$& ');

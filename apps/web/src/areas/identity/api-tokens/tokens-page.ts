@@ -59,7 +59,7 @@ const t = {
     </rm-form-dialog>
   `,
 })
-export class TokenDialog extends Screen {
+class TokenDialog extends Screen {
   protected readonly t = t;
   protected readonly roles = roleChoices();
   protected readonly form = formOf({

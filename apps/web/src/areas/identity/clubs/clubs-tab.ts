@@ -17,7 +17,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class NewClubDialog extends Screen {
+class NewClubDialog extends Screen {
   protected readonly t = t;
   protected readonly form = formOf({ name: '', slug: '' });
 

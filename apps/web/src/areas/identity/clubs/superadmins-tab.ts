@@ -19,7 +19,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class AppointDialog extends Screen {
+class AppointDialog extends Screen {
   protected readonly t = t;
   protected readonly form = formOf({ email: '' });
 

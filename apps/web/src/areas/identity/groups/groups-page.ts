@@ -34,7 +34,7 @@ const t = {
     </rm-form-dialog>
   `,
 })
-export class GroupDialog extends Screen {
+class GroupDialog extends Screen {
   readonly data = dialogData<Group | undefined>();
   protected readonly t = t;
   protected readonly people = groups.people;

@@ -26,7 +26,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class FunctionDialog extends Screen {
+class FunctionDialog extends Screen {
   readonly data = dialogData<ClubFunction | undefined>();
   protected readonly t = t;
   protected readonly form = formOf({ name: '', abbreviation: '', description: '' }, this.data);

@@ -22,7 +22,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class QualificationDialog extends Screen {
+class QualificationDialog extends Screen {
   readonly data = dialogData<Qualification | undefined>();
   protected readonly t = t;
   protected readonly types = load(qualifications.types, () => ({ limit: LIMITS.pageRows }));

@@ -25,7 +25,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class TypeDialog extends Screen {
+class TypeDialog extends Screen {
   readonly data = dialogData<CertificateType | undefined>();
   protected readonly t = t;
   protected readonly form = formOf(

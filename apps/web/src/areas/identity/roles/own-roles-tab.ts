@@ -32,7 +32,7 @@ import { t } from './texts';
     </rm-form-dialog>
   `,
 })
-export class OwnRoleDialog extends Screen {
+class OwnRoleDialog extends Screen {
   readonly data = dialogData<{ role?: OwnRole; choices: Choice[] }>();
   protected readonly t = t;
   protected readonly form = formOf({ name: '', copyOf: MEMBER }, this.data.role);

@@ -16,7 +16,7 @@ import { UserPage } from './user-page';
     </rm-form-dialog>
   `,
 })
-export class DetailsDialog extends Screen {
+class DetailsDialog extends Screen {
   readonly data = dialogData<User>();
   protected readonly t = t;
   protected readonly form = formOf(
