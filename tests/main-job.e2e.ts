@@ -166,6 +166,8 @@ test('an empty installation is set up from the printed link, and guides its firs
   await page.keyboard.type('verein');
   await page.keyboard.press('Enter');
   await sees(page, 'Erste Schritte');
+  // She is a member, and no visitor.
+  expect(await page.getByText('Ihr Besuch wird protokolliert').count()).toBe(0);
   await page.getByRole('link', { name: 'Bahnhöfe und Haltestellen erfassen' }).click();
   await sees(page, 'Noch keine Orte');
 });

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { toCsv, type Problem } from '@remise/contracts';
 import type { ImportSettings } from '@remise/contracts/archive/imports';
 import { column, sheetOf } from '@remise/contracts/archive/sheets';
+import { VEHICLE_KIND_NAMES } from '@remise/contracts/maintenance/vehicles';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
@@ -207,4 +208,15 @@ test.each([
   ['too-many-cells', () => workbook('<row><c r="XFD1"><v>1</v></c></row>')],
 ])('names the cause: %s', async (cause, file) => {
   expect(await read(file()).catch((problem: Problem) => problem.code)).toBe(`table.${cause}`);
+});
+
+test('a choice may be cut short, as long as only one begins so', async () => {
+  const fields = { kind: column('choice', 'Art|Kind|Type', '', { names: VEHICLE_KIND_NAMES }) };
+  const sheet = await readSheet(Buffer.from('Art\nDampflok\nGüterwag.\nLocomotive\nD\n'), fields);
+  expect(sheet.rows.map((row) => sheet.read(row).values['kind'])).toEqual([
+    'steam',
+    'wagon',
+    undefined,
+    undefined,
+  ]);
 });

@@ -74,6 +74,15 @@ export const folded = (text: string): string =>
 
 const choices = new WeakMap<object, Map<string, string>>();
 
+/** “Dampflok” for “Dampflokomotive”, unless another choice begins so too. */
+function shortFor(start: string, known: ReadonlyMap<string, string>): string | undefined {
+  if (start.length < 6) return undefined;
+  const [id, ...others] = new Set(
+    [...known].flatMap(([name, id]) => (name.startsWith(start) ? id : [])),
+  );
+  return others.length === 0 ? id : undefined;
+}
+
 function readChoice(names: Readonly<Record<string, Text>>, text: string): Reading {
   const known =
     choices.get(names) ??
@@ -83,7 +92,7 @@ function readChoice(names: Readonly<Record<string, Text>>, text: string): Readin
       ),
     );
   choices.set(names, known);
-  const value = known.get(folded(text));
+  const value = known.get(folded(text)) ?? shortFor(folded(text), known);
   if (value) return { value };
   const listed = inEachLanguage((language) =>
     Object.values(names)

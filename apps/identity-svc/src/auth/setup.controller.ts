@@ -1,4 +1,5 @@
 import { Controller } from '@nestjs/common';
+import { CLUB_ADMIN } from '@remise/authz';
 import type { InputOf } from '@remise/contracts';
 import {
   DEMO_PASSWORD,
@@ -12,6 +13,7 @@ import { Key, Settings, safeEqual } from '@remise/runtime';
 import { Context, Handles, Store, type Feature, type Reader } from '@remise/service';
 import { ClubEntity } from '../clubs/club.entity';
 import { foundClub } from '../clubs/found-club';
+import { UserEntity } from '../users/user.entity';
 import { AccountEntity } from './account.entity';
 import { hashPassword } from './passwords';
 import { Sessions } from './sessions';
@@ -66,7 +68,12 @@ class SetupController {
         passwordHash,
         superadmin: true,
       });
-      await foundClub(tx, { name: input.clubName, slug: input.clubSlug });
+      const club = await foundClub(tx, { name: input.clubName, slug: input.clubSlug });
+      if (input.isMember) {
+        const [, firstName = name, lastName = name] = /^(.+) (\S+)$/.exec(name) ?? [];
+        const user = { accountId: account.id, firstName, lastName, email, roles: [CLUB_ADMIN] };
+        await tx.within(club, (inClub) => inClub.insert(UserEntity, user));
+      }
       return this.sessions.start(tx, account);
     });
   }

@@ -6,6 +6,7 @@ import {
   type InputOf,
   type ListQuery,
   type Page,
+  type PayloadOf,
 } from '@remise/contracts';
 import {
   clubCalls,
@@ -14,7 +15,8 @@ import {
   type Club,
   type Visit,
 } from '@remise/contracts/identity/clubs';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { operatingRulesChanged } from '@remise/contracts/operations/operating-rules';
+import { Context, Handles, OnEvent, Store, Transaction, type Feature } from '@remise/service';
 import { AssociationController } from './association.controller';
 import { ClubEntity } from './club.entity';
 import { foundClub } from './found-club';
@@ -39,10 +41,19 @@ class ClubsController {
   }
 
   @Handles(clubs.update)
-  update(ctx: Context, input: InputOf<typeof clubs.update>): Promise<Club> {
+  update(ctx: Context, { publicRoster, ...input }: InputOf<typeof clubs.update>): Promise<Club> {
     return this.store.write(ctx, (tx) =>
       tx.update(ClubEntity, { id: ctx.club.id, version: input.version }, input),
     );
+  }
+
+  /** A copy for showing. operations-svc decides, and has the change in its audit trail. */
+  @OnEvent(operatingRulesChanged, 'club')
+  copyRules(
+    tx: Transaction,
+    { publicRoster }: PayloadOf<typeof operatingRulesChanged>,
+  ): Promise<void> {
+    return tx.updateUnaudited(ClubEntity, tx.ctx.club.id, { publicRoster });
   }
 
   @Handles(clubs.logo)

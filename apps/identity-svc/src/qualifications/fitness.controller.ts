@@ -107,7 +107,11 @@ export class FitnessController {
     return held.map(({ id, name, qualificationIds }) => ({
       id,
       name,
+      needsCertificates: qualificationIds.length > 0,
       assessment: register?.assess(userId, register.needs(qualificationIds), ctx.today) ?? null,
+      lacking: (register?.gaps(userId, register.needs(qualificationIds), ctx.today) ?? []).map(
+        ({ certificate }) => certificate,
+      ),
     }));
   }
 }

@@ -104,7 +104,7 @@ test('people see their own certificates and functions, and no others', async () 
     functionIds: [idOf('Heizer')],
   });
   expect(await client.call(qualifications.myFunctions, {})).toMatchObject([
-    { name: 'Heizer', assessment: { standing: 'missing' } },
+    { name: 'Heizer', assessment: { standing: 'missing' }, lacking: ['Kesselwärterprüfung'] },
   ]);
   await pass(user.id, 'Kesselwärterprüfung', '2020-01-01');
   expect((await client.call(certificates.mine, {})).items).toMatchObject([

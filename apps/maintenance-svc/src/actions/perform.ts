@@ -9,7 +9,7 @@ import { WorkStatusEntity } from '../statuses/work-status.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { openWorks } from '../works/open-works';
 import { recordStep } from '../works/steps';
-import { loadWork } from '../works/work-access';
+import { getWork, loadWork } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { checkPhase } from '../works/works.rules';
 import { ActionEntity } from './action.entity';
@@ -98,6 +98,8 @@ const STEPS: Record<ActionKind, Step> = {
   async setStatus(tx, action, { title: remark, workId }) {
     const status = await stillActive(tx, WorkStatusEntity, action.statusId);
     if (!workId) throw actionProblems.incomplete();
+    const { active, title } = await getWork(tx, workId);
+    if (!active) throw actionProblems.inactive({ name: title });
     const work = await loadWork(tx, { id: workId });
     if (status.phase === 'closed' && work.phase !== 'closed') {
       await completeWork(tx, work, { doneOn: tx.ctx.today, status, remark });

@@ -1,5 +1,5 @@
 import type { Permission } from '@remise/authz';
-import { LANGUAGES, fill, formatDay, type Text, type TextValues } from '@remise/contracts';
+import { fillEach, formatDay, type Text, type TextValues } from '@remise/contracts';
 import type { Hindrance } from '@remise/contracts/maintenance/fleet';
 import type { Loan } from '@remise/contracts/maintenance/loans';
 import type { ServiceState } from '@remise/contracts/maintenance/vehicles';
@@ -124,14 +124,25 @@ function ofDeadlines({ id, deadlines }: VehicleFacts, question: Question): Findi
 
 /** All that keeps a vehicle from running freely in a period, what blocks it first. */
 export function hindrancesOf(vehicle: VehicleFacts, question: Question): Hindrance[] {
-  return [ofStatus, ofWorks, ofLoans, ofDeadlines]
-    .flatMap((find) => find(vehicle, question))
-    .map(({ cause, text, values, link = `/vehicles/${vehicle.id}`, blocking = true }) => {
-      const sentences = LANGUAGES.map((language) => [
-        language,
-        fill(text[language], { ...values, vehicle: vehicle.name }),
-      ]);
-      return { cause, blocking, link, text: Object.fromEntries(sentences) as Text };
-    })
-    .sort((a, b) => Number(b.blocking) - Number(a.blocking));
+  return (
+    [ofStatus, ofWorks, ofLoans, ofDeadlines]
+      .flatMap((find) => find(vehicle, question))
+      .map(({ cause, text, values, link = `/vehicles/${vehicle.id}`, blocking = true }) => {
+        return {
+          cause,
+          blocking,
+          link,
+          text: fillEach(text, { ...values, vehicle: vehicle.name }),
+        };
+      })
+      // An event opens the same work for each wheelset.
+      .filter(
+        (one, index, all) =>
+          index ===
+          all.findIndex(
+            ({ text, blocking }) => text.de === one.text.de && blocking === one.blocking,
+          ),
+      )
+      .sort((a, b) => Number(b.blocking) - Number(a.blocking))
+  );
 }

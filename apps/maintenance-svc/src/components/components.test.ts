@@ -2,6 +2,7 @@ import { components } from '@remise/contracts/maintenance/components';
 import { configurations } from '@remise/contracts/maintenance/configurations';
 import { logbook } from '@remise/contracts/maintenance/logbook';
 import { usage } from '@remise/contracts/maintenance/meters';
+import { pickers } from '@remise/contracts/maintenance/pickers';
 import { templates } from '@remise/contracts/maintenance/templates';
 import { closing } from '@remise/contracts/operations/closing';
 import { TestClub, eventually, refusal } from '@remise/testing';
@@ -113,6 +114,18 @@ test('a wheelset has the km of both coaches, also when the first run is closed a
   await inA.close(450);
   await hasRun([450, 300]);
   expect((await shop.api.call(components.get, { id: wheelset.id })).metres).toBe(750_000);
+});
+
+test('a swap is offered the components of the same template, and those without one', async () => {
+  const made = async (name: string) =>
+    (await club.superadmin.call(templates.part.create, { name: `${name} ${club.slug}` })).id;
+  const [pump, bearing] = [await made('Pumpe'), await made('Lager')];
+  const { id: likeId } = await shop.component({ name: 'Tausch 1', templateId: pump });
+  await shop.component({ name: 'Tausch 2', templateId: pump });
+  await shop.component({ name: 'Tausch 3', templateId: bearing });
+  await shop.component({ name: 'Tausch 4' });
+  const { items } = await shop.api.call(pickers.components, { q: 'Tausch', likeId });
+  expect(items.map(({ name }) => name.slice(0, 8))).toEqual(['Tausch 2', 'Tausch 4']);
 });
 
 test('the tree is known for any past day, and moves keep their order', async () => {

@@ -7,7 +7,7 @@ import {
   type PickerQuery,
   type PickerSource,
 } from '@remise/contracts/maintenance/pickers';
-import { Bus, Context, Handles, Store, sql, type Feature, type Reader } from '@remise/service';
+import { Bus, Context, Handles, Store, all, sql, type Feature, type Reader } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { ChecklistTemplateEntity } from '../checklists/checklist.entities';
 import { ComponentEntity } from '../components/component.entity';
@@ -39,7 +39,13 @@ async function components(reader: Reader, query: PickerQuery): Promise<Page<Opti
   return labelled(
     await reader.list(ComponentEntity, query, {
       search: [label],
-      where: { vehicleId: query.vehicleId },
+      where: all(
+        query.vehicleId && sql`t.vehicle_id = ${query.vehicleId}`,
+        // One that has no template may stand in for any.
+        query.likeId &&
+          sql`EXISTS (SELECT FROM component other WHERE other.id = ${query.likeId}
+          AND other.id <> t.id AND coalesce(other.template_id = t.template_id, true))`,
+      ),
       join: sql`LEFT JOIN component parent ON parent.id = t.parent_id LEFT JOIN vehicle ON vehicle.id = t.vehicle_id`,
       select: { label },
     }),

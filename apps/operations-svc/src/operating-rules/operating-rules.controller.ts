@@ -3,6 +3,7 @@ import type { InputOf } from '@remise/contracts';
 import {
   DEFAULT_OPERATING_RULES,
   operatingRules,
+  operatingRulesChanged,
 } from '@remise/contracts/operations/operating-rules';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
 import { Context, Handles, Store, type Feature } from '@remise/service';
@@ -24,7 +25,9 @@ class OperatingRulesController {
       const { id } =
         (await tx.findOne(OperatingRulesEntity, {})) ??
         (await tx.insert(OperatingRulesEntity, DEFAULT_OPERATING_RULES));
-      return tx.update(OperatingRulesEntity, { id, version: input.version }, input);
+      const rules = await tx.update(OperatingRulesEntity, { id, version: input.version }, input);
+      tx.emit(operatingRulesChanged, rules);
+      return rules;
     });
   }
 }

@@ -1,3 +1,4 @@
+import { clubs } from '@remise/contracts/identity/clubs';
 import { profile, users } from '@remise/contracts/identity/users';
 import { crew } from '@remise/contracts/operations/crew';
 import { myRuns } from '@remise/contracts/operations/my-runs';
@@ -110,9 +111,11 @@ test('the public roster is opt-in, for the club and for each name', async () => 
   await railway.confirm(charter);
   await railway.run({ title: 'Entwurf' });
   const read = () => stranger(club.slug).call(roster.published, {});
-  expect((await refusal(read())).status).toBe(404);
+  const claimed = await api.call(clubs.update, { version: 1, publicRoster: true });
+  expect([claimed.publicRoster, (await refusal(read())).status]).toEqual([false, 404]);
 
   await api.call(operatingRules.update, { version: 1, publicRoster: true });
+  await eventually(async () => expect((await api.call(clubs.get, {})).publicRoster).toBe(true));
   const { client, user } = members[0];
   await client.call(profile.update, {
     version: (await client.call(profile.get, {})).version,

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { auth } from '@remise/contracts/identity/auth';
 import { Api } from '../kit/core/api';
+import { CheckField } from '../kit/fields/check-field';
 import { formOf } from '../kit/form/form-of';
 import { enterClub } from './enter-club';
 import { ENTRY_KIT } from './imports';
@@ -8,7 +9,7 @@ import { suggestSlug } from './slug';
 import { t } from './texts';
 
 @Component({
-  imports: [ENTRY_KIT],
+  imports: [ENTRY_KIT, CheckField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -39,6 +40,7 @@ import { t } from './texts';
       <h2>{{ t.firstClub }}</h2>
       <rm-text required [control]="form.controls.clubName" [label]="t.clubName" />
       <rm-text required [control]="form.controls.clubSlug" [label]="t.slug" [hint]="t.slugHint" />
+      <rm-check class="wide" [control]="form.controls.isMember" [label]="t.isMember" />
     </rm-form>
   `,
 })
@@ -51,6 +53,7 @@ export class SetupPage {
     password: '',
     clubName: '',
     clubSlug: '',
+    isMember: true,
   });
 
   protected readonly setUp = async (): Promise<void> => {

@@ -1,9 +1,9 @@
 import { unaccented } from '@remise/contracts';
 import type { FormControl } from '@angular/forms';
 
-/** "Dampfbahn Zürich" gives "dampfbahn-zurich". */
+/** "Dampfbahn Zürich" gives "dampfbahn-zuerich". */
 export function slugOf(name: string): string {
-  const plain = unaccented(name);
+  const plain = unaccented(name.normalize('NFD').replace(/([aou])\u0308/gi, '$1e'));
   return (plain.slice(0, 40).match(/[a-z0-9]+/g) ?? []).join('-');
 }
 

@@ -26,6 +26,11 @@ export const t = {
       en: 'Your account as SuperAdmin',
       fr: 'Votre compte de SuperAdmin',
     },
+    isMember: {
+      de: 'Ich bin Mitglied dieses Vereins und verwalte ihn',
+      en: 'I am a member of this club, and its admin',
+      fr: 'Je suis membre de cette association et je l’administre',
+    },
     firstClub: { de: 'Der erste Verein', en: 'The first club', fr: 'La première association' },
     clubName: { de: 'Name des Vereins', en: 'Club name', fr: 'Nom de l’association' },
     slug: { de: 'Kurzname', en: 'Short name', fr: 'Nom court' },

@@ -4,6 +4,7 @@ import { MatIcon } from '@angular/material/icon';
 import { MatTooltip } from '@angular/material/tooltip';
 import { RouterLink } from '@angular/router';
 import { AmountPipe, DayPipe, FillPipe, InstantPipe, SayPipe } from './core/pipes';
+import { HeldMailNote } from './feedback/held-mail-note';
 import { CheckField } from './fields/check-field';
 import { DayField } from './fields/day-field';
 import { HoursField } from './fields/hours-field';
@@ -76,6 +77,7 @@ export const KIT = [
   Fact,
   Empty,
   Loading,
+  HeldMailNote,
   LifecycleButton,
   BarChart,
   List,

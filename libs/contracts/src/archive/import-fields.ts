@@ -23,18 +23,26 @@ const people = {
   postcode: column('text', 'PLZ|Postcode|NPA', 'Postleitzahl|ZIP|Postal code', digits),
   town: column('text', 'Ort|Town|Localité', 'Wohnort|City'),
   country: column('text', 'Land|Country|Pays'),
-  phone: column('text', 'Telefon|Phone|Téléphone', 'Telefon Privat|Telefonnummer Privat|Tel.'),
+  phone: column(
+    'text',
+    'Telefon|Phone|Téléphone',
+    'Telefon Privat|Telefonnummer Privat|Tel.|Tel. P|Tel. privat|Telefon P|Festnetz',
+  ),
   mobile: column(
     'text',
     'Mobile|Mobile|Portable',
-    'Telefon Mobil|Telefonnummer Mobil|Mobil|Natel|Handy',
+    'Telefon Mobil|Telefonnummer Mobil|Mobil|Natel|Handy|Tel. M|Tel. mobil|Mobiltelefon',
   ),
   emergencyContact: column('text', 'Notfallkontakt|Emergency contact|Contact d’urgence'),
-  bornOn: column('day', 'Geburtsdatum|Date of birth|Date de naissance', 'Geburtstag|Birthday'),
+  bornOn: column(
+    'day',
+    'Geburtsdatum|Date of birth|Date de naissance',
+    'Geburtstag|Geb.-Datum|Geb.-Dat.|Geb.|Geboren|Birthday',
+  ),
   memberNumber: column(
     'text',
     'Mitgliedernummer|Member number|Numéro de membre',
-    'Mitgliedsnummer|Mitglieder-Nr.|Mitglieder-ID|Id|Nr.',
+    'Mitgliedsnummer|Mitglieder-Nr.|Mitglieds-Nr.|Mitgl.-Nr.|Mitglieder-ID|Id|Nr.',
   ),
   joinedOn: column('day', 'Eintritt|Joined|Entrée', 'Eintrittsdatum|Mitglied seit'),
   roles: column('numbers', 'Rollen|Roles|Rôles', 'Rolle|Role'),
@@ -53,7 +61,7 @@ const places = {
 
 const vehicles = {
   name: column('text', V.name, 'Fahrzeug|Vehicle'),
-  kind: column('choice', V.kind, 'Fahrzeugart', { names: VEHICLE_KIND_NAMES }),
+  kind: column('choice', V.kind, 'Fahrzeugart|Typ|Fahrzeugtyp', { names: VEHICLE_KIND_NAMES }),
   evn: column('text', V.evn, 'Fahrzeugnummer|UIC-Nummer|Objekt', digits),
   manufacturer: column('text', V.manufacturer, 'Erbauer|Builder'),
   builtYear: column('year', V.builtYear, 'Baudatum|Baudatum Fahrzeug|Built'),

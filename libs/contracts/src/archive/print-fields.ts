@@ -72,7 +72,7 @@ export const PRINT_FIELDS = defineTexts({
     email: { de: 'E-Mail-Adresse', en: 'E-mail address', fr: 'Adresse e-mail' },
     mobile: { de: 'Mobiltelefon', en: 'Mobile', fr: 'Mobile' },
     bornOn: { de: 'Geburtsdatum', en: 'Date of birth', fr: 'Date de naissance' },
-    memberNumber: { de: 'Mitgliedsnummer', en: 'Member number', fr: 'Numéro de membre' },
+    memberNumber: { de: 'Mitgliedernummer', en: 'Member number', fr: 'Numéro de membre' },
     ...everywhere,
   },
 });

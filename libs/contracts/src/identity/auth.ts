@@ -88,6 +88,10 @@ export const auth = defineOperations('identity', 'auth', {
       password: NewPassword,
       clubName: clubFields.name,
       clubSlug: clubFields.slug,
+      isMember: z
+        .boolean()
+        .default(false)
+        .describe('Also make them a user of the club, with role 2.'),
     },
     output: SignedIn,
   },

@@ -23,7 +23,7 @@ export const clubFields = {
 const publicity = {
   publicNews: z.boolean(),
   publicArchive: z.boolean(),
-  publicRoster: z.boolean(),
+  publicRoster: z.boolean().describe('Follows the operating rules, and is changed only there.'),
 };
 
 const settings = {

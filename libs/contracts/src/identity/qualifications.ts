@@ -39,7 +39,11 @@ export const QualificationGrid = pageOf(GridRow).extend({ qualifications: z.arra
 export type QualificationGrid = z.infer<typeof QualificationGrid>;
 
 export const HeldFunction = Option.extend({
-  assessment: Assessment.nullable().describe('Null if the function needs no certificate.'),
+  needsCertificates: z.boolean(),
+  assessment: Assessment.nullable().describe(
+    'Null if it needs no certificate, or one may not view them.',
+  ),
+  lacking: z.array(z.string()).describe('Every certificate that is missing or has expired.'),
 });
 export type HeldFunction = z.infer<typeof HeldFunction>;
 

@@ -7,6 +7,7 @@ import { PHASES } from './works';
 const input = {
   ...listFields('name'),
   vehicleId: Id.optional().describe('For components: only those in this vehicle.'),
+  likeId: Id.optional().describe('For components: only those that could take this one’s place.'),
   phase: z.enum(PHASES).optional().describe('For statuses: only those of this phase.'),
   scope: z.enum(SCOPES).optional().describe('For rules: only those of this scope.'),
 };

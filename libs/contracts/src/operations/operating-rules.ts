@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Version, amount, defineOperations, defineTexts, optional } from '..';
+import { Version, amount, defineEvent, defineOperations, defineTexts, optional } from '..';
 
 export const ROUNDINGS = ['down', 'halfUp'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
@@ -41,6 +41,10 @@ export const DEFAULT_OPERATING_RULES: OperatingRules = {
   publicRoster: false,
   selfSignUp: false,
 };
+
+export const operatingRulesChanged = defineEvent('operating-rules.changed', {
+  publicRoster: fields.publicRoster,
+});
 
 export const operatingRules = defineOperations('operations', 'operatingRules', {
   get: {

@@ -58,6 +58,14 @@ export const rightToUse = ({ actionId }: AppointmentTemplate): Permission =>
           [chosenName]="data.appointment?.workNumber?.toString()"
         />
       }
+      @if (
+        fields.actionId.value &&
+        fields.day.dirty &&
+        fields.day.value &&
+        fields.day.value < session.today
+      ) {
+        <p class="note warn">{{ fields.every.value ? t.pastRepeating : t.pastOnce }}</p>
+      }
       <rm-prose [control]="fields.description" [label]="t.description" />
     </rm-form-dialog>
   `,

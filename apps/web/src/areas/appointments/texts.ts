@@ -30,6 +30,16 @@ export const t = {
     upTo: { de: 'bis {day}', en: 'until {day}', fr: 'jusqu’au {day}' },
     vehicle: { de: 'Fahrzeug', en: 'Vehicle', fr: 'Véhicule' },
     work: { de: 'Arbeit', en: 'Work', fr: 'Travail' },
+    pastOnce: {
+      de: 'Das Datum ist vorbei. Die Aktion wird gleich nach dem Speichern ausgeführt.',
+      en: 'That day has passed. The action is carried out as soon as you save.',
+      fr: 'Cette date est passée. L’action sera exécutée dès l’enregistrement.',
+    },
+    pastRepeating: {
+      de: 'Das Datum ist vorbei. Vergangene Termine werden nicht nachgeholt.',
+      en: 'That day has passed. Past occasions are not made up for.',
+      fr: 'Cette date est passée. Les échéances passées ne sont pas rattrapées.',
+    },
     workHint: {
       de: 'Für Statusänderungen und Checklisten',
       en: 'For status changes and checklists',

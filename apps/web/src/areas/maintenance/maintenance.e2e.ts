@@ -1,8 +1,10 @@
 import { components } from '@remise/contracts/maintenance/components';
+import { readings } from '@remise/contracts/maintenance/meters';
 import { stock } from '@remise/contracts/maintenance/stock';
+import { works } from '@remise/contracts/maintenance/works';
 import { TestClub, demoClient } from '@remise/testing';
 import { choose, fillIn, press, saveDialog, sees, useBrowser } from '@remise/testing/browser';
-import { Workshop } from '@remise/testing/workshop';
+import { Workshop, daysAgo } from '@remise/testing/workshop';
 import type { Page } from 'playwright-core';
 
 const browser = useBrowser();
@@ -139,4 +141,31 @@ test('a member with few rights reads every tab of a vehicle without a refusal, a
     ).toBe(0);
   }
   expect(browser.refusals).toEqual([]);
+});
+
+test('deactivating a work that blocks its vehicle asks first', async () => {
+  const { id: vehicleId } = await shop.vehicle({ name: 'C 7' });
+  const { id } = await shop.api.call(works.reportDefect, {
+    title: 'Riss',
+    vehicleId,
+    blocking: true,
+  });
+  const page = await browser.visit(shop.api, '/works/open?q=Riss');
+  await press(page, 'Deaktivieren: Riss');
+  await sees(page, 'Diese Arbeit sperrt C 7.');
+  await press(page, 'Abbrechen');
+  expect((await shop.api.call(works.getOpen, { id })).active).toBe(true);
+  await press(page, 'Deaktivieren: Riss');
+  await press(page, 'Deaktivieren');
+  await sees(page, 'Deaktiviert');
+  expect((await shop.api.call(works.getOpen, { id })).active).toBe(false);
+});
+
+test('a meter reading that leaps is questioned', async () => {
+  const { id: vehicleId } = await shop.vehicle();
+  await shop.api.call(readings.create, { vehicleId, meter: 'km', value: 6748, day: daysAgo(14) });
+  const page = await browser.visit(shop.api, `/vehicles/${vehicleId}/technical`);
+  await press(page, 'Zählerstand erfassen');
+  await fillIn(page, { Stand: '68000' });
+  await sees(page, /stand der Zähler erst bei 6'748/);
 });

@@ -29,9 +29,9 @@ export const t = {
       fr: 'Aucun message. Ce que d’autres vous écrivent et les rappels de Remise arrivent ici.',
     },
     sent: {
-      de: 'Gesendet. Empfänger: {recipients}.',
-      en: 'Sent. Recipients: {recipients}.',
-      fr: 'Envoyé. Destinataires : {recipients}.',
+      de: 'Zum Versand übergeben. Empfänger: {recipients}.',
+      en: 'Handed over for sending. Recipients: {recipients}.',
+      fr: 'Transmis pour l’envoi. Destinataires : {recipients}.',
     },
     withoutAddress: {
       de: 'Ohne E-Mail-Adresse: {names}',
@@ -58,11 +58,6 @@ export const t = {
       de: '«{subject}» jetzt senden?',
       en: 'Send “{subject}” now?',
       fr: 'Envoyer « {subject} » maintenant ?',
-    },
-    noServer: {
-      de: 'Für diese Installation ist kein Mailserver eingerichtet. E-Mails werden zurückgehalten und nicht versendet.',
-      en: 'This installation has no mail server. Mail is held, and not sent.',
-      fr: 'Cette installation n’a pas de serveur de messagerie. Les e-mails sont retenus, et non envoyés.',
     },
     noProvider: {
       de: 'SMS werden zurückgehalten, solange für diese Installation kein Anbieter eingerichtet ist.',

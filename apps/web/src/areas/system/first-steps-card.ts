@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { Operation, Page } from '@remise/contracts';
 import { archiveItems } from '@remise/contracts/archive/items';
+import { certificates } from '@remise/contracts/identity/certificates';
 import { users } from '@remise/contracts/identity/users';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { places } from '@remise/contracts/operations/places';
@@ -19,6 +20,11 @@ const t = texts({
     de: 'Mitglieder erfassen und einladen',
     en: 'Add and invite members',
     fr: 'Saisir et inviter des membres',
+  },
+  crew: {
+    de: 'Dem Personal Funktionen und Nachweise geben',
+    en: 'Give the crew their functions and certificates',
+    fr: 'Attribuer fonctions et attestations au personnel',
   },
   vehicles: {
     de: 'Fahrzeuge mit Gewicht und Bremsgewicht erfassen',
@@ -45,6 +51,7 @@ const t = texts({
 /** A step is done once its list has this many records. */
 const STEPS: { name: string; link: string; list: Operation; needs: number }[] = [
   { name: t.users, link: '/users', list: users.list, needs: 2 },
+  { name: t.crew, link: '/users', list: certificates.list, needs: 1 },
   { name: t.vehicles, link: '/vehicles', list: vehicles.list, needs: 1 },
   { name: t.places, link: '/places', list: places.list, needs: 2 },
   { name: t.runs, link: '/runs', list: runs.list, needs: 1 },
@@ -58,7 +65,7 @@ const STEPS: { name: string; link: string; list: Operation; needs: number }[] = 
   template: `
     @if (isNeeded()) {
       <rm-card [heading]="t.heading">
-        @for (step of steps; track step.link) {
+        @for (step of steps; track step.name) {
           <div class="row">
             <mat-icon [class.muted]="!step.isDone()">{{
               step.isDone() ? 'check_circle' : 'radio_button_unchecked'

@@ -34,6 +34,11 @@ export const WORDS = texts({
   inactive: { de: 'Inaktiv', en: 'Inactive', fr: 'Inactif' },
   name: { de: 'Name', en: 'Name', fr: 'Nom' },
   no: { de: 'Nein', en: 'No', fr: 'Non' },
+  noServer: {
+    de: 'Für diese Installation ist kein Mailserver eingerichtet. E-Mails werden zurückgehalten und nicht versendet.',
+    en: 'This installation has no mail server. Mail is held, and not sent.',
+    fr: 'Cette installation n’a pas de serveur de messagerie. Les e-mails sont retenus, et non envoyés.',
+  },
   remark: { de: 'Bemerkung', en: 'Remark', fr: 'Remarque' },
   remove: { de: 'Entfernen', en: 'Remove', fr: 'Retirer' },
   restore: { de: 'Wiederherstellen', en: 'Restore', fr: 'Rétablir' },

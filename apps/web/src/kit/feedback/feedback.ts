@@ -1,9 +1,10 @@
 import { Injectable, Injector, inject } from '@angular/core';
 import { MatSnackBar } from '@angular/material/snack-bar';
-import type { Operation, ProblemDetails, RequestOf } from '@remise/contracts';
+import type { Operation, ProblemDetails, RequestOf, StoredRecord } from '@remise/contracts';
 import { Api, problemOf } from '../core/api';
 import { SITE } from '../core/site';
 import { WORDS, texts } from '../core/texts';
+import type { Question } from './confirm-dialog';
 
 const t = texts({
   mail: { de: 'Per E-Mail senden', en: 'Send by e-mail', fr: 'Envoyer par e-mail' },
@@ -26,6 +27,8 @@ const t = texts({
 export interface Lifecycle {
   readonly deactivate: Operation;
   readonly restore: Operation;
+  /** What to ask first, where deactivating this record has an effect that people may not expect. */
+  warning?(record: object): Question | undefined;
 }
 
 /** A refusal as one text, for where there are no fields to show its errors at. */
@@ -62,10 +65,28 @@ export class Feedback {
     }
   }
 
-  async deactivate(lifecycle: Lifecycle, input: Record<string, unknown>): Promise<void> {
+  async deactivate(
+    lifecycle: Lifecycle,
+    input: Record<string, unknown>,
+    record?: object,
+  ): Promise<void> {
+    const warning = record && lifecycle.warning?.(record);
+    if (warning && !(await this.injector.get((await import('./dialogs')).Dialogs).confirm(warning)))
+      return;
     if (!(await this.run(this.api.call(lifecycle.deactivate, input)))) return;
     const undone = this.bar.open(t.deactivated, t.undo, { duration: 10_000 }).onAction();
     undone.subscribe(() => void this.restore(lifecycle, input));
+  }
+
+  /** Deactivates an active record, and restores an inactive one. */
+  toggle(
+    lifecycle: Lifecycle,
+    record: StoredRecord,
+    input: Record<string, unknown> = { id: record.id },
+  ): Promise<void> {
+    return record.active
+      ? this.deactivate(lifecycle, input, record)
+      : this.restore(lifecycle, input);
   }
 
   async restore(lifecycle: Lifecycle, input: Record<string, unknown>): Promise<void> {

@@ -49,7 +49,10 @@ const t = texts({
         [formControl]="inner"
         [required]="required()"
         [errorStateMatcher]="matcher"
-        (focus)="search('')"
+        (focus)="focused($event)"
+        (click)="offer()"
+        (keydown.arrowdown)="offer()"
+        (keydown.alt.arrowdown)="offer()"
         (input)="search(box.value)"
       />
       <mat-icon matIconSuffix>search</mat-icon>
@@ -97,6 +100,16 @@ export class PickerField extends Field<string | null, Option | string> {
       if (this.chosenName())
         untracked(() => this.inner.setValue(this.show(this.control().value), { emitEvent: false }));
     });
+  }
+
+  /** A dialog puts the focus here as it opens. The list would cover its form, and so waits. */
+  protected focused({ relatedTarget }: FocusEvent): void {
+    if (this.searches > 0 || (relatedTarget as Element | null)?.closest('form'))
+      void this.search('');
+  }
+
+  protected offer(): void {
+    if (this.searches === 0) void this.search('');
   }
 
   protected async search(q: string): Promise<void> {

@@ -3,6 +3,7 @@ import { sending } from '@remise/contracts/archive/sending';
 import { Api } from '../core/api';
 import { texts } from '../core/texts';
 import { dialogData } from '../feedback/dialogs';
+import { HeldMailNote } from '../feedback/held-mail-note';
 import { TextField } from '../fields/line-fields';
 import { ProseField } from '../fields/prose-field';
 import { FormDialog } from '../form/form-dialog';
@@ -20,10 +21,11 @@ const t = texts({
 });
 
 @Component({
-  imports: [FormDialog, TextField, ProseField],
+  imports: [FormDialog, HeldMailNote, TextField, ProseField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="data.name" [action]="t.send" [form]="form" [save]="save">
+      <rm-held-mail-note />
       <rm-text
         class="wide"
         required

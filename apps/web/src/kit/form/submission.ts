@@ -75,7 +75,8 @@ export abstract class Submission {
       if (isField) control.setErrors({ message });
       return isField ? [] : [message];
     });
-    return [...new Set([detail, ...homeless])].join(' ');
+    const isAtField = Object.values(errors).includes(detail) && !homeless.includes(detail);
+    return [...new Set([isAtField ? t.check : detail, ...homeless])].join(' ');
   }
 
   private fail(failure: Failure): void {

@@ -14,7 +14,7 @@ import { MatIcon } from '@angular/material/icon';
 import { MatSortModule, type Sort } from '@angular/material/sort';
 import { MatTooltip } from '@angular/material/tooltip';
 import { RouterLink } from '@angular/router';
-import type { StoredRecord } from '@remise/contracts';
+import type { Operation, StoredRecord } from '@remise/contracts';
 import type { ImportKind } from '@remise/contracts/archive/imports';
 import { Session } from '../core/session';
 import { WORDS, texts } from '../core/texts';
@@ -29,6 +29,8 @@ import type { ListSource } from './list-of';
 import { Pager } from './pager';
 import { SearchBox } from './search-box';
 import { Toggle } from './toggle';
+
+type Step = 'deactivate' | 'restore';
 
 const t = texts({
   actions: { de: 'Aktionen', en: 'Actions', fr: 'Actions' },
@@ -89,6 +91,13 @@ export class List<Row extends object> {
     const { q, inactive } = this.source();
     return q() || inactive() || this.filters().some(({ chosen }) => chosen());
   });
+  /** The text goes on to ask for a first record, which is no help to someone who may not add one. */
+  protected readonly emptyText = computed(() => {
+    const { create } = (this.lifecycle() ?? {}) as { create?: Operation };
+    return create && !this.session.can(create)
+      ? this.empty().replace(/(?<=\.) .*/, '')
+      : this.empty();
+  });
   private readonly session = inject(Session);
   private readonly feedback = inject(Feedback);
 
@@ -108,18 +117,15 @@ export class List<Row extends object> {
     this.source().sort.set(direction && (direction === 'desc' ? '-' : '') + active);
   }
 
-  protected stepFor(row: Row): keyof Lifecycle | undefined {
+  protected stepFor(row: Row): Step | undefined {
     const record = row as StoredRecord;
     const step = record.active ? 'deactivate' : 'restore';
     const operation = this.lifecycle()?.[step];
     return operation && this.session.can(operation, record) ? step : undefined;
   }
 
-  protected take(step: keyof Lifecycle, row: Row): void {
-    const lifecycle = this.lifecycle() as Lifecycle;
-    void this.feedback[step](
-      lifecycle,
-      this.source().target(lifecycle[step], (row as StoredRecord).id),
-    );
+  protected take(step: Step, row: Row): void {
+    const [lifecycle, record] = [this.lifecycle() as Lifecycle, row as StoredRecord];
+    void this.feedback.toggle(lifecycle, record, this.source().target(lifecycle[step], record.id));
   }
 }

@@ -17,7 +17,7 @@ import { Feedback, type Lifecycle } from '../feedback/feedback';
       <button
         matButton
         [attr.aria-label]="words[step]"
-        (click)="feedback[step](lifecycle(), { id: record().id })"
+        (click)="feedback.toggle(lifecycle(), record())"
       >
         <mat-icon>{{ record().active ? 'delete' : 'restore_from_trash' }}</mat-icon>
         <span [class.not-on-phone]="record().active">{{ words[step] }}</span>

@@ -6,12 +6,12 @@ export const t = {
     details: { de: 'Stammdaten', en: 'Master data', fr: 'Données de base' },
     export: { de: 'Meine Daten exportieren', en: 'Export my data', fr: 'Exporter mes données' },
     namedInPublic: {
-      de: 'Mein Name darf im öffentlichen Dienstplan stehen',
+      de: 'Mein Name darf in der öffentlichen Einteilung stehen',
       en: 'My name may appear on the public roster',
       fr: 'Mon nom peut figurer au tableau de service public',
     },
     publicName: {
-      de: 'Name im öffentlichen Dienstplan',
+      de: 'Name in der öffentlichen Einteilung',
       en: 'Name on the public roster',
       fr: 'Nom au tableau de service public',
     },

@@ -10,13 +10,13 @@ import { t } from './texts';
     <rm-form-dialog [heading]="data.address?.name ?? t.add" [form]="form" [save]="save">
       <rm-text required [control]="form.controls.name" [label]="t.name" />
       <rm-text [control]="form.controls.contact" [label]="t.contact" />
-      <rm-text [control]="form.controls.street" [label]="t.street" />
-      <rm-text [control]="form.controls.country" [label]="t.country" />
+      <rm-text class="wide" [control]="form.controls.street" [label]="t.street" />
       <rm-text [control]="form.controls.postcode" [label]="t.postcode" />
       <rm-text [control]="form.controls.town" [label]="t.town" />
+      <rm-text [control]="form.controls.country" [label]="t.country" />
       <rm-text type="tel" [control]="form.controls.phone" [label]="t.phone" />
       <rm-text type="email" [control]="form.controls.email" [label]="t.email" />
-      <rm-text class="wide" type="url" [control]="form.controls.website" [label]="t.website" />
+      <rm-text type="url" [control]="form.controls.website" [label]="t.website" />
       <rm-prose rows="2" [control]="form.controls.note" [label]="t.remark" />
     </rm-form-dialog>
   `,

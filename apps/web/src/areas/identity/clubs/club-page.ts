@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { formatInstant } from '@remise/contracts';
 import { clubs, type Club, type Visit } from '@remise/contracts/identity/clubs';
+import { operatingRules } from '@remise/contracts/operations/operating-rules';
 import { KIT, Screen, listOf, load, type Column, type SendFile } from '../../../kit';
 import { LANGUAGE_NAMES } from '../../../kit/core/preferences';
 import { SettingsDialog } from './settings-dialog';
@@ -55,6 +56,7 @@ export class ClubPage extends Screen {
   protected readonly languages = LANGUAGE_NAMES;
   protected readonly logoUrl = this.api.url(clubs.logo, {});
   protected readonly club = load(clubs.get, () => ({}));
+  private readonly rules = load(operatingRules.get, () => ({}));
   protected readonly visits = listOf(clubs.visits);
   protected readonly columns: Column<Visit>[] = [
     {
@@ -72,7 +74,7 @@ export class ClubPage extends Screen {
 
   protected published(club: Club): string {
     const parts = (['publicNews', 'publicArchive', 'publicRoster'] as const).filter(
-      (part) => club[part],
+      (part) => ({ ...club, ...this.rules.value() })[part],
     );
     return parts.map((part) => t[part]).join('\n') || t.nothing;
   }

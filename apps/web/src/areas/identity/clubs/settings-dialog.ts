@@ -17,7 +17,7 @@ import { t } from './texts';
         <h3>{{ t.public }}</h3>
         <rm-check [control]="form.controls.publicNews" [label]="t.publicNews" />
         <rm-check [control]="form.controls.publicArchive" [label]="t.publicArchive" />
-        <rm-check [control]="form.controls.publicRoster" [label]="t.publicRoster" />
+        <p class="muted small">{{ t.rosterElsewhere }}</p>
       </div>
       <div class="wide">
         <h3>{{ t.security }}</h3>
@@ -40,7 +40,6 @@ export class SettingsDialog extends Screen {
       language: 'de' as Language,
       publicNews: false,
       publicArchive: false,
-      publicRoster: false,
       adminsNeedTotp: false,
     },
     this.data,

@@ -18,9 +18,14 @@ export const t = {
       fr: 'Pièces d’archives publiées',
     },
     publicRoster: {
-      de: 'Dienstplan (nennt nur, wer zugestimmt hat)',
+      de: 'Einteilung (nennt nur, wer zugestimmt hat)',
       en: 'Roster (names only those who agreed)',
       fr: 'Tableau de service (ne nomme que ceux qui ont accepté)',
+    },
+    rosterElsewhere: {
+      de: 'Die Einteilung wird unter «Betriebsregeln» freigegeben.',
+      en: 'The roster is opened under “Operating rules”.',
+      fr: 'Le tableau de service se publie sous « Règles d’exploitation ».',
     },
     nothing: { de: 'Nichts', en: 'Nothing', fr: 'Rien' },
     adminsNeedTotp: {

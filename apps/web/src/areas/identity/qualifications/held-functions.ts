@@ -21,7 +21,12 @@ import { t } from './texts';
             >{{ assessment.certificate }}{{ assessment.until ? ', ' : ''
             }}{{ assessment.until | day }}</span
           >
-        } @else {
+          @for (name of held.lacking; track name) {
+            @if (name !== assessment.certificate) {
+              <span class="muted small">· {{ name }}</span>
+            }
+          }
+        } @else if (!held.needsCertificates) {
           <span class="muted small">{{ t.needsNothing }}</span>
         }
       </div>

@@ -39,7 +39,9 @@ import { UserPage } from './user-page';
         </rm-card>
         <rm-card [heading]="t.signIn">
           <span actions class="badge" [class]="state.tone">{{ state.name }}</span>
-          <p>{{ state.help | fill: { until: (user.invitedUntil | instant) } }}</p>
+          @if (user.active) {
+            <p>{{ state.help | fill: { until: (user.invitedUntil | instant) } }}</p>
+          }
           @if (mayChange && !user.accountId) {
             <div>
               <button matButton="tonal" (click)="invite(user)">

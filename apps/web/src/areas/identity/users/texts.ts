@@ -18,7 +18,7 @@ export const t = {
     mobile: { de: 'Mobil', en: 'Mobile', fr: 'Mobile' },
     emergencyContact: { de: 'Notfallkontakt', en: 'Emergency contact', fr: 'Contact d’urgence' },
     bornOn: { de: 'Geburtsdatum', en: 'Date of birth', fr: 'Date de naissance' },
-    memberNumber: { de: 'Mitgliedsnummer', en: 'Member number', fr: 'Numéro de membre' },
+    memberNumber: { de: 'Mitgliedernummer', en: 'Member number', fr: 'Numéro de membre' },
     joinedOn: { de: 'Eintritt', en: 'Joined', fr: 'Entrée' },
     emailHint: {
       de: 'Nur für eine Einladung nötig',

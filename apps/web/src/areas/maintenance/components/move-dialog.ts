@@ -24,6 +24,7 @@ export type MoveKind = keyof typeof t.moves;
           [control]="form.controls.otherId"
           [label]="t.other"
           [hint]="t.otherHint"
+          [filter]="{ likeId: data.component.id }"
           [options]="pickers.components"
         />
       }

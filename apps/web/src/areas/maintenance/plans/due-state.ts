@@ -23,11 +23,16 @@ export function remainingOf(
     [remainingMetres, formatKm],
     [remainingMinutes, formatHours],
   ] as const;
+  const isPartlyOver = measures.some(([left]) => left !== null && left < 0);
   return measures
     .flatMap(([left, format]) => {
       if (left === null) return [];
       const text = format(Math.abs(left)).replace(' ', '\u00a0');
-      return left < 0 ? filled(t.exceeded, { amount: text }) : text;
+      return left < 0
+        ? filled(t.exceeded, { amount: text })
+        : isPartlyOver
+          ? filled(t.still, { amount: text })
+          : text;
     })
     .join(' · ');
 }

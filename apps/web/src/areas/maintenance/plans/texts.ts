@@ -17,6 +17,7 @@ export const t = {
     },
     remaining: { de: 'Verbleibend', en: 'Remaining', fr: 'Reste' },
     exceeded: { de: '{amount} überschritten', en: '{amount} over', fr: 'dépassé de {amount}' },
+    still: { de: 'noch {amount}', en: '{amount} left', fr: 'encore {amount}' },
     day1: { de: 'Tag', en: 'day', fr: 'jour' },
     days: { de: 'Tage', en: 'days', fr: 'jours' },
     atLeast: { de: 'Mindestens', en: 'At least', fr: 'Au moins' },

@@ -12,6 +12,7 @@ import { t } from './texts';
       <rm-text class="wide" required [control]="form.controls.name" [label]="t.name" />
       <rm-multi-picker
         class="wide"
+        required
         [control]="form.controls.ruleIds"
         [label]="t.triggers"
         [options]="rules"

@@ -1,13 +1,26 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
+import { daysBetween, formatDay, formatNumber } from '@remise/contracts';
 import {
   METER_NAMES,
   readings,
   type Meter,
   type Reading,
 } from '@remise/contracts/maintenance/meters';
-import { KIT, Screen, choicesOf, formOf, none, versionOf, dialogData } from '../../../kit';
+import {
+  KIT,
+  Screen,
+  choicesOf,
+  filled,
+  formOf,
+  load,
+  none,
+  versionOf,
+  dialogData,
+} from '../../../kit';
 import { t } from './texts';
+
+const MOST_A_DAY: Record<Meter, number> = { km: 800, hours: 24 };
 
 @Component({
   imports: [KIT],
@@ -29,6 +42,9 @@ import { t } from './texts';
         [label]="t.value"
       />
       <rm-day required [control]="form.controls.day" [label]="t.day" />
+      @if (leap(); as text) {
+        <p class="note warn" role="status">{{ text }}</p>
+      }
       <rm-check
         class="wide"
         [control]="form.controls.isNewMeter"
@@ -54,8 +70,22 @@ export class ReadingDialog extends Screen {
     this.data.reading,
   );
 
-  protected readonly meter = toSignal(this.form.controls.meter.valueChanges, {
-    initialValue: this.form.controls.meter.value,
+  private readonly values = toSignal(this.form.valueChanges, { initialValue: this.form.value });
+  protected readonly meter = computed(() => this.values().meter ?? 'km');
+  private readonly known = load(readings.list, () => ({
+    vehicleId: this.data.vehicleId,
+    meter: this.meter(),
+  }));
+  /** A digit too many would make every rule overdue. */
+  protected readonly leap = computed(() => {
+    const { value, day, isNewMeter } = this.values();
+    if (!value || !day || isNewMeter) return '';
+    const last = this.known
+      .value()
+      ?.items.find((other) => other.day <= day && other.id !== this.data.reading?.id);
+    if (!last || value - last.value <= MOST_A_DAY[last.meter] * (daysBetween(last.day, day) + 1))
+      return '';
+    return filled(t.leap, { value: formatNumber(last.value), day: formatDay(last.day) });
   });
 
   readonly save = (): Promise<Reading> => {

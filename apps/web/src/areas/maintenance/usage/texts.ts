@@ -32,6 +32,11 @@ export const t = {
     },
     meter: { de: 'Zähler', en: 'Meter', fr: 'Compteur' },
     value: { de: 'Stand', en: 'Reading', fr: 'Relevé' },
+    leap: {
+      de: 'Stimmt das? Am {day} stand der Zähler erst bei {value}.',
+      en: 'Is that right? On {day} the meter showed only {value}.',
+      fr: 'Est-ce exact ? Le {day}, le compteur n’indiquait que {value}.',
+    },
     newMeter: { de: 'Neuer Zähler', en: 'New meter', fr: 'Nouveau compteur' },
     newMeterHint: {
       de: 'Der Zähler wurde ersetzt und beginnt bei diesem Stand. Erfassen Sie zuerst den letzten Stand des alten.',

@@ -26,7 +26,7 @@ import { EffortScreen } from './effort-screen';
             <p class="muted small">{{ entry.day | day }} {{ entry.remark }}</p>
           </div>
           <span class="numeric">{{ formatDuration(entry.minutes) }}</span>
-          @if (mayCorrect(entry)) {
+          @if (work().active && mayCorrect(entry)) {
             <button
               matIconButton
               [attr.aria-label]="t.edit + ': ' + entry.personName"
@@ -35,7 +35,7 @@ import { EffortScreen } from './effort-screen';
               <mat-icon>edit</mat-icon>
             </button>
           }
-          @if (session.can(effort.deactivate, entry)) {
+          @if (work().active && session.can(effort.deactivate, entry)) {
             <button
               matIconButton
               [attr.aria-label]="t.deactivate + ': ' + entry.personName"

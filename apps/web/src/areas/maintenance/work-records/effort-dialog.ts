@@ -17,7 +17,8 @@ import { t } from './texts';
           class="wide"
           [control]="form.controls.userId"
           [label]="t.person"
-          [hint]="t.myself"
+          [required]="!session.membership.userId"
+          [hint]="session.membership.userId ? t.myself : ''"
           [options]="pickers.workers"
         />
       }

@@ -26,7 +26,7 @@ import { t } from './texts';
             <p class="prose">{{ note.text }}</p>
             <p class="muted small">{{ note.createdAt | instant }} · {{ note.authorName }}</p>
           </div>
-          @if (work().phase !== 'closed') {
+          @if (work().active && work().phase !== 'closed') {
             @if (session.can(notes.update)) {
               <button matIconButton [attr.aria-label]="t.edit + ': ' + t.note" (click)="open(note)">
                 <mat-icon>edit</mat-icon>

@@ -4,6 +4,12 @@ import { SHOP } from '../workshop/texts';
 export const t = {
   ...SHOP,
   ...texts({
+    liftBlock: { de: 'Sperre aufheben?', en: 'Lift the block?', fr: 'Lever le blocage ?' },
+    liftBlockText: {
+      de: 'Diese Arbeit sperrt {vehicle}. Wird sie deaktiviert, fällt die Sperre weg, ohne dass etwas behoben ist.',
+      en: 'This work keeps {vehicle} from running. Deactivating it lifts that block, with nothing repaired.',
+      fr: 'Ce travail empêche {vehicle} de circuler. Le désactiver lève ce blocage sans que rien ne soit réparé.',
+    },
     empty: {
       open: {
         de: 'Keine offenen Arbeiten. Gemeldete Mängel und fällige Instandhaltung erscheinen hier.',

@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { formatInstant } from '@remise/contracts';
-import { auth } from '@remise/contracts/identity/auth';
 import { drafts, type Draft } from '@remise/contracts/identity/messages';
-import { KIT, Screen, filled, listOf, load, versionOf, type Column } from '../../../kit';
+import { KIT, Screen, filled, listOf, versionOf, type Column } from '../../../kit';
 import { t } from '../texts';
 import { DraftDialog } from './draft-dialog';
 
@@ -23,9 +22,7 @@ const recipientsOf = ({ people, groups, runId, addresses }: Draft): string =>
           <mat-icon>add</mat-icon>{{ t.newDraft }}
         </button>
       }
-      @if (installation.value()?.sendsMail === false) {
-        <p class="note warn">{{ t.noServer }}</p>
-      }
+      <rm-held-mail-note />
       <rm-list
         [source]="list"
         [columns]="columns"
@@ -45,7 +42,6 @@ const recipientsOf = ({ people, groups, runId, addresses }: Draft): string =>
 export class DraftsPage extends Screen {
   protected readonly t = t;
   protected readonly drafts = drafts;
-  protected readonly installation = load(auth.installation, () => ({}));
   protected readonly list = listOf(drafts.list);
   protected readonly columns: Column<Draft>[] = [
     { label: t.subject, value: ({ subject }) => subject || t.noSubject },

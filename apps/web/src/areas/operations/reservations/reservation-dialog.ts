@@ -44,6 +44,7 @@ export class ReservationDialog extends Screen {
     .slice(1, -1);
   protected readonly entries = [{ id: '', name: t.start }, ...this.stops];
   protected readonly exits = [...this.stops, { id: '', name: t.end }];
+  private readonly seats = this.data.occupancy?.sections[0]?.classes ?? [];
   protected readonly form = formOf(
     {
       name: '',
@@ -52,7 +53,8 @@ export class ReservationDialog extends Screen {
       phone: '',
       seats: 1,
       travelClass:
-        this.data.occupancy?.sections[0]?.classes[0]?.travelClass ?? ('second' as TravelClass),
+        (this.seats.find(({ seats, booked }) => booked < seats) ?? this.seats[0])?.travelClass ??
+        ('second' as TravelClass),
       fromStopId: '',
       toStopId: '',
       catering: '',

@@ -11,6 +11,7 @@ import { t } from './texts';
   template: `
     <rm-form-dialog [heading]="t.mail" [action]="t.send" [form]="form" [save]="save">
       <p class="muted">{{ t.mailText }}</p>
+      <rm-held-mail-note />
       <rm-day required [control]="form.controls.from" [label]="t.from" />
       <rm-day required [control]="form.controls.to" [label]="t.to" />
       <rm-prose class="wide" [control]="form.controls.message" [label]="t.message" />

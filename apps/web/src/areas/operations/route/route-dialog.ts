@@ -63,7 +63,10 @@ export class RouteDialog extends Screen {
 
   /** The same places backwards. The brake figures depend on the direction, and so stay empty. */
   protected addReturn(): void {
-    const [end, ...before] = this.stops.getRawValue().reverse();
+    const [end, ...before] = this.stops
+      .getRawValue()
+      .map((stop, index) => (index === 0 ? { ...stop, metres: stop.metres ?? 0 } : stop))
+      .reverse();
     const turn = end?.metres ?? null;
     for (const { placeId, name, metres } of before)
       this.add({

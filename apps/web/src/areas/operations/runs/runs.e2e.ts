@@ -153,3 +153,19 @@ test('a run is confirmed with a reason, and copied as a weekly series without on
   const { items } = await railway.api.call(runs.list, { q: 'Serie', sort: 'day' });
   expect(items.map(({ day }) => day.slice(8))).toEqual(['02', '09', '23', '30']);
 });
+
+test('the way back counts its km to the end, also if the start has none', async () => {
+  const page = await visitor.visit(railway.api, '/runs');
+  await press(page, 'Neuer Anlass');
+  await fillIn(page, { Titel: 'Hin und zurück', Datum: formatDay(inDays(40)) });
+  await choose(page, 'Startort', 'Au');
+  await choose(page, 'Zielort', 'Chur');
+  await saveDialog(page);
+  await openTab(page, 'Strecke');
+  await page.getByRole('heading', { name: 'Strecke' }).waitFor();
+  await press(page, 'Bearbeiten');
+  await page.getByRole('region', { name: 'Halt 2' }).getByLabel('Ab Start').fill('11.3');
+  await press(page, 'Rückfahrt anfügen');
+  await saveDialog(page);
+  await sees(page, /22\.6\skm/);
+});
