@@ -87,7 +87,8 @@ export class WorkflowController {
     return this.works.write(ctx, async (tx) => {
       const work = await loadWork(tx, input);
       const status = await statusOf(tx, work.phase, input.statusId);
-      await recordStep(tx, [work], 'status', { remark: input.remark, statusName: status?.name });
+      if (input.remark || input.statusId !== work.statusId)
+        await recordStep(tx, [work], 'status', { remark: input.remark, statusName: status?.name });
       return tx.update(WorkEntity, work, { statusId: input.statusId });
     });
   }

@@ -44,6 +44,8 @@ test('a work goes through its phases and the club’s statuses, and keeps their 
 
   work = await shop.api.call(workflow.plan, { ...targetOf(work), assigneeIds: [user.id] });
   work = await setStatus();
+  // The same status without a remark is no step.
+  work = await shop.api.call(workflow.setStatus, { ...targetOf(work), statusId: status.id });
   expect((await helper.call(works.listPlanned, { mine: true })).items).toMatchObject([
     { id: work.id, statusName: 'In Arbeit', assignees: [{ id: user.id }] },
   ]);
