@@ -19,7 +19,11 @@ interface Preparing {
  * arrives before one Sync message as one transaction, so the setting holds for the statement and
  * ends with it.
  */
-export function scopedQuery(client: PoolClient, club: string, statement: QueryConfig): Promise<unknown[]> {
+export function scopedQuery(
+  client: PoolClient,
+  club: string,
+  statement: QueryConfig,
+): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
     const config = { ...statement, queryMode: 'extended' };
     const query = new Query(config, (error, results) =>

@@ -271,13 +271,17 @@ test.each([
   },
 );
 
-s3Test('a backup of the outside servers restores onto them, with its files in another folder of the bucket', async () => {
-  const backup = join(cluster.root, 'backup');
-  const moved = { S3_URL: `${cluster.env['S3_URL']}-moved` };
-  expect(await remise(['backup', backup])).toMatchObject({ code: 0 });
-  expect((await remise(['restore', backup, '--replace'])).output).toContain('Stop them first');
-  await cluster.stopApps();
-  expect((await remise(['verify'], moved)).output).toContain(`Missing: ${checksum(PLAN)}`);
-  expect(await remise(['restore', backup, '--replace'], moved)).toMatchObject({ code: 0 });
-  expect((await remise(['verify'], moved)).output).toMatch(/Checked [1-9]\d* files: 0 damaged/);
-}, 300_000);
+s3Test(
+  'a backup of the outside servers restores onto them, with its files in another folder of the bucket',
+  async () => {
+    const backup = join(cluster.root, 'backup');
+    const moved = { S3_URL: `${cluster.env['S3_URL']}-moved` };
+    expect(await remise(['backup', backup])).toMatchObject({ code: 0 });
+    expect((await remise(['restore', backup, '--replace'])).output).toContain('Stop them first');
+    await cluster.stopApps();
+    expect((await remise(['verify'], moved)).output).toContain(`Missing: ${checksum(PLAN)}`);
+    expect(await remise(['restore', backup, '--replace'], moved)).toMatchObject({ code: 0 });
+    expect((await remise(['verify'], moved)).output).toMatch(/Checked [1-9]\d* files: 0 damaged/);
+  },
+  300_000,
+);

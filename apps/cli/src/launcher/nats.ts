@@ -9,10 +9,7 @@ import { freePort } from './ports';
 import { runServer, stopLeftover } from './server-process';
 
 /** Starts nats-server with JetStream on a free loopback port, and resolves with its address. */
-export async function startNats(
-  folder: DataFolder,
-  lifetime: Lifetime,
-): Promise<string> {
+export async function startNats(folder: DataFolder, lifetime: Lifetime): Promise<string> {
   const command = await natsBinary(folder.path);
   const pidFile = folder.pidFile('nats');
   await stopLeftover(pidFile);
