@@ -122,27 +122,22 @@ function ofDeadlines({ id, deadlines }: VehicleFacts, question: Question): Findi
   });
 }
 
-/** All that keeps a vehicle from running freely in a period, what blocks it first. */
+const readTheSame = (a: Hindrance, b: Hindrance): boolean =>
+  a.text.de === b.text.de && a.blocking === b.blocking;
+
+/**
+ * All that keeps a vehicle from running freely in a period, what blocks it first. A sentence stands
+ * once, although an event opens the same work for each wheelset.
+ */
 export function hindrancesOf(vehicle: VehicleFacts, question: Question): Hindrance[] {
-  return (
-    [ofStatus, ofWorks, ofLoans, ofDeadlines]
-      .flatMap((find) => find(vehicle, question))
-      .map(({ cause, text, values, link = `/vehicles/${vehicle.id}`, blocking = true }) => {
-        return {
-          cause,
-          blocking,
-          link,
-          text: fillEach(text, { ...values, vehicle: vehicle.name }),
-        };
-      })
-      // An event opens the same work for each wheelset.
-      .filter(
-        (one, index, all) =>
-          index ===
-          all.findIndex(
-            ({ text, blocking }) => text.de === one.text.de && blocking === one.blocking,
-          ),
-      )
-      .sort((a, b) => Number(b.blocking) - Number(a.blocking))
-  );
+  return [ofStatus, ofWorks, ofLoans, ofDeadlines]
+    .flatMap((find) => find(vehicle, question))
+    .map(({ cause, text, values, link = `/vehicles/${vehicle.id}`, blocking = true }) => ({
+      cause,
+      blocking,
+      link,
+      text: fillEach(text, { ...values, vehicle: vehicle.name }),
+    }))
+    .filter((one, index, all) => index === all.findIndex((other) => readTheSame(one, other)))
+    .sort((a, b) => Number(b.blocking) - Number(a.blocking));
 }

@@ -169,7 +169,9 @@ test('an event opens its rules’ works once, and blocks until they are done', a
   const report = () =>
     shop.api.call(maintenanceEvents.report, { vehicleId: vehicle.id, eventId: event.id });
   expect((await report()).workIds.sort()).toEqual((await report()).workIds.sort());
-  expect(await shop.blockers(vehicle)).toEqual(['defect', 'defect', 'defect']);
+  expect(await shop.openWorks(vehicle)).toHaveLength(3);
+  // The two wheelsets' works read the same, so they are one hindrance.
+  expect(await shop.blockers(vehicle)).toEqual(['defect', 'defect']);
 
   for (const work of await shop.openWorks(vehicle))
     await shop.api.call(workflow.close, targetOf(work));

@@ -59,7 +59,7 @@ test('from a defect reported on a phone to the vehicle’s return to operation',
 
   await desk.getByRole('link', { name: /darf nicht fahren: Bremse löst nicht/ }).click();
   await inDialog(desk, 'Stunden erfassen', { Stunden: '2:30' });
-  await sees(desk, 'Arbeitsleistung: 2.5 h');
+  await sees(desk, 'Arbeitsleistung: 2:30 h');
   await press(desk, 'Material beziehen');
   await choose(desk, 'Artikel', /Bremssohle/);
   await saveDialog(desk);
