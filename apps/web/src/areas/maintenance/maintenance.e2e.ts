@@ -169,3 +169,10 @@ test('a meter reading that leaps is questioned', async () => {
   await fillIn(page, { Stand: '68000' });
   await sees(page, /stand der Zähler erst bei 6'748/);
 });
+
+test('on a phone, the year plan lists only the months in which something is due', async () => {
+  const page = await browser.visit(await demoClient('dampfbahn', 2), '/due/year', { phone: true });
+  await page.locator('td .badge').first().waitFor();
+  const cells = await page.locator('td:visible').allInnerTexts();
+  expect(cells.filter((text) => text.trim() === '')).toEqual([]);
+});

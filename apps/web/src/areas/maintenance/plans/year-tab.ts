@@ -41,7 +41,7 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UT
     /* Twelve columns do not fit, so each vehicle lists its busy months. */
     @media screen and (width < 700px) {
       thead,
-      .table td:not(:has(.badge)) {
+      .table tbody tr td:not(:has(.badge)) {
         display: none;
       }
       tr {
