@@ -14,5 +14,6 @@ export * from './core/problem';
 export * from './core/problems';
 export * from './core/projection';
 export * from './core/records';
+export * from './core/tables';
 export * from './core/texts';
 export * from './core/validation';

@@ -4,15 +4,18 @@ import { ATTACHMENT_KINDS } from '@remise/contracts/archive';
 import { groups } from '@remise/contracts/identity/groups';
 import { changes, history } from '@remise/contracts/identity/logs';
 import { myTime } from '@remise/contracts/identity/time';
+import { roles } from '@remise/contracts/identity/roles';
 import { users } from '@remise/contracts/identity/users';
+import { components } from '@remise/contracts/maintenance/components';
 import { workflow, works } from '@remise/contracts/maintenance/works';
 import { vehicleFiles, vehicles } from '@remise/contracts/maintenance/vehicles';
 import { places } from '@remise/contracts/operations/places';
+import { TABLES } from '@remise/contracts/tables';
 import { TestClub, demoClient, refusal } from '@remise/testing';
 import { recordTables } from '@remise/testing/tables';
 import { Railway, inDays } from '@remise/testing/railway';
 import { visiblePart } from './changes.rules';
-import { ROWS, seesTable } from './records.rules';
+import { seesTable } from './records.rules';
 
 let club: TestClub;
 beforeAll(async () => (club = await TestClub.create()));
@@ -97,8 +100,8 @@ test('of a long list, a change shows what came and what went', async () => {
 });
 
 test('every table and every kind of attachment names its matrix row', async () => {
-  expect(Object.keys(ROWS).sort()).toEqual([...(await recordTables()).keys()].sort());
-  expect(ROWS['attachment']).toMatchObject({
+  expect(Object.keys(TABLES).sort()).toEqual([...(await recordTables()).keys()].sort());
+  expect(TABLES['attachment'].row).toMatchObject({
     rows: Object.fromEntries(
       ATTACHMENT_KINDS.map(({ shelf, view }) => [shelf, view.split(':')[0]]),
     ),
@@ -155,4 +158,16 @@ test('fields of a tab that the reader may not view are withheld', () => {
     fields: [],
     recordName: '',
   });
+});
+
+test('a component’s history loses the fields of a tab that the club has taken away', async () => {
+  const own = await TestClub.create();
+  const [admin, inspector] = await Promise.all([own.as(2), own.as(9)]);
+  const { id } = await admin.call(components.create, { name: 'Pumpe', serialNumber: 'SN-4711' });
+  const seen = async () => JSON.stringify(await inspector.call(history.record, { id }));
+  expect(await seen()).toContain('SN-4711');
+  const cleared = [{ resource: 'components.details', role: 9, mark: '' } as const];
+  await admin.call(roles.change, { version: 1, changes: cleared });
+  expect(await seen()).toContain('Pumpe');
+  expect(await seen()).not.toContain('SN-4711');
 });
