@@ -37,6 +37,7 @@ import { PageFrame } from './page/page';
 import { Tabs } from './page/tabs';
 
 export { Api, problemOf } from './core/api';
+export { asShown, versionOf } from './core/changed-fields';
 export { load, type Loaded } from './core/load';
 export { amount } from './core/pipes';
 export { LANGUAGE } from './core/preferences';
@@ -50,7 +51,7 @@ export { Feedback, saveFile, sentenceOf } from './feedback/feedback';
 export { choicesOf, type Choice } from './fields/select-field';
 export { fileSize } from './files/file-size';
 export type { SendFile } from './files/uploads';
-export { formOf, none, versionOf, type FormOf } from './form/form-of';
+export { formOf, none, type FormOf } from './form/form-of';
 export { zeroIfEmpty } from './form/zero-if-empty';
 export type { Column } from './list/column';
 export { listOf, type ListSource } from './list/list-of';

@@ -54,15 +54,57 @@ test('the second of two people who save keeps what they typed, and may save it o
   const page = await browser.visit(await club.as(3), '/places');
   await press(page, 'Bauma');
   await fillIn(page, { Abkürzung: 'MEIN' });
-  await club.superadmin.call(places.update, { id, version: 1, abbreviation: 'DEIN' });
+  await club.superadmin.call(places.update, { id, version: 1, abbreviation: 'DEIN', latitude: 47 });
   await press(page, 'Speichern');
   await sees(page, 'Jemand hat diesen Eintrag inzwischen geändert');
   expect(await page.getByLabel('Abkürzung').last().inputValue()).toBe('MEIN');
   await saveDialog(page, 'Trotzdem speichern');
   expect(await club.superadmin.call(places.get, { id })).toMatchObject({
     abbreviation: 'MEIN',
+    latitude: 47,
     version: 3,
   });
+});
+
+test('a save whose answer is lost acts once, also when the input is changed before the retry', async () => {
+  const page = await browser.visit(await club.as(3), '/places');
+  const saveAndLoseAnswer = async (name: string) => {
+    await press(page, 'Neuer Ort');
+    await fillIn(page, { Name: name });
+    await page.route(
+      '**/api/**/places',
+      async (route) => {
+        await route.fetch();
+        await route.abort();
+      },
+      { times: 1 },
+    );
+    await press(page, 'Speichern');
+    await sees(page, 'nicht erreichbar');
+  };
+  await sees(page, 'Noch keine Orte');
+  await saveAndLoseAnswer('Bauma');
+  await saveDialog(page);
+  await saveAndLoseAnswer('Hinwl');
+  await fillIn(page, { Name: 'Hinwil' });
+  await press(page, 'Speichern');
+  await sees(page, 'Ihr erster Versuch wurde doch gespeichert');
+  const { items } = await club.superadmin.call(places.list, {});
+  expect(items.map(({ name }) => name)).toEqual(['Bauma', 'Hinwl']);
+});
+
+test('a form whose session has ended keeps its input, and offers to sign in beside it', async () => {
+  const page = await browser.visit(await club.as(3), '/places');
+  await press(page, 'Neuer Ort');
+  await fillIn(page, { Name: 'Bauma' });
+  const cookies = await page.context().cookies();
+  await page.context().clearCookies();
+  await press(page, 'Speichern');
+  const link = page.getByRole('dialog').getByRole('link', { name: 'Anmelden' });
+  expect(await link.getAttribute('target')).toBe('_blank');
+  await page.context().addCookies(cookies);
+  await saveDialog(page);
+  expect((await club.superadmin.call(places.list, {})).total).toBe(1);
 });
 
 test('a list searches, pages and exports, keeps its state in the address, and undoes deactivating', async () => {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { system, type Mode, type Modes } from '@remise/contracts/identity/system';
-import { KIT, Screen, dialogData, formOf } from '../../kit';
+import { KIT, Screen, asShown, dialogData, formOf } from '../../kit';
 import { t } from './texts';
 
 @Component({
@@ -20,7 +20,7 @@ export class ModeDialog extends Screen {
 
   readonly save = (): Promise<Mode> =>
     this.api.call(this.data.level === 'club' ? system.setClubMode : system.setInstallationMode, {
-      version: this.data.mode.version,
+      ...asShown(this.data.mode),
       ...this.form.getRawValue(),
     });
 }

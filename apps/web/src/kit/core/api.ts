@@ -7,9 +7,11 @@ import type {
   RequestOf,
   UploadRequestOf,
 } from '@remise/contracts';
+import { changedFields, versionOf } from './changed-fields';
 import { LANGUAGE } from './preferences';
 import { SITE, signInAgain } from './site';
 import { texts } from './texts';
+import { WriteKeys } from './write-keys';
 
 const t = texts({
   offline: {
@@ -26,6 +28,21 @@ const OFFLINE: ProblemDetails = {
   code: 'offline',
   detail: t.offline,
 };
+
+/** An earlier attempt with other input did arrive, although its answer did not. */
+export const KEY_REUSED = 'request.key-reused';
+
+interface Sending {
+  readonly isRead?: boolean;
+  readonly progress?: (share: number) => void;
+  readonly key?: string;
+}
+
+function multipart(file: File): FormData {
+  const form = new FormData();
+  form.append('file', file);
+  return form;
+}
 
 /** Someone else changed the record first. The person may choose to save over that. */
 export class StaleError extends ApiError {
@@ -48,11 +65,13 @@ export function problemOf(error: unknown): ProblemDetails {
 export class Api {
   /** Counts writes. Whatever `load` has loaded follows it, so no page reloads by hand. */
   readonly writes = signal(0);
+  readonly keys = new WriteKeys();
+  private lastUpload: Promise<unknown> = Promise.resolve();
 
   async call<O extends Operation>(operation: O, input: RequestOf<O>): Promise<OutputOf<O>> {
-    const { method, url, body } = toHttp(operation, input, SITE.club);
+    const { method, url, body } = toHttp(operation, changedFields(operation, input), SITE.club);
     try {
-      return await this.send(method, url, body && JSON.stringify(body));
+      return await this.sendOnce(method, url, body && JSON.stringify(body));
     } catch (error) {
       const problem = problemOf(error);
       if (problem.version === undefined) throw error;
@@ -69,8 +88,16 @@ export class Api {
     values: NoInfer<RequestOf<Create> & Omit<RequestOf<Update>, 'id' | 'version'>>,
   ): Promise<OutputOf<Create> | OutputOf<Update>> {
     if (!record) return this.call(create, values);
-    const { id, version } = record;
-    return this.call(update, { ...values, id, version } as unknown as RequestOf<Update>);
+    return this.update(update, record, values);
+  }
+
+  /** Changes the record as it was shown. Only the values that differ from it are sent. */
+  update<O extends Operation>(
+    operation: O,
+    record: { id: string; version: number },
+    values: NoInfer<Omit<RequestOf<O>, 'id' | 'version'>>,
+  ): Promise<OutputOf<O>> {
+    return this.call(operation, { ...values, ...versionOf(record) } as unknown as RequestOf<O>);
   }
 
   /** As `call`, for a `POST` that changes nothing, such as a preview: nothing is reloaded. */
@@ -79,7 +106,7 @@ export class Api {
     return this.send(method, url, body && JSON.stringify(body), { isRead: true });
   }
 
-  /** `progress` is told the share that has been sent, from 0 to 1. */
+  /** Files go one after another. `progress` is told the share that has been sent, from 0 to 1. */
   upload<O extends Operation>(
     operation: O,
     input: UploadRequestOf<O>,
@@ -87,9 +114,11 @@ export class Api {
     progress?: (share: number) => void,
   ): Promise<OutputOf<O>> {
     const { method, url } = toHttp(operation, input, SITE.club);
-    const form = new FormData();
-    form.append('file', file);
-    return this.send(method, url, form, { progress });
+    const upload = this.lastUpload.then(() =>
+      this.sendOnce<OutputOf<O>>(method, url, file, progress),
+    );
+    this.lastUpload = upload.catch(() => undefined);
+    return upload;
   }
 
   /** A file that the server makes, under the name that it gives. */
@@ -112,15 +141,36 @@ export class Api {
     return toHttp(operation, input, SITE.club).url;
   }
 
+  /** Gives a `POST` its key, and keeps that for a retry unless the server has answered. */
+  private async sendOnce<Output>(
+    method: string,
+    url: string,
+    body: string | File | undefined,
+    progress?: (share: number) => void,
+  ): Promise<Output> {
+    if (method !== 'POST') {
+      if (method !== 'GET') this.keys.interrupt();
+      return this.send(method, url, body, { progress });
+    }
+    const key = this.keys.keyFor({ url, body });
+    try {
+      const output = await this.send<Output>(method, url, body, { progress, key });
+      this.keys.answered(key);
+      return output;
+    } catch (error) {
+      const { status, code } = problemOf(error);
+      if (code === KEY_REUSED) this.keys.answered(key);
+      else if (status >= 400 && status < 500) this.keys.refused(key);
+      throw error;
+    }
+  }
+
   /** `fetch` cannot report an upload's progress. */
   private send<Output>(
     method: string,
     url: string,
-    body: string | FormData | undefined,
-    {
-      isRead = method === 'GET',
-      progress,
-    }: { isRead?: boolean; progress?: (share: number) => void } = {},
+    body: string | File | undefined,
+    { isRead = method === 'GET', progress, key }: Sending,
   ): Promise<Output> {
     return new Promise((resolve, reject) => {
       const request = new XMLHttpRequest();
@@ -128,6 +178,7 @@ export class Api {
       request.responseType = 'json';
       request.setRequestHeader('accept-language', LANGUAGE);
       if (typeof body === 'string') request.setRequestHeader('content-type', 'application/json');
+      if (key) request.setRequestHeader('idempotency-key', key);
       if (progress)
         request.upload.onprogress = ({ loaded, total }): void => progress(loaded / total);
       request.onloadend = (): void => {
@@ -142,7 +193,7 @@ export class Api {
           signInAgain();
         reject(new ApiError(problem));
       };
-      request.send(body);
+      request.send(body instanceof File ? multipart(body) : body);
     });
   }
 }

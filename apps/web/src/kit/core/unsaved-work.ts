@@ -3,11 +3,18 @@ import { DestroyRef, Injectable, inject } from '@angular/core';
 @Injectable({ providedIn: 'root' })
 export class UnsavedWork {
   readonly checks = new Set<() => boolean>();
+  private running = 0;
 
   constructor() {
     addEventListener('beforeunload', (event) => {
-      if (this.exists) event.preventDefault();
+      if (this.exists || this.running > 0) event.preventDefault();
     });
+  }
+
+  /** For work that outlives its page, but not the app: closing or reloading asks first. */
+  during<Result>(work: Promise<Result>): Promise<Result> {
+    this.running++;
+    return work.finally(() => this.running--);
   }
 
   get exists(): boolean {

@@ -23,6 +23,8 @@ const t = texts({
   },
 });
 
+const MAX_WARNINGS = 5;
+
 /** The pair of operations behind a D mark. */
 export interface Lifecycle {
   readonly deactivate: Operation;
@@ -48,19 +50,33 @@ export class Feedback {
   private readonly api = inject(Api);
   private readonly injector = inject(Injector);
   private readonly bar = inject(MatSnackBar);
+  private warnings: string[] = [];
+  private warning: unknown;
 
   tell(message: string): void {
     this.bar.open(message, undefined, { duration: 4000 });
   }
 
-  /** Resolves with `undefined` after showing a refusal, which stays until it is closed. */
+  /** Says what went wrong, until it is closed. Further warnings join it. */
+  warn(message: string): void {
+    this.warnings = [...new Set([...this.warnings, message])];
+    const text = this.warnings.slice(-MAX_WARNINGS).join(' · ');
+    const shown = this.bar.open(text, WORDS.close, { politeness: 'assertive' });
+    this.warning = shown;
+    shown.afterDismissed().subscribe(() => {
+      if (this.warning === shown) this.warnings = [];
+    });
+  }
+
+  /** Resolves with `undefined` after showing a refusal. */
   async run<Result>(work: Promise<Result>, done?: string): Promise<Result | undefined> {
     try {
       const result = await work;
       if (done) this.tell(done);
       return result;
     } catch (error) {
-      this.bar.open(sentenceOf(problemOf(error)), WORDS.close, { politeness: 'assertive' });
+      this.warnings = [];
+      this.warn(sentenceOf(problemOf(error)));
       return undefined;
     }
   }

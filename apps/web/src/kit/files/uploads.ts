@@ -1,10 +1,19 @@
-import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
 import { problemOf } from '../core/api';
-import { guardUnsaved } from '../core/unsaved-work';
-import { sentenceOf } from '../feedback/feedback';
+import { UnsavedWork } from '../core/unsaved-work';
+import { Feedback, sentenceOf } from '../feedback/feedback';
+import { FormUploads } from '../form/form-uploads';
 import { FileDrop } from './file-drop';
 
+/** Called for each file as soon as it is chosen, so it reads its target before its first `await`. */
 export type SendFile = (file: File, progress: (share: number) => void) => Promise<unknown>;
 
 interface Upload {
@@ -13,7 +22,10 @@ interface Upload {
   readonly refusal?: string;
 }
 
-/** Sends files one after another, with progress. One that is refused stays listed with the reason. */
+/**
+ * Sends files with progress. One that is refused stays listed with the reason. They go on when the
+ * person moves to another page, and a form around this waits for them.
+ */
 @Component({
   selector: 'rm-uploads',
   imports: [FileDrop, MatProgressBar],
@@ -37,21 +49,23 @@ export class Uploads {
   readonly send = input.required<SendFile>();
 
   protected readonly uploads = signal<readonly Upload[]>([]);
-  private queue = Promise.resolve();
-
-  constructor() {
-    guardUnsaved(() => this.uploads().some(({ refusal }) => !refusal));
-  }
+  private readonly form = inject(FormUploads, { optional: true });
+  private readonly unsaved = inject(UnsavedWork);
+  private readonly feedback = inject(Feedback);
+  private readonly lifetime = inject(DestroyRef);
 
   protected add(files: File[]): void {
     this.uploads.update((all) => [
       ...all.filter(({ refusal }) => !refusal),
       ...files.map((file) => ({ file, share: 0 })),
     ]);
-    for (const file of files) this.queue = this.queue.then(() => this.transfer(file));
+    for (const file of files) {
+      const arrives = this.unsaved.during(this.transfer(file));
+      this.form?.add(arrives);
+    }
   }
 
-  private async transfer(file: File): Promise<void> {
+  private async transfer(file: File): Promise<boolean> {
     const note = (change: Partial<Upload>): void =>
       this.uploads.update((all) =>
         all.map((upload) => (upload.file === file ? { ...upload, ...change } : upload)),
@@ -59,8 +73,12 @@ export class Uploads {
     try {
       await this.send()(file, (share) => note({ share }));
       this.uploads.update((all) => all.filter((upload) => upload.file !== file));
+      return true;
     } catch (error) {
-      note({ refusal: sentenceOf(problemOf(error)) });
+      const refusal = sentenceOf(problemOf(error));
+      if (this.lifetime.destroyed) this.feedback.warn(`${file.name}: ${refusal}`);
+      else note({ refusal });
+      return false;
     }
   }
 }

@@ -14,6 +14,9 @@ import type { Failure } from './submission';
         {{ remedy.label }}
       </button>
     }
+    @if (failure().link; as link) {
+      <a matButton="outlined" target="_blank" [href]="link.href">{{ link.label }}</a>
+    }
   `,
 })
 export class FailureNote {

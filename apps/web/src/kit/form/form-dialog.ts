@@ -5,12 +5,14 @@ import { filter, merge } from 'rxjs';
 import { WORDS } from '../core/texts';
 import { Dialogs } from '../feedback/dialogs';
 import { FailureNote } from './failure-note';
+import { FormUploads } from './form-uploads';
 import { Submission } from './submission';
 
 /** The frame of a dialog with a form. It closes with what `save` resolves with. */
 @Component({
   selector: 'rm-form-dialog',
   imports: [MatDialogModule, MatButton, FailureNote],
+  providers: [FormUploads],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form novalidate (submit)="$event.preventDefault(); submit()" (input)="failure.set(undefined)">
@@ -63,7 +65,8 @@ export class FormDialog extends Submission {
   }
 
   protected async cancel(): Promise<void> {
-    if (!this.form().dirty || (await this.dialogs.confirmDiscard())) this.dialog.close();
+    const isUnsaved = this.form().dirty || this.uploads.isRunning;
+    if (!isUnsaved || (await this.dialogs.confirmDiscard())) this.dialog.close();
   }
 
   protected saved(result: unknown): void {

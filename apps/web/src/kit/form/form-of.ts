@@ -16,15 +16,3 @@ export function formOf<Values extends object>(
 
 /** The blank value of a number, day or id that may be missing: `weightKg: none<number>()`. */
 export const none = <Value>(): Value | null => null;
-
-/** Names a record, and the version that a change is based on. */
-export const versionOf = ({
-  id,
-  version,
-}: {
-  id: string;
-  version: number;
-}): { id: string; version: number } => ({
-  id,
-  version,
-});

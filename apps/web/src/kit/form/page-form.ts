@@ -3,12 +3,14 @@ import { MatButton } from '@angular/material/button';
 import { WORDS } from '../core/texts';
 import { Feedback } from '../feedback/feedback';
 import { FailureNote } from './failure-note';
+import { FormUploads } from './form-uploads';
 import { Submission } from './submission';
 
 /** A form that stands on a page. What has the attribute `actions` goes beside its button. */
 @Component({
   selector: 'rm-form',
   imports: [MatButton, FailureNote],
+  providers: [FormUploads],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form

@@ -63,14 +63,7 @@ export class DocumentsPage extends Screen {
 
   protected readonly link = ({ id }: ItemSummary): string => `/archive/items/${id}`;
   protected readonly send: SendFile = (file, progress) =>
-    this.access.withDuplicateCheck(file.name, (allowDuplicate) =>
-      this.api.upload(
-        archiveItems.upload,
-        { folderId: this.folderId(), allowDuplicate },
-        file,
-        progress,
-      ),
-    );
+    this.access.upload(archiveItems.upload, { folderId: this.folderId() }, file, progress);
 
   protected async editFolder(folder?: Folder): Promise<void> {
     const parent = folder

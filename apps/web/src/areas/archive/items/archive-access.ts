@@ -1,4 +1,5 @@
 import { Injectable, inject } from '@angular/core';
+import type { OutputOf, UploadRequestOf } from '@remise/contracts';
 import { documents } from '@remise/contracts/archive/documents';
 import { archiveItems, type ItemSummary } from '@remise/contracts/archive/items';
 import { archiveSearch } from '@remise/contracts/archive/search';
@@ -22,15 +23,19 @@ export class ArchiveAccess {
   }
 
   /** If the archive has the file already, says where, and sends it again only on request. */
-  async withDuplicateCheck<Result>(
-    name: string,
-    send: (allowDuplicate: boolean) => Promise<Result>,
-  ): Promise<Result> {
+  async upload<O extends typeof archiveItems.upload | typeof archiveItems.addVersion>(
+    operation: O,
+    input: UploadRequestOf<O>,
+    file: File,
+    progress: (share: number) => void,
+  ): Promise<OutputOf<O>> {
+    const send = (allowDuplicate: boolean): Promise<OutputOf<O>> =>
+      this.api.upload(operation, { ...input, allowDuplicate }, file, progress);
     try {
       return await send(false);
     } catch (error) {
       const { code, detail } = problemOf(error);
-      const question = { heading: `${t.duplicate}: ${name}`, text: detail, action: t.twice };
+      const question = { heading: `${t.duplicate}: ${file.name}`, text: detail, action: t.twice };
       if (code === 'archive.duplicate' && (await this.dialogs.confirm(question))) return send(true);
       throw error;
     }

@@ -50,14 +50,7 @@ export class ItemPage extends Screen {
   protected readonly send: SendFile = (file, progress) =>
     this.item.value()?.file
       ? this.dialogs.open(VersionDialog, { id: this.id(), file, progress })
-      : this.access.withDuplicateCheck(file.name, (allowDuplicate) =>
-          this.api.upload(
-            archiveItems.addVersion,
-            { id: this.id(), allowDuplicate },
-            file,
-            progress,
-          ),
-        );
+      : this.access.upload(archiveItems.addVersion, { id: this.id() }, file, progress);
 
   constructor() {
     super();

@@ -124,13 +124,11 @@ export class ItemsPage extends Screen {
       item.level === 'item' ? this.link(item) : `/archive/entry?in=${item.id}`,
     );
   protected readonly send: SendFile = (file, progress) =>
-    this.access.withDuplicateCheck(file.name, (allowDuplicate) =>
-      this.api.upload(
-        archiveItems.upload,
-        { parentId: this.parentId() || undefined, allowDuplicate },
-        file,
-        progress,
-      ),
+    this.access.upload(
+      archiveItems.upload,
+      { parentId: this.parentId() || undefined },
+      file,
+      progress,
     );
 
   protected add(): void {

@@ -21,13 +21,11 @@ export class VersionDialog extends Screen {
 
   readonly save = (): Promise<Item> => {
     const { id, file, progress } = this.data;
-    return this.access.withDuplicateCheck(file.name, (allowDuplicate) =>
-      this.api.upload(
-        archiveItems.addVersion,
-        { id, allowDuplicate, ...this.form.getRawValue() },
-        file,
-        progress,
-      ),
+    return this.access.upload(
+      archiveItems.addVersion,
+      { id, ...this.form.getRawValue() },
+      file,
+      progress,
     );
   };
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { letterhead, type Letterhead } from '@remise/contracts/archive/print-templates';
-import { KIT, Screen, dialogData, formOf } from '../../../kit';
+import { KIT, Screen, asShown, dialogData, formOf } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -20,5 +20,5 @@ export class LetterheadDialog extends Screen {
   protected readonly form = formOf({ sender: '', footer: '', showLogo: true }, this.data);
 
   readonly save = (): Promise<Letterhead> =>
-    this.api.call(letterhead.update, { version: this.data.version, ...this.form.getRawValue() });
+    this.api.call(letterhead.update, { ...asShown(this.data), ...this.form.getRawValue() });
 }

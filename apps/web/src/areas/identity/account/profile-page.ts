@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { terms } from '@remise/contracts/identity/terms';
 import { profile, type Profile } from '@remise/contracts/identity/users';
-import { KIT, Screen, dialogData, formOf, load } from '../../../kit';
+import { KIT, Screen, asShown, dialogData, formOf, load } from '../../../kit';
 import { BLANK_PERSON, PersonFacts, PersonFields } from '../users/person';
 import { t } from './texts';
 
@@ -21,7 +21,7 @@ class ProfileDialog extends Screen {
   protected readonly form = formOf({ ...BLANK_PERSON, namedInPublic: false }, this.data);
 
   readonly save = (): Promise<Profile> =>
-    this.api.call(profile.update, { version: this.data.version, ...this.form.getRawValue() });
+    this.api.call(profile.update, { ...asShown(this.data), ...this.form.getRawValue() });
 }
 
 @Component({

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { Language } from '@remise/contracts';
 import { clubs, type Club } from '@remise/contracts/identity/clubs';
-import { KIT, Screen, dialogData, formOf } from '../../../kit';
+import { KIT, Screen, asShown, dialogData, formOf } from '../../../kit';
 import { LANGUAGE_NAMES } from '../../../kit/core/preferences';
 import { t } from './texts';
 
@@ -46,5 +46,5 @@ export class SettingsDialog extends Screen {
   );
 
   readonly save = (): Promise<Club> =>
-    this.api.call(clubs.update, { version: this.data.version, ...this.form.getRawValue() });
+    this.api.call(clubs.update, { ...asShown(this.data), ...this.form.getRawValue() });
 }

@@ -59,10 +59,11 @@ export class DetailsTab extends VehicleTab {
   protected readonly pictures = vehiclePictures.operations;
   protected readonly formatEvn = formatEvn;
 
-  protected readonly send: SendFile = async (file, progress) =>
-    this.show(
-      (await this.api.upload(this.pictures.add, { ownerId: this.id() }, file, progress)).id,
-    );
+  protected readonly send: SendFile = async (file, progress) => {
+    const id = this.id();
+    const picture = await this.api.upload(this.pictures.add, { ownerId: id }, file, progress);
+    return this.api.call(vehicles.setPicture, { id, pictureId: picture.id });
+  };
 
   protected show(pictureId: string | null): Promise<Vehicle> {
     return this.api.call(vehicles.setPicture, { id: this.id(), pictureId });
