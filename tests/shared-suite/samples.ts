@@ -53,7 +53,7 @@ export class Samples {
 
   /** Required fields only, and those on `wanted`, the path of an optional one. */
   async inputFor(operation: Operation, wanted: string[] = []): Promise<Input> {
-    const path = await this.pathValues(operation);
+    const [path] = await this.inputsByPath(operation, 1);
     const schema = schemaOf(operation);
     const required = schema.required?.filter((name) => !(name in path) && name !== 'file');
     return { ...((await this.valueFor({ ...schema, required }, wanted, '')) as Input), ...path };
@@ -64,8 +64,11 @@ export class Samples {
     throw new Error(`The demo has no record under ${source}.`);
   }
 
-  /** The ids in the route. Each comes from the list at the route before it, unless it names another. */
-  private async pathValues(operation: Operation): Promise<Input> {
+  /**
+   * The ids in the route, for up to `most` records. Each comes from the list at the route before it,
+   * unless it names another.
+   */
+  async inputsByPath(operation: Operation, most: number): Promise<Input[]> {
     const fields = schemaOf(operation).properties as Record<string, Schema>;
     const values: Input = {};
     const listed = pathFields(operation).filter(
@@ -74,17 +77,20 @@ export class Samples {
     for (const name of pathFields(operation).filter((field) => !listed.includes(field))) {
       values[name] = await this.valueFor(fields[name], [], name);
     }
-    if (listed.length === 0) return values;
+    if (listed.length === 0) return [values];
+    const found: Input[] = [];
     const route = operation.path.slice(0, operation.path.indexOf(`{${listed.at(-1)}}`)) + '{id}';
     for await (const ids of this.chains(route)) {
-      return {
+      found.push({
         ...values,
         ...Object.fromEntries(
           listed.map((name, index) => [name, ids.slice(-listed.length)[index]]),
         ),
-      };
+      });
+      if (found.length === most) break;
     }
-    throw new Error(`The demo has no record for ${operation.path}.`);
+    if (found.length === 0) throw new Error(`The demo has no record for ${operation.path}.`);
+    return found;
   }
 
   /** Each combination of ids that fills a route ending in an id. */

@@ -32,6 +32,11 @@ export function parseNumber(text: string, scale = 0): number | undefined {
   return /^-?(\d+\.?\d*|\.\d+)$/.test(digits) ? Number(`${digits}e${scale}`) : undefined;
 }
 
+const NAME_ORDER = new Intl.Collator('de-CH', { numeric: true });
+
+/** The order of names in every list: B 2 comes before B 10. The database sorts alike. */
+export const compareNames = (a: string, b: string): number => NAME_ORDER.compare(a, b);
+
 /** 210 minutes are 3:30. */
 export function formatMinutes(minutes: number): string {
   return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;

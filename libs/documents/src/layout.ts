@@ -1,0 +1,109 @@
+import { formatInstant, type OutputOf } from '@remise/contracts';
+import type { letterheadCalls } from '@remise/contracts/archive/print-templates';
+import type { Context } from '@remise/messaging';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { INK } from './blocks';
+import type { Fonts } from './fonts';
+import { typeset } from './typeset';
+
+export type Letterhead = OutputOf<typeof letterheadCalls.forPrint>;
+
+export interface Paper {
+  /** Heads the first page, and names the file. */
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly content: Content;
+  readonly landscape?: boolean;
+  /** A small page without letterhead, title and footer, in points. */
+  readonly label?: { readonly width: number; readonly height: number };
+}
+
+const A4 = { short: 595, long: 842 };
+const MARGIN = 44;
+const LOGO = { width: 140, height: 40 };
+const PAGE_NUMBER_WIDTH = 50;
+const SMALL = { color: INK.muted, fontSize: 8 };
+const SENDER_LINES = 6;
+/** A heading needs this much room below it, in points: a table's head and its first row. */
+const ROOM_AFTER_HEADING = 60;
+
+/** The lines after the sixth run on in the sixth, so that the head stays low. */
+function senderLines(sender: string): string[] {
+  const lines = sender.split('\n').filter(Boolean);
+  const rest = lines.splice(SENDER_LINES - 1).join(' · ');
+  return rest ? [...lines, rest] : lines;
+}
+
+/** At worst, wrapping fills only half of each line. */
+function heightOf(lines: string[], size: number, width: number, fonts: Fonts): number {
+  const counts = lines.map((line) => {
+    const share = (fonts.widthOf(line, size) * 1.05) / width;
+    return share <= 1 ? 1 : Math.ceil(2 * share) - 1;
+  });
+  return counts.reduce((sum, count) => sum + count, 0) * size * 1.25;
+}
+
+const keepHeadingsWithTheirText: TDocumentDefinitions['pageBreakBefore'] = (node, others) => {
+  if (!node.headlineLevel) return false;
+  const { pageInnerHeight, verticalRatio } = node.startPosition;
+  if (verticalRatio < 0.5) return false;
+  const isLow = pageInnerHeight * (1 - verticalRatio) < ROOM_AFTER_HEADING;
+  const isAlone = !others.getFollowingNodesOnPage().some((next) => next.text ?? next.image);
+  return (isLow || isAlone) && others.getNodesOnNextPage().length > 0;
+};
+
+/** The frame that all papers share: letterhead, title and footer. */
+export function layOut(
+  ctx: Context,
+  { title, subtitle = '', content, landscape, label }: Paper,
+  { sender, footer, logo }: Letterhead,
+  fonts: Fonts,
+): TDocumentDefinitions {
+  const set = (part: Content): Content => typeset(part, fonts);
+  const shared = { info: { title }, language: ctx.language, defaultStyle: { fontSize: 9.5 } };
+  if (label) return { ...shared, pageSize: label, pageMargins: 12, content: set(content) };
+
+  const width = (landscape ? A4.long : A4.short) - 2 * MARGIN;
+  const headWidth = width - (logo ? LOGO.width : 0);
+  const address = senderLines(sender);
+  const headHeight = Math.max(
+    logo ? LOGO.height : 0,
+    heightOf([ctx.club.name], 9.5, headWidth, fonts) + heightOf(address, 8, headWidth, fonts),
+  );
+  const stamp = [footer, `${title} · ${formatInstant(new Date(), ctx.club.timeZone)}`].filter(
+    Boolean,
+  );
+  const footHeight = Math.max(20, heightOf(stamp, 8, width - PAGE_NUMBER_WIDTH, fonts));
+  const club: Content = [
+    { text: ctx.club.name, bold: true, color: INK.accent },
+    { text: address.join('\n'), ...SMALL },
+  ];
+  const picture: Content[] = logo
+    ? [{ stack: [{ image: logo, fit: [LOGO.width, LOGO.height], alignment: 'right' }] }]
+    : [];
+  return {
+    ...shared,
+    pageSize: 'A4',
+    pageOrientation: landscape ? 'landscape' : 'portrait',
+    pageMargins: [MARGIN, MARGIN + headHeight, MARGIN, 36 + footHeight],
+    header: set({
+      columns: [{ stack: club, width: headWidth }, ...picture],
+      margin: [MARGIN, 26, MARGIN, 0],
+    }),
+    footer: (page, pages) =>
+      set({
+        columns: [
+          stamp.join('\n'),
+          { text: `${page} / ${pages}`, alignment: 'right', width: PAGE_NUMBER_WIDTH },
+        ],
+        margin: [MARGIN, 16, MARGIN, 0],
+        ...SMALL,
+      }),
+    content: set([
+      { text: title, fontSize: 18, bold: true },
+      { text: subtitle, color: INK.muted, margin: [0, 2, 0, 8] },
+      content,
+    ]),
+    pageBreakBefore: keepHeadingsWithTheirText,
+  };
+}
