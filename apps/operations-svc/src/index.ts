@@ -8,6 +8,7 @@ import { copiesFeature } from './copies/copies.controller';
 import { crewFeature } from './crew/crew.controller';
 import { directoryFeature } from './directory/directory.service';
 import { dutyTemplatesFeature } from './duty-templates/duty-templates.controller';
+import { formerMembersFeature } from './former-members/former-members.controller';
 import { guestVehiclesFeature } from './guest-vehicles/guest-vehicles.controller';
 import { importFeature } from './import/places.importer';
 import { MIGRATIONS } from './migrations';
@@ -39,6 +40,7 @@ export const operationsService: ServiceDefinition = {
     crewFeature,
     directoryFeature,
     dutyTemplatesFeature,
+    formerMembersFeature,
     guestVehiclesFeature,
     myRunsFeature,
     operatingRulesFeature,

@@ -4,35 +4,22 @@ import { formatDay, type ById, type InputOf } from '@remise/contracts';
 import { closing, type Closing } from '@remise/contracts/operations/closing';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { usageRecorded } from '@remise/contracts/operations/usage';
-import {
-  Context,
-  Handles,
-  Store,
-  type Feature,
-  type Reader,
-  type Transaction,
-} from '@remise/service';
+import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { snapshotOf } from '../consist/consist.rules';
-import { Crews } from '../crew/crews.service';
+
 import { rulesOf } from '../operating-rules/operating-rules.entity';
-import { sum } from '../plans/lists';
+
 import { vehiclesOf, type Plan } from '../plans/plan';
 import { Plans } from '../plans/plans.service';
-import { ReservationEntity } from '../reservations/reservation.entity';
+
 import { changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
 import { transition } from '../runs/runs.rules';
 import { periodOf } from '../schedule/schedule.rules';
 import { ClosingEntity } from './closing.entity';
-import { asPlanned, ensureOnRun, overlaid, type Entered, type Figures } from './closing.rules';
-
-const view = ({ id, version, status }: RunEntity, figures: Figures): Closing => ({
-  ...figures,
-  id,
-  version,
-  status,
-});
+import type { Figures } from './closing.rules';
+import { Closings } from './closings.service';
 
 /** The run's version only ever rises, so the workshop can tell the latest word from a late one. */
 function reportUsage(
@@ -70,37 +57,37 @@ class ClosingController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
-    private readonly crews: Crews,
+    private readonly closings: Closings,
   ) {}
 
   @Handles(closing.get)
   async get(ctx: Context, { id }: ById): Promise<Closing> {
     const reader = this.store.read(ctx);
     const plan = await this.plans.one(reader, id);
-    return view(plan.run, await this.figuresOf(reader, plan));
+    return this.closings.view(reader, plan.run, await this.closings.figuresOf(reader, plan));
   }
 
   @Handles(closing.save)
-  save(ctx: Context, input: InputOf<typeof closing.save>): Promise<Closing> {
+  save(ctx: Context, { id, version, ...typed }: InputOf<typeof closing.save>): Promise<Closing> {
     return this.store.write(ctx, async (tx) => {
-      const plan = await this.plans.one(tx, await changeableRun(tx, input));
-      const figures = await this.enter(tx, plan, input);
-      return view(await tx.update(RunEntity, input, {}), figures);
+      const plan = await this.plans.one(tx, await changeableRun(tx, { id, version }));
+      const figures = await this.closings.enter(tx, plan, typed);
+      return this.closings.view(tx, await tx.update(RunEntity, plan.run, {}), figures);
     });
   }
 
   @Handles(closing.close)
-  close(ctx: Context, input: InputOf<typeof closing.close>): Promise<Closing> {
+  close(ctx: Context, { id, version, ...typed }: InputOf<typeof closing.close>): Promise<Closing> {
     return this.store.write(ctx, async (tx) => {
-      const before = await tx.load(RunEntity, input);
+      const before = await tx.load(RunEntity, { id, version });
       const values = transition(before, 'close', ctx.actor.name, new Date());
       if (before.day > ctx.today) throw runProblems.notYetRun({ day: formatDay(before.day) });
       const plan = await this.plans.one(tx, before);
-      const figures = await this.enter(tx, plan, input);
+      const figures = await this.closings.enter(tx, plan, typed);
       await freezeVehicles(tx, plan);
-      const run = await tx.update(RunEntity, input, { ...values, closedRules: await rulesOf(tx) });
+      const run = await tx.update(RunEntity, before, { ...values, closedRules: await rulesOf(tx) });
       reportUsage(tx, run, figures, figures.vehicles);
-      return view(run, figures);
+      return this.closings.view(tx, run, figures);
     });
   }
 
@@ -110,36 +97,15 @@ class ClosingController {
       const before = await tx.load(RunEntity, input);
       const values = transition(before, 'reopen', ctx.actor.name, new Date());
       const run = await tx.update(RunEntity, input, { ...values, closedRules: null });
-      const figures = await this.figuresOf(tx, await this.plans.one(tx, run));
+      const figures = await this.closings.figuresOf(tx, await this.plans.one(tx, run));
       reportUsage(tx, run, figures, []);
-      return view(run, figures);
+      return this.closings.view(tx, run, figures);
     });
-  }
-
-  private async figuresOf(reader: Reader, plan: Plan): Promise<Figures> {
-    const runId = plan.run.id;
-    const saved = await reader.findOne(ClosingEntity, { runId });
-    if (saved && plan.run.status === 'closed') return saved;
-    const booked = await reader.find(ReservationEntity, { runId, active: true, waiting: false });
-    const passengers = sum(booked, ({ seats }) => seats);
-    const planned = asPlanned(plan, await this.crews.ofRun(reader, plan.run), passengers);
-    return overlaid(planned, saved ?? {});
-  }
-
-  private async enter(tx: Transaction, plan: Plan, entered: Entered): Promise<Figures> {
-    const { id: runId, day } = plan.run;
-    const present = await this.figuresOf(tx, plan);
-    ensureOnRun(present, entered);
-    const figures = overlaid(present, entered);
-    periodOf({ ...figures, day }, [], tx.ctx.club.timeZone);
-    const saved = await tx.findOne(ClosingEntity, { runId });
-    return saved
-      ? tx.update(ClosingEntity, saved, figures)
-      : tx.insert(ClosingEntity, { ...figures, runId });
   }
 }
 
 export const closingFeature: Feature = {
   entities: [ClosingEntity],
   controllers: [ClosingController],
+  providers: [Closings],
 };

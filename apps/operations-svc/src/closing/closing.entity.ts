@@ -1,8 +1,11 @@
-import type { Closing } from '@remise/contracts/operations/closing';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import type { Figures, Typed } from './closing.rules';
 
-/** What really happened. Its lines keep the names that vehicles and people had at the time. */
+/**
+ * What really happened, as of the last save. The figures are final once the run is closed; until
+ * then they are worked out from the plan and `typed`. People's names are looked up when it is read.
+ */
 @Entity('closing')
 export class ClosingEntity extends ClubRecord {
   @Column('uuid') runId!: string;
@@ -13,6 +16,8 @@ export class ClosingEntity extends ClubRecord {
   @Column('integer') oilLitres!: number;
   @Column('integer') waterLitres!: number;
   @Column('text') incidents!: string;
-  @Column('jsonb') vehicles!: Closing['vehicles'];
-  @Column('jsonb') crew!: Closing['crew'];
+  @Column('jsonb') vehicles!: Figures['vehicles'];
+  @Column('jsonb') crew!: Figures['crew'];
+  /** Null if every figure counts as typed. */
+  @Column('jsonb', { nullable: true }) typed!: Typed | null;
 }

@@ -1,31 +1,41 @@
 import { recordProblems } from '@remise/contracts';
 import type { Closing } from '@remise/contracts/operations/closing';
 import type { Duty } from '@remise/contracts/operations/crew';
-import { sum } from '../plans/lists';
 import { vehiclesOf, type Plan } from '../plans/plan';
-import { sectionLengths } from '../route/route.rules';
-import { minutesOf } from '../schedule/schedule.rules';
+import { outerTimes } from '../schedule/schedule.rules';
+import { usageOf } from './vehicle-usage.rules';
 
-export type Figures = Omit<Closing, 'id' | 'version' | 'status'>;
-
-export type Entered = Partial<Omit<Figures, 'vehicles' | 'crew'>> & {
-  readonly vehicles?: readonly { vehicleId: string; metres: number; minutes: number }[];
-  readonly crew?: readonly { dutyId: string; minutes: number }[];
+export type Figures = Omit<Closing, 'id' | 'version' | 'status' | 'planned' | 'crew'> & {
+  crew: Omit<Closing['crew'][number], 'userName'>[];
 };
 
-/** The closing of a run that went as planned: each vehicle has the km of the sections it is on. */
-export function asPlanned(plan: Plan, duties: readonly Duty[], passengers: number): Figures {
-  const { run, stops, sections } = plan;
-  const startTime = run.startTime ?? stops[0]?.departure ?? null;
-  const endTime = run.endTime ?? stops.at(-1)?.arrival ?? null;
-  const lengths = sectionLengths(stops);
-  const metresOf = (id: string): number =>
-    sum([...sections.entries()], ([index, { vehicles }]) =>
-      vehicles.some(({ vehicleId }) => vehicleId === id) ? (lengths[index] ?? 0) : 0,
-    );
+type OrPlanned<Values> = { readonly [Key in keyof Values]?: Values[Key] | null };
+
+/** What a person has typed. A figure that is missing or null follows the plan. */
+export type Typed = OrPlanned<Omit<Figures, 'vehicles' | 'crew'>> & {
+  readonly vehicles?: readonly ({ vehicleId: string } & OrPlanned<{
+    metres: number;
+    minutes: number;
+  }>)[];
+  readonly crew?: readonly ({ dutyId: string } & OrPlanned<{ minutes: number }>)[];
+};
+
+export interface Planned {
+  readonly plan: Plan;
+  readonly duties: readonly Pick<Duty, 'id' | 'userId' | 'functionName' | 'minutes'>[];
+  readonly passengers: number;
+  readonly timeZone: string;
+}
+
+/** The closing of a run that went as planned, except that its vehicles ran for the `real` times. */
+export function asPlanned({ plan, duties, passengers, timeZone }: Planned, real: Typed): Figures {
+  const times = outerTimes(plan.run, plan.stops);
+  const ran = {
+    startTime: real.startTime ?? times.startTime,
+    endTime: real.endTime ?? times.endTime,
+  };
   return {
-    startTime,
-    endTime,
+    ...times,
     passengers,
     coalKg: 0,
     oilLitres: 0,
@@ -35,40 +45,54 @@ export function asPlanned(plan: Plan, duties: readonly Duty[], passengers: numbe
       vehicleId,
       name,
       guest,
-      metres: metresOf(vehicleId),
-      // Without times a run claims the whole day, which says nothing of how long it ran.
-      minutes: startTime && endTime ? minutesOf(run) : 0,
+      ...usageOf(plan, vehicleId, ran, timeZone),
     })),
     crew: duties
       .filter(({ userId }) => userId)
-      .map(({ id, functionName, userName, minutes }) => ({
-        dutyId: id,
-        functionName,
-        userName,
-        minutes,
-      })),
+      .map(({ id, functionName, minutes }) => ({ dutyId: id, functionName, minutes })),
   };
 }
 
-/** Puts what was entered over the figures. Lines for what is no longer on the run fall away. */
-export function overlaid(figures: Figures, entered: Entered): Figures {
-  const { vehicles = [], crew = [], ...totals } = entered;
+/** Puts what was typed over the plan. Lines for what is no longer on the run fall away. */
+export function overlaid(planned: Figures, typed: Typed): Figures {
   return {
-    ...figures,
-    ...totals,
-    vehicles: figures.vehicles.map((line) => {
-      const { metres, minutes } = vehicles.find((e) => e.vehicleId === line.vehicleId) ?? line;
-      return { ...line, metres, minutes };
+    startTime: typed.startTime ?? planned.startTime,
+    endTime: typed.endTime ?? planned.endTime,
+    passengers: typed.passengers ?? planned.passengers,
+    coalKg: typed.coalKg ?? planned.coalKg,
+    oilLitres: typed.oilLitres ?? planned.oilLitres,
+    waterLitres: typed.waterLitres ?? planned.waterLitres,
+    incidents: typed.incidents ?? planned.incidents,
+    vehicles: planned.vehicles.map((line) => {
+      const own = typed.vehicles?.find(({ vehicleId }) => vehicleId === line.vehicleId);
+      return { ...line, metres: own?.metres ?? line.metres, minutes: own?.minutes ?? line.minutes };
     }),
-    crew: figures.crew.map((line) => {
-      const { minutes } = crew.find(({ dutyId }) => dutyId === line.dutyId) ?? line;
-      return { ...line, minutes };
+    crew: planned.crew.map((line) => {
+      const own = typed.crew?.find(({ dutyId }) => dutyId === line.dutyId);
+      return { ...line, minutes: own?.minutes ?? line.minutes };
     }),
+  };
+}
+
+function mergedLines<Line>(key: keyof Line, ...lists: (readonly Line[] | undefined)[]): Line[] {
+  const lines = new Map<unknown, Line>();
+  for (const line of lists.flatMap((list) => list ?? []))
+    lines.set(line[key], { ...lines.get(line[key]), ...line });
+  return [...lines.values()];
+}
+
+/** What was typed before, with what is typed now. */
+export function merged(before: Typed, now: Typed): Typed {
+  return {
+    ...before,
+    ...now,
+    vehicles: mergedLines('vehicleId', before.vehicles, now.vehicles),
+    crew: mergedLines('dutyId', before.crew, now.crew),
   };
 }
 
 /** Km for a vehicle that is not in the consist would be lost without a word, and so are refused. */
-export function ensureOnRun(figures: Figures, { vehicles = [], crew = [] }: Entered): void {
+export function ensureOnRun(figures: Figures, { vehicles = [], crew = [] }: Typed): void {
   for (const [index, { vehicleId }] of vehicles.entries()) {
     if (!figures.vehicles.some((line) => line.vehicleId === vehicleId))
       throw recordProblems.unknownReference().at(`vehicles.${index}.vehicleId`);

@@ -1,14 +1,16 @@
 import { addresses } from '@remise/contracts/identity/addresses';
+import { users } from '@remise/contracts/identity/users';
 import { usage } from '@remise/contracts/maintenance/meters';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { brakes } from '@remise/contracts/operations/brakes';
 import { closing } from '@remise/contracts/operations/closing';
+import { crew } from '@remise/contracts/operations/crew';
 import { myRuns } from '@remise/contracts/operations/my-runs';
 import { operatingRules } from '@remise/contracts/operations/operating-rules';
 import { reservations } from '@remise/contracts/operations/reservations';
 import { roster } from '@remise/contracts/operations/roster';
 import { runs } from '@remise/contracts/operations/runs';
-import { TestClub, eventually, pdfText, refusal } from '@remise/testing';
+import { TestClub, eventually, pdfText, queryDatabase, refusal } from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
 
 let club: TestClub;
@@ -178,4 +180,87 @@ test('the yearly report and a person’s hours count closed runs only', async ()
   expect((await client.call(myRuns.hours, {})).items).toMatchObject([
     { year: 2024, duties: 2, minutes: 390, drivingMinutes: 270 },
   ]);
+});
+
+test('a closing keeps what was typed, and follows the plan for the rest', async () => {
+  const { api } = railway;
+  const [run, engine, coach, member] = await Promise.all([
+    railway.run({ day: inDays(-2) }),
+    railway.engine(),
+    railway.coach(),
+    railway.member(),
+  ]);
+  const { id } = run;
+  await railway.setStops(run, [{ departure: '10:00' }, { arrival: '11:00', metres: 18_000 }]);
+  await railway.setTrain(run, [engine, coach]);
+  await api.call(reservations.create, { runId: id, name: 'Chor', seats: 10 });
+  const duty = await railway.duty(run, '09:00-12:00', { userId: member.id });
+  const save = async (figures: object) =>
+    api.call(closing.save, { ...(await railway.latest(run)), ...figures });
+  await save({ coalKg: 100, passengers: 3, vehicles: [{ vehicleId: coach.id, metres: 17_000 }] });
+  expect(await save({ passengers: null })).toMatchObject({ coalKg: 100, passengers: 10 });
+
+  await api.call(reservations.create, { runId: id, name: 'Schule', seats: 30 });
+  await railway.setStops(run, [
+    { departure: '10:00' },
+    { metres: 18_000 },
+    { arrival: '15:00', metres: 36_000 },
+  ]);
+  await api.call(crew.update, { runId: id, id: duty.id, version: 1, endTime: '16:00' });
+  const { version } = await railway.confirm(run);
+  expect(await api.call(closing.close, { id, version })).toMatchObject({
+    coalKg: 100,
+    passengers: 40,
+    endTime: '15:00',
+    vehicles: [
+      { metres: 36_000, minutes: 300 },
+      { metres: 17_000, minutes: 300 },
+    ],
+    crew: [{ minutes: 420, userName: member.name }],
+  });
+});
+
+test('the vehicles’ hours follow the real times, each while it is in the train', async () => {
+  const [run, engine, dropped, added] = await Promise.all([
+    railway.run({ day: inDays(-3) }),
+    railway.engine(),
+    railway.coach(),
+    railway.coach(),
+  ]);
+  const { stops } = await railway.setStops(run, [
+    { departure: '09:30' },
+    { arrival: '10:30', departure: '13:00' },
+    { arrival: '14:00' },
+  ]);
+  const { id, version } = await railway.setTrain(run, [engine, dropped], {
+    [stops[1].id]: [engine, added],
+  });
+  const { vehicles } = await railway.api.call(closing.save, { id, version, endTime: '16:00' });
+  expect(vehicles.map(({ minutes }) => minutes)).toEqual([390, 60, 180]);
+});
+
+test('an anonymised member is named in no closing, run or history', async () => {
+  const { api } = railway;
+  const { client, user } = await club.enrol(3);
+  const run = await railway.run({ day: inDays(-4), kind: 'event' });
+  await railway.duty(run, '08:00-12:00', { userId: user.id, functionId: railway.job('Heizer') });
+  const { id, version } = await client.call(runs.confirm, {
+    ...(await railway.latest(run)),
+    reason: 'Trotzdem',
+  });
+  await client.call(closing.close, { id, version });
+  const former = await api.call(users.deactivate, { id: user.id });
+  await api.call(users.anonymise, { id: user.id, version: former.version });
+
+  expect((await api.call(closing.get, { id })).crew).toMatchObject([
+    { userName: expect.stringMatching(/^Ehemaliges/), minutes: 240 },
+  ]);
+  await eventually(async () => {
+    for (const table of ['run', 'closing', 'audit']) {
+      const rows = await queryDatabase(`SELECT * FROM operations.${table} WHERE club_id = $1`, [
+        club.id,
+      ]);
+      expect(JSON.stringify(rows)).not.toContain(`${user.firstName} ${user.lastName}`);
+    }
+  });
 });

@@ -1,5 +1,6 @@
 import type { Migration } from '@remise/service';
 import { placesAndRuns } from './001-places-and-runs';
 import { roster } from './002-roster';
+import { namesAndClosings } from './003-names-and-closings';
 
-export const MIGRATIONS: readonly Migration[] = [placesAndRuns, roster];
+export const MIGRATIONS: readonly Migration[] = [placesAndRuns, roster, namesAndClosings];

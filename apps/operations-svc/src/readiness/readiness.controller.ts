@@ -15,7 +15,8 @@ class ReadinessController {
   @Handles(readiness.get)
   async get(ctx: Context, { id }: ById): Promise<Readiness> {
     const reader = this.store.read(ctx);
-    return visibleTo(ctx, await this.readiness.of(reader, await reader.get(RunEntity, id)));
+    const assessment = await this.readiness.of(reader, await reader.get(RunEntity, id));
+    return visibleTo(ctx, assessment.readiness);
   }
 }
 

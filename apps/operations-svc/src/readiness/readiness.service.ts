@@ -28,6 +28,18 @@ export function visibleTo(ctx: Context, { verdict, findings }: Readiness): Readi
   };
 }
 
+/** What stands against a run, for storing: a person goes by their function, so that no name is kept. */
+export function obstaclesOf({ readiness, duties }: Assessment): string[] {
+  const staffed = duties
+    .filter(({ userName }) => userName)
+    .sort((a, b) => b.userName.length - a.userName.length);
+  return readiness.findings
+    .filter(({ blocking }) => blocking)
+    .map(({ text }) =>
+      staffed.reduce((rest, duty) => rest.replaceAll(duty.userName, () => duty.functionName), text),
+    );
+}
+
 /**
  * A verdict is never stored. It is worked out whenever it is read, and so follows a new defect or
  * a shortened certificate at once, with no event that could be late or lost.
@@ -65,9 +77,9 @@ export class ReadinessService {
     });
   }
 
-  async of(reader: Reader, run: RunEntity): Promise<Readiness> {
+  async of(reader: Reader, run: RunEntity): Promise<Assessment> {
     const [assessment] = await this.assess(reader, [run]);
-    return (assessment as Assessment).readiness;
+    return assessment as Assessment;
   }
 
   private async hindrances(ctx: Context, plans: Plan[]): Promise<(runId: string) => Hindrance[]> {

@@ -7,7 +7,7 @@ import { Cancellations } from '../cancellation/cancellations.service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { Directory } from '../directory/directory.service';
 import { PlaceEntity, placeOptions } from '../places/place.entity';
-import { ReadinessService } from '../readiness/readiness.service';
+import { ReadinessService, obstaclesOf } from '../readiness/readiness.service';
 import { StopEntity } from '../route/stop.entity';
 import { periodOf } from '../schedule/schedule.rules';
 import { Schedule } from '../schedule/schedule.service';
@@ -93,12 +93,13 @@ class RunsController {
     return this.change(ctx, async (tx) => {
       const run = await tx.load(RunEntity, input);
       const values = transition(run, 'confirm', ctx.actor.name, new Date());
-      const { verdict, findings } = await this.readiness.of(tx, run);
-      if (verdict !== 'ready' && !input.reason) throw runProblems.reasonNeeded().at('reason');
+      const assessment = await this.readiness.of(tx, run);
+      if (assessment.readiness.verdict !== 'ready' && !input.reason)
+        throw runProblems.reasonNeeded().at('reason');
       return tx.update(RunEntity, run, {
         ...values,
         statusReason: input.reason,
-        overriddenFindings: findings.filter(({ blocking }) => blocking).map(({ text }) => text),
+        overriddenFindings: obstaclesOf(assessment),
       });
     });
   }

@@ -1,5 +1,10 @@
 import { addToDay, dayOf, daysBetween, instantOf } from '@remise/contracts';
-import { runInstant, timeProblems, type Period } from '@remise/contracts/operations/run-times';
+import {
+  compareRunTimes,
+  runInstant,
+  timeProblems,
+  type Period,
+} from '@remise/contracts/operations/run-times';
 
 /** Instants in UTC, as ISO strings, which sort like the instants themselves. The end is excluded. */
 export interface Span {
@@ -78,6 +83,21 @@ export function periodOf(
   const endsAt = latest > startsAt ? latest : shifted(startsAt, 1);
   const lastDay = dayOf(shifted(endsAt, -1), zone);
   return { startsAt, endsAt, lastDay: lastDay > day ? lastDay : day };
+}
+
+/** A run's earliest and latest time, its stops' included. Null for an end that is not known yet. */
+export function outerTimes(
+  { startTime, endTime }: Times,
+  stops: readonly StopTimes[],
+): Record<keyof Times, string | null> {
+  const [first, last] = [stops[0], stops.at(-1)];
+  const known = [startTime, endTime, ...stops.flatMap((stop) => [stop.arrival, stop.departure])]
+    .flatMap((time) => time ?? [])
+    .sort(compareRunTimes);
+  return {
+    startTime: ((startTime ?? first?.arrival ?? first?.departure) && known[0]) ?? null,
+    endTime: ((endTime ?? last?.arrival ?? last?.departure) && known.at(-1)) ?? null,
+  };
 }
 
 /** The days on which a run needs its vehicles. */

@@ -18,6 +18,14 @@ const fields = {
   incidents: prose(),
 };
 
+const plannedFields = {
+  startTime: fields.startTime,
+  endTime: fields.endTime,
+  passengers: fields.passengers,
+  vehicles: z.array(z.object(usageFields)),
+  crew: z.array(z.object(effortFields)),
+};
+
 export const Closing = z
   .object({
     id: Id,
@@ -26,17 +34,38 @@ export const Closing = z
     ...fields,
     vehicles: z.array(z.object({ ...usageFields, name: z.string(), guest: z.boolean() })),
     crew: z.array(z.object({ ...effortFields, functionName: z.string(), userName: z.string() })),
+    planned: z
+      .object(plannedFields)
+      .nullable()
+      .describe(
+        'What the plan gives, with the vehicles’ hours for the real times. Null once closed.',
+      ),
   })
   .meta({ id: 'Closing', description: 'What has not been entered yet comes from the plan.' });
 export type Closing = z.infer<typeof Closing>;
+
+/** What is sent counts as typed, and what is left out stays as it is. */
+const orPlanned = <Figure extends z.ZodType>(
+  figure: Figure,
+): z.ZodOptional<z.ZodNullable<Figure>> =>
+  figure.nullable().optional().describe('Null follows the plan again.');
 
 const input = {
   ...byIdAndVersion,
   ...optional({
     ...fields,
-    vehicles: z.array(z.strictObject(usageFields)).max(200),
-    crew: z.array(z.strictObject(effortFields)).max(500),
+    vehicles: z
+      .array(
+        z.strictObject({
+          vehicleId: Id,
+          metres: orPlanned(usageFields.metres),
+          minutes: orPlanned(Minutes),
+        }),
+      )
+      .max(200),
+    crew: z.array(z.strictObject({ dutyId: Id, minutes: orPlanned(Minutes) })).max(500),
   }),
+  passengers: orPlanned(fields.passengers),
 };
 
 const totals = { runs: z.int(), metres: z.int(), minutes: z.int() };

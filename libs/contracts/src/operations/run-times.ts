@@ -27,6 +27,16 @@ export function splitRunTime(time: string): { clock: string; days: number } {
   return { clock: time.slice(0, 5), days: Number(time.slice(5)) };
 }
 
+function minutesOnClock(time: string): number {
+  const { clock, days } = splitRunTime(time);
+  return (days * 24 + Number(clock.slice(0, 2))) * 60 + Number(clock.slice(3));
+}
+
+/** Negative if `a` is earlier than `b`, and 0 if they are the same moment. */
+export function compareRunTimes(a: string, b: string): number {
+  return minutesOnClock(a) - minutesOnClock(b);
+}
+
 export function joinRunTime(clock: string, days: number): string {
   return days === 0 ? clock : `${clock}${days > 0 ? '+' : ''}${days}`;
 }

@@ -1,23 +1,35 @@
 import { ChangeDetectionStrategy, Component, input, linkedSignal } from '@angular/core';
 import { FormArray, FormGroup } from '@angular/forms';
+import { formatDuration } from '@remise/contracts';
 import { closing, type Closing } from '@remise/contracts/operations/closing';
-import { KIT, Screen, formOf, zeroIfEmpty, type FormOf } from '../../../kit';
+import { KIT, Screen, amount, filled, formOf, zeroIfEmpty, type FormOf } from '../../../kit';
 import { RunTimeField } from '../times/time-fields';
 import { t } from './texts';
 
 type Figures = FormGroup<
-  FormOf<Omit<Closing, 'status' | 'vehicles' | 'crew'>>['controls'] & {
+  FormOf<Omit<Closing, 'status' | 'planned' | 'vehicles' | 'crew'>>['controls'] & {
     vehicles: FormArray<FormOf<Closing['vehicles'][number]>>;
     crew: FormArray<FormOf<Closing['crew'][number]>>;
   }
 >;
 
-function figuresOf({ status, vehicles, crew, ...totals }: Closing): Figures {
+function figuresOf({ status, planned, vehicles, crew, ...totals }: Closing): Figures {
   return new FormGroup({
     ...formOf(totals).controls,
     vehicles: new FormArray(vehicles.map((line) => formOf(line))),
     crew: new FormArray(crew.map((line) => formOf(line))),
   });
+}
+
+/** Those of the values that differ from what the form began with. */
+function typedIn<Values extends object>(
+  now: Values,
+  before: NoInfer<Values> | undefined,
+): Partial<Values> {
+  const changed = Object.entries(now).filter(
+    ([key, value]) => value !== before?.[key as keyof Values],
+  );
+  return Object.fromEntries(changed) as Partial<Values>;
 }
 
 @Component({
@@ -53,10 +65,36 @@ export class ClosingForm extends Screen {
   /** What is being typed stays, with its version, when the figures are read again. */
   protected readonly form = linkedSignal<Closing, Figures>({
     source: this.figures,
-    computation: (figures, before) =>
-      before?.value.dirty && before.source.id === figures.id ? before.value : figuresOf(figures),
+    computation: (figures, before) => {
+      if (before?.value.dirty && before.source.id === figures.id) return before.value;
+      this.shown = figures;
+      return figuresOf(figures);
+    },
   });
+  /** What the form was filled with. Only what differs from it has been typed. */
+  private shown?: Closing;
   private command: 'save' | 'close' = 'save';
+
+  /** Says what the plan gives, where a saved figure differs from it. */
+  protected planOf(key: 'startTime' | 'endTime' | 'passengers'): string {
+    const { planned, [key]: saved } = this.figures();
+    const value = planned?.[key] ?? saved;
+    return value === saved ? '' : filled(t.planned, { value: String(value) });
+  }
+
+  protected planOfLine(
+    list: 'vehicles' | 'crew',
+    index: number,
+    key: 'metres' | 'minutes',
+  ): string {
+    const lines = [this.figures().planned?.[list][index], this.figures()[list][index]];
+    const [planned, saved] = lines.map(
+      (line?: { metres?: number; minutes: number }) => line?.[key],
+    );
+    if (planned === undefined || planned === saved) return '';
+    const value = key === 'metres' ? amount(planned, 'km', 3) : formatDuration(planned);
+    return filled(t.planned, { value });
+  }
 
   protected useFirstForAll(): void {
     const { vehicles } = this.form().controls;
@@ -66,16 +104,23 @@ export class ClosingForm extends Screen {
   }
 
   protected readonly save = async (): Promise<void> => {
-    const { vehicles, crew, ...totals } = this.form().getRawValue();
-    const { command } = this;
+    const { id, version, vehicles, crew, ...totals } = this.form().getRawValue();
+    const { command, shown } = this;
     const saved = await this.api.call(closing[command], {
-      ...zeroIfEmpty(totals, ['passengers', 'coalKg', 'oilLitres', 'waterLitres']),
-      vehicles: vehicles.map(({ vehicleId, metres, minutes }) =>
-        zeroIfEmpty({ vehicleId, metres, minutes }, ['metres', 'minutes']),
-      ),
-      crew: crew.map(({ dutyId, minutes }) => zeroIfEmpty({ dutyId, minutes }, ['minutes'])),
+      id,
+      version,
+      ...typedIn(zeroIfEmpty(totals, ['coalKg', 'oilLitres', 'waterLitres']), shown),
+      vehicles: vehicles.map(({ vehicleId, metres, minutes }, index) => ({
+        vehicleId,
+        ...typedIn({ metres, minutes }, shown?.vehicles[index]),
+      })),
+      crew: crew.map(({ dutyId, minutes }, index) => ({
+        dutyId,
+        ...typedIn({ minutes }, shown?.crew[index]),
+      })),
     });
-    this.form().controls.version.setValue(saved.version);
+    this.shown = saved;
+    this.form.set(figuresOf(saved));
     this.feedback.tell(command === 'close' ? t.closed : t.saved);
   };
 

@@ -23,9 +23,14 @@ export const t = {
       fr: 'Clôturé. Les km et les heures sont reportés sur les véhicules.',
     },
     fromPlan: {
-      de: 'Die Werte sind aus der Planung vorbelegt. Abschliessen lässt sich ein bestätigter Anlass ab seinem Tag.',
-      en: 'The figures start as planned. A confirmed run can be closed from its day on.',
-      fr: 'Les valeurs sont reprises de la planification. Une course confirmée peut être clôturée dès son jour.',
+      de: 'Was Sie nicht eintragen oder wieder leeren, folgt der Planung; die Stunden der Fahrzeuge folgen beim Speichern den tatsächlichen Zeiten. Abschliessen lässt sich ein bestätigter Anlass ab seinem Tag.',
+      en: 'What you do not type, or empty again, follows the plan; on saving, the vehicles’ hours follow the real times. A confirmed run can be closed from its day on.',
+      fr: 'Ce que vous ne saisissez pas, ou effacez, suit la planification ; à l’enregistrement, les heures des véhicules suivent les heures effectives. Une course confirmée peut être clôturée dès son jour.',
+    },
+    planned: {
+      de: 'Laut Planung: {value}',
+      en: 'By the plan: {value}',
+      fr: 'Selon la planification : {value}',
     },
     notClosed: {
       de: 'Dieser Anlass ist nicht abgeschlossen.',
