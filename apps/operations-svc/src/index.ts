@@ -26,6 +26,7 @@ import { rosterFeature } from './roster/roster.controller';
 import { routeFeature } from './route/route.controller';
 import { runsFeature } from './runs/runs.controller';
 import { scheduleFeature } from './schedule/schedule.service';
+import { tellingFeature } from './telling/telling.controller';
 
 export const operationsService: ServiceDefinition = {
   name: 'operations',
@@ -56,6 +57,7 @@ export const operationsService: ServiceDefinition = {
     routeFeature,
     runsFeature,
     scheduleFeature,
+    tellingFeature,
   ],
   migrations: MIGRATIONS,
 };

@@ -41,6 +41,12 @@ export function idsIn(changes: readonly Change[]): string[] {
   ];
 }
 
+/** An entry that has left a consist can no longer be looked up, but its values name its vehicle. */
+function lastNameOf({ entity, fields }: Change): unknown {
+  const vehicle = entity === 'consist_entry' && fields.find(({ name }) => name === 'vehicleId');
+  return vehicle ? (vehicle.after ?? vehicle.before) : '';
+}
+
 /** Puts names where ids and stored files are. An id that has no name becomes `…`. */
 export function withNames(change: Change, names: ReadonlyMap<string, string>): Change {
   const named = (value: unknown): unknown => {
@@ -52,7 +58,7 @@ export function withNames(change: Change, names: ReadonlyMap<string, string>): C
   };
   return {
     ...change,
-    recordName: names.get(change.recordName) ?? '',
+    recordName: names.get(change.recordName) ?? String(named(lastNameOf(change))),
     fields: change.fields.map(({ name, before, after }) => ({
       name,
       before: named(before),

@@ -1,10 +1,15 @@
 import { Controller, Inject, type Type } from '@nestjs/common';
 import type { ById, Done, InputOf, Page } from '@remise/contracts';
 import { logProblems } from '@remise/contracts/identity/logs';
-import type { Mail, MailStatus, mails } from '@remise/contracts/identity/mail';
+import {
+  resendProblems,
+  type Mail,
+  type MailStatus,
+  type mails,
+} from '@remise/contracts/identity/mail';
 import { Context, Handles, Store, all, sql, type EntityClass, type Sql } from '@remise/service';
 import { ownUserIds } from '../messages/own';
-import { UserEntity } from '../users/user.entity';
+import { UserEntity, nameOf } from '../users/user.entity';
 import type { Outgoing } from './mail.entity';
 
 type Query = InputOf<typeof mails.list>;
@@ -22,7 +27,8 @@ export function outgoingController(
   queueType: Type<Queue>,
   onlyOnce: Sql = sql`false`,
 ): Type {
-  const resendable = sql<boolean>`(t.status IN ('failed', 'no-address') AND NOT ${onlyOnce})`;
+  const resendable = sql<boolean>`(t.status IN ('failed', 'no-address') AND NOT ${onlyOnce}
+    AND NOT EXISTS (SELECT FROM club_user u WHERE u.id = t.user_id AND NOT u.active))`;
 
   @Controller()
   class OutgoingController {
@@ -46,14 +52,16 @@ export function outgoingController(
     resend(ctx: Context, { id }: ById): Promise<Done> {
       return this.store.write(ctx, async (tx) => {
         const failed = await tx.load(entity, { id });
+        const user = failed.userId ? await tx.get(UserEntity, failed.userId) : undefined;
+        const name = user ? nameOf(user) : failed.recipientName;
+        if (user && !user.active) throw resendProblems.inactive({ name });
         if (!(await tx.findOne(entity, sql`t.id = ${id} AND ${resendable}`)))
           throw logProblems.notResendable();
-        const address = failed.userId
-          ? this.queue.addressOf(await tx.get(UserEntity, failed.userId))
-          : failed.address;
+        const address = user ? this.queue.addressOf(user) : failed.address;
+        if (!address) throw resendProblems.noAddress({ name });
         await tx.updateUnaudited(entity, id, { address, error: '' });
-        const status = address ? this.queue.firstStatus : 'no-address';
-        await tx.update(entity, { id }, { status, attempts: 0 });
+
+        await tx.update(entity, { id }, { status: this.queue.firstStatus, attempts: 0 });
         return {};
       });
     }

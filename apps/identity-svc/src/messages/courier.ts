@@ -5,8 +5,10 @@ import { Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
 import { SmsQueue } from '../sms/sms-queue';
-import { nameOf, type UserEntity } from '../users/user.entity';
-import { PreferenceEntity } from './message.entities';
+import { UserEntity, nameOf } from '../users/user.entity';
+import { PreferenceEntity, type Attached } from './message.entities';
+import { ownUserIds } from './own';
+import { getsNotices } from './reach';
 
 const USUAL: readonly Channel[] = ['inbox', 'mail'];
 
@@ -21,6 +23,7 @@ export interface Notice {
   readonly only?: Channel | null;
   /** This channel for everyone, besides what each has chosen. */
   readonly also?: Channel;
+  readonly attachments?: readonly Attached[];
 }
 
 export function chosenChannels(preference: PreferenceEntity | undefined, topic: Topic): Channel[] {
@@ -37,9 +40,13 @@ export class Courier {
     private readonly settings: Settings,
   ) {}
 
-  async deliver(tx: Transaction, users: readonly UserEntity[], notice: Notice): Promise<void> {
-    const { club, actor } = tx.ctx;
-    const { topic, subject, text, link, personal, only, also } = notice;
+  /** Gives those whom it cannot reach. */
+  async deliver(
+    tx: Transaction,
+    users: readonly UserEntity[],
+    notice: Notice,
+  ): Promise<UserEntity[]> {
+    const { topic, subject, text, personal, only, also } = notice;
     const preferences = await tx.find(PreferenceEntity, { userId: users.map(({ id }) => id) });
     const preferenceOf = new Map(preferences.map((preference) => [preference.userId, preference]));
     // A forced channel is logged even without an address, so that the log shows who was not reached.
@@ -53,20 +60,59 @@ export class Courier {
             chosenChannels(preferenceOf.get(user.id), topic).includes(channel)),
       );
 
+    const signed = personal ? `${text}\n\n${tx.ctx.actor.name}`.trim() : text;
+    const texted = by('sms', (user) => this.sms.addressOf(user));
+    const missed = users.filter(
+      (user) => !getsNotices(user) && !(texted.includes(user) && this.sms.addressOf(user)),
+    );
+    const mailed = new Set([
+      ...by('mail', (user) => this.mail.addressOf(user)),
+      ...(topic === 'messages' && !only ? missed : []),
+    ]);
+    await this.toInboxes(tx, by('inbox', nameOf), notice);
+    await this.byMail(tx, [...mailed], { ...notice, text: signed });
+    if (texted.length > 0) await this.sms.add(tx, texted, subject, signed);
+    return missed;
+  }
+
+  async toInboxes(
+    tx: Transaction,
+    users: readonly UserEntity[],
+    notice: Omit<Notice, 'topic'>,
+  ): Promise<void> {
+    const { club, actor } = tx.ctx;
+    const { subject, text, link, personal, attachments = [] } = notice;
     // A member's name is looked up when the message is read, so none is left after anonymising.
     const senderId = personal ? actor.userId : null;
     const senderName = personal && !senderId ? actor.name : '';
     await tx.query(sql`
-      INSERT INTO message (club_id, user_id, sender_id, sender_name, subject, text, link)
-      SELECT ${club.id}, unnest(${by('inbox', nameOf).map(({ id }) => id)}::uuid[]), ${senderId}, ${senderName}, ${subject}, ${text}, ${link}`);
+      INSERT INTO message (club_id, user_id, sender_id, sender_name, subject, text, link, attachments)
+      SELECT ${club.id}, unnest(${users.map(({ id }) => id)}::uuid[]), ${senderId}, ${senderName},
+        ${subject}, ${text}, ${link}, ${JSON.stringify(attachments)}`);
+  }
 
-    const signed = personal ? `${text}\n\n${actor.name}`.trim() : text;
+  /** Where the answers to what the actor writes should go. */
+  async replyAddress(tx: Transaction): Promise<string | undefined> {
+    return (await tx.findOne(UserEntity, { id: ownUserIds(tx.ctx) }))?.email;
+  }
+
+  /** Only those who can sign in get a link. */
+  private async byMail(
+    tx: Transaction,
+    users: readonly UserEntity[],
+    notice: Notice,
+  ): Promise<void> {
+    const { subject, text, link, personal, only, attachments } = notice;
+    const replyTo = personal ? await this.replyAddress(tx) : undefined;
     const page = link || (only ? '' : '/messages');
-    const address = page && `${this.settings.publicUrl}/club/${club.slug}${page}`;
-    const mailed = by('mail', (user) => this.mail.addressOf(user)).map(recipientOf);
-    if (mailed.length > 0)
-      await this.mail.add(tx, mailed, { subject, text: `${signed}\n\n${address}`.trim() });
-    const texted = by('sms', (user) => this.sms.addressOf(user));
-    if (texted.length > 0) await this.sms.add(tx, texted, subject, signed);
+    const url = page && `${this.settings.publicUrl}/club/${tx.ctx.club.slug}${page}`;
+    for (const signsIn of [true, false]) {
+      const recipients = users
+        .filter(({ accountId }) => Boolean(accountId) === signsIn)
+        .map(recipientOf);
+      const body = signsIn ? `${text}\n\n${url}`.trim() : text;
+      if (recipients.length > 0)
+        await this.mail.add(tx, recipients, { subject, text: body, attachments, replyTo });
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Controller } from '@nestjs/common';
-import { recordProblems } from '@remise/contracts';
+
 import type {
   ById,
   Done,
@@ -18,62 +18,16 @@ import {
   messageProblems,
   type Draft,
 } from '@remise/contracts/identity/messages';
-import { Context, Handles, Store, all, sql } from '@remise/service';
-import type { Reader, Target, Transaction } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
+import type { Target, Transaction } from '@remise/service';
 import { GroupEntity } from '../groups/group.entity';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
-import { UserEntity, listNames, nameOf } from '../users/user.entity';
+import { listNames } from '../users/user.entity';
 import { Audiences } from './audiences';
+import { Courier } from './courier';
+import { fileOf, listMine, lockedDraft, myDraft, type WholeDraft } from './draft-queries';
 import { DraftEntity, type Attached } from './message.entities';
-import { ownUserIds } from './own';
-
-type WholeDraft = DraftEntity & Pick<Draft, 'people' | 'groups'>;
-
-const SELECT = {
-  addresses: sql<string[]>`t.addresses`,
-  subject: sql<string>`t.subject`,
-  text: sql<string>`t.text`,
-  attachments: sql<Attached[]>`t.attachments`,
-  people: sql<
-    Option[]
-  >`(SELECT coalesce(jsonb_agg(jsonb_build_object('id', u.id, 'name', u.first_name || ' ' || u.last_name)), '[]')
-    FROM club_user u WHERE u.id = ANY(t.user_ids))`,
-  groups: sql<
-    Option[]
-  >`(SELECT coalesce(jsonb_agg(jsonb_build_object('id', g.id, 'name', g.name)), '[]')
-    FROM club_group g WHERE g.id = ANY(t.group_ids))`,
-};
-
-function listMine(reader: Reader, query: ListQuery, id?: string): Promise<Page<WholeDraft>> {
-  return reader.list(DraftEntity, query, {
-    search: ['subject', 'text'],
-    select: SELECT,
-    where: all(sql`t.created_by = ${reader.ctx.actor.accountId}`, id && sql`t.id = ${id}`),
-  });
-}
-
-async function myDraft(reader: Reader, id: string): Promise<WholeDraft> {
-  const { active } = await reader.get(DraftEntity, id);
-  const { items } = await listMine(
-    reader,
-    { sort: 'createdAt', limit: 1, offset: 0, inactive: !active },
-    id,
-  );
-  if (!items[0]) throw recordProblems.notFound();
-  return items[0];
-}
-
-async function lockedDraft(tx: Transaction, target: Target): Promise<WholeDraft> {
-  await myDraft(tx, target.id);
-  await tx.load(DraftEntity, target);
-  return myDraft(tx, target.id);
-}
-
-function fileOf({ attachments }: DraftEntity, fileId: string): Attached {
-  const file = attachments.find(({ id }) => id === fileId);
-  if (!file) throw recordProblems.notFound();
-  return file;
-}
+import { getsNotices, reportOf } from './reach';
 
 @Controller()
 export class DraftsController {
@@ -81,6 +35,7 @@ export class DraftsController {
     private readonly store: Store,
     private readonly audiences: Audiences,
     private readonly queue: MailQueue,
+    private readonly courier: Courier,
   ) {}
 
   @Handles(drafts.list)
@@ -140,13 +95,13 @@ export class DraftsController {
 
   @Handles(drafts.file)
   async file(ctx: Context, { id, fileId }: InputOf<typeof drafts.file>): Promise<Download> {
-    return fileOf(await myDraft(this.store.read(ctx), id), fileId);
+    return fileOf(await this.files(ctx, { id }), fileId);
   }
 
   @Handles(drafts.detach)
   detach(ctx: Context, { id, fileId }: InputOf<typeof drafts.detach>): Promise<Draft> {
     return this.change(ctx, { id }, (draft) => {
-      const gone = fileOf(draft, fileId);
+      const gone = fileOf(draft.attachments, fileId);
       return { attachments: draft.attachments.filter((file) => file !== gone) };
     });
   }
@@ -166,15 +121,20 @@ export class DraftsController {
         ...outsiders.map((address) => ({ name: '', address })),
       ];
       if (recipients.length === 0) throw messageProblems.nobody().at('userIds');
-      const sender = await tx.findOne(UserEntity, { id: ownUserIds(ctx) });
+      await this.courier.toInboxes(tx, people, { ...draft, link: '', personal: true });
       await this.queue.add(tx, recipients, {
         ...draft,
         text: `${draft.text}\n\n-- \n${ctx.actor.name}, ${ctx.club.name}`,
-        replyTo: sender?.email,
+        replyTo: await this.courier.replyAddress(tx),
       });
+      await tx.update(DraftEntity, draft, { sentAt: new Date().toISOString() });
       await tx.deactivate(DraftEntity, draft.id);
-      const withoutAddress = people.filter(({ email }) => !email).map(nameOf);
-      return { recipients: recipients.length - withoutAddress.length, withoutAddress };
+      const report = reportOf(
+        ctx,
+        people,
+        people.filter((user) => !getsNotices(user)),
+      );
+      return { ...report, recipients: report.recipients + outsiders.length };
     });
   }
 
@@ -189,7 +149,10 @@ export class DraftsController {
   }
 
   private async setActive(ctx: Context, id: string, step: 'deactivate' | 'restore'): Promise<Done> {
-    await this.store.write(ctx, async (tx) => tx[step](DraftEntity, (await myDraft(tx, id)).id));
+    await this.store.write(ctx, async (tx) => {
+      const draft = await tx[step](DraftEntity, (await myDraft(tx, id)).id);
+      if (draft.active && draft.sentAt) await tx.update(DraftEntity, draft, { sentAt: null });
+    });
     return {};
   }
 

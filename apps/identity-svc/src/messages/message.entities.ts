@@ -27,6 +27,7 @@ export class DraftEntity extends ClubRecord {
   @Column('text', { select: false }) subject!: string;
   @Column('text', { select: false }) text!: string;
   @Column('jsonb', { select: false }) attachments!: Attached[];
+  @Column('timestamptz', { nullable: true }) sentAt!: string | null;
 }
 
 /** What a person has chosen for themselves. Most have no such record. */

@@ -1,19 +1,30 @@
 import { Controller } from '@nestjs/common';
 import { recordProblems } from '@remise/contracts';
-import type { ById, Done, InputOf, ListQuery, Option, Page, PayloadOf } from '@remise/contracts';
+import type {
+  ById,
+  Done,
+  Download,
+  InputOf,
+  ListQuery,
+  Option,
+  Page,
+  PayloadOf,
+} from '@remise/contracts';
 import { SMS_RIGHT, messageProblems, messages } from '@remise/contracts/identity/messages';
 import type { Message, Sent } from '@remise/contracts/identity/messages';
-import { noticeRequested } from '@remise/contracts/identity/notices';
+import { contacts, noticeRequested, type Contact } from '@remise/contracts/identity/notices';
 import { userAnonymised } from '@remise/contracts/identity/users';
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import type { Feature, Sql } from '@remise/service';
 import { GroupEntity } from '../groups/group.entity';
-import { listNames } from '../users/user.entity';
+import { UserEntity, listNames, nameOf } from '../users/user.entity';
 import { Audiences, peopleIn } from './audiences';
 import { Courier } from './courier';
+import { fileOf, lockedDraft } from './draft-queries';
 import { DraftsController } from './drafts.controller';
-import { DraftEntity, MessageEntity, PreferenceEntity } from './message.entities';
+import { DraftEntity, MessageEntity, PreferenceEntity, type Attached } from './message.entities';
 import { ownUserIds } from './own';
+import { getsNotices, phoneOf, reportOf } from './reach';
 
 const NAME = sql`u.first_name || ' ' || u.last_name`;
 const SENDER = sql<string>`coalesce((SELECT ${NAME} FROM club_user u WHERE u.id = t.sender_id), t.sender_name)`;
@@ -37,7 +48,13 @@ class MessagesController {
     const [subject, text] = [sql<string>`t.subject`, sql<string>`t.text`];
     const { items, total } = await this.store.read(ctx).list(MessageEntity, query, {
       search: [subject, text, SENDER],
-      select: { subject, text, senderName: SENDER, recipientNames: RECIPIENTS },
+      select: {
+        subject,
+        text,
+        senderName: SENDER,
+        recipientNames: RECIPIENTS,
+        attachments: sql<Attached[]>`t.attachments`,
+      },
       where: all(
         mine(ctx),
         sql`t.outgoing = ${query.box === 'sent'}`,
@@ -73,16 +90,21 @@ class MessagesController {
   @Handles(messages.send)
   send(
     ctx: Context,
-    { subject, text, bySms, ...audience }: InputOf<typeof messages.send>,
+    { subject, text, bySms, filesOf, ...audience }: InputOf<typeof messages.send>,
   ): Promise<Sent> {
     if (bySms) ctx.require(SMS_RIGHT);
+    if (filesOf) ctx.require('account.drafts:view');
     return this.store.write(ctx, async (tx) => {
       await this.audiences.check(tx, { ...audience, runId: null });
       const people = await this.audiences.people(tx, audience);
       if (people.length === 0) throw messageProblems.nobody().at('userIds');
       const link = audience.runId ? `/runs/${audience.runId}` : '';
       const also = bySms ? 'sms' : undefined;
-      await this.courier.deliver(tx, people, {
+      const draft = filesOf ? await lockedDraft(tx, { id: filesOf }) : undefined;
+      const attachments = draft?.attachments ?? [];
+      if (draft) await tx.remove(DraftEntity, [await tx.get(DraftEntity, draft.id)]);
+      const missed = await this.courier.deliver(tx, people, {
+        attachments,
         topic: 'messages',
         subject,
         text,
@@ -91,11 +113,28 @@ class MessagesController {
         also,
       });
       await tx.query(sql`
-        INSERT INTO message (club_id, user_id, sender_id, outgoing, recipient_ids, subject, text, link, read_at)
-        SELECT ${ctx.club.id}, me, me, true, ${people.map(({ id }) => id)}, ${subject}, ${text}, ${link}, now()
+        INSERT INTO message (club_id, user_id, sender_id, outgoing, recipient_ids, subject, text, link, read_at, attachments)
+        SELECT ${ctx.club.id}, me, me, true, ${people.map(({ id }) => id)}, ${subject}, ${text}, ${link}, now(),
+          ${JSON.stringify(attachments)}
         FROM unnest(${ownUserIds(ctx)}::uuid[]) me`);
-      return { recipients: people.length };
+      return reportOf(ctx, people, missed);
     });
+  }
+
+  @Handles(messages.files)
+  async files(ctx: Context, { id }: ById): Promise<Attached[]> {
+    const [message] = await this.store
+      .read(ctx)
+      .query<{ attachments: Attached[] }>(
+        sql`SELECT attachments FROM message t WHERE ${mine(ctx)} AND t.id = ${id}`,
+      );
+    if (!message) throw recordProblems.notFound();
+    return message.attachments;
+  }
+
+  @Handles(messages.file)
+  async file(ctx: Context, { id, fileId }: InputOf<typeof messages.file>): Promise<Download> {
+    return fileOf(await this.files(ctx, { id }), fileId);
   }
 
   @Handles(messages.mark)
@@ -123,6 +162,20 @@ class MessagesController {
   @Handles(messages.restore)
   restore(ctx: Context, { id }: ById): Promise<Done> {
     return this.change(ctx, id, sql`active = true`);
+  }
+
+  @Handles(contacts.of)
+  async contacts(ctx: Context, { ids }: InputOf<typeof contacts.of>): Promise<Contact[]> {
+    const people = await this.store
+      .read(ctx)
+      .find(UserEntity, { id: ids }, 'lastName', 'firstName');
+    return people.map((user) => ({
+      ...user,
+      name: nameOf(user),
+      hasEmail: user.email !== '',
+      getsNotices: getsNotices(user),
+      phone: phoneOf(ctx, user),
+    }));
   }
 
   @OnEvent(noticeRequested, 'courier')

@@ -25,6 +25,8 @@ test('people, a group and a crew each get one copy, which only its owner reaches
   const audience = { userIds: [ann.user.id], groupIds: [group.id], runId: run.id };
   expect(await sender.client.call(messages.send, { ...audience, subject: 'Znüni' })).toEqual({
     recipients: 2,
+    withoutAddress: [],
+    unreachable: [],
   });
 
   const { items } = await ann.client.call(messages.list, {});
@@ -78,6 +80,7 @@ test('a draft is private, and goes out once with its files, as one mail for each
   expect(await author.client.call(drafts.send, { id, version })).toEqual({
     recipients: 2,
     withoutAddress: ['Ohne Netz'],
+    unreachable: [{ id: offline.id, name: 'Ohne Netz', phone: '' }],
   });
   expect((await refusal(author.client.call(drafts.send, { id, version }))).status).toBe(409);
   const sent = await queryDatabase(
@@ -92,7 +95,20 @@ test('a draft is private, and goes out once with its files, as one mail for each
     })),
   );
 
+  expect((await admin.client.call(messages.list, { q: 'ZZPRIVAT' })).items).toMatchObject([
+    { attachments: [{ name: 'plan.txt' }] },
+  ]);
+  const discarded = await author.client.call(drafts.create, {});
+  await author.client.call(drafts.deactivate, { id: discarded.id });
+  expect((await author.client.call(drafts.list, { inactive: true })).items).toMatchObject([
+    { sentAt: null },
+    { sentAt: expect.any(String) },
+  ]);
+
   const [missed] = (await admin.client.call(mails.list, { status: 'no-address' })).items;
+  expect((await refusal(admin.client.call(mails.resend, { id: missed.id }))).code).toBe(
+    'resend.no-address',
+  );
   await club.superadmin.call(users.updateDetails, {
     ...(await latest(offline.id)),
     email: 'neu@example.org',
@@ -102,6 +118,59 @@ test('a draft is private, and goes out once with its files, as one mail for each
     { status: 'held', address: 'neu@example.org' },
   ]);
   expect((await refusal(admin.client.call(mails.resend, { id: missed.id }))).status).toBe(409);
+});
+
+test('a message takes its files to inbox and mail, and names those whom it cannot reach', async () => {
+  const [sender, reader, outsider, admin] = await Promise.all([
+    club.holder(5),
+    club.enrol(13),
+    club.enrol(13),
+    club.as(2),
+  ]);
+  const create = (lastName: string, values: object) =>
+    club.superadmin.call(users.create, { firstName: 'Otto', lastName, ...values });
+  const mailOnly = await create('Nurpost', { email: 'nurpost@example.org' });
+  const offline = await create('Fernab', { mobile: '079 555 00 11' });
+  const draft = await sender.client.call(drafts.create, {});
+  await sender.client.upload(drafts.attach, { id: draft.id }, new File(['Gleis 3'], 'ort.txt'));
+  const message = { userIds: [reader.user.id, mailOnly.id, offline.id], subject: 'Treffpunkt' };
+
+  expect(await sender.client.call(messages.send, { ...message, filesOf: draft.id })).toEqual({
+    recipients: 2,
+    withoutAddress: ['Otto Fernab'],
+    unreachable: [{ id: offline.id, name: 'Otto Fernab', phone: '079 555 00 11' }],
+  });
+  expect((await refusal(sender.client.call(drafts.get, { id: draft.id }))).status).toBe(404);
+  const [{ id, attachments }] = (await reader.client.call(messages.list, {})).items;
+  const file = { id, fileId: attachments[0].id };
+  expect(await (await reader.client.send(messages.file, file)).text()).toBe('Gleis 3');
+  expect((await outsider.client.send(messages.file, file)).status).toBe(404);
+  const common = { reply_to: sender.user.email, file: 'ort.txt' };
+  expect(
+    await queryDatabase(
+      `SELECT address, status, reply_to, attachments->0->>'name' AS file, body LIKE '%/messages' AS linked
+     FROM identity.mail WHERE club_id = $1 AND subject = 'Treffpunkt' ORDER BY linked, address`,
+      [club.id],
+    ),
+  ).toEqual([
+    { ...common, address: '', status: 'no-address', linked: false },
+    { ...common, address: mailOnly.email, status: 'held', linked: false },
+    { ...common, address: reader.user.email, status: 'held', linked: true },
+  ]);
+  const bySms = { userIds: [offline.id], subject: 'Kurz', bySms: true };
+  expect(await sender.client.call(messages.send, bySms)).toMatchObject({
+    recipients: 1,
+    unreachable: [],
+  });
+
+  await club.superadmin.call(users.updateDetails, {
+    ...(await latest(offline.id)),
+    email: 'fern@example.org',
+  });
+  await club.superadmin.call(users.deactivate, { id: offline.id });
+  const [row] = (await admin.call(mails.list, { q: 'Fernab' })).items;
+  expect(row.resendable).toBe(false);
+  expect((await refusal(admin.call(mails.resend, { id: row.id }))).code).toBe('resend.inactive');
 });
 
 test('an anonymised member is no longer named as a sender or in any service’s log', async () => {

@@ -9,6 +9,7 @@ import { system } from './007-system';
 import { messages } from './008-messages';
 import { outgoingJobs } from './009-outgoing-jobs';
 import { memberCounts } from './010-member-counts';
+import { messageFiles } from './011-message-files';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -21,4 +22,5 @@ export const MIGRATIONS: readonly Migration[] = [
   messages,
   outgoingJobs,
   memberCounts,
+  messageFiles,
 ];

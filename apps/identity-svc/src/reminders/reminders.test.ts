@@ -85,7 +85,7 @@ test('taking an engine out is reported to the operator, and its run to the plann
     railway.member(),
   ]);
   await railway.setTrain(run, [engine, await railway.coach()]);
-  await railway.duty(run, '08:00-12:00', { userId: member.id });
+  await railway.duty(run, '08:00-12:00', { userId: member.id, driving: true });
   expect((await railway.confirm(run)).verdict).toBe('ready');
   expect(await check()).toEqual({ sent: 0 });
 

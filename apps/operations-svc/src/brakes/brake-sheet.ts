@@ -1,5 +1,10 @@
 import { defineTexts, formatNumber, translate, type Language } from '@remise/contracts';
-import { BRAKE_LABELS, brakeTable, withUnit } from '@remise/contracts/operations/brakes';
+import {
+  BRAKE_LABELS,
+  brakeTable,
+  formatPositions,
+  withUnit,
+} from '@remise/contracts/operations/brakes';
 import type { BrakeSection, Brakes } from '@remise/contracts/operations/brakes';
 import { ROUNDING_NAMES } from '@remise/contracts/operations/operating-rules';
 import { INK, facts, heading, table, type Content } from '@remise/documents';
@@ -48,6 +53,7 @@ function block(
         brakeTable(result).map(({ label, cells }) => [t[label], ...cells]),
       ),
       facts([
+        [t.position, formatPositions(result)],
         [t.ratio, `${result.ratio} % (${exact}, ${ROUNDING_NAMES[rounding][language]})`],
         [t.requiredRatio, withUnit(section.requiredRatio, '%')],
 

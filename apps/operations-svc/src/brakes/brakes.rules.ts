@@ -5,7 +5,7 @@ import type { Brakes } from '@remise/contracts/operations/brakes';
 import type { OperatingRules, Rounding } from '@remise/contracts/operations/operating-rules';
 import { lacksApproval } from '../consist/consist.rules';
 import type { Fault } from '../plans/fault';
-import { sum } from '../plans/lists';
+import { groupedBy, sum } from '../plans/lists';
 import type { Plan, Section, TrainVehicle } from '../plans/plan';
 import { brakeFault } from './brake-faults';
 
@@ -66,6 +66,15 @@ function worstPartOf(train: Train, rounding: Rounding): BrakeResult['worstPart']
   return parts.toSorted((a, b) => a.ratio - b.ratio)[0] ?? null;
 }
 
+/** A cut-out brake has no position, and a vehicle hauled dead has one brake weight for all. */
+function positionsIn(train: Train): BrakeResult['positions'] {
+  const braking = train.filter(({ brakeCutOut, hauledDead }) => !brakeCutOut && !hauledDead);
+  const inPosition = groupedBy(braking, ({ brakePosition }) => brakePosition);
+  return [...new Set(braking.map(({ brakePosition }) => brakePosition))]
+    .map((position) => ({ position, vehicles: inPosition(position).map(nameOf) }))
+    .sort((a, b) => b.vehicles.length - a.vehicles.length);
+}
+
 /** Null if the train is empty, or a weight or brake weight is not known. */
 export function calculateBrakes(
   train: Train,
@@ -84,6 +93,7 @@ export function calculateBrakes(
     ratio,
     step: reached.length > 0 ? Math.max(...reached) : null,
     worstPart: worstPartOf(train, rules.rounding),
+    positions: positionsIn(train),
     cutOut: train.filter((vehicle) => vehicle.brakeCutOut).map(nameOf),
     firstVehicle: nameOf(train[0]),
     lastVehicle: nameOf(train.at(-1)),

@@ -7,6 +7,7 @@ import { FileStore } from '@remise/files';
 import { Settings, digest, randomToken } from '@remise/runtime';
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import ical, { ICalEventStatus } from 'ical-generator';
+import { postOf } from '../crew/duty-news.rules';
 import { DUTIES, dutiesWhere } from '../crew/duty-queries';
 import { Staffing, type NamedDuty } from '../crew/staffing.service';
 import { Directory } from '../directory/directory.service';
@@ -23,13 +24,12 @@ function calendarOf({ club }: Context, duties: readonly NamedDuty[]): string {
     ttl: REFRESH_SECONDS,
   });
   for (const duty of duties) {
-    const trainee = duty.trainee ? ` (${RUN_LABELS.trainee[club.language]})` : '';
     calendar.createEvent({
       id: duty.id,
       sequence: duty.version,
       start: new Date(duty.startsAt),
       end: new Date(duty.endsAt),
-      summary: `${duty.functionName}${trainee}: ${duty.title}`,
+      summary: `${postOf(duty, club.language)}: ${duty.title}`,
       description: duty.note || null,
       status: duty.status === 'draft' ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED,
     });

@@ -9,6 +9,8 @@ export class ConsistEntryEntity extends ClubRecord {
   @Column('uuid', { nullable: true }) stopId!: string | null;
   @Column('integer') position!: number;
   @Column('uuid') vehicleId!: string;
+  /** The vehicle's, by which the history names the entry. */
+  @Column('text') name!: string;
   @Column('boolean') guest!: boolean;
   /** The vehicle's data when the consist was saved, or the run closed. */
   @Column('jsonb') snapshot!: VehicleData;

@@ -13,6 +13,7 @@ import { daysInUse } from '../schedule/schedule.rules';
 import { Schedule } from '../schedule/schedule.service';
 import { ConsistEntryEntity } from './consist-entry.entity';
 import { lacksApproval, placeEntries } from './consist.rules';
+import { saveEntries } from './save-entries';
 
 function together<Own, Guest>(
   own: readonly Own[],
@@ -69,11 +70,7 @@ class ConsistController {
         throw consistProblems.notApproved({ name: barred.name, category }).at('trainCategory');
 
       await tx.update(RunEntity, run, { trainCategory: category });
-      await tx.remove(ConsistEntryEntity, before);
-      await tx.insertMany(
-        ConsistEntryEntity,
-        entries.map((entry) => ({ ...entry, runId })),
-      );
+      await saveEntries(tx, runId, before, entries);
       await this.schedule.checkVehicles(tx, run);
       const joining = own.map(({ id }) => id).filter((id) => !alreadyIn.includes(id));
       await this.schedule.checkLoans(tx, run, joining);

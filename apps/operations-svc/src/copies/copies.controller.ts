@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf, OutputOf } from '@remise/contracts';
-import { runs } from '@remise/contracts/operations/runs';
+import { COPY_RIGHTS, runs, tabsLeftOut } from '@remise/contracts/operations/runs';
 import {
   Context,
   Handles,
@@ -35,8 +35,8 @@ function copiedFields(ctx: Context, run: RunEntity): Values<RunEntity> {
   const details = { description, customerId, operatorId, trainNumbers, pathState } as const;
   return {
     ...{ title, kind, startTime, endTime },
-    ...(ctx.can('runs.details:edit') && details),
-    ...(ctx.can('runs.consist:edit') && { trainCategory }),
+    ...(ctx.can(COPY_RIGHTS.details) && details),
+    ...(ctx.can(COPY_RIGHTS.consist) && { trainCategory }),
   };
 }
 
@@ -59,12 +59,12 @@ async function readOriginal(
       arrival: null,
       departure: null,
     }));
-  const stops = ctx.can('runs.route:edit') ? route : ends;
-  const guests = ctx.can('runs.guest-vehicles:create')
+  const stops = ctx.can(COPY_RIGHTS.route) ? route : ends;
+  const guests = ctx.can(COPY_RIGHTS['guest-vehicles'])
     ? await tx.find(GuestVehicleEntity, where)
     : [];
-  const entries = ctx.can('runs.consist:edit') ? await tx.find(ConsistEntryEntity, where) : [];
-  const duties = ctx.can('runs.crew:create') ? await tx.find(DutyEntity, where) : [];
+  const entries = ctx.can(COPY_RIGHTS.consist) ? await tx.find(ConsistEntryEntity, where) : [];
+  const duties = ctx.can(COPY_RIGHTS.crew) ? await tx.find(DutyEntity, where) : [];
   return {
     run: copiedFields(ctx, run),
     stops,
@@ -127,7 +127,7 @@ class CopiesController {
         await this.schedule.claim(tx, run);
         items.push(run);
       }
-      return { items };
+      return { items, leftOut: tabsLeftOut((permission) => ctx.can(permission)) };
     });
   }
 }

@@ -9,8 +9,11 @@ import { changeablePart, changeableRun, partOf } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
 import { spanOf, type Span } from '../schedule/schedule.rules';
 import { Schedule } from '../schedule/schedule.service';
+import { changeDuty } from './change-duty';
+import { lacking } from './crew.rules';
 import { Crews } from './crews.service';
 import { DutyEntity } from './duty.entity';
+import { RosterNoticeEntity } from './roster-notice.entity';
 import { Staffing } from './staffing.service';
 
 type References = Partial<Pick<DutyEntity, 'functionId' | 'userId'>>;
@@ -52,7 +55,12 @@ class CrewController {
     await this.store.write(ctx, async (tx) => {
       const run = await changeableRun(tx, { id: runId });
       const { duties } = await tx.reference(DutyTemplateEntity, templateId, 'templateId');
-      const rows = duties.map((duty) => ({ ...duty, runId, ...spanOn(ctx, run, duty) }));
+      const present = await tx.find(DutyEntity, { runId, active: true });
+      const rows = lacking(duties, present).map((duty) => ({
+        ...duty,
+        runId,
+        ...spanOn(ctx, run, duty),
+      }));
       await tx.insertMany(DutyEntity, rows);
     });
     return this.list(ctx, { runId, inactive: false });
@@ -63,7 +71,7 @@ class CrewController {
     return this.change(ctx, async (tx) => {
       const { run, part } = await changeablePart(tx, DutyEntity, input);
       await this.checkReferences(ctx, input, part);
-      return tx.update(DutyEntity, input, { ...input, ...spanOn(ctx, run, { ...part, ...input }) });
+      return changeDuty(tx, input, { ...input, ...spanOn(ctx, run, { ...part, ...input }) });
     });
   }
 
@@ -81,7 +89,7 @@ class CrewController {
       const { run } = await changeablePart(tx, DutyEntity, target);
       const duty = await tx.restore(DutyEntity, target.id);
       // The run may have moved to another day while the duty was inactive.
-      return tx.update(DutyEntity, duty, spanOn(ctx, run, duty));
+      return changeDuty(tx, duty, spanOn(ctx, run, duty));
     });
   }
 
@@ -128,7 +136,7 @@ class CrewController {
 }
 
 export const crewFeature: Feature = {
-  entities: [DutyEntity],
+  entities: [DutyEntity, RosterNoticeEntity],
   controllers: [CrewController],
   providers: [Crews, Staffing],
 };

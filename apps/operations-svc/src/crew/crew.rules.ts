@@ -1,5 +1,6 @@
 import { formatDay, formatMinutes, type Language } from '@remise/contracts';
 import type { Availability } from '@remise/contracts/operations/crew';
+import type { TemplateDuty } from '@remise/contracts/operations/duty-templates';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
 import type { GapsOf } from '../directory/directory.service';
 import type { Fault } from '../plans/fault';
@@ -46,6 +47,21 @@ export function vacanciesIn<Duty extends { userId: string | null; trainee: boole
   duties: readonly Duty[],
 ): Duty[] {
   return duties.filter(({ userId, trainee }) => userId === null && !trainee);
+}
+
+/** The duties of a template that a run does not have yet, so that applying it twice adds nothing. */
+export function lacking(
+  wanted: readonly TemplateDuty[],
+  present: readonly TemplateDuty[],
+): TemplateDuty[] {
+  const keyOf = ({ functionId, startTime, endTime, trainee }: TemplateDuty): string =>
+    [functionId, startTime, endTime, trainee].join();
+  const unmatched = present.map(keyOf);
+  return wanted.filter((duty) => {
+    const index = unmatched.indexOf(keyOf(duty));
+    if (index >= 0) unmatched.splice(index, 1);
+    return index < 0;
+  });
 }
 
 function shiftsOf(duties: readonly Engagement[]): Engagement[][] {

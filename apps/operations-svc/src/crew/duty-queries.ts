@@ -1,5 +1,5 @@
 import type { DutyHours } from '@remise/contracts/operations/crew';
-import type { RunStatus } from '@remise/contracts/operations/run-names';
+import type { RunKind, RunStatus } from '@remise/contracts/operations/run-names';
 import { all, sql, type Reader, type Sql } from '@remise/service';
 import type { Span } from '../schedule/schedule.rules';
 import { TAKES_PLACE } from '../schedule/schedule.service';
@@ -10,6 +10,7 @@ export type DutyRow = Omit<DutyEntity, 'clubId'> & {
   title: string;
   day: string;
   status: RunStatus;
+  kind: RunKind;
   /** The day on which the duty itself begins. */
   startDay: string;
   minutes: number;
@@ -33,7 +34,7 @@ export function dutiesWhere(reader: Reader, ...conditions: Sql[]): Promise<DutyR
            d.user_id AS "userId", d.start_time AS "startTime", d.end_time AS "endTime",
            d.starts_at AS "startsAt", d.ends_at AS "endsAt", d.trainee, d.driving, d.note,
            (d.starts_at AT TIME ZONE ${timeZone})::date AS "startDay", ${MINUTES} AS minutes,
-           r.title, r.day, r.status
+           r.title, r.day, r.status, r.kind
     FROM duty d JOIN run r ON r.club_id = d.club_id AND r.id = d.run_id
     WHERE d.club_id = ${clubId} AND ${all(...conditions)}
     ORDER BY d.starts_at, d.trainee, d.created_at, d.id`);

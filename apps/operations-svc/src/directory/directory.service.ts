@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Problem, pageFrom, recordProblems } from '@remise/contracts';
 import type { ListQuery, Option, Page } from '@remise/contracts';
 import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import { contacts, type Contact } from '@remise/contracts/identity/notices';
 import { Bus, type Context, type Feature } from '@remise/service';
 import { distinct } from '../plans/lists';
 
@@ -51,6 +52,11 @@ export class Directory {
   async names(ctx: Context, register: Register, ids: readonly MaybeId[]): Promise<NameOf> {
     const entries = await this.byId(ctx, register, ids);
     return (id) => entries.get(id ?? '')?.name ?? '';
+  }
+
+  async contacts(ctx: Context, userIds: readonly string[]): Promise<Contact[]> {
+    const ids = distinct(userIds);
+    return ids.length === 0 ? [] : this.bus.call(ctx, contacts.of, { ids });
   }
 
   active(ctx: Context, register: Register, q?: string): Promise<Option[]> {

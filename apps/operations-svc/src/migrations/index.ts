@@ -2,5 +2,6 @@ import type { Migration } from '@remise/service';
 import { placesAndRuns } from './001-places-and-runs';
 import { roster } from './002-roster';
 import { namesAndClosings } from './003-names-and-closings';
+import { telling } from './004-telling';
 
-export const MIGRATIONS: readonly Migration[] = [placesAndRuns, roster, namesAndClosings];
+export const MIGRATIONS: readonly Migration[] = [placesAndRuns, roster, namesAndClosings, telling];

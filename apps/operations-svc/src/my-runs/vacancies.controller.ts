@@ -2,10 +2,14 @@ import { Controller } from '@nestjs/common';
 import { recordProblems, type ById, type Done, type Page } from '@remise/contracts';
 import { crewProblems } from '@remise/contracts/operations/crew';
 import { myRuns, type Vacancy } from '@remise/contracts/operations/my-runs';
+import { RUN_KIND_NAMES } from '@remise/contracts/operations/run-names';
 import { Context, Handles, Store, sql, type Reader } from '@remise/service';
+import { changeDuty } from '../crew/change-duty';
 import { qualificationFaults } from '../crew/crew.rules';
+import { statementOf } from '../crew/duty-news.rules';
 import { DUTIES, dutiesWhere, type DutyRow } from '../crew/duty-queries';
 import { DutyEntity } from '../crew/duty.entity';
+import { RosterNoticeEntity } from '../crew/roster-notice.entity';
 import { Staffing, type NamedDuty } from '../crew/staffing.service';
 import { Directory } from '../directory/directory.service';
 import { rulesOf } from '../operating-rules/operating-rules.entity';
@@ -17,6 +21,10 @@ import { DutyOfferEntity } from './my-runs.entities';
 
 const COMING = sql`d.ends_at > now() AND d.starts_at < now() + interval '1 year'`;
 const MAX_VACANCIES = 500;
+
+/** Without the right to view runs, one learns no more of them than the public roster would say. */
+const isShown = (ctx: Context, { kind, status }: DutyRow): boolean =>
+  ctx.can('runs:view') || (kind !== 'charter' && status === 'confirmed');
 
 @Controller()
 export class VacanciesController {
@@ -34,6 +42,7 @@ export class VacanciesController {
     const offers = await reader.find(DutyOfferEntity, { userId: myUserIds(ctx) });
     const items = (await this.forMe(reader, vacant.slice(0, MAX_VACANCIES))).map((duty) => ({
       ...duty,
+      ...(!isShown(ctx, duty) && { title: RUN_KIND_NAMES[duty.kind][ctx.language], note: '' }),
       qualified: duty.faults.length === 0,
       offered: offers.some(({ dutyId }) => dutyId === duty.id),
     }));
@@ -55,7 +64,13 @@ export class VacanciesController {
       // A trainee's place asks for no qualification, so only the planner can say who belongs there.
       const assigned = (await rulesOf(tx)).selfSignUp && !duty.trainee;
       if (assigned) {
-        await tx.update(DutyEntity, duty, { userId });
+        await changeDuty(tx, duty, { userId });
+        // Whoever takes a duty knows of it, and must hear if it changes.
+        const known = statementOf({ ...duty, userId }, ctx.club.language);
+        await tx.insertMany(
+          RosterNoticeEntity,
+          known.map((notice) => ({ ...notice, inRoster: false })),
+        );
         await this.schedule.checkPeople(tx, [duty.runId], [id]);
       } else if (!(await tx.findOne(DutyOfferEntity, { dutyId: id, userId }))) {
         await tx.insert(DutyOfferEntity, { dutyId: id, userId });

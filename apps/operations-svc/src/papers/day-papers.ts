@@ -7,11 +7,12 @@ import {
   RUN_LABELS,
 } from '@remise/contracts/operations/run-names';
 import { RUN_STATUS_NAMES } from '@remise/contracts/operations/run-names';
-import { formatSpan } from '@remise/contracts/operations/run-times';
+import { formatRunSpan, formatSpan } from '@remise/contracts/operations/run-times';
 import type { Run } from '@remise/contracts/operations/runs';
 import { facts, heading, table, type Content, type Paper } from '@remise/documents';
 import type { Context } from '@remise/service';
 import { brakeWeightOf } from '../brakes/brakes.rules';
+import { postOf } from '../crew/duty-news.rules';
 import type { Plan } from '../plans/plan';
 import type { RunEntity } from '../runs/run.entity';
 
@@ -30,7 +31,7 @@ export function detailsBlock(run: Run, language: Language): Content {
   const t = translate(RUN_LABELS, language);
   return facts([
     [t.kind, RUN_KIND_NAMES[run.kind][language]],
-    [t.time, formatSpan(run.startTime, run.endTime)],
+    [t.time, formatRunSpan(run)],
     [t.customer, run.customerName],
     [t.operator, run.operatorName],
     [t.path, run.pathState && PATH_STATE_NAMES[run.pathState][language]],
@@ -100,7 +101,7 @@ export function crewTable(duties: readonly PrintedDuty[], language: Language): C
       { title: t.note, width: '*' },
     ],
     duties.map((duty) => [
-      duty.trainee ? `${duty.functionName} (${t.trainee})` : duty.functionName,
+      postOf(duty, language),
       formatSpan(duty.startTime, duty.endTime),
       duty.userName || `– ${t.vacant} –`,
       duty.note,

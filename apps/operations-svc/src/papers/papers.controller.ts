@@ -34,8 +34,15 @@ export class PapersController {
     const reader = this.store.read(ctx);
     const plan = await this.plans.current(reader, id);
     const content: Content[] = [];
-    if (ctx.can('runs.details:view'))
-      content.push(detailsBlock(await this.views.one(reader, plan.run), language));
+    if (ctx.can('runs.details:view')) {
+      const { departure, arrival, ...run } = await this.views.one(reader, plan.run);
+      content.push(
+        detailsBlock(
+          { ...run, ...(ctx.can('runs.route:view') && { departure, arrival }) },
+          language,
+        ),
+      );
+    }
     if (ctx.can('runs.route:view')) content.push(routeBlock(plan, language));
     if (ctx.can('runs.consist:view')) content.push(consistBlock(plan, language));
     if (ctx.can('runs.crew:view')) {

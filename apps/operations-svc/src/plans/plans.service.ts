@@ -4,6 +4,7 @@ import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import type { VehicleData } from '@remise/contracts/operations/consist';
 import { Bus, type Context, type Feature, type Reader } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
+import { snapshotOf } from '../consist/consist.rules';
 import { unlessDown } from '../directory/directory.service';
 import { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
 import { stopsOf } from '../route/stop.entity';
@@ -35,8 +36,8 @@ export class Plans {
     return runs.map((run) => {
       const isClosed = run.status === 'closed';
       const withData = (entry: ConsistEntryEntity): TrainVehicle => ({
-        ...((!isClosed && present.get(entry.vehicleId)) || entry.snapshot),
         ...entry,
+        ...snapshotOf((!isClosed && present.get(entry.vehicleId)) || entry.snapshot),
       });
       const leaving = groupedBy(entriesOfRun(run.id), (entry) => entry.stopId);
       const stops = stopsOfRun(run.id);

@@ -43,6 +43,18 @@ export const runFault = defineFaults({
     en: 'No duty has been planned yet.',
     fr: 'Aucun service n’est encore prévu.',
   },
+  noDriver: {
+    blocking: true,
+    de: 'Niemand führt den Zug. Planen Sie einen Dienst als Lokführer, oder wählen Sie bei einem Dienst «Führt den Zug».',
+    en: 'Nobody drives the train. Plan a driver’s duty, or tick “Drives the train” on a duty.',
+    fr: 'Personne ne conduit le train. Prévoyez un service de mécanicien, ou cochez « Conduit le train » sur un service.',
+  },
+  driverGap: {
+    blocking: true,
+    de: 'Der Zug fährt {time}, aber dann hat kein Lokführer Dienst.',
+    en: 'The train runs {time}, but no driver is on duty then.',
+    fr: 'Le train circule {time}, mais aucun mécanicien n’est alors en service.',
+  },
   overbooked: {
     blocking: true,
     de: 'Der Zug ist überbucht. Fehlende Plätze: {seats}.',

@@ -8,6 +8,7 @@ import { brakesOf, isTraction } from '../brakes/brakes.rules';
 import type { Fault } from '../plans/fault';
 import type { Plan } from '../plans/plan';
 import { occupancyOf, type Booking } from '../reservations/reservations.rules';
+import { drives, firstUndriven, type DriverDuty } from './driver.rules';
 import { runFault } from './readiness-faults';
 
 /** What a verdict rests on. Where a service did not answer, its part is `undefined`. */
@@ -16,7 +17,7 @@ export interface Evidence {
   readonly rules: OperatingRules;
   readonly bookings: readonly Booking[];
   readonly hindrances: readonly Hindrance[] | undefined;
-  readonly duties: readonly Pick<Duty, 'trainee' | 'faults' | 'userId'>[] | undefined;
+  readonly duties: readonly (DriverDuty & Pick<Duty, 'faults'>)[] | undefined;
 }
 
 /** The brakes' tab only shows results: its faults are mended on a vehicle or another tab. */
@@ -45,6 +46,19 @@ function trainFaults({ plan, rules }: Evidence, language: Language): [FindingTop
   return faults;
 }
 
+/** A vacant driver's duty covers its time here, since the vacancy is a finding of its own. */
+function driverFault(
+  { run, stops }: Plan,
+  duties: readonly DriverDuty[],
+  language: Language,
+): Fault | undefined {
+  if (duties.every(({ trainee }) => trainee)) return runFault(language, 'noCrew');
+  const drivers = duties.filter(drives);
+  if (drivers.length === 0) return runFault(language, 'noDriver');
+  const gap = firstUndriven(run, stops, drivers);
+  return gap && runFault(language, 'driverGap', { time: [...new Set(gap)].join('–') });
+}
+
 function findingsOf(evidence: Evidence, language: Language): Finding[] {
   const { plan, bookings, hindrances, duties } = evidence;
   const { run } = plan;
@@ -65,8 +79,8 @@ function findingsOf(evidence: Evidence, language: Language): Finding[] {
   for (const [topic, fault] of distinctFaults.values())
     add(topic, fault, topic === 'brakes' ? remedyFor(fault, run.id) : undefined);
 
-  if (run.kind !== 'event' && duties?.every(({ trainee }) => trainee))
-    add('crew', runFault(language, 'noCrew'));
+  const undriven = duties && run.kind !== 'event' && driverFault(plan, duties, language);
+  if (undriven) add('crew', undriven);
   for (const fault of (duties ?? []).flatMap((duty) => duty.faults)) add('crew', fault);
 
   const { overbooked } = occupancyOf(

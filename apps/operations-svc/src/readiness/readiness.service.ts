@@ -9,15 +9,19 @@ import { rulesOf } from '../operating-rules/operating-rules.entity';
 import { groupedBy } from '../plans/lists';
 import { vehiclesOf, type Plan } from '../plans/plan';
 import { Plans } from '../plans/plans.service';
-import { ReservationEntity } from '../reservations/reservation.entity';
+
 import type { RunEntity } from '../runs/run.entity';
+import { isAhead } from '../runs/runs.rules';
 import { daysInUse } from '../schedule/schedule.rules';
+import { lastTold } from '../telling/told-records';
+import { untoldOf, type Untold } from '../telling/untold.rules';
 import { judge } from './readiness.rules';
 
 export interface Assessment {
   readonly plan: Plan;
   readonly duties: CrewDuty[];
   readonly readiness: Readiness;
+  readonly untold: Untold;
 }
 
 /** The verdict is the same for everyone; a finding is shown only with the tab that it is about. */
@@ -54,11 +58,11 @@ export class ReadinessService {
 
   async assess(reader: Reader, runs: readonly RunEntity[]): Promise<Assessment[]> {
     if (runs.length === 0) return [];
-    const runId = runs.filter(isPlanned).map(({ id }) => id);
+    const now = new Date();
+    const runIds = runs.filter((run) => isPlanned(run) || isAhead(run, now)).map(({ id }) => id);
     const plans = await this.plans.of(reader, runs);
     const rules = await rulesOf(reader);
-    const booked = await reader.find(ReservationEntity, { runId, active: true, waiting: false });
-    const bookingsOf = groupedBy(booked, (booking) => booking.runId);
+    const toldOf = await lastTold(reader, runIds);
     const [crews, hindrancesOf] = await Promise.all([
       this.crews.of(reader, runs),
       unlessDown(this.hindrances(reader.ctx, plans)),
@@ -66,14 +70,23 @@ export class ReadinessService {
     return plans.map((plan) => {
       const { id } = plan.run;
       const duties = crews.dutiesOf(id);
+      const told = toldOf(id);
       const evidence = {
         plan,
         rules,
-        bookings: bookingsOf(id),
+        bookings: told.reservations.filter(({ active }) => active),
         hindrances: plan.run.kind === 'event' ? [] : hindrancesOf?.(id),
         duties: crews.checked ? duties : undefined,
       };
-      return { plan, duties, readiness: judge(evidence, reader.ctx.language) };
+      // Without the functions' names, duties cannot be compared with what was told.
+      const facts = {
+        ...plan,
+        ...told,
+        duties,
+        ...(!crews.checked && { duties: [], notices: [] }),
+      };
+      const untold = untoldOf(facts, reader.ctx.club.language, now);
+      return { plan, duties, untold, readiness: judge(evidence, reader.ctx.language) };
     });
   }
 

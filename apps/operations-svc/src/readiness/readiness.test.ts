@@ -29,6 +29,7 @@ async function readyRun(day = inDays(30)) {
   await railway.setStops(run, [{ requiredRatio: 75 }, {}]);
   await railway.setTrain(run, [engine]);
   await railway.duty(run, '08:00-16:00', { functionId: railway.job('Heizer'), userId: fireman.id });
+  await railway.duty(run, '08:00-16:00', { driving: true, userId: (await railway.member()).id });
   const check = ({ id } = run) => api.call(readiness.get, { id });
   expect(await check()).toEqual({ verdict: 'ready', findings: [] });
   return { run, engine, fireman, certificate, check };
@@ -102,4 +103,25 @@ test('a path that is only ordered warns, and a refused one blocks', async () => 
     railway.api.call(runs.updateDetails, { ...(await railway.latest(run)), pathState });
   expect(await set('ordered')).toMatchObject({ verdict: 'ready', findings: [{ blocking: false }] });
   expect((await set('refused')).verdict).toBe('notReady');
+});
+
+test('a train is not ready unless a driver’s duties cover its times', async () => {
+  const { run, check } = await readyRun();
+  await railway.setStops(run, [{ requiredRatio: 75, departure: '15:30' }, { arrival: '17:00' }]);
+  expect(await check()).toMatchObject({
+    verdict: 'notReady',
+    findings: [{ code: 'driverGap', text: expect.stringContaining('16:00–17:00') }],
+  });
+  await railway.duty(run, '16:00-17:00', { driving: true, userId: (await railway.member()).id });
+  expect((await check()).verdict).toBe('ready');
+
+  const undriven = await railway.run();
+  await railway.duty(undriven, '08:00-16:00', { userId: (await railway.member()).id });
+  await railway.duty(undriven, '08:00-16:00', {
+    functionId: railway.job('Lokführer'),
+    trainee: true,
+  });
+  expect((await check(undriven)).findings).toContainEqual(
+    expect.objectContaining({ code: 'noDriver', blocking: true }),
+  );
 });

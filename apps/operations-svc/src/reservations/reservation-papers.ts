@@ -1,5 +1,6 @@
 import {
   defineTexts,
+  dayOf,
   fill,
   formatDay,
   translate,
@@ -7,12 +8,12 @@ import {
   type Language,
 } from '@remise/contracts';
 import { RESERVATION_LABELS, TRAVEL_CLASS_NAMES } from '@remise/contracts/operations/reservations';
-import type { Stop } from '@remise/contracts/operations/route';
+
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { heading, table, type Content } from '@remise/documents';
 import { sum } from '../plans/lists';
 import type { Plan } from '../plans/plan';
-import { positionsOf } from '../route/route.rules';
+import { changeLines, endsOf, type BookingNews } from './booking-news.rules';
 import type { ReservationEntity } from './reservation.entity';
 
 export interface Letter {
@@ -32,6 +33,12 @@ const MAIL = defineTexts({
     en: 'We confirm your reservation for “{title}” on {day}.',
     fr: 'Nous confirmons votre réservation pour « {title} » le {day}.',
   },
+  void: {
+    de: 'Ihre Reservation für «{title}» am {day} ist aufgehoben.',
+    en: 'Your reservation for “{title}” on {day} no longer holds.',
+    fr: 'Votre réservation pour « {title} » le {day} est annulée.',
+  },
+  changed: { de: 'Das hat sich geändert:', en: 'This has changed:', fr: 'Ce qui a changé :' },
   waiting: {
     de: 'Sie stehen für «{title}» am {day} auf der Warteliste. Wir melden uns, sobald Plätze frei werden.',
     en: 'You are on the waiting list for “{title}” on {day}. We will write when seats become free.',
@@ -39,45 +46,48 @@ const MAIL = defineTexts({
   },
 });
 
-function endsOf({ stops }: Plan, reservation: ReservationEntity): (Stop | undefined)[] {
-  const stopIds = stops.map(({ id }) => id);
-  return positionsOf(stopIds, reservation).map((position) => stops[position]);
-}
-
-/** In the club's language, since a passenger's is not known. */
+/** The reservation as it stands, and what has changed. In the club's language, since a guest's is not known. */
 export function confirmationMail(
   club: ClubInfo,
-  plan: Plan,
-  reservation: ReservationEntity,
+  title: string,
+  news: BookingNews,
+  message = '',
 ): Letter {
+  const { reservation, facts } = news;
   const t = translate({ mail: MAIL, ...RESERVATION_LABELS, ...RUN_LABELS }, club.language);
-  const values = { name: reservation.name, title: plan.run.title, day: formatDay(plan.run.day) };
-  const [from, to] = endsOf(plan, reservation);
+  const values = { name: reservation.name, title, day: formatDay(facts.day) };
   const details = [
-    [
-      t.seats,
-      `${reservation.seats}, ${TRAVEL_CLASS_NAMES[reservation.travelClass][club.language]}`,
-    ],
+    [t.seats, `${facts.seats}, ${TRAVEL_CLASS_NAMES[facts.travelClass][club.language]}`],
     [t.group, reservation.groupName],
-    [t.departure, [from?.name, from?.departure].filter(Boolean).join(' ')],
-    [t.arrival, [to?.name, to?.arrival].filter(Boolean).join(' ')],
-    [t.catering, reservation.catering],
+    [t.time, facts.time],
+    [t.departure, facts.departure],
+    [t.arrival, facts.arrival],
+    [t.catering, facts.catering],
   ].flatMap(([label, value]) => (value ? `${label}: ${value}` : []));
+  // The address that was used before may be somebody else's.
+  const changes = changeLines(
+    { ...news, changed: news.changed.filter((fact) => fact !== 'email') },
+    club.language,
+  );
+  const body = facts.holds
+    ? [
+        fill(facts.waiting ? t.mail.waiting : t.mail.booked, values),
+        changes.length > 0 ? [t.mail.changed, ...changes].join('\n- ') : '',
+        details.join('\n'),
+      ]
+    : [fill(t.mail.void, values)];
   return {
     subject: fill(t.mail.subject, values),
-    text: [
-      fill(t.mail.greeting, values),
-      fill(reservation.waiting ? t.mail.waiting : t.mail.booked, values),
-      details.join('\n'),
-      club.name,
-    ].join('\n\n'),
+    text: [fill(t.mail.greeting, values), ...body, message, club.name].filter(Boolean).join('\n\n'),
   };
 }
 
+/** `reservations` are in the order of their names. */
 export function passengerList(
   plan: Plan,
   reservations: readonly ReservationEntity[],
   language: Language,
+  timeZone: string,
 ): Content {
   const t = translate({ ...RESERVATION_LABELS, note: RUN_LABELS.note }, language);
   const columns = [
@@ -98,7 +108,9 @@ export function passengerList(
   return [false, true].map((waiting) => {
     const listed = reservations.filter((reservation) => reservation.waiting === waiting);
     if (waiting && listed.length === 0) return [];
-    const rows = listed.map((reservation) => [
+    if (waiting) listed.sort((a, b) => a.createdAt.localeCompare(b.createdAt));
+    const rows = listed.map((reservation, index) => [
+      ...(waiting ? [index + 1, formatDay(dayOf(reservation.createdAt, timeZone))] : []),
       [reservation.name, reservation.groupName].filter(Boolean).join(', '),
       reservation.seats,
       TRAVEL_CLASS_NAMES[reservation.travelClass][language],
@@ -108,6 +120,10 @@ export function passengerList(
       reservation.note,
     ]);
     const total = sum(listed, ({ seats }) => seats);
-    return [heading(`${waiting ? t.waiting : t.booked}: ${total}`), table(columns, rows)];
+    const order = waiting ? [{ title: '', numeric: true }, { title: t.since }] : [];
+    return [
+      heading(`${waiting ? t.waiting : t.booked}: ${total}`),
+      table([...order, ...columns], rows),
+    ];
   });
 }

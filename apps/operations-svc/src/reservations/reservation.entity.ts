@@ -1,6 +1,7 @@
 import type { TravelClass } from '@remise/contracts/operations/reservations';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import type { BookingFacts } from './booking-facts';
 
 @Entity('reservation')
 export class ReservationEntity extends ClubRecord {
@@ -17,4 +18,6 @@ export class ReservationEntity extends ClubRecord {
   @Column('text') note!: string;
   @Column('boolean') waiting!: boolean;
   @Column('timestamptz', { nullable: true }) mailedAt!: string | null;
+  /** What the guest last heard: when booking, by mail or by phone. */
+  @Column('jsonb', { nullable: true }) told!: BookingFacts | null;
 }

@@ -9,16 +9,21 @@ import {
 import type { Occupancy, Reservation } from '@remise/contracts/operations/reservations';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
 import { Documents } from '@remise/documents';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import { paperOfRun } from '../papers/day-papers';
 import { Plans } from '../plans/plans.service';
+import { stopsOf } from '../route/stop.entity';
 import { changeablePart, changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
+import { bookingNews, factsOf, toldValues } from './booking-news.rules';
 import { confirmationMail, passengerList } from './reservation-papers';
+import { viewOf, viewsOf } from './reservation-views';
 import { ReservationEntity } from './reservation.entity';
 import { ensureOnRoute, lackOfRoom, occupancyOf } from './reservations.rules';
 
 type OfRun = InputOf<typeof reservations.occupancy>;
+
+const WAITING_SINCE = sql`CASE WHEN t.waiting THEN t.created_at END`;
 
 @Controller()
 class ReservationsController {
@@ -32,10 +37,15 @@ class ReservationsController {
   async list(ctx: Context, query: InputOf<typeof reservations.list>): Promise<Page<Reservation>> {
     const reader = this.store.read(ctx);
     const run = await reader.get(RunEntity, query.runId);
-    return reader.list(ReservationEntity, query, {
+    const page = await reader.list(ReservationEntity, query, {
       search: ['name', 'groupName', 'email', 'phone'],
       where: { runId: run.id, waiting: query.waiting },
+      sorts: {
+        listed: ['waiting', WAITING_SINCE, 'name'],
+        waiting: ['waiting', WAITING_SINCE, 'name'],
+      },
     });
+    return { ...page, items: await viewsOf(reader, run, page.items) };
   }
 
   @Handles(reservations.occupancy)
@@ -50,7 +60,7 @@ class ReservationsController {
     const reader = this.store.read(ctx);
     const plan = await this.plans.one(reader, runId);
     const listed = await reader.find(ReservationEntity, { runId, active: true }, 'name');
-    const content = passengerList(plan, listed, ctx.language);
+    const content = passengerList(plan, listed, ctx.language, ctx.club.timeZone);
     const paper = paperOfRun(ctx, RESERVATION_LABELS.list, plan.run, content);
     return this.documents.download(ctx, { ...paper, landscape: true });
   }
@@ -77,17 +87,19 @@ class ReservationsController {
       const { run, part } = await changeablePart(tx, ReservationEntity, target);
       if (!part.active) throw recordProblems.inactive();
       if (!part.email) throw reservationProblems.noEmail();
-      const mail = confirmationMail(ctx.club, await this.plans.one(tx, run), part);
+      const now = new Date();
+      const news = bookingNews({ run, stops: await stopsOf(tx, [run.id]) }, part, now);
+      const mail = confirmationMail(ctx.club, run.title, news);
       tx.emit(mailRequested, { ...mail, userIds: [], addresses: [part.email], attachments: [] });
-      return tx.update(ReservationEntity, part, { mailedAt: new Date().toISOString() });
+      return viewOf(tx, run, await tx.update(ReservationEntity, part, toldValues(news.facts, now)));
     });
   }
 
   @Handles(reservations.deactivate)
   deactivate(ctx: Context, target: PartOfRun): Promise<Reservation> {
     return this.store.write(ctx, async (tx) => {
-      await changeablePart(tx, ReservationEntity, target);
-      return tx.deactivate(ReservationEntity, target.id);
+      const { run } = await changeablePart(tx, ReservationEntity, target);
+      return viewOf(tx, run, await tx.deactivate(ReservationEntity, target.id));
     });
   }
 
@@ -104,14 +116,19 @@ class ReservationsController {
     tx: Transaction,
     run: RunEntity,
     save: () => Promise<ReservationEntity>,
-  ): Promise<ReservationEntity> {
+  ): Promise<Reservation> {
     const before = await tx.find(ReservationEntity, { runId: run.id, active: true });
     const reservation = await save();
     const plan = await this.plans.one(tx, run);
     ensureOnRoute(plan, reservation);
     const refusal = lackOfRoom(plan, before, reservation);
     if (refusal) throw refusal.at('seats');
-    return reservation;
+    // Whoever books knows what they have booked.
+    if (!reservation.told)
+      await tx.updateUnaudited(ReservationEntity, reservation.id, {
+        told: factsOf(plan, reservation),
+      });
+    return viewOf(tx, run, reservation);
   }
 }
 

@@ -26,11 +26,14 @@ export class Boards {
       'startsAt',
     );
     const runs = (await this.readiness.assess(reader, found)).map(
-      ({ plan, duties, readiness }) => ({
+      ({ plan, duties, readiness, untold }) => ({
         ...plan.run,
         verdict: readiness.verdict,
         vacancies: vacanciesIn(duties).length,
-        duties,
+        duties: duties.map((duty) => ({
+          ...duty,
+          untold: untold.crew.some(({ added }) => added.some(({ dutyId }) => dutyId === duty.id)),
+        })),
       }),
     );
     const functions = new Map(

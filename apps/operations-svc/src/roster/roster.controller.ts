@@ -11,6 +11,7 @@ import type { Period } from '@remise/contracts/operations/run-times';
 import { Documents } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { proposeRoster } from '../crew/candidates.rules';
+import { changeDuty } from '../crew/change-duty';
 import { vacanciesIn } from '../crew/crew.rules';
 import { DUTIES, dutiesWhere } from '../crew/duty-queries';
 import { DutyEntity } from '../crew/duty.entity';
@@ -84,8 +85,7 @@ class RosterController {
       );
       const runIds = distinct(duties.map(({ runId }) => runId));
       for (const id of runIds) await changeableRun(tx, { id });
-      for (const { userId, ...target } of assignments)
-        await tx.update(DutyEntity, target, { userId });
+      for (const { userId, ...target } of assignments) await changeDuty(tx, target, { userId });
       await this.schedule.checkPeople(tx, runIds, ids);
       return { assigned: assignments.length };
     });

@@ -10,7 +10,7 @@ import { distinct } from '../plans/lists';
 import { ReservationEntity } from '../reservations/reservation.entity';
 import { RunEntity } from '../runs/run.entity';
 import { Schedule } from '../schedule/schedule.service';
-import { displacedStop, ensureInOrder } from './route.rules';
+import { displacedStop, ensureInOrder, formerEnds, positionsOf } from './route.rules';
 import { StopEntity, stopsOf, type NamedStop } from './stop.entity';
 
 type WantedStop = InputOf<typeof route.set>['stops'][number];
@@ -47,6 +47,32 @@ async function ensureStillServed(
   );
   if (displaced)
     throw routeProblems.stopInUse({ name: before.find(({ id }) => id === displaced)?.name });
+}
+
+/** So that adding the way back makes no one-way booking a return trip. */
+async function keepJourneys(
+  tx: Transaction,
+  runId: string,
+  before: readonly NamedStop[],
+  after: readonly NamedStop[],
+): Promise<void> {
+  const ends = formerEnds(before, after);
+  if (!ends.fromStopId && !ends.toStopId) return;
+  const stopIds = after.map(({ id }) => id);
+  for (const booking of await tx.find(ReservationEntity, { runId })) {
+    const journey = {
+      fromStopId: booking.fromStopId ?? ends.fromStopId ?? null,
+      toStopId: booking.toStopId ?? ends.toStopId ?? null,
+    };
+    const [from, to] = positionsOf(stopIds, journey);
+    if (
+      from >= to ||
+      (journey.fromStopId === booking.fromStopId && journey.toStopId === booking.toStopId)
+    )
+      continue;
+    if (booking.active) await tx.update(ReservationEntity, booking, journey);
+    else await tx.updateUnaudited(ReservationEntity, booking.id, journey);
+  }
 }
 
 function ensureMayRemove(ctx: Context, stops: readonly StopEntity[]): void {
@@ -88,8 +114,15 @@ class RouteController {
       for (const { id, ...values } of rows) if (id) await tx.update(StopEntity, { id }, values);
       const added = rows.filter(({ id }) => !id);
       await tx.insertMany(StopEntity, added);
-      return { ...(await this.schedule.retime(tx, run, {})), stops: await stopsOf(tx, [run.id]) };
+      const after = await stopsOf(tx, [run.id]);
+      await keepJourneys(tx, run.id, before, after);
+      return { ...(await this.schedule.retime(tx, run, {}, before)), stops: after };
     });
+  }
+
+  @Handles(route.addPlace)
+  addPlace(ctx: Context, input: InputOf<typeof route.addPlace>): Promise<Option> {
+    return this.store.write(ctx, (tx) => tx.insert(PlaceEntity, input));
   }
 
   @Handles(route.placeOptions)

@@ -53,6 +53,30 @@ export function displacedStop(
   return changesAt.find((stopId) => !stopIds.slice(1, -1).includes(stopId));
 }
 
+interface Call {
+  readonly id: string;
+  readonly placeId: string;
+}
+
+/**
+ * A journey "from the start" or "to the end" keeps its place when the route grows beyond it. Gives
+ * the stops that such journeys must name from now on.
+ */
+export function formerEnds(before: readonly Call[], after: readonly Call[]): Partial<Journey> {
+  const formerEnd = (old: Call | undefined, fromThatEnd: readonly Call[]): string | undefined => {
+    const same =
+      fromThatEnd.find(({ id }) => id === old?.id) ??
+      fromThatEnd.find(({ placeId }) => placeId === old?.placeId);
+    return same === fromThatEnd[0] || same === fromThatEnd.at(-1) ? undefined : same?.id;
+  };
+  if (before.length < 2) return {};
+  const [fromStopId, toStopId] = [
+    formerEnd(before[0], after),
+    formerEnd(before.at(-1), after.toReversed()),
+  ];
+  return { ...(fromStopId && { fromStopId }), ...(toStopId && { toStopId }) };
+}
+
 /** The length of each section. Where a stop has no km, they count on the section after it. */
 export function sectionLengths(stops: readonly Pick<Stop, 'metres'>[]): number[] {
   let travelled = stops[0]?.metres ?? 0;

@@ -20,12 +20,15 @@ export class RunViews {
       this.readiness.assess(reader, runs),
       unlessDown(this.directory.names(reader.ctx, 'addresses', addressIds)),
     ]);
-    return assessments.map(({ plan: { run, stops }, duties, readiness }) => ({
+    return assessments.map(({ plan: { run, stops }, duties, readiness, untold }) => ({
       ...run,
       ...visibleTo(reader.ctx, readiness),
       customerName: nameOf?.(run.customerId) ?? '',
       operatorName: nameOf?.(run.operatorId) ?? '',
       stopNames: stops.map((stop) => stop.name),
+      departure: stops[0]?.departure ?? null,
+      arrival: stops.at(-1)?.arrival ?? null,
+      untold: untold.crew.length + untold.guests.length,
       vacancies: vacanciesIn(duties).length,
     }));
   }

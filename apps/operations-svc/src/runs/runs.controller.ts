@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import { runs, type Run } from '@remise/contracts/operations/runs';
+import { runs, type CalledOffRun, type Run } from '@remise/contracts/operations/runs';
 import { Context, Handles, Store, all, sql, type Feature, type Transaction } from '@remise/service';
 import { Cancellations } from '../cancellation/cancellations.service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
@@ -105,17 +105,10 @@ class RunsController {
   }
 
   @Handles(runs.cancel)
-  cancel(ctx: Context, input: InputOf<typeof runs.cancel>): Promise<Run> {
-    return this.change(ctx, async (tx) => {
-      const run = await tx.load(RunEntity, input);
-      const now = new Date();
-      const values = transition(run, 'cancel', ctx.actor.name, now);
-      const cancelled = await tx.update(RunEntity, run, { ...values, statusReason: input.reason });
-      if (run.endsAt <= now.toISOString()) return cancelled;
-      if (input.tellCrew) await this.cancellations.tellCrew(tx, cancelled);
-      if (input.tellGuests) await this.cancellations.tellGuests(tx, cancelled, input.guestMessage);
-      return cancelled;
-    });
+  cancel(ctx: Context, input: InputOf<typeof runs.cancel>): Promise<CalledOffRun> {
+    return this.change(ctx, async (tx) =>
+      this.cancellations.callOff(tx, await tx.load(RunEntity, input), input),
+    );
   }
 
   @Handles(runs.redraft)
@@ -126,22 +119,14 @@ class RunsController {
       const values = transition(before, 'redraft', ctx.actor.name, new Date());
       const cleared = { statusReason: '', overriddenFindings: [] };
       const run = await tx.update(RunEntity, before, { ...values, ...cleared });
-      if (before.status === 'cancelled') {
-        await this.schedule.claim(tx, run);
-        await this.cancellations.undo(tx, run);
-      }
+      if (before.status === 'cancelled') await this.schedule.claim(tx, run);
       return run;
     });
   }
 
   @Handles(runs.deactivate)
-  deactivate(ctx: Context, { id }: ById): Promise<Run> {
-    return this.change(ctx, async (tx) => {
-      const run = await tx.deactivate(RunEntity, id);
-      // Its km are on the vehicles, and would stay there with no run to explain them.
-      if (run.status === 'closed') throw runProblems.closed({ title: run.title });
-      return run;
-    });
+  deactivate(ctx: Context, { id }: ById): Promise<CalledOffRun> {
+    return this.change(ctx, (tx) => this.cancellations.deactivate(tx, id));
   }
 
   @Handles(runs.restore)
@@ -165,8 +150,12 @@ class RunsController {
   }
 
   /** The verdict in the answer is worked out after the commit, so that no lock waits for it. */
-  private async change(ctx: Context, work: (tx: Transaction) => Promise<RunEntity>): Promise<Run> {
-    return this.views.one(this.store.read(ctx), await this.store.write(ctx, work));
+  private async change<Changed extends RunEntity>(
+    ctx: Context,
+    work: (tx: Transaction) => Promise<Changed>,
+  ): Promise<Changed & Run> {
+    const changed = await this.store.write(ctx, work);
+    return { ...changed, ...(await this.views.one(this.store.read(ctx), changed)) };
   }
 
   private checkAddresses(ctx: Context, input: Addresses, before: Addresses): Promise<void> {

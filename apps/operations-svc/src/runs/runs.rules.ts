@@ -9,6 +9,15 @@ interface RunState {
   readonly status: RunStatus;
 }
 
+export const takesPlace = ({ active, status }: Pick<RunEntity, 'active' | 'status'>): boolean =>
+  active && status !== 'cancelled';
+
+/** Whether it is still of use to tell people about the run. */
+export const isAhead = (
+  { status, endsAt }: Pick<RunEntity, 'status' | 'endsAt'>,
+  now: Date,
+): boolean => status !== 'closed' && endsAt > now.toISOString();
+
 export function ensureChangeable({ title, status }: RunState): void {
   if (status === 'closed') throw runProblems.closed({ title });
   if (status === 'cancelled') throw runProblems.cancelled({ title });

@@ -5,12 +5,14 @@ import { runProblems } from '@remise/contracts/operations/run-problems';
 import { Bus, sql } from '@remise/service';
 import type { Context, Feature, Reader, Target, Transaction, Values } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
+import { changeDuty } from '../crew/change-duty';
 import { DutyEntity } from '../crew/duty.entity';
 import { Directory } from '../directory/directory.service';
 import { distinct } from '../plans/lists';
 import { StopEntity } from '../route/stop.entity';
 import { changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
+import { pathAfter } from './path.rules';
 import { daysInUse, periodOf, spanOf, type Span } from './schedule.rules';
 
 /** A run `r` holds its vehicles and people unless it is cancelled or inactive. */
@@ -45,14 +47,23 @@ export class Schedule {
   }
 
   /** Changes a run whose day, times or stops may differ. Its duties keep their wall-clock times. */
-  async retime(tx: Transaction, before: RunEntity, values: Values<RunEntity>): Promise<RunEntity> {
+  async retime(
+    tx: Transaction,
+    before: RunEntity,
+    values: Values<RunEntity>,
+    stopsBefore?: readonly StopEntity[],
+  ): Promise<RunEntity> {
     const zone = tx.ctx.club.timeZone;
     const stops = await tx.find(StopEntity, { runId: before.id }, 'position');
     const period = periodOf({ ...before, ...values }, stops, zone);
-    const run = await tx.update(RunEntity, before, { ...values, ...period });
+    const pathState = pathAfter(
+      { ...before, stops: stopsBefore ?? stops },
+      { ...before, ...values, stops },
+    );
+    const run = await tx.update(RunEntity, before, { ...values, ...period, pathState });
     if (run.day !== before.day) {
       for (const duty of await tx.find(DutyEntity, { runId: run.id, active: true }))
-        await tx.update(DutyEntity, duty, spanOf(run.day, duty.startTime, duty.endTime, zone));
+        await changeDuty(tx, duty, spanOf(run.day, duty.startTime, duty.endTime, zone));
       await this.checkPeople(tx, [run.id]);
     }
     if (run.startsAt !== before.startsAt || run.endsAt !== before.endsAt)

@@ -52,6 +52,7 @@ export { choicesOf, type Choice } from './fields/select-field';
 export { fileSize } from './files/file-size';
 export type { SendFile } from './files/uploads';
 export { formOf, none, type FormOf } from './form/form-of';
+export { refusalAt } from './form/refusal-at';
 export { zeroIfEmpty } from './form/zero-if-empty';
 export type { Column } from './list/column';
 export { listOf, type ListSource } from './list/list-of';

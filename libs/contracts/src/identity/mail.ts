@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } from '..';
-import { Done, byId, listFields, pageOf, recordFields, type Text } from '..';
+import { Done, byId, defineProblems, listFields, pageOf, recordFields, type Text } from '..';
 
 /** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. */
 const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
@@ -23,7 +23,9 @@ export const Mail = z
     status: z.enum(MAIL_STATUSES),
     attempts: z.int(),
     sentAt: Instant.nullable(),
-    resendable: z.boolean().describe('It has not arrived, and held no sign-in link.'),
+    resendable: z
+      .boolean()
+      .describe('It has not arrived, held no sign-in link, and its recipient is active.'),
     // A server's refusal often repeats the address.
     ...governedBy('users.details', { address: z.string(), error: z.string() }),
   })
@@ -57,6 +59,21 @@ export const mails = defineOperations('identity', 'mails', {
     permission: 'logs:view',
     input: byId,
     output: Done,
+  },
+});
+
+export const resendProblems = defineProblems('resend', {
+  noAddress: {
+    status: 409,
+    de: 'Für {name} ist noch immer keine passende Adresse oder Nummer erfasst. Tragen Sie sie zuerst in den Stammdaten ein.',
+    en: '{name} still has no address or number to send it to. Enter one in their master data first.',
+    fr: '{name} n’a toujours pas d’adresse ou de numéro qui convienne. Saisissez-en d’abord dans ses données de base.',
+  },
+  inactive: {
+    status: 409,
+    de: '{name} ist deaktiviert und erhält nichts mehr.',
+    en: '{name} is inactive, and is sent nothing any more.',
+    fr: 'La fiche de {name} est désactivée : plus rien ne lui est envoyé.',
   },
 });
 

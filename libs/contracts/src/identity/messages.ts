@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { Done, Download, Email, Id, Instant, Option, StoredFile, byId, byIdAndVersion } from '..';
 import { deactivateAndRestore, defineOperations, defineProblems, line, listFields } from '..';
 import { optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
+import { Unreachable } from './notices';
 
 export const MAX_DRAFT_FILES = 10;
 /** An SMS costs money, so only those who plan the roster can force one. */
@@ -15,6 +16,9 @@ const audience = {
 };
 export type Audience = Partial<z.infer<z.ZodObject<typeof audience>>>;
 
+const Files = z.array(StoredFile.pick({ name: true, size: true }).extend({ id: Id }));
+const oneFile = { ...byId, fileId: Id };
+
 export const Message = z
   .object({
     ...recordFields,
@@ -26,11 +30,18 @@ export const Message = z
     text: z.string(),
     link: z.string(),
     readAt: Instant.nullable(),
+    attachments: Files,
   })
   .meta({ id: 'Message' });
 export type Message = z.infer<typeof Message>;
 
-const Sent = z.object({ recipients: z.int() });
+const Sent = z.object({
+  recipients: z.int().describe('How many it reaches.'),
+  withoutAddress: z.array(z.string()).describe('Who cannot be mailed.'),
+  unreachable: z
+    .array(Unreachable)
+    .describe('Who has neither an inbox nor an address, and gets no SMS.'),
+});
 export type Sent = z.infer<typeof Sent>;
 
 const picker = { input: listFields('name'), output: pageOf(Option) };
@@ -75,8 +86,26 @@ export const messages = defineOperations('identity', 'messages', {
       subject: requiredLine(),
       text: prose().default(''),
       bySms: z.boolean().default(false).describe(`Also as an SMS to all. Needs \`${SMS_RIGHT}\`.`),
+      filesOf: reference('/me/drafts')
+        .optional()
+        .describe('A draft whose files are attached. It is used up.'),
     },
     output: Sent,
+  },
+  files: {
+    summary: 'List a message’s attachments',
+    route: `GET ${MESSAGES}/{id}/files`,
+    permission: 'account.messages:view',
+    input: byId,
+    output: Files,
+  },
+  file: {
+    summary: 'Download a message’s attachment',
+    route: `GET ${MESSAGES}/{id}/files/{fileId}`,
+    permission: 'account.messages:view',
+    transfer: 'download',
+    input: oneFile,
+    output: Download,
   },
   // Marking is a part of reading, so V is enough.
   mark: {
@@ -109,14 +138,14 @@ export const Draft = z
     ...draftFields,
     people: z.array(Option),
     groups: z.array(Option),
-    attachments: z.array(StoredFile.pick({ name: true, size: true }).extend({ id: Id })),
+    attachments: Files,
+    sentAt: Instant.nullable().describe('Null unless it is inactive because it was sent.'),
   })
   .meta({ id: 'MailDraft' });
 export type Draft = z.infer<typeof Draft>;
 
 const DRAFTS = '/clubs/{club}/me/drafts';
 const editing = { permission: 'account.drafts:edit', output: Draft } as const;
-const oneFile = { ...byId, fileId: Id };
 
 export const drafts = defineOperations('identity', 'drafts', {
   list: {
@@ -187,12 +216,13 @@ export const drafts = defineOperations('identity', 'drafts', {
     input: oneFile,
   },
   send: {
-    summary: 'Send a draft. Each recipient gets a mail of their own',
+    summary:
+      'Send a draft. Each recipient gets a mail of their own, and members a copy in their inbox',
     route: `POST ${DRAFTS}/{id}/send`,
     permission: 'account.drafts:create',
     status: 202,
     input: byIdAndVersion,
-    output: Sent.extend({ withoutAddress: z.array(z.string()).describe('Who cannot be mailed.') }),
+    output: Sent,
   },
   ...deactivateAndRestore(DRAFTS, 'account.drafts', Done),
 });

@@ -1,5 +1,6 @@
+import type { Permission } from '@remise/authz';
 import * as z from 'zod';
-import { Id, defineEvent, type Text } from '..';
+import { Id, Option, defineCalls, defineEvent, type Text } from '..';
 
 export const CHANNELS = ['inbox', 'mail', 'sms'] as const;
 export type Channel = (typeof CHANNELS)[number];
@@ -9,6 +10,35 @@ export const CHANNEL_NAMES: Record<Channel, Text> = {
   mail: { de: 'E-Mail', en: 'E-mail', fr: 'E-mail' },
   sms: { de: 'SMS', en: 'SMS', fr: 'SMS' },
 };
+
+export const Contact = z.object({
+  id: Id,
+  name: z.string(),
+  active: z.boolean(),
+  hasEmail: z.boolean(),
+  /** Whether a notice would arrive, by a channel that the person has. */
+  getsNotices: z.boolean(),
+  /** Empty unless the actor has one of the `PHONE_RIGHTS`. */
+  phone: z.string(),
+});
+export type Contact = z.infer<typeof Contact>;
+
+export const Unreachable = Option.extend({
+  phone: z.string().describe('Only for planners, and for those who may view it anyway.'),
+}).meta({ id: 'Unreachable', description: 'Someone who must be told in person.' });
+export type Unreachable = z.infer<typeof Unreachable>;
+
+/** How people can be reached. */
+export const contacts = defineCalls('identity', 'contacts', {
+  of: { input: { ids: z.array(Id).max(3000) }, output: z.array(Contact) },
+});
+
+/** Whoever has to ring those who cannot be reached is shown their numbers. */
+export const PHONE_RIGHTS: readonly Permission[] = [
+  'users.details:view',
+  'roster:edit',
+  'runs:edit',
+];
 
 /** Asks identity-svc to tell people something. Someone who is named twice is told once. */
 export const noticeRequested = defineEvent('notice.requested', {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Download, byId, defineOperations, defineTexts, formatNumber } from '..';
 import { TRAIN_CATEGORIES } from '../maintenance/vehicles';
+import { BRAKE_POSITIONS } from './consist';
 import { ROUNDINGS } from './operating-rules';
 
 /** A sum is null if one vehicle's value is not known. */
@@ -27,6 +28,9 @@ export const BrakeResult = z.object({
     .object({ ratio: z.int(), first: z.string(), last: z.string() })
     .nullable()
     .describe('The weakest part, should the train part at one coupling.'),
+  positions: z
+    .array(z.object({ position: z.enum(BRAKE_POSITIONS), vehicles: z.array(z.string()) }))
+    .describe('The brake positions that it was calculated for, the commonest first.'),
   cutOut: z.array(z.string()),
   firstVehicle: z.string(),
   lastVehicle: z.string(),
@@ -116,6 +120,15 @@ export const BRAKE_LABELS = defineTexts({
 
 export function withUnit(value: number | null, unit: string, scale = 0): string {
   return value === null ? '–' : `${formatNumber(value, scale)} ${unit}`.trim();
+}
+
+/** "P", or "P; G: Ed 3/3" where some vehicles differ. */
+export function formatPositions({ positions }: BrakeResult): string {
+  return positions
+    .map(({ position, vehicles }, index) =>
+      index === 0 ? position : `${position}: ${vehicles.join(', ')}`,
+    )
+    .join('; ');
 }
 
 const TOTALS: readonly [keyof BrakeTotals, string, number][] = [

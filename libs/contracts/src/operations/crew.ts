@@ -9,7 +9,9 @@ export const dutyFields = {
   startTime: RunTime,
   endTime: RunTime,
   trainee: z.boolean().describe('A trainee needs no qualification, and fills no place.'),
-  driving: z.boolean().describe('Whether the hours count as driving practice.'),
+  driving: z
+    .boolean()
+    .describe('Whether the person drives the train, so that the hours count as driving practice.'),
 };
 
 const fields = { ...dutyFields, userId: reference('/users').nullable(), note: line() };
@@ -88,7 +90,7 @@ export const crew = defineOperations('operations', 'crew', {
     output: Duty,
   },
   applyTemplate: {
-    summary: 'Add the duties of a template',
+    summary: 'Add those duties of a template that the run does not have yet',
     route: 'POST /clubs/{club}/runs/{runId}/duties/from-template',
     permission: 'runs.crew:create',
     input: { ...ofRun, templateId: reference('/duty-templates') },

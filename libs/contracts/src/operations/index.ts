@@ -13,6 +13,7 @@ import { reservations } from './reservations';
 import { roster } from './roster';
 import { route } from './route';
 import { runs } from './runs';
+import { telling } from './telling';
 
 export const OPERATIONS_OPERATIONS: readonly OperationGroup[] = [
   brakes,
@@ -29,4 +30,5 @@ export const OPERATIONS_OPERATIONS: readonly OperationGroup[] = [
   roster,
   route,
   runs,
+  telling,
 ];

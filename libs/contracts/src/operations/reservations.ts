@@ -17,6 +17,9 @@ export const RESERVATION_LABELS = defineTexts({
   wholeWay: { de: 'Ganze Fahrt', en: 'Whole run', fr: 'Tout le parcours' },
   list: { de: 'Passagierliste', en: 'Passenger list', fr: 'Liste des passagers' },
   name: { de: 'Name', en: 'Name', fr: 'Nom' },
+  email: { de: 'E-Mail', en: 'E-mail', fr: 'E-mail' },
+  since: { de: 'Seit', en: 'Since', fr: 'Depuis' },
+  void: { de: 'Entfällt', en: 'No longer holds', fr: 'Caduque' },
   group: { de: 'Gruppe', en: 'Group', fr: 'Groupe' },
   seats: { de: 'Plätze', en: 'Seats', fr: 'Places' },
   travelClass: { de: 'Klasse', en: 'Class', fr: 'Classe' },
@@ -42,7 +45,16 @@ const fields = {
 };
 
 export const Reservation = z
-  .object({ ...recordFields, ...ofRun, ...fields, mailedAt: Instant.nullable() })
+  .object({
+    ...recordFields,
+    ...ofRun,
+    ...fields,
+    mailedAt: Instant.nullable().describe(
+      'Null also while the mailed confirmation is out of date.',
+    ),
+    untold: z.boolean().describe('Something has changed of which the guest has not been told.'),
+    waitingPosition: z.int().nullable().describe('1 for who has waited longest.'),
+  })
   .meta({ id: 'Reservation' });
 export type Reservation = z.infer<typeof Reservation>;
 
@@ -70,12 +82,13 @@ export type Occupancy = z.infer<typeof Occupancy>;
 
 export const reservations = defineOperations('operations', 'reservations', {
   list: {
-    summary: 'List a run’s reservations',
+    summary:
+      'List a run’s reservations: the booked ones by name, then the waiting list in its order',
     route: 'GET /clubs/{club}/runs/{runId}/reservations',
     permission: 'runs.reservations:view',
     input: {
       ...ofRun,
-      ...listFields('name', 'createdAt', 'seats', 'travelClass', 'waiting'),
+      ...listFields('listed', 'name', 'createdAt', 'seats', 'travelClass', 'waiting'),
       waiting: z.boolean().optional(),
     },
     output: pageOf(Reservation),

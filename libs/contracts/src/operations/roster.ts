@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { Day, Download, Id, Option, Version, defineOperations, defineProblems } from '..';
+import { Day, Done, Download, Id, Option, Version, defineOperations, defineProblems } from '..';
 import { listFields, pageOf, prose, reference } from '..';
+import { reachFields, unreachableField } from './addressees';
 import { Candidate, Duty, dutyOfRunFields } from './crew';
 import { readinessFields } from './readiness';
 import { RUN_KINDS, RUN_STATUSES } from './run-names';
@@ -14,7 +15,9 @@ export const BoardDuty = Duty.omit({
   createdAt: true,
   createdBy: true,
   updatedAt: true,
-}).meta({ id: 'BoardDuty' });
+})
+  .extend({ untold: z.boolean().describe('Its holder has yet to be told of it.') })
+  .meta({ id: 'BoardDuty' });
 export type BoardDuty = z.infer<typeof BoardDuty>;
 
 export const BoardRun = z.object({
@@ -47,6 +50,7 @@ export const Recipient = Option.extend({
   duties: z.array(z.string()),
   added: z.array(z.string()).describe('Duties that the person has not been told of.'),
   dropped: z.array(z.string()).describe('Duties that they were told of, and no longer have.'),
+  ...reachFields,
 });
 export type Recipient = z.infer<typeof Recipient>;
 
@@ -129,7 +133,8 @@ export const roster = defineOperations('operations', 'roster', {
     output: pageOf(Recipient),
   },
   send: {
-    summary: 'Mail each person their duties, with the roster as PDF',
+    summary:
+      'Mail each person their duties, with the roster as PDF. Only a planner’s mail counts as telling them',
     route: 'POST /clubs/{club}/roster/mail',
     permission: 'roster.mail:view',
     input: {
@@ -137,7 +142,17 @@ export const roster = defineOperations('operations', 'roster', {
       onlyChanges: z.boolean().default(true).describe('Only to those whom a change affects.'),
       message: prose(2000).default(''),
     },
-    output: z.object({ recipients: z.int() }),
+    output: z.object({
+      recipients: z.int().describe('Those who can be mailed.'),
+      ...unreachableField,
+    }),
+  },
+  toldInPerson: {
+    summary: 'Record that someone was told their duties of a period by phone or in person',
+    route: 'POST /clubs/{club}/roster/told',
+    permission: 'roster:edit',
+    input: { ...periodFields, userId: reference('/users') },
+    output: Done,
   },
   publicPreview: {
     summary: 'The public roster as a member sees it, published or not',

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Id, Option, Version, amount, byId, byIdAndVersion, defineOperations } from '..';
-import { defineProblems, line, listFields, pageOf, reference } from '..';
+import { defineProblems, line, listFields, pageOf, reference, requiredLine } from '..';
 import { RunTime } from './run-times';
 
 /** The last three describe the section that begins at the stop. */
@@ -51,6 +51,13 @@ export const route = defineOperations('operations', 'route', {
     permission: 'runs.route:edit',
     input: listFields('name'),
     output: pageOf(Option),
+  },
+  addPlace: {
+    summary: 'Add a place by its name alone, for a stop',
+    route: 'POST /clubs/{club}/runs/options/stops',
+    permission: 'runs.route:create',
+    input: { name: requiredLine() },
+    output: Option,
   },
 });
 

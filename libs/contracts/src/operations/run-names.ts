@@ -75,6 +75,9 @@ export const RUN_LABELS = defineTexts({
   person: { de: 'Person', en: 'Person', fr: 'Personne' },
   vacant: { de: 'offen', en: 'vacant', fr: 'vacant' },
   trainee: { de: 'in Ausbildung', en: 'trainee', fr: 'en formation' },
+  added: { de: 'Neu', en: 'New', fr: 'Nouveau' },
+  dropped: { de: 'Entfällt', en: 'No longer', fr: 'Supprimé' },
+  untold: { de: 'Nicht informiert', en: 'Not told', fr: 'Pas informé' },
   note: { de: 'Bemerkung', en: 'Note', fr: 'Remarque' },
   roster: { de: 'Einteilung', en: 'Roster', fr: 'Tableau de service' },
 });

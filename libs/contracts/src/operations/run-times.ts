@@ -54,6 +54,18 @@ export function formatSpan(start: string | null, end: string | null): string {
   return start || end ? `${start ?? ''}–${end ?? ''}` : '';
 }
 
+export interface RunSpan {
+  readonly startTime: string | null;
+  readonly endTime: string | null;
+  readonly departure?: string | null;
+  readonly arrival?: string | null;
+}
+
+/** A run's own times, or else those of its route. */
+export function formatRunSpan({ startTime, endTime, departure, arrival }: RunSpan): string {
+  return formatSpan(startTime ?? departure ?? null, endTime ?? arrival ?? null);
+}
+
 /** Days with both ends included. */
 export const periodFields = { from: Day, to: Day };
 export interface Period {

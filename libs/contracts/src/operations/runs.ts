@@ -1,7 +1,9 @@
 import * as z from 'zod';
+import type { Permission } from '@remise/authz';
 import { Day, Download, Id, Instant, Option, byId, byIdAndVersion, governedBy, line } from '..';
 import { deactivateAndRestore, defineOperations, listFields, optional, pageOf } from '..';
 import { prose, recordFields, reference, requiredLine } from '..';
+import { unreachableField } from './addressees';
 import { readinessFields } from './readiness';
 import { PATH_STATES, RUN_KINDS, RUN_STATUSES } from './run-names';
 import { RunTime } from './run-times';
@@ -34,16 +36,41 @@ export const Run = z
     statusChangedBy: z.string(),
     statusChangedAt: Instant.nullable(),
     ...readinessFields,
+    untold: z
+      .int()
+      .describe('How many of its crew and guests have not been told how it stands now.'),
     ...governedBy('runs.details', {
       ...details,
       customerName: z.string(),
       operatorName: z.string(),
     }),
-    ...governedBy('runs.route', { stopNames: z.array(z.string()) }),
+    ...governedBy('runs.route', {
+      stopNames: z.array(z.string()),
+      departure: RunTime.nullable().describe('From the first stop.'),
+      arrival: RunTime.nullable().describe('At the last stop.'),
+    }),
     ...governedBy('runs.crew', { vacancies: z.int() }),
   })
   .meta({ id: 'Run' });
 export type Run = z.infer<typeof Run>;
+
+const CalledOffRun = Run.extend(unreachableField);
+export type CalledOffRun = z.infer<typeof CalledOffRun>;
+
+/** The right that a copy needs in order to take each tab along. */
+export const COPY_RIGHTS = {
+  details: 'runs.details:edit',
+  route: 'runs.route:edit',
+  consist: 'runs.consist:edit',
+  'guest-vehicles': 'runs.guest-vehicles:create',
+  crew: 'runs.crew:create',
+} as const satisfies Record<string, Permission>;
+
+export function tabsLeftOut(can: (permission: Permission) => boolean): string[] {
+  return Object.entries(COPY_RIGHTS).flatMap(([tab, permission]) => (can(permission) ? [] : tab));
+}
+
+const lifecycle = deactivateAndRestore('/clubs/{club}/runs', 'runs', Run);
 
 const command = { permission: 'runs:edit', output: Run } as const;
 
@@ -80,7 +107,8 @@ export const runs = defineOperations('operations', 'runs', {
     output: Run,
   },
   updateDetails: {
-    summary: 'Change a run’s master data. Its stops and duties move with its day',
+    summary:
+      'Change a run’s master data. Its stops and duties move with its day, and its path is then to be ordered again',
     route: 'PATCH /clubs/{club}/runs/{id}',
     permission: 'runs.details:edit',
     input: { ...byIdAndVersion, ...optional({ ...basics, ...details }) },
@@ -103,6 +131,7 @@ export const runs = defineOperations('operations', 'runs', {
       tellGuests: z.boolean().default(true).describe('Mails each reservation that has an address.'),
       guestMessage: prose(2000).default(''),
     },
+    output: CalledOffRun,
   },
   redraft: {
     ...command,
@@ -119,7 +148,10 @@ export const runs = defineOperations('operations', 'runs', {
       days: z.array(Day).min(1).max(MAX_COPIES),
       withPeople: z.boolean().default(false).describe('Otherwise the duties are vacant.'),
     },
-    output: z.object({ items: z.array(z.object({ id: Id, day: Day })) }),
+    output: z.object({
+      items: z.array(z.object({ id: Id, day: Day })),
+      leftOut: z.array(z.string()).describe('The tabs that the caller may not write.'),
+    }),
   },
   papers: {
     summary: 'The day’s papers as one PDF: route, consist, crew and brakes',
@@ -143,5 +175,10 @@ export const runs = defineOperations('operations', 'runs', {
     input: listFields('name'),
     output: pageOf(Option),
   },
-  ...deactivateAndRestore('/clubs/{club}/runs', 'runs', Run),
+  ...lifecycle,
+  deactivate: {
+    ...lifecycle.deactivate,
+    summary: 'Set inactive. A confirmed run is called off first, and people are told',
+    output: CalledOffRun,
+  },
 });

@@ -15,9 +15,26 @@ async function seedDraft(club: DemoClub): Promise<void> {
   await admin.upload(drafts.attach, { id }, agenda);
 }
 
+async function seedWorkday(club: DemoClub): Promise<void> {
+  const chief = club.as(3);
+  const { id } = await chief.call(drafts.create, {});
+  await chief.upload(
+    drafts.attach,
+    { id },
+    new File(['Rauchkammer leeren\nWagen waschen\n'], 'Arbeiten.txt'),
+  );
+  await chief.call(messages.send, {
+    userIds: ([2, 3, 4, 5, 12, 13] as const).map((role) => club.user(role).id),
+    subject: 'Arbeitstag am Samstag',
+    text: 'Wir treffen uns um 8 Uhr vor der Remise. Bitte Handschuhe mitbringen.',
+    bySms: true,
+    filesOf: id,
+  });
+}
+
 export async function seedMessages(club: DemoClub): Promise<void> {
   const admin = club.as(2);
-  const everyone = ([2, 3, 4, 5, 12, 13] as const).map((role) => club.user(role).id);
+
   const hours = (
     days: number,
     minutes: number,
@@ -28,12 +45,7 @@ export async function seedMessages(club: DemoClub): Promise<void> {
   await Promise.all([
     seedDraft(club),
     hours(0, 150, 'Vorstandssitzung'),
-    club.as(3).call(messages.send, {
-      userIds: everyone,
-      subject: 'Arbeitstag am Samstag',
-      text: 'Wir treffen uns um 8 Uhr vor der Remise. Bitte Handschuhe mitbringen.',
-      bySms: true,
-    }),
+    seedWorkday(club),
     ...(club.slug === 'dampfbahn'
       ? [
           hours(-9, 420, 'Aushilfe bei der Nachbarbahn', true),

@@ -7,6 +7,7 @@ import { myRuns } from '@remise/contracts/operations/my-runs';
 import { operatingRules } from '@remise/contracts/operations/operating-rules';
 import { reservations } from '@remise/contracts/operations/reservations';
 import { runs } from '@remise/contracts/operations/runs';
+import { telling } from '@remise/contracts/operations/telling';
 import type { DemoPlanner } from './planner';
 import { planRoundTrip, seedSteamLine } from './steam-line';
 
@@ -39,6 +40,7 @@ async function nextSunday(planner: DemoPlanner, runId: string): Promise<void> {
   for (const booking of BOOKINGS)
     await planner.api.call(reservations.create, { runId, ...booking });
   await planner.confirm(runId);
+  await planner.api.call(telling.tell, { id: runId });
 }
 
 /** Not ready: a coach was taken off after a school had booked. */

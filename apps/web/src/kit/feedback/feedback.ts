@@ -31,6 +31,8 @@ export interface Lifecycle {
   readonly restore: Operation;
   /** What to ask first, where deactivating this record has an effect that people may not expect. */
   warning?(record: object): Question | undefined;
+  /** Takes over, where deactivating this record needs a dialog of its own. */
+  instead?(record: object): Promise<unknown> | undefined;
 }
 
 /** A refusal as one text, for where there are no fields to show its errors at. */
@@ -86,6 +88,7 @@ export class Feedback {
     input: Record<string, unknown>,
     record?: object,
   ): Promise<void> {
+    if (record && lifecycle.instead?.(record)) return;
     const warning = record && lifecycle.warning?.(record);
     if (warning && !(await this.injector.get((await import('./dialogs')).Dialogs).confirm(warning)))
       return;

@@ -25,7 +25,7 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
    actorId authorId dutyId ownerId planId recipientIds senderId shelf link
    cells changes channels closedRules columns filters groupBy orderBy layout mappings
    content heading words mediaType preview thumbnail textState remainingShare skipped undoing
-   addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster senderName`.split(
+   addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff senderName`.split(
     /\s+/,
   ),
 );

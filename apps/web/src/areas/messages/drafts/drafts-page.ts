@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { formatInstant } from '@remise/contracts';
 import { drafts, type Draft } from '@remise/contracts/identity/messages';
 import { KIT, Screen, filled, listOf, versionOf, type Column } from '../../../kit';
+import { reportSent } from '../report-sent';
 import { t } from '../texts';
 import { DraftDialog } from './draft-dialog';
 
@@ -51,6 +52,10 @@ export class DraftsPage extends Screen {
       value: ({ attachments }) => attachments.map(({ name }) => name).join(', '),
     },
     {
+      label: t.status,
+      value: ({ active, sentAt }) => (active ? t.draft : sentAt ? t.wasSent : t.discarded),
+    },
+    {
       label: t.day,
       sort: 'updatedAt',
       minor: true,
@@ -72,10 +77,7 @@ export class DraftsPage extends Screen {
     )
       return;
     const result = await this.feedback.run(this.api.call(drafts.send, versionOf(draft)));
-    if (!result) return;
-    const names = result.withoutAddress.join(', ');
-    this.feedback.tell(
-      `${filled(t.sent, { recipients: result.recipients })} ${names && filled(t.withoutAddress, { names })}`,
-    );
+    if (result)
+      reportSent(this.feedback, filled(t.sent, { recipients: result.recipients }), result);
   }
 }

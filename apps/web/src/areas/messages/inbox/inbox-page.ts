@@ -30,6 +30,9 @@ import { WriteDialog } from './write-dialog';
         <rm-filter [label]="t.show" [param]="box" [choices]="boxes" />
         <ng-template rmCell="subject" [of]="list" let-message>
           <span [style.font-weight]="message.readAt ? 400 : 700">{{ message.subject }}</span>
+          @if (message.attachments.length > 0) {
+            &ngsp;<span class="badge">{{ t.attachments }}: {{ message.attachments.length }}</span>
+          }
           @if (!message.readAt) {
             &ngsp;<span class="badge info">{{ t.unread }}</span>
           }

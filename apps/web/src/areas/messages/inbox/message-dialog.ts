@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { MatDialogModule } from '@angular/material/dialog';
 import { messages, type Message } from '@remise/contracts/identity/messages';
-import { KIT, Screen, dialogData } from '../../../kit';
+import { KIT, Screen, dialogData, fileSize } from '../../../kit';
 import { t } from '../texts';
 import { WriteDialog } from './write-dialog';
 
@@ -19,6 +19,18 @@ import { WriteDialog } from './write-dialog';
           · {{ data.createdAt | instant }}
         </p>
         <p class="prose">{{ data.text }}</p>
+        @for (file of data.attachments; track file.id) {
+          <div class="row">
+            <mat-icon>attach_file</mat-icon>
+            <a
+              class="link grow"
+              [href]="api.url(messages.file, { id: data.id, fileId: file.id })"
+              [download]="file.name"
+              >{{ file.name }}</a
+            >
+            <span class="muted">{{ fileSize(file.size) }}</span>
+          </div>
+        }
       </div>
     </mat-dialog-content>
     <mat-dialog-actions>
@@ -38,6 +50,8 @@ import { WriteDialog } from './write-dialog';
 export class MessageDialog extends Screen {
   readonly data = dialogData<Message>();
   protected readonly t = t;
+  protected readonly messages = messages;
+  protected readonly fileSize = fileSize;
 
   protected markUnread(): void {
     void this.feedback.run(this.api.call(messages.mark, { id: this.data.id, read: false }));

@@ -1,11 +1,19 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { SMS_RIGHT, messages, type Message } from '@remise/contracts/identity/messages';
+import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
+import {
+  SMS_RIGHT,
+  drafts,
+  messages,
+  type Message,
+  type Sent,
+} from '@remise/contracts/identity/messages';
 import { KIT, Screen, dialogData, filled, formOf } from '../../../kit';
 import { AudienceFields, NOBODY } from '../audience-fields';
+import { DraftFiles } from '../draft-files';
+import { reportSent } from '../report-sent';
 import { t } from '../texts';
 
 @Component({
-  imports: [KIT, AudienceFields],
+  imports: [KIT, AudienceFields, DraftFiles],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog
@@ -21,6 +29,9 @@ import { t } from '../texts';
       }
       <rm-text class="wide" required [control]="form.controls.subject" [label]="t.subject" />
       <rm-prose class="wide" rows="6" [control]="form.controls.text" [label]="t.text" />
+      @if (mayAttach) {
+        <rm-draft-files [form]="form" />
+      }
       @if (maySms) {
         <rm-check class="wide" [control]="form.controls.bySms" [label]="t.bySms" />
       }
@@ -33,6 +44,8 @@ export class WriteDialog extends Screen {
   protected readonly t = t;
   protected readonly messages = messages;
   protected readonly maySms = this.session.can(SMS_RIGHT);
+  protected readonly mayAttach = this.session.can(drafts.create);
+  private readonly files = viewChild(DraftFiles);
   protected readonly form = formOf({
     ...NOBODY,
     userIds: this.data?.senderId ? [this.data.senderId] : [],
@@ -42,6 +55,16 @@ export class WriteDialog extends Screen {
   });
 
   readonly save = async (): Promise<void> => {
-    this.feedback.tell(filled(t.sent, await this.api.call(messages.send, this.form.getRawValue())));
+    const send = (filesOf?: string): Promise<Sent> =>
+      this.api.call(messages.send, { ...this.form.getRawValue(), filesOf });
+    const files = this.files();
+    const sent = files?.listed().length
+      ? await files.save(
+          async (draft) =>
+            draft ?? this.api.call(drafts.create, { subject: this.form.value.subject }),
+          ({ id }) => send(id),
+        )
+      : await send();
+    reportSent(this.feedback, filled(t.sent, { recipients: sent.recipients }), sent);
   };
 }

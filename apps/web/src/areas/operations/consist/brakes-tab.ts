@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { brakeTable, brakes } from '@remise/contracts/operations/brakes';
+import { brakeTable, brakes, formatPositions } from '@remise/contracts/operations/brakes';
 import { ROUNDING_NAMES } from '@remise/contracts/operations/operating-rules';
 import { KIT, load } from '../../../kit';
 import { Faults } from '../runs/badges';
@@ -55,5 +55,6 @@ export class BrakesTab extends RunTab {
   protected readonly brakes = brakes;
   protected readonly roundings = ROUNDING_NAMES;
   protected readonly tableOf = brakeTable;
+  protected readonly positionsOf = formatPositions;
   protected readonly calculated = load(brakes.get, () => ({ id: this.id() }));
 }

@@ -57,7 +57,7 @@ import { t } from './texts';
 })
 export class CandidatesDialog extends Screen {
   readonly data = dialogData<{
-    duty: BoardDuty;
+    duty: Omit<BoardDuty, 'untold'>;
     run: { title: string; day: string };
     from: 'crew' | 'roster';
   }>();

@@ -70,7 +70,11 @@ export class CrewTab extends RunTab {
     void this.dialogs.open(CandidatesDialog, { run, duty, from: 'crew' });
   }
 
-  protected apply(templateId: string): void {
-    void this.feedback.run(this.api.call(crew.applyTemplate, { runId: this.id(), templateId }));
+  protected async apply(templateId: string): Promise<void> {
+    const before = this.inactive() ? undefined : this.duties.value()?.total;
+    const after = await this.feedback.run(
+      this.api.call(crew.applyTemplate, { runId: this.id(), templateId }),
+    );
+    if (after && after.total === before) this.feedback.tell(t.nothingAdded);
   }
 }

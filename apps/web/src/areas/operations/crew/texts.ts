@@ -28,9 +28,14 @@ export const t = {
       fr: 'N’exige aucune qualification et ne remplace personne.',
     },
     driving: {
-      de: 'Zählt als Fahrpraxis',
-      en: 'Counts as driving practice',
-      fr: 'Compte comme pratique de conduite',
+      de: 'Führt den Zug (zählt als Fahrpraxis)',
+      en: 'Drives the train (counts as driving practice)',
+      fr: 'Conduit le train (compte comme pratique de conduite)',
+    },
+    nothingAdded: {
+      de: 'Der Anlass hat die Dienste dieser Vorlage schon.',
+      en: 'The run already has this template’s duties.',
+      fr: 'La course a déjà les services de ce modèle.',
     },
     assign: { de: 'Einteilen', en: 'Assign', fr: 'Affecter' },
     unassign: { de: '{name} austragen', en: 'Take {name} off', fr: 'Retirer {name}' },

@@ -4,14 +4,24 @@ import {
   operatingRules,
   type OperatingRules,
 } from '@remise/contracts/operations/operating-rules';
-import { KIT, Screen, choicesOf, dialogData, formOf } from '../../../kit';
+import {
+  KIT,
+  Screen,
+  asShown,
+  choicesOf,
+  dialogData,
+  filled,
+  formOf,
+  refusalAt,
+} from '../../../kit';
 import { t } from './texts';
 
-const stepsIn = (text: string): number[] =>
-  text
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map(Number);
+function stepsIn(text: string, field: string): number[] {
+  const words = text.split(/[\s,;]+/).filter(Boolean);
+  const typo = words.find((word) => !/^\d+$/.test(word));
+  if (typo) throw refusalAt(field, filled(t.noStep, { typo }));
+  return words.map(Number);
+}
 
 @Component({
   imports: [KIT],
@@ -48,7 +58,11 @@ export class OperatingRulesDialog extends Screen {
 
   readonly save = (): Promise<OperatingRules> => {
     const { stepsR, stepsA, stepsD, ...rest } = this.form.getRawValue();
-    const steps = { stepsR: stepsIn(stepsR), stepsA: stepsIn(stepsA), stepsD: stepsIn(stepsD) };
-    return this.api.call(operatingRules.update, { ...rest, ...steps });
+    const steps = {
+      stepsR: stepsIn(stepsR, 'stepsR'),
+      stepsA: stepsIn(stepsA, 'stepsA'),
+      stepsD: stepsIn(stepsD, 'stepsD'),
+    };
+    return this.api.call(operatingRules.update, { ...rest, ...steps, ...asShown(this.data) });
   };
 }

@@ -15,6 +15,11 @@ export const t = {
       en: 'Brake categories of train category',
       fr: 'Catégories de freinage en catégorie',
     },
+    noStep: {
+      de: '«{typo}» ist keine ganze Zahl. Bitte Zahlen wie 115, 105, 95 eingeben.',
+      en: '“{typo}” is not a whole number. Enter numbers such as 115, 105, 95.',
+      fr: '« {typo} » n’est pas un nombre entier. Saisissez des nombres comme 115, 105, 95.',
+    },
     rules: { de: 'Betriebsregeln', en: 'Operating rules', fr: 'Règles d’exploitation' },
     onlyWarns: {
       de: 'Remise kennt die übrige Arbeit einer Person nicht und warnt darum nur.',

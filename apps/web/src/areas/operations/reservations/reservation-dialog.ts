@@ -63,10 +63,16 @@ export class ReservationDialog extends Screen {
     },
     {
       ...this.data.reservation,
-      fromStopId: this.data.reservation?.fromStopId ?? '',
-      toStopId: this.data.reservation?.toStopId ?? '',
+      fromStopId: this.choiceOf(this.data.reservation?.fromStopId),
+      toStopId: this.choiceOf(this.data.reservation?.toStopId),
     },
   );
+
+  /** A stop that has since become an end of the route is offered as that end. */
+  private choiceOf(stopId: string | null | undefined): string {
+    const stops = this.data.occupancy?.stops ?? [];
+    return stopId && stopId !== stops[0]?.id && stopId !== stops.at(-1)?.id ? stopId : '';
+  }
 
   readonly save = (): Promise<Reservation> => {
     const { runId, reservation } = this.data;

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { dayOf, formatDay } from '@remise/contracts';
 import {
   TRAVEL_CLASS_NAMES,
   reservations,
   type Reservation,
 } from '@remise/contracts/operations/reservations';
-import { KIT, listOf, load, queryParam, say, versionOf, type Column } from '../../../kit';
+import { KIT, filled, listOf, load, queryParam, say, versionOf, type Column } from '../../../kit';
 import { RunTab } from '../runs/run-tab';
 import { OccupancyCard } from './occupancy-card';
 import { ReservationDialog } from './reservation-dialog';
@@ -40,9 +41,10 @@ const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
     >
       <rm-filter [label]="t.status" [param]="state" [choices]="states" />
       <ng-template rmCell="state" [of]="list" let-row>
-        <span class="badge" [class]="row.waiting ? 'warn' : 'good'">{{
-          row.waiting ? t.waiting : t.booked
-        }}</span>
+        <span class="badge" [class]="row.waiting ? 'warn' : 'good'">{{ stateOf(row) }}</span>
+        @if (row.untold) {
+          &ngsp;<span class="badge warn">{{ t.untold }}</span>
+        }
         @if (may(reservations.update) && occupancy.value()?.promotable?.includes(row.id)) {
           <button matButton (click)="promote(row)">{{ t.promote }}</button>
         }
@@ -92,10 +94,16 @@ export class ReservationsTab extends RunTab {
     { label: t.journey, minor: true, value: (row) => this.journeyOf(row) },
     { label: t.catering, minor: true, value: (row) => row.catering },
     {
+      label: t.since,
+      sort: 'createdAt',
+      minor: true,
+      value: (row) => formatDay(dayOf(row.createdAt, this.session.club.timeZone)),
+    },
+    {
       label: t.status,
       sort: 'waiting',
       cell: 'state',
-      value: (row) => (row.waiting ? t.waiting : t.booked),
+      value: (row) => this.stateOf(row),
     },
   ];
 
@@ -105,6 +113,11 @@ export class ReservationsTab extends RunTab {
       occupancy: this.occupancy.value(),
       reservation,
     });
+
+  protected stateOf({ waiting, waitingPosition: position }: Reservation): string {
+    if (!waiting) return t.booked;
+    return position ? filled(t.queued, { position }) : t.waiting;
+  }
 
   protected promote(row: Reservation): void {
     const input = { ...versionOf(row), runId: row.runId, waiting: false };

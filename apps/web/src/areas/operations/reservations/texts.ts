@@ -1,10 +1,17 @@
 import { RESERVATION_LABELS } from '@remise/contracts/operations/reservations';
+import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { WORDS, texts } from '../../../kit';
 
 export const t = {
   ...WORDS,
   ...texts({
     ...RESERVATION_LABELS,
+    untold: RUN_LABELS.untold,
+    queued: {
+      de: 'Warteliste, Nr. {position}',
+      en: 'Waiting list, no. {position}',
+      fr: 'Liste d’attente, no {position}',
+    },
     newReservation: { de: 'Neue Reservation', en: 'New reservation', fr: 'Nouvelle réservation' },
     empty: {
       de: 'Für diesen Anlass hat noch niemand reserviert.',

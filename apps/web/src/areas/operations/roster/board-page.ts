@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { roster, type BoardDuty, type BoardRun } from '@remise/contracts/operations/roster';
 import { KIT, Screen, filled, load, queryParam } from '../../../kit';
+import { reportSent } from '../../messages/report-sent';
 import { CandidatesDialog } from '../crew/candidates-dialog';
 import { RunStatusBadge, VerdictBadge } from '../runs/badges';
 import { SpanPipe, WeekdayPipe } from '../times/day-names';
@@ -58,6 +59,6 @@ export class BoardPage extends Screen {
 
   protected async mail(): Promise<void> {
     const sent = await this.dialogs.open(MailDialog, this.month.period());
-    if (sent) this.feedback.tell(filled(t.recipients, { count: sent.recipients }));
+    if (sent) reportSent(this.feedback, filled(t.recipients, { count: sent.recipients }), sent);
   }
 }

@@ -1,16 +1,21 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
+import type { OutputOf } from '@remise/contracts';
 import { roster } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { KIT, Screen, dialogData, formOf, load } from '../../../kit';
+import { Addressees, type Listed } from '../telling/addressees';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, Addressees],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="t.mail" [action]="t.send" [form]="form" [save]="save">
       <p class="muted">{{ t.mailText }}</p>
+      @if (!isPlanner) {
+        <p class="note info">{{ t.onlyPassesOn }}</p>
+      }
       <rm-held-mail-note />
       <rm-day required [control]="form.controls.from" [label]="t.from" />
       <rm-day required [control]="form.controls.to" [label]="t.to" />
@@ -18,18 +23,11 @@ import { t } from './texts';
       <rm-check class="wide" [control]="form.controls.onlyChanges" [label]="t.onlyChanges" />
       <div class="wide stack tight">
         <rm-loading [of]="everyone" />
-        <h3>{{ t.recipients | fill: { count: recipients().length } }}</h3>
-        @for (person of recipients(); track person.id) {
-          <div>
-            {{ person.name }}
-            @for (line of person.added; track $index) {
-              <p class="small muted">{{ t.added }}: {{ line }}</p>
-            }
-            @for (line of person.dropped; track $index) {
-              <p class="small muted">{{ t.dropped }}: {{ line }}</p>
-            }
-          </div>
-        }
+        <h3>{{ t.recipients | fill: { count: reachable() } }}</h3>
+        <rm-addressees
+          [people]="recipients()"
+          [toldInPerson]="isPlanner ? toldInPerson : undefined"
+        />
       </div>
     </rm-form-dialog>
   `,
@@ -43,12 +41,27 @@ export class MailDialog extends Screen {
     const { from, to } = this.values();
     return from && to ? { from, to } : undefined;
   });
+  protected readonly isPlanner = this.session.can(roster.toldInPerson);
   protected readonly recipients = computed(() =>
-    (this.everyone.value()?.items ?? []).filter(
-      ({ added, dropped }) => !this.values().onlyChanges || added.length + dropped.length > 0,
-    ),
+    (this.everyone.value()?.items ?? [])
+      .map(({ added, dropped, ...person }): Listed => ({
+        ...person,
+        changes: [
+          ...added.map((line) => `${t.added}: ${line}`),
+          ...dropped.map((line) => `${t.dropped}: ${line}`),
+        ],
+      }))
+      .filter(({ changes }) => !this.values().onlyChanges || changes.length > 0),
+  );
+  protected readonly reachable = computed(
+    () => this.recipients().filter(({ reachable }) => reachable).length,
   );
 
-  readonly save = (): Promise<{ recipients: number }> =>
+  protected readonly toldInPerson = (userId: string): Promise<unknown> => {
+    const { from, to } = this.form.getRawValue();
+    return this.feedback.run(this.api.call(roster.toldInPerson, { from, to, userId }));
+  };
+
+  readonly save = (): Promise<OutputOf<typeof roster.send>> =>
     this.api.call(roster.send, this.form.getRawValue());
 }

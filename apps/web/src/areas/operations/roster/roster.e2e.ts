@@ -56,6 +56,10 @@ test('a member offers, and the planner accepts a proposal, mails the roster and 
   await planner.goto(`/club/${club.slug}/operating-rules`);
   await press(planner, 'Bearbeiten');
   await planner.getByLabel('Einteilung ohne Anmeldung zeigen').check();
+  await fillIn(planner, { 'Bremsreihen der Zugreihe A': '115, 10x, 95' });
+  await press(planner, 'Speichern');
+  await sees(planner, '«10x» ist keine ganze Zahl');
+  await fillIn(planner, { 'Bremsreihen der Zugreihe A': '115, 105, 95' });
   await saveDialog(planner);
   const passer = await visitor.visit(
     stranger(),

@@ -61,8 +61,11 @@ export const t = {
       en: 'Recipients: {count}',
       fr: 'Destinataires : {count}',
     },
-    added: { de: 'Neu', en: 'New', fr: 'Nouveau' },
-    dropped: { de: 'Entfällt', en: 'No longer', fr: 'Supprimé' },
+    onlyPassesOn: {
+      de: 'Ihre E-Mail gibt die Einteilung nur weiter. Als informiert gilt erst, wem der Einteiler sie schickt.',
+      en: 'Your mail only passes the roster on. People count as told once the planner sends it.',
+      fr: 'Votre e-mail ne fait que transmettre le tableau. Les personnes ne comptent comme informées que lorsque la planification l’envoie.',
+    },
     filled: { de: 'besetzt', en: 'filled', fr: 'attribué' },
     noneConfirmed: {
       de: 'Zurzeit ist kein Anlass bestätigt.',

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FormArray, FormGroup } from '@angular/forms';
 import { route, type Route, type Stop } from '@remise/contracts/operations/route';
 import { KIT, Screen, dialogData, formOf, none, versionOf, type FormOf } from '../../../kit';
+import { AddPlace } from '../places/add-place';
 import { RunTimeField } from '../times/time-fields';
 import { t } from './texts';
 
@@ -20,7 +21,7 @@ const BLANK = {
 type StopForm = FormOf<typeof BLANK>;
 
 @Component({
-  imports: [KIT, RunTimeField],
+  imports: [KIT, AddPlace, RunTimeField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './route-dialog.html',
   styles: `

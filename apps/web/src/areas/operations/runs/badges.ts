@@ -1,7 +1,11 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { VERDICT_NAMES, type Verdict } from '@remise/contracts/operations/readiness';
-import { RUN_STATUS_NAMES, type RunStatus } from '@remise/contracts/operations/run-names';
-import { DISPLAY_KIT } from '../../../kit/display';
+import {
+  RUN_LABELS,
+  RUN_STATUS_NAMES,
+  type RunStatus,
+} from '@remise/contracts/operations/run-names';
+import { DISPLAY_KIT, Session } from '../../../kit/display';
 
 export const VERDICT_LOOKS = {
   ready: { tone: 'good', icon: 'check_circle' },
@@ -40,6 +44,24 @@ export class RunStatusBadge {
   readonly status = input.required<RunStatus>();
   protected readonly tones = { draft: '', confirmed: 'info', closed: '', cancelled: 'warn' };
   protected readonly names = RUN_STATUS_NAMES;
+}
+
+/** Shown to those who can tell people. */
+@Component({
+  selector: 'rm-untold',
+  imports: [DISPLAY_KIT],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (count() > 0 && session.can('runs:edit')) {
+      <span class="badge warn">{{ label | say }}: {{ count() }}</span>
+    }
+  `,
+  styles: ':host { display: contents; white-space: nowrap }',
+})
+export class UntoldBadge {
+  readonly count = input.required<number>();
+  protected readonly session = inject(Session);
+  protected readonly label = RUN_LABELS.untold;
 }
 
 /** What is wrong, a line each: an obstacle in red, a warning in amber. */

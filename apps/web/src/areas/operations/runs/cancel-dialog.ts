@@ -1,13 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { LIMITS } from '@remise/contracts';
+
 import { reservations } from '@remise/contracts/operations/reservations';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, dialogData, formOf, load, versionOf } from '../../../kit';
+import { CallOffNote } from '../telling/call-off-note';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, CallOffNote],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let c = form.controls;
@@ -27,9 +28,7 @@ import { t } from './texts';
             <rm-prose [control]="c.guestMessage" [label]="t.guestMessage" />
           }
         }
-        @if (withoutAddress(); as names) {
-          <p class="note warn prose">{{ t.withoutAddress + '\\n' + names }}</p>
-        }
+        <rm-call-off-note [runId]="data.id" />
       }
     </rm-form-dialog>
   `,
@@ -48,17 +47,7 @@ export class CancelDialog extends Screen {
     initialValue: true,
   });
   protected readonly booked = load(reservations.list, () =>
-    this.session.can(reservations.list)
-      ? { runId: this.data.id, limit: LIMITS.pageRows }
-      : undefined,
-  );
-  protected readonly withoutAddress = computed(() =>
-    this.booked
-      .value()
-      ?.items.flatMap(({ name, phone, email }) =>
-        email ? [] : [name, phone].filter(Boolean).join(', '),
-      )
-      .join('\n'),
+    this.session.can(reservations.list) ? { runId: this.data.id, limit: 1 } : undefined,
   );
 
   readonly save = (): Promise<Run> =>

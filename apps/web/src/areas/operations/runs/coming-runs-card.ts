@@ -3,11 +3,11 @@ import { addToDay } from '@remise/contracts';
 import { runs } from '@remise/contracts/operations/runs';
 import { DISPLAY_KIT, Session, load } from '../../../kit/display';
 import { WeekdayPipe } from '../times/day-names';
-import { VerdictBadge } from './badges';
+import { UntoldBadge, VerdictBadge } from './badges';
 import { t } from './texts';
 
 @Component({
-  imports: [DISPLAY_KIT, VerdictBadge, WeekdayPipe],
+  imports: [DISPLAY_KIT, UntoldBadge, VerdictBadge, WeekdayPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.comingRuns">
@@ -23,6 +23,7 @@ import { t } from './texts';
                 · {{ finding.text }}
               }
             </p>
+            <rm-untold [count]="run.untold" />
           </div>
           <rm-verdict [verdict]="run.verdict" />
         </div>

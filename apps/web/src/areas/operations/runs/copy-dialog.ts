@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { addToDay, daysBetween, type OutputOf } from '@remise/contracts';
-import { MAX_COPIES, runs, type Run } from '@remise/contracts/operations/runs';
+import { MAX_COPIES, runs, tabsLeftOut, type Run } from '@remise/contracts/operations/runs';
 import { MatChipsModule } from '@angular/material/chips';
-import { KIT, Screen, dialogData, filled, formOf, none } from '../../../kit';
+import { KIT, Screen, dialogData, filled, formOf, none, refusalAt, say } from '../../../kit';
+import { RUN_TABS } from '../run-tabs';
 import { WeekdayPipe } from '../times/day-names';
 import { t } from './texts';
 
@@ -18,6 +19,12 @@ import { t } from './texts';
       [save]="save"
     >
       <p class="muted">{{ t.copyText }}</p>
+      @if (leftOut.length > 0) {
+        <p class="note warn">
+          {{ t.leftOut | fill: { tabs: leftOutNames } }}
+          {{ leftOut.includes('route') ? t.routeLeftOut : '' }}
+        </p>
+      }
       <rm-day required [control]="form.controls.day" [label]="t.day" />
       <rm-select [control]="form.controls.everyDays" [label]="t.repeat" [choices]="repeats" />
       @if (values().everyDays) {
@@ -41,6 +48,10 @@ import { t } from './texts';
 export class CopyDialog extends Screen {
   readonly data = dialogData<Run>();
   protected readonly t = t;
+  protected readonly leftOut = tabsLeftOut((permission) => this.session.can(permission));
+  protected readonly leftOutNames = RUN_TABS.filter(({ path }) => this.leftOut.includes(path))
+    .map(({ title }) => say(title))
+    .join(', ');
   protected readonly repeats = [
     { id: 0, name: t.once },
     { id: 1, name: t.daily },
@@ -61,7 +72,9 @@ export class CopyDialog extends Screen {
     if (!everyDays || !until) return [day];
     // One more than allowed, so that a series that is too long is refused rather than cut short.
     const length = Math.min(Math.floor(daysBetween(day, until) / everyDays), MAX_COPIES) + 1;
-    return Array.from({ length }, (_, index) => addToDay(day, { days: index * everyDays }));
+    return Array.from({ length: Math.max(0, length) }, (_, index) =>
+      addToDay(day, { days: index * everyDays }),
+    );
   });
 
   protected skip(day: string, isSkipped: boolean): void {
@@ -71,7 +84,8 @@ export class CopyDialog extends Screen {
   }
 
   readonly save = (): Promise<OutputOf<typeof runs.copy>> => {
-    const { withPeople, everyDays } = this.form.getRawValue();
+    const { withPeople, everyDays, day: first, until } = this.form.getRawValue();
+    if (everyDays && until && until < first) throw refusalAt('until', t.untilTooEarly);
     const days = this.series().filter((day) => !everyDays || !this.skipped().includes(day));
     return this.api.call(runs.copy, { id: this.data.id, days, withPeople });
   };

@@ -4,13 +4,13 @@ import { PATH_STATE_NAMES, RUN_KIND_NAMES } from '@remise/contracts/operations/r
 import type { PathState, RunKind } from '@remise/contracts/operations/run-names';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, choicesOf, dialogData, formOf, load, none, versionOf } from '../../../kit';
-import { PlaceDialog } from '../places/place-dialog';
+import { AddPlace } from '../places/add-place';
 import { RunTimeField } from '../times/time-fields';
 import { t } from './texts';
 
 /** Plans a run on a day, or changes a run's master data. */
 @Component({
-  imports: [KIT, RunTimeField],
+  imports: [KIT, AddPlace, RunTimeField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let c = form.controls;
@@ -39,11 +39,7 @@ import { t } from './texts';
             />
           }
         </div>
-        @if (session.can('places:create')) {
-          <p class="more">
-            <button class="link" type="button" (click)="addPlace()">{{ t.newPlace }}</button>
-          </p>
-        }
+        <rm-add-place class="wide more" />
       }
       <rm-run-time
         [control]="c.startTime"
@@ -67,7 +63,12 @@ import { t } from './texts';
       }
       @if (kind() !== 'event') {
         <rm-text [control]="c.trainNumbers" [label]="t.trainNumbers" />
-        <rm-select [control]="c.pathState" [label]="t.path" [choices]="pathStates" />
+        <rm-select
+          [control]="c.pathState"
+          [label]="t.path"
+          [choices]="pathStates"
+          [hint]="run && run.pathState !== 'notNeeded' ? t.pathAgain : ''"
+        />
       }
       <rm-prose class="wide" [control]="c.description" [label]="t.description" />
     </rm-form-dialog>
@@ -102,10 +103,6 @@ export class RunDialog extends Screen {
   protected readonly kind = toSignal(this.form.controls.kind.valueChanges, {
     initialValue: this.form.controls.kind.value,
   });
-
-  protected addPlace(): void {
-    void this.dialogs.open(PlaceDialog, undefined);
-  }
 
   readonly save = (): Promise<Run> => {
     const { fromPlaceId, toPlaceId, ...values } = this.form.getRawValue();

@@ -5,20 +5,27 @@ import { RUN_KIND_NAMES, RUN_STATUS_NAMES } from '@remise/contracts/operations/r
 import type { RunKind, RunStatus } from '@remise/contracts/operations/run-names';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, choicesOf, listOf, queryParam, say, type Column } from '../../../kit';
-import { RunStatusBadge, VerdictBadge } from './badges';
+import { RunStatusBadge, UntoldBadge, VerdictBadge } from './badges';
+import { runLifecycle } from './deactivate-dialog';
 import { t } from './texts';
 
 @Component({
   selector: 'rm-run-list',
-  imports: [KIT, RunStatusBadge, VerdictBadge],
+  imports: [KIT, RunStatusBadge, UntoldBadge, VerdictBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <rm-list [source]="list" [columns]="columns" [lifecycle]="runs" [empty]="t.empty" [link]="link">
+    <rm-list
+      [source]="list"
+      [columns]="columns"
+      [lifecycle]="lifecycle"
+      [empty]="t.empty"
+      [link]="link"
+    >
       <rm-filter [label]="t.period" [param]="period" [choices]="periods" />
       <rm-filter [label]="t.status" [param]="status" [choices]="statuses" />
       <rm-filter [label]="t.kind" [param]="kind" [choices]="kinds" />
       <ng-template rmCell="status" [of]="list" let-run
-        ><rm-run-status [status]="run.status"
+        ><rm-run-status [status]="run.status" />&ngsp;<rm-untold [count]="run.untold"
       /></ng-template>
       <ng-template rmCell="verdict" [of]="list" let-run
         ><rm-verdict [verdict]="run.verdict"
@@ -28,7 +35,7 @@ import { t } from './texts';
 })
 export class RunList extends Screen {
   protected readonly t = t;
-  protected readonly runs = runs;
+  protected readonly lifecycle = runLifecycle(this.dialogs);
   protected readonly period = queryParam('period', '');
   protected readonly status = queryParam<RunStatus | ''>('status', '');
   protected readonly kind = queryParam<RunKind | ''>('kind', '');

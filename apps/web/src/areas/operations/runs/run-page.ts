@@ -2,20 +2,22 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, signal } f
 import { MatMenuModule } from '@angular/material/menu';
 import { Router } from '@angular/router';
 import { RUN_KIND_NAMES, allows, type RunCommand } from '@remise/contracts/operations/run-names';
-import { formatSpan } from '@remise/contracts/operations/run-times';
+import { formatRunSpan } from '@remise/contracts/operations/run-times';
 import { runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT, Screen, filled, load, say, versionOf } from '../../../kit';
+import { UntoldNote } from '../telling/untold-note';
 import { withWeekday } from '../times/day-names';
 import { Faults, RunStatusBadge, VerdictBadge } from './badges';
 import { CancelDialog } from './cancel-dialog';
 import { CopyDialog } from './copy-dialog';
+import { runLifecycle } from './deactivate-dialog';
 import { ReasonDialog } from './reason-dialog';
 import { t } from './texts';
 
 const FIRST_FINDINGS = 4;
 
 @Component({
-  imports: [KIT, MatMenuModule, Faults, RunStatusBadge, VerdictBadge],
+  imports: [KIT, MatMenuModule, Faults, RunStatusBadge, UntoldNote, VerdictBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './run-page.html',
   styles: '.card { padding: 14px 20px } .link { align-self: start; margin-left: 28px }',
@@ -27,6 +29,7 @@ export class RunPage extends Screen {
 
   protected readonly t = t;
   protected readonly runs = runs;
+  protected readonly lifecycle = runLifecycle(this.dialogs);
   protected readonly showsAll = signal(false);
   protected readonly findings = computed(
     () => this.run.value()?.findings.slice(0, this.showsAll() ? undefined : FIRST_FINDINGS) ?? [],
@@ -34,7 +37,7 @@ export class RunPage extends Screen {
   private readonly router = inject(Router);
 
   protected summaryOf(run: Run): string {
-    const parts = [withWeekday(run.day), formatSpan(run.startTime, run.endTime)];
+    const parts = [withWeekday(run.day), formatRunSpan(run)];
     return [...parts, say(RUN_KIND_NAMES[run.kind])].filter(Boolean).join(' · ');
   }
 

@@ -71,6 +71,7 @@ test('a run goes from the first form to its closing, and its km make a maintenan
   await openTab(page, 'Personal');
   await press(page, 'Neuer Dienst');
   await choose(page, 'Funktion', 'Zugbegleiter');
+  await page.getByLabel('Führt den Zug').check();
   await saveDialog(page);
   await press(page, 'Einteilen');
   await page.getByRole('button', { name: guard.name }).click();
@@ -88,8 +89,11 @@ test('a run goes from the first form to its closing, and its km make a maintenan
   await openTab(page, 'Abschluss');
   expect(await page.getByLabel('Fahrgäste').inputValue()).toBe('32');
   await page.getByRole('group', { name: engine.name }).getByLabel('Distanz').fill('41.5');
+  await press(page, 'Speichern');
+  await sees(page, /Laut Planung: 37\.2\skm/);
+  await page.getByLabel('Tatsächliches Ende').fill('17:30');
   await press(page, 'Anlass abschliessen');
-  await sees(page, /41\.5\skm · 8:30 h/);
+  await sees(page, /41\.5\skm · 9:30 h/);
 
   await eventually(async () =>
     expect((await api.call(plans.vehicle.list, {})).items[0].state).toBe('overdue'),
@@ -146,6 +150,9 @@ test('a run is confirmed with a reason, and copied as a weekly series without on
   await press(page, 'Weitere Aktionen');
   await page.getByRole('menuitem', { name: 'Kopieren' }).click();
   await choose(page, 'Wiederholen', 'Wöchentlich');
+  await fillIn(page, { Bis: '01.06.2030' });
+  await press(page, 'Kopieren');
+  await sees(page, 'Die Serie kann nicht vor ihrem ersten Datum enden.');
   await fillIn(page, { Bis: '30.06.2030' });
   await page.getByRole('option', { name: '16.06.2030' }).click();
   await saveDialog(page, 'Kopieren');

@@ -85,17 +85,47 @@ export const t = {
       en: 'Message to the guests',
       fr: 'Message aux voyageurs',
     },
-    withoutAddress: {
-      de: 'Diese Gäste haben keine E-Mail-Adresse. Bitte verständigen Sie sie selbst:',
-      en: 'These guests have no e-mail address. Please tell them yourself:',
-      fr: 'Ces voyageurs n’ont pas d’adresse e-mail. Veuillez les avertir vous-même :',
+    callOffAndDeactivate: {
+      de: 'Absagen und deaktivieren',
+      en: 'Call off and deactivate',
+      fr: 'Annuler et désactiver',
+    },
+    calledOffAndDeactivated: {
+      de: 'Abgesagt und deaktiviert',
+      en: 'Called off and deactivated',
+      fr: 'Course annulée et désactivée',
+    },
+    deactivateText: {
+      de: 'Dieser Anlass ist bestätigt und wird darum zuerst abgesagt. Wenn er noch nicht vorbei ist, erfahren es Personal und Gäste sofort. Möchten Sie ihnen etwas dazu schreiben, wählen Sie stattdessen «Absagen».',
+      en: 'This run is confirmed, and so is called off first. Unless it is over, its crew and guests are told at once. To write to them about it, choose “Call off” instead.',
+      fr: 'Cette course est confirmée, et sera donc d’abord annulée. Si elle n’est pas passée, le personnel et les voyageurs en sont avertis aussitôt. Pour leur écrire un mot, choisissez plutôt « Annuler la course ».',
+    },
+    pathAgain: {
+      de: 'Nach einer Verschiebung ist die Trasse neu zu bestellen.',
+      en: 'After a move, the path is to be ordered again.',
+      fr: 'Après un déplacement, le sillon est à commander à nouveau.',
+    },
+    leftOut: {
+      de: 'Diese Register dürfen Sie nicht bearbeiten, und sie kommen darum nicht mit: {tabs}.',
+      en: 'You may not edit these tabs, so they are left out: {tabs}.',
+      fr: 'Vous ne pouvez pas modifier ces onglets, qui ne sont donc pas repris : {tabs}.',
+    },
+    routeLeftOut: {
+      de: 'Von der Strecke bleiben nur Start und Ziel, ohne Zwischenhalte, Zeiten, Bremswerte und Kompositionswechsel. Für eine ganze Kopie bitten Sie jemanden, der Strecken bearbeiten darf.',
+      en: 'Of the route, only its two ends remain, without other stops, times, brake figures or changes of consist. For a whole copy, ask someone who may edit routes.',
+      fr: 'Du parcours ne restent que ses deux extrémités, sans autres arrêts, heures, valeurs de freinage ni changements de composition. Pour une copie complète, adressez-vous à une personne qui peut modifier les parcours.',
+    },
+    untilTooEarly: {
+      de: 'Die Serie kann nicht vor ihrem ersten Datum enden.',
+      en: 'The series cannot end before its first date.',
+      fr: 'La série ne peut pas finir avant sa première date.',
     },
     quietMonth: {
       de: 'In diesem Monat ist kein Anlass geplant.',
       en: 'No run is planned in this month.',
       fr: 'Aucune course n’est prévue ce mois-ci.',
     },
-    newPlace: { de: 'Neuer Ort', en: 'New place', fr: 'Nouveau lieu' },
+
     redraft: { de: 'Zurück auf Entwurf', en: 'Back to draft', fr: 'Remettre en brouillon' },
     reason: { de: 'Begründung', en: 'Reason', fr: 'Motif' },
     changedBy: { de: 'Status gesetzt', en: 'Status set', fr: 'État défini' },
@@ -103,9 +133,9 @@ export const t = {
     papers: { de: 'Fahrtunterlagen', en: 'Day’s papers', fr: 'Documents de course' },
     copy: { de: 'Kopieren', en: 'Copy', fr: 'Copier' },
     copyText: {
-      de: 'Die Kopien sind Entwürfe mit denselben Uhrzeiten, ohne Reservationen und Abschluss. Mit kommen die Register, die Sie bearbeiten dürfen.',
-      en: 'The copies are drafts with the same times, without reservations or closing. They take along the tabs that you may edit.',
-      fr: 'Les copies sont des brouillons aux mêmes heures, sans réservations ni clôture. Elles reprennent les onglets que vous pouvez modifier.',
+      de: 'Die Kopien sind Entwürfe mit denselben Uhrzeiten, ohne Reservationen und Abschluss.',
+      en: 'The copies are drafts with the same times, without reservations or closing.',
+      fr: 'Les copies sont des brouillons aux mêmes heures, sans réservations ni clôture.',
     },
     repeat: { de: 'Wiederholen', en: 'Repeat', fr: 'Répéter' },
     once: { de: 'Einmalig', en: 'Once', fr: 'Une fois' },

@@ -1,6 +1,6 @@
 import { Pipe, type PipeTransform } from '@angular/core';
 import { formatDay } from '@remise/contracts';
-import { formatSpan } from '@remise/contracts/operations/run-times';
+import { formatRunSpan, type RunSpan } from '@remise/contracts/operations/run-times';
 import { LANGUAGE } from '../../../kit/core/preferences';
 
 /** In UTC, which is how a day's string parses, so that the reader's time zone cannot shift it. */
@@ -22,7 +22,7 @@ export class WeekdayPipe implements PipeTransform {
 
 @Pipe({ name: 'span' })
 export class SpanPipe implements PipeTransform {
-  transform({ startTime, endTime }: Record<'startTime' | 'endTime', string | null>): string {
-    return formatSpan(startTime, endTime);
+  transform(span: RunSpan): string {
+    return formatRunSpan(span);
   }
 }

@@ -82,7 +82,8 @@ export class MonthSwitch {
     @for (day of days(); track day.day) {
       <div class="day" [class.outside]="day.isOutside" [class.today]="day.day === today">
         <time class="small" [attr.datetime]="day.day"
-          ><span class="weekday">{{ day.weekday }}</span> {{ day.number }}</time
+          ><span class="weekday">{{ day.weekday }}</span> {{ day.number
+          }}<span class="weekday">{{ day.otherMonth }}</span></time
         >
         <ng-container *ngTemplateOutlet="content(); context: { $implicit: day.day }" />
       </div>
@@ -104,6 +105,7 @@ export class MonthGrid {
       number: Number(day.slice(8)),
       weekday: nameOfDay(day, { weekday: 'short' }),
       isOutside: day < from || day > to,
+      otherMonth: day < from || day > to ? ` ${nameOfDay(day, { month: 'long' })}` : '',
     }));
   });
 }

@@ -1,0 +1,18 @@
+import type { Target, Transaction, Values } from '@remise/service';
+import { DutyOfferEntity } from '../my-runs/my-runs.entities';
+import { DutyEntity } from './duty.entity';
+
+const OFFERED = ['userId', 'functionId', 'startsAt', 'endsAt', 'trainee'] as const;
+
+/** Offers were made for the vacancy as it was, and so end when it is filled, moved or redefined. */
+export async function changeDuty(
+  tx: Transaction,
+  target: Target,
+  values: Values<DutyEntity>,
+): Promise<DutyEntity> {
+  const before = await tx.load(DutyEntity, target);
+  const duty = await tx.update(DutyEntity, before, values);
+  if (OFFERED.some((field) => duty[field] !== before[field]))
+    await tx.remove(DutyOfferEntity, await tx.find(DutyOfferEntity, { dutyId: duty.id }));
+  return duty;
+}
