@@ -18,7 +18,7 @@ import type { ImportRules, Importer } from './importer';
 import { asImport, inBatches, sheetFor, updateEach } from './job';
 import { countsOf, planImport, type Plan } from './plan';
 import { checkPlan, previewOf, skippedRows } from './report';
-import { undoImport } from './undo';
+import { undoImport, undoneAmong } from './undo';
 import { usedElsewhere, usedIn, type Uses } from './uses';
 
 type Run = ImportJob & { skipBadRows: boolean };
@@ -35,7 +35,8 @@ export function importerFeature(service: ServiceName, importers: Importer[], use
     sheet: Sheet,
   ): Promise<{ rules: ImportRules<ClubRecord>; plan: Plan }> {
     const rules = await importerOf(kind).rules(reader);
-    return { rules, plan: await planImport(importerOf(kind), rules, sheet) };
+    const undone = await undoneAmong(reader, rules.records, calls.undo.id);
+    return { rules, plan: await planImport(importerOf(kind), rules, sheet, undone) };
   }
 
   async function lock(tx: Transaction, kind: ImportKind): Promise<void> {

@@ -16,13 +16,15 @@ export type RowValues = Readonly<Record<string, unknown>>;
 
 /** One kind's rules, with what they have looked up. A check refuses by throwing a `Problem`. */
 export interface ImportRules<E extends ClubRecord> {
-  /** The club's active records of the kind. */
+  /** The club's records of the kind, the inactive ones too. */
   readonly records: readonly E[];
   /** Validates a row as the form does, and turns names into ids. */
   read(row: RowValues): Values<E>;
   /** Checks a record that would be created, and completes it. */
   checkNew(values: Values<E>): Values<E>;
   checkChange(before: E, changes: Values<E>): void;
+  /** Hears that a row stands for a record that exists. */
+  recognised?(record: E, values: Values<E>): void;
   /** Where creating or changing is more than writing the record. */
   insert?(tx: Transaction, list: Values<E>[]): Promise<unknown>;
   update?(tx: Transaction, before: E, changes: Values<E>): Promise<unknown>;
@@ -40,6 +42,12 @@ export interface Importer<E extends ClubRecord = ClubRecord> {
   likeness?(values: Values<E>): readonly unknown[];
   /** Records that are alike, but differ in one of these, are not the same. */
   readonly apart?: readonly string[];
+  /** The fields that show a row to be something else than the record whose key it has. */
+  contradictions?(record: Values<E>, values: Values<E>): string[];
+  /** Whether two that are alike are the same, even under different keys. */
+  isSurely?(record: Values<E>, values: Values<E>): boolean;
+  /** Two rows that are alike, and that no key tells apart, are one record twice. */
+  readonly isNamedOnce?: boolean;
   /** Fields that an existing record keeps. */
   readonly onlyNew?: readonly string[];
   nameOf(record: E): string;

@@ -1,3 +1,4 @@
 export * from './importer';
 export * from './importer.controller';
 export { sheetFor } from './job';
+export { keyOf, namesAgree } from './keys';

@@ -1,17 +1,19 @@
 import { Problem, requestProblems } from '@remise/contracts';
 import { rowProblems } from '@remise/contracts/archive/import-problems';
-import type { Counts } from '@remise/contracts/archive/imports';
+import { RENAMABLE_KINDS, type Counts } from '@remise/contracts/archive/imports';
+import { scaleOf, unitOf } from '@remise/contracts/archive/sheets';
 import type { ClubRecord } from '@remise/service';
-import { inSlices, type Row, type Sheet } from '@remise/tables';
+import { captionsIn, inSlices, splitUnit, type Row, type Sheet } from '@remise/tables';
 import type { Importer, ImportRules, RowValues } from './importer';
-import { Recogniser, changesOf } from './recognise';
-
-const TOTAL = /^(total|summe|gesamt|sum):?$/i;
+import { keyOf } from './keys';
+import { Matches } from './matches';
+import { changesOf } from './recognise';
 
 export interface Plan {
   readonly created: { row: Row; values: RowValues }[];
   readonly changed: { row: Row; before: ClubRecord; values: RowValues }[];
-  readonly refused: { row: Row; problem: Problem }[];
+  /** `before` is the record that the row was taken for, if any. */
+  readonly refused: { row: Row; before?: ClubRecord; problem: Problem }[];
   unchanged: number;
 }
 
@@ -22,64 +24,91 @@ export const countsOf = ({ created, changed, unchanged, refused }: Plan): Counts
   refused: refused.length,
 });
 
-/** Decides what becomes of each row. The preview shows this, and the import carries it out. */
+/** The same refusal, with each limit in the unit in which the file has that number. */
+function inFileUnits(problem: Problem, { columns }: Sheet, { cells }: Row): Problem {
+  return columns.reduce((refusal, { name, field, column, unit: usual = unitOf(field) }) => {
+    if (!field.units) return refusal;
+    const [, unit = usual] = splitUnit(field, String(cells[column] ?? ''));
+    return refusal.inUnit(name, scaleOf(field, unit), unit);
+  }, problem);
+}
+
+function valuesOf(row: Row, sheet: Sheet, rules: ImportRules<ClubRecord>): RowValues {
+  if (row.cells.length > sheet.headers.length) throw rowProblems.tooWide();
+  const { values, faults: fields } = sheet.read(row);
+  if (Object.keys(fields).length > 0)
+    throw new Problem({ ...requestProblems.invalid().data, fields });
+  return rules.read(values);
+}
+
+/**
+ * Decides what becomes of each row. The preview shows this, and the import carries it out. The
+ * records in `undone` were only ever made by an import that was taken back, and do not count.
+ */
 export async function planImport(
   importer: Importer,
   rules: ImportRules<ClubRecord>,
   sheet: Sheet,
+  undone: ReadonlySet<string>,
 ): Promise<Plan> {
   const plan: Plan = { created: [], changed: [], refused: [], unchanged: 0 };
-  const known = new Recogniser(importer);
-  await inSlices(rules.records, (record) => known.learn(record));
+  const { allowRenaming = false, everyRowIsRecord } = sheet.settings;
+  const matches = new Matches(importer, allowRenaming && RENAMABLE_KINDS.includes(importer.kind));
+  await inSlices(rules.records, (record) => undone.has(record.id) || matches.learn(record));
+  const captions = everyRowIsRecord ? undefined : await captionsIn(sheet, sheet.columns);
   const seen = new Map<string, number>();
-  const isTotal = (row: Row): boolean =>
-    row === sheet.rows.at(-1) && TOTAL.test(String(row.cells.find(Boolean)));
+  const textOf = ({ cells }: Row): string => cells.map(keyOf).join('\0');
 
-  const each = <Entry extends { row: Row }>(
+  const each = <Entry extends { row: Row; before?: ClubRecord }>(
     entries: Entry[],
     step: (entry: Entry) => void,
   ): Promise<void> =>
     inSlices(entries, (entry) => {
       try {
         step(entry);
-      } catch (problem) {
-        if (!(problem instanceof Problem)) throw problem;
-        const { row } = entry;
-        plan.refused.push({ row, problem: isTotal(row) ? rowProblems.total() : problem });
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+        const { row, before } = entry;
+        const caption = before ? undefined : captions?.get(row);
+        const problem = caption ? rowProblems[caption]() : inFileUnits(error, sheet, row);
+        plan.refused.push({ row, before, problem });
       }
     });
 
   // Rows that are there already go first, so that no similar row takes their record from them.
-  const open: Plan['created'] = [];
+  const open: { row: Row; values: RowValues; before?: ClubRecord }[] = [];
   await each(
     sheet.rows.map((row) => ({ row })),
     ({ row }) => {
-      if (row.cells.length > sheet.headers.length) throw rowProblems.tooWide();
-      const { values: read, faults: fields } = sheet.read(row);
-      if (Object.keys(fields).length > 0)
-        throw new Problem({ ...requestProblems.invalid().data, fields });
-      const values = rules.read(read);
-      const record = known.identical(values);
+      const values = valuesOf(row, sheet, rules);
+      const record = matches.identical(values);
       if (!record) return void open.push({ row, values });
-      known.claim(record, row.number);
-      seen.set(row.cells.join('\0'), row.number);
+      matches.take(row.number, {}, record);
+      rules.recognised?.(record, values);
+      seen.set(textOf(row), row.number);
       plan.unchanged++;
     },
   );
 
-  await each(open, ({ row, values: read }) => {
-    const text = row.cells.join('\0');
+  await each(open, (entry) => {
+    const { row, values } = entry;
+    const text = textOf(row);
     if (seen.has(text)) throw rowProblems.repeated({ row: seen.get(text) });
-    if (isTotal(row)) throw rowProblems.total();
-    const before = known.find(read);
-    const wanted = before ? changesOf(importer, before, read) : read;
-    known.checkFree(wanted);
+    const before = (entry.before = matches.find(values));
     if (before) {
-      rules.checkChange(before, wanted);
-      known.claim(before, row.number);
-      plan.changed.push({ row, before, values: wanted });
-    } else plan.created.push({ row, values: rules.checkNew(wanted) });
-    known.reserve(wanted, row.number);
+      const changes = changesOf(importer, before, values);
+      matches.checkChange(before, values, changes);
+      rules.checkChange(before, changes);
+      rules.recognised?.(before, values);
+      matches.take(row.number, changes, before);
+      plan.changed.push({ row, before, values: changes });
+    } else {
+      const caption = captions?.get(row);
+      if (caption) throw rowProblems[caption]();
+      matches.checkNew(values);
+      plan.created.push({ row, values: rules.checkNew(values) });
+      matches.take(row.number, values);
+    }
     seen.set(text, row.number);
   });
   plan.refused.sort((a, b) => a.row.number - b.row.number);

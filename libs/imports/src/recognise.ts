@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import { recordProblems } from '@remise/contracts';
-import { rowProblems } from '@remise/contracts/archive/import-problems';
 import type { ClubRecord } from '@remise/service';
 import type { Importer, RowValues } from './importer';
+import { keyOf, looseKeyOf, spaced } from './keys';
 
 const at = (record: object, field: string): unknown => (record as RowValues)[field];
-const keyOf = (value: unknown): string => String(value ?? '').toLowerCase();
 
-/** What a row would change. A key that differs only in case is the same key, and keeps its spelling. */
+/** What a row would change. A key that is only spelled differently keeps its spelling. */
 export function changesOf(importer: Importer, record: ClubRecord, values: RowValues): RowValues {
-  const differs = ([field, value]: [string, unknown]): boolean =>
-    importer.unique.includes(field)
-      ? keyOf(value) !== keyOf(at(record, field))
-      : !isDeepStrictEqual(value, at(record, field));
+  const differs = ([field, value]: [string, unknown]): boolean => {
+    const stored = at(record, field);
+    if (importer.unique.includes(field)) return looseKeyOf(value) !== looseKeyOf(stored);
+    if (isDeepStrictEqual(value, stored)) return false;
+    return typeof value !== 'string' || spaced(value) !== spaced(String(stored ?? ''));
+  };
   return Object.fromEntries(
     Object.entries(values).filter(
       (entry) => entry[1] !== undefined && !importer.onlyNew?.includes(entry[0]) && differs(entry),
@@ -20,81 +20,80 @@ export function changesOf(importer: Importer, record: ClubRecord, values: RowVal
   );
 }
 
-/** Finds the record that a row stands for. Each record goes to one row only. */
-export class Recogniser {
-  /** By `field:value`, the record or the number of the row that holds it. */
-  private readonly holders = new Map<string, ClubRecord | number>();
-  private readonly alike = new Map<string, Set<ClubRecord>>();
-  private readonly claims = new Map<ClubRecord, number>();
+/** Each of the values' keys, as `field:value`. */
+export function keysOf(
+  { unique }: Importer,
+  values: object,
+  spell = keyOf,
+): [field: string, key: string][] {
+  return unique
+    .filter((field) => at(values, field))
+    .map((field) => [field, `${field}:${spell(at(values, field))}`]);
+}
+
+/** No field in which both say something has different values. */
+function agree(a: object, b: object, fields: readonly string[]): boolean {
+  return fields.every((field) => {
+    const [ours, theirs] = [at(a, field), at(b, field)];
+    return !ours || !theirs || looseKeyOf(ours) === looseKeyOf(theirs);
+  });
+}
+
+/** Finds the records, or the earlier rows, that a row may stand for. */
+export class Recogniser<Known extends object = ClubRecord> {
+  private readonly byKey = new Map<string, Known>();
+  private readonly byLooseKey = new Map<string, Known>();
+  private readonly byLikeness = new Map<string, Set<Known>>();
 
   constructor(private readonly importer: Importer) {}
 
-  learn(record: ClubRecord): void {
-    for (const [, key] of this.keysOf(record)) this.holders.set(key, record);
+  learn(record: Known): void {
+    for (const [, key] of keysOf(this.importer, record)) this.byKey.set(key, record);
+    for (const [, key] of keysOf(this.importer, record, looseKeyOf))
+      this.byLooseKey.set(key, record);
     const likeness = this.likenessOf(record);
     if (likeness)
-      this.alike.set(likeness, (this.alike.get(likeness) ?? new Set<ClubRecord>()).add(record));
+      this.byLikeness.set(
+        likeness,
+        (this.byLikeness.get(likeness) ?? new Set<Known>()).add(record),
+      );
   }
 
-  /** The free record that already says all that the row says. */
-  identical(values: RowValues): ClubRecord | undefined {
-    for (const record of this.candidates(values))
-      if (
-        !this.claims.has(record) &&
-        Object.keys(changesOf(this.importer, record, values)).length === 0
-      )
-        return record;
+  /** From now on, only its keys find the record. */
+  setAside(record: Known): void {
+    this.byLikeness.get(this.likenessOf(record))?.delete(record);
+  }
+
+  /** The first of the row's keys that something holds, and what holds it. */
+  holderOf(values: object): [field: string, holder: Known] | undefined {
+    for (const [field, key] of keysOf(this.importer, values)) {
+      const holder = this.byKey.get(key);
+      if (holder) return [field, holder];
+    }
     return undefined;
   }
 
-  find(values: RowValues): ClubRecord | undefined {
-    const [record, another] = this.candidates(values);
-    if (another) throw rowProblems.severalMatch();
-    const row = record && this.claims.get(record);
-    if (row) throw rowProblems.repeated({ row });
-    return record;
-  }
-
-  claim(record: ClubRecord, row: number): void {
-    this.claims.set(record, row);
-    this.alike.get(this.likenessOf(record))?.delete(record);
-  }
-
-  /** Refuses a unique value that a record or an earlier row holds. */
-  checkFree(values: object): void {
-    for (const [field, key] of this.keysOf(values)) {
-      const row = this.holders.get(key);
-      if (row)
-        throw (
-          typeof row === 'number' ? rowProblems.repeated({ row }) : recordProblems.duplicate()
-        ).at(field);
+  /** The one that has the row's key; failing that, all that are like it. */
+  *candidates(values: RowValues): Generator<Known> {
+    const { unique, contradictions } = this.importer;
+    const isSame = (field: string, holder?: Known): holder is Known =>
+      !!holder && agree(holder, values, unique.slice(0, unique.indexOf(field)));
+    for (const [field, key] of keysOf(this.importer, values)) {
+      const holder = this.byKey.get(key);
+      if (isSame(field, holder)) return yield holder;
     }
-  }
-
-  reserve(values: object, row: number): void {
-    for (const [, key] of this.keysOf(values)) this.holders.set(key, row);
-  }
-
-  private *candidates(values: RowValues): Generator<ClubRecord> {
-    const { unique, apart = [] } = this.importer;
-    const agrees = (record: ClubRecord, fields: readonly string[]): boolean =>
-      fields.every((field) => {
-        const [ours, theirs] = [keyOf(values[field]), keyOf(at(record, field))];
-        return !ours || !theirs || ours === theirs;
-      });
-    for (const [field, key] of this.keysOf(values)) {
-      const holder = this.holders.get(key);
-      if (typeof holder === 'object' && agrees(holder, unique.slice(0, unique.indexOf(field))))
+    for (const [field, key] of keysOf(this.importer, values, looseKeyOf)) {
+      const holder = this.byLooseKey.get(key);
+      if (isSame(field, holder) && !contradictions?.(holder as ClubRecord, values).length)
         return yield holder;
     }
-    for (const record of this.alike.get(this.likenessOf(values)) ?? [])
-      if (agrees(record, unique) && agrees(record, apart)) yield record;
+    for (const record of this.alike(values)) if (agree(record, values, unique)) yield record;
   }
 
-  private keysOf(values: object): [field: string, key: string][] {
-    return this.importer.unique
-      .filter((field) => at(values, field))
-      .map((field) => [field, `${field}:${keyOf(at(values, field))}`]);
+  /** Those that are like the row, whatever their keys. */
+  *alike(values: RowValues): Generator<Known> {
+    for (const record of this.byLikeness.get(this.likenessOf(values)) ?? [])
+      if (agree(record, values, this.importer.apart ?? [])) yield record;
   }
 
   private likenessOf(values: object): string {

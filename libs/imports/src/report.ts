@@ -54,17 +54,25 @@ export function previewOf(kind: ImportKind, sheet: Sheet, plan: Plan, language: 
         before: isChanged ? show(earlier) : undefined,
       };
     });
-  const refused = plan.refused.slice(0, SHOWN_ROWS).map(({ row, problem }): PreviewRow => {
+  const refused = plan.refused.slice(0, SHOWN_ROWS).map(({ row, before, problem }): PreviewRow => {
     const faults = faultsOf(problem, language);
-    const cells = sheet.columns.map(({ name, column }) => ({
-      field: name,
-      value: short(row.cells[column]),
-      fault: faults.get(name),
-    }));
+    const { values } = sheet.read(row);
+    const cells = sheet.columns.map(({ name, column, field }) => {
+      const show = (from?: object): string =>
+        short(shownAs(field, (from as RowValues | undefined)?.[name], language));
+      return {
+        field: name,
+        value: short(row.cells[column]),
+        before:
+          before && name in values && show(before) !== show(values) ? show(before) : undefined,
+        fault: faults.get(name),
+      };
+    });
     const isShown = faults.size > 0 && cells.filter(({ fault }) => fault).length === faults.size;
     return {
       row: row.number,
       outcome: 'refused',
+      code: problem.code,
       cells,
       fault: isShown ? undefined : causeOf(kind, problem, language),
     };

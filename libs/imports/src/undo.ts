@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { Problem, inEachLanguage } from '@remise/contracts';
 import { rowProblems } from '@remise/contracts/archive/import-problems';
 import type { Undoing } from '@remise/contracts/archive/imports';
-import { sql, type ClubRecord, type Transaction } from '@remise/service';
+import { sql, type ClubRecord, type Reader, type Transaction } from '@remise/service';
 import { inSlices } from '@remise/tables';
 import { entriesOf, type Written } from './fate';
 import type { Importer, RowValues } from './importer';
 import { inBatches, updateEach } from './job';
+import { keysOf } from './recognise';
 
 const NAMED = 500;
 
@@ -40,6 +41,21 @@ const isChanged = (record: object, { replacedLater }: Trace): boolean =>
     ([field, value]) => !isDeepStrictEqual(value, (record as RowValues)[field]),
   );
 
+/** The records that are inactive because an import was taken back, with this operation. */
+export async function undoneAmong(
+  reader: Reader,
+  records: readonly ClubRecord[],
+  operation: string,
+): Promise<Set<string>> {
+  const ids = records.filter(({ active }) => !active).map(({ id }) => id);
+  if (ids.length === 0) return new Set();
+  const rows = await reader.query<{ id: string }>(sql`
+    SELECT record_id AS id FROM audit
+    WHERE club_id = ${reader.ctx.club.id} AND record_id = ANY(${ids}) AND action = 'deactivate'
+    GROUP BY record_id HAVING (array_agg(operation ORDER BY id DESC))[1] = ${operation}`);
+  return new Set(rows.map(({ id }) => id));
+}
+
 /** Deactivates what the import created, and gives back the values that it replaced. */
 export async function undoImport(
   tx: Transaction,
@@ -56,7 +72,10 @@ export async function undoImport(
     const parent = importer.parent && (record as RowValues)[importer.parent];
     children.set(parent, (children.get(parent) ?? 0) + by);
   };
+  const holders = new Map<string, ClubRecord>();
   await inSlices(rules.records, (record) => {
+    if (!record.active) return;
+    for (const [, key] of keysOf(importer, record)) holders.set(key, record);
     records.set(record.id, record);
     countChild(record, 1);
   });
@@ -76,6 +95,14 @@ export async function undoImport(
         countChild(record, -1);
       } else {
         const values = earliest(trace.replaced);
+        for (const [field, key] of keysOf(importer, values)) {
+          const holder: ClubRecord = holders.get(key) ?? record;
+          if (holder !== record)
+            throw rowProblems.keyTaken({
+              name: importer.nameOf(holder),
+              value: `${values[field]}`,
+            });
+        }
         rules.checkChange(record, values);
         reverted.push({ before: record, values });
       }

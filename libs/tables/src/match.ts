@@ -1,5 +1,6 @@
 import type { Mapping, Remembered } from '@remise/contracts/archive/imports';
 import type { SheetField, SheetFields } from '@remise/contracts/archive/sheets';
+import { decimalOf } from './spellings';
 import type { Cell, Row } from './table';
 import { folded, plainDigits, readValue } from './values';
 
@@ -36,16 +37,34 @@ function suits(field: SheetField, cells: Cell[]): boolean {
   );
 }
 
-/** What was chosen for the same headers before, also that a column was left out. */
-function recall(headers: readonly string[], { headers: earlier, mapping }: Remembered): Mapping[] {
-  const isSameLayout = headers.every((header) => earlier.includes(header));
-  return mapping.flatMap((entry) => {
-    if (entry.column === null)
-      return isSameLayout && headers.length === earlier.length ? [entry] : [];
-    const header = earlier[entry.column];
+/** Whether the middle one of a column's numbers, read in this unit, is a value that such things have. */
+function isPlausible(field: SheetField, cells: Cell[], unit: string): boolean {
+  const values = cells
+    .map((cell) => readValue(field, cell, {}, unit))
+    .flatMap((read) => ('value' in read && read.value ? [read.value as number] : []))
+    .sort((a, b) => a - b);
+  const [middle, [least, most]] = [values[values.length >> 1], field.plausible ?? [0, Infinity]];
+  // 12.500 is one of two numbers until the file's decimal mark is settled.
+  const isOpen = cells.some((cell) => decimalOf(String(cell)) === 'either');
+  return middle === undefined || isOpen || (middle >= least && middle <= most);
+}
+
+/** What was chosen for these headers before. In the same list, a column that was left out stays so. */
+function recall(
+  headers: readonly string[],
+  { headers: earlier, mapping }: Remembered,
+): { chosen: Mapping[]; leftOut: number[] } {
+  const chosen = mapping.flatMap((entry) => {
+    const header = earlier[entry.column ?? -1];
     const column = header ? headers.indexOf(header) : -1;
     return column < 0 ? [] : [{ ...entry, column }];
   });
+  // It may have gained columns, as the file of an import's skipped rows has.
+  const isSameList = earlier.every((header) => !header || headers.includes(header));
+  const leftOut = earlier
+    .filter((header, index) => header && !mapping.some(({ column }) => column === index))
+    .map((header) => headers.indexOf(header));
+  return { chosen, leftOut: isSameList ? leftOut : [] };
 }
 
 /** A column, or none, for each field: as given, else as remembered, else by the header's name. */
@@ -56,29 +75,37 @@ export function matchColumns(
   remembered: readonly Remembered[] = [],
 ): Mapping[] {
   const chosen = new Map(given.map((entry) => [entry.field, entry]));
+  const taken = new Set(given.map(({ column }) => column));
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const cellsIn = (column: number): Cell[] =>
+    sample.map((row) => row.cells[column] ?? '').filter((cell) => cell !== '');
+  const choose = (entry: Mapping): void => {
+    if (chosen.has(entry.field) || taken.has(entry.column)) return;
+    chosen.set(entry.field, entry);
+    taken.add(entry.column);
+  };
   for (const layout of remembered) {
-    const taken = new Set([...chosen.values()].map(({ column }) => column));
-    for (const entry of recall(headers, layout))
-      if (!chosen.has(entry.field) && (entry.column === null || !taken.has(entry.column)))
-        chosen.set(entry.field, entry);
+    const earlier = recall(headers, layout);
+    for (const { unit, ...entry } of earlier.chosen) {
+      const field = fields[entry.field];
+      const fits = field && unit && isPlausible(field, cellsIn(entry.column ?? 0), unit);
+      choose({ ...entry, unit: fits ? unit : undefined });
+    }
+    for (const column of earlier.leftOut) taken.add(column);
   }
   const readings = headers.map(readingsOf);
-  const sample = rows.slice(0, SAMPLE_ROWS);
   const offers = Object.entries(fields).flatMap(([name, field]) =>
     namesOf(name, field).flatMap((text, rank) =>
       readings.flatMap((ways, column) => {
         if (!ways.includes(text)) return [];
-        const cells = sample.map((row) => row.cells[column] ?? '').filter((cell) => cell !== '');
-        return suits(field, cells)
+        return suits(field, cellsIn(column))
           ? [{ name, column, rank: Math.max(rank, 2) + ways.indexOf(text) / 2 }]
           : [];
       }),
     ),
   );
-  for (const { name, column } of offers.sort((a, b) => a.rank - b.rank)) {
-    const isTaken = [...chosen.values()].some((entry) => entry.column === column);
-    if (!chosen.has(name) && !isTaken) chosen.set(name, { field: name, column });
-  }
+  for (const { name, column } of offers.sort((a, b) => a.rank - b.rank))
+    choose({ field: name, column });
   return Object.entries(fields).map(([name, field]) => {
     const { column = null, unit } = chosen.get(name) ?? {};
     const named = column === null ? undefined : unitIn(headers[column] ?? '', field);

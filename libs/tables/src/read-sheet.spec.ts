@@ -220,3 +220,22 @@ test('a choice may be cut short, as long as only one begins so', async () => {
     undefined,
   ]);
 });
+
+test('a workbook is read by its relationships, and a sheet that is not chosen does not count', async () => {
+  const relation = (id: string, type: string, target: string) =>
+    `<Relationship Id="${id}" Type="http://x.example/${type}" Target="${target}"/>`;
+  const parts = {
+    '_rels/.rels': `<R>${relation('w', 'officeDocument', '/book/Main.xml')}</R>`,
+    'book/main.xml':
+      '<workbook><sheet name="Notizen" r:id="a"/><sheet name="Liste" r:id="b"/></workbook>',
+    'book/_rels/main.xml.rels': `<R>${relation('a', 'worksheet', '../a.xml')}${relation('b', 'worksheet', 'b.xml')}${relation('s', 'sharedStrings', '/words.xml')}</R>`,
+    'a.xml': '<worksheet><row><c r="XFD1"><v>1</v></c></row></worksheet>',
+    'book/b.xml':
+      '<worksheet><row><c t="s"><v>0</v></c></row><row><c t="s"><v>1</v></c></row></worksheet>',
+    'words.xml': '<sst><si><t>Name</t></si><si><t>Bauma</t></si></sst>',
+  };
+  const zip = zipSync(
+    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
+  );
+  expect((await read(zip)).values).toEqual([{ name: 'Bauma' }]);
+});

@@ -83,7 +83,7 @@ export async function readSheet(
   };
   return {
     ...table,
-    settings: { ...table.settings, ...spellings, mapping },
+    settings: { ...given, ...table.settings, ...spellings, mapping },
     questions,
     columns,
     read,

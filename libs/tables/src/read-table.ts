@@ -1,3 +1,4 @@
+import { Problem } from '@remise/contracts';
 import { IMPORT_LIMITS, SEPARATORS } from '@remise/contracts/archive/imports';
 import type { ImportSettings, Question } from '@remise/contracts/archive/imports';
 import type { SheetFields } from '@remise/contracts/archive/sheets';
@@ -87,13 +88,20 @@ async function fromWorkbook(
 ): Promise<Content> {
   const workbook = await readXlsx(bytes);
   let found: Content = { rows: [], sheets: workbook.names, settings: {}, questions: [] };
+  let tooLarge: Problem | undefined;
   for (const sheet of workbook.names.keys()) {
     if (given.sheet !== undefined && sheet !== given.sheet) continue;
-    const rows = await workbook.rowsOf(sheet);
+    const rows = await workbook.rowsOf(sheet).catch((error: unknown) => {
+      if (!(error instanceof Problem) || error.status !== 413) throw error;
+      tooLarge ??= error;
+      return [];
+    });
     const isNamed = known(headerIn(rows, known)) > 0;
     if (isNamed || found.rows.length === 0) found = { ...found, rows, settings: { sheet } };
-    if (isNamed) break;
+    if (isNamed) return found;
   }
+  // A sheet over a limit matters only if it may be the one that is meant.
+  if (tooLarge) throw tooLarge;
   return found;
 }
 
@@ -114,12 +122,14 @@ export async function readTable(
   const headerRow = given.headerRow ?? headerIn(content.rows, known)?.number ?? 0;
   const rows = content.rows.filter(({ number }) => number > headerRow);
   if (rows.length > IMPORT_LIMITS.rows) throw tooManyRows();
-  const named = content.rows.find(({ number }) => number === headerRow)?.cells ?? [];
-  // In a text file, one row that is wider than all others has a stray separator.
+  const header = content.rows.find(({ number }) => number === headerRow);
+  const named = header?.cells ?? [];
+  // In a text file, a row that is wider than most has a stray separator, unless the header has as many.
   const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const isText = content.sheets.length === 0 && named.length > 0;
   const length = Math.max(
     named.length,
+    Math.min(named.length + (header?.trailing ?? 0), widths.at(-1) ?? 0),
     (isText ? widths[(widths.length - 1) >> 1] : widths.at(-1)) ?? 0,
   );
   const headers = Array.from({ length }, (_, index) => String(named[index] ?? '').slice(0, 200));

@@ -1,5 +1,6 @@
 import { IMPORT_LIMITS } from '@remise/contracts/archive/imports';
-import { Rows, tooManyCells, type Cell, type Row } from './table';
+import { relationshipsOf } from './package-parts';
+import { Rows, tableProblems, tooManyCells, type Cell, type Row } from './table';
 import { Workbook, type XmlVisitor } from './workbook';
 
 const DAY_MS = 86_400_000;
@@ -48,10 +49,10 @@ async function visitIfThere(book: Workbook, part: string, visitor: XmlVisitor): 
   if (book.has(part)) await book.visit(part, visitor);
 }
 
-async function sharedStrings(book: Workbook): Promise<string[]> {
+async function sharedStrings(book: Workbook, part: string): Promise<string[]> {
   const strings: string[] = [];
   const rich = new RichText();
-  await visitIfThere(book, 'xl/sharedStrings.xml', {
+  await visitIfThere(book, part, {
     open: (name) => rich.open(name),
     close: (name, text) => (name === 'si' ? strings.push(rich.take()) : rich.close(name, text)),
   });
@@ -59,11 +60,11 @@ async function sharedStrings(book: Workbook): Promise<string[]> {
 }
 
 /** For each cell style: whether it shows a date, or to how many digits it pads with zeros. */
-async function numberStyles(book: Workbook): Promise<('date' | number)[]> {
+async function numberStyles(book: Workbook, part: string): Promise<('date' | number)[]> {
   const codes = new Map<string, string>();
   const styles: ('date' | number)[] = [];
   let isOfCells = false;
-  await visitIfThere(book, 'xl/styles.xml', {
+  await visitIfThere(book, part, {
     open(name, { numFmtId = '', formatCode = '' }): void {
       if (name === 'numFmt') codes.set(numFmtId, formatCode.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
       if (name === 'cellXfs') isOfCells = true;
@@ -77,24 +78,35 @@ async function numberStyles(book: Workbook): Promise<('date' | number)[]> {
   return styles;
 }
 
-async function contents(
-  book: Workbook,
-): Promise<{ sheets: [string, string][]; from1904: boolean }> {
-  const targets = new Map<string, string>();
-  await book.visit('xl/_rels/workbook.xml.rels', {
-    open: (_, { Id = '', Target = '' }) => targets.set(Id, `xl/${Target.replace(/^\/xl\//, '')}`),
-  });
-  const sheets: [string, string][] = [];
-  let from1904 = false;
-  await book.visit('xl/workbook.xml', {
+interface Contents {
+  readonly sheets: [name: string, part: string][];
+  readonly from1904: boolean;
+  readonly strings: string;
+  readonly styles: string;
+}
+
+/** Parts may lie anywhere in the file. Its relationships say where. */
+async function contents(book: Workbook): Promise<Contents> {
+  const main =
+    (await relationshipsOf(book, '')).find(({ type }) => type === 'officeDocument')?.part ??
+    'xl/workbook.xml';
+  if (!book.has(main)) throw tableProblems.noTable();
+  const parts = await relationshipsOf(book, main);
+  const partOf = (wanted: string): string =>
+    parts.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`;
+  const sheets: Contents['sheets'] = [];
+  let [isWorkbook, from1904] = [false, false];
+  await book.visit(main, {
     open(name, attributes): void {
+      isWorkbook ||= name === 'workbook';
       if (name === 'workbookPr') from1904 ||= /^(1|true)$/.test(attributes['date1904'] ?? '');
       if (name !== 'sheet' || /hidden/i.test(attributes['state'] ?? '')) return;
-      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-      sheets.push([attributes['name'] ?? '', targets.get(id ?? '') ?? '']);
+      const wanted = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      sheets.push([attributes['name'] ?? '', parts.find(({ id }) => id === wanted)?.part ?? '']);
     },
   });
-  return { sheets, from1904 };
+  if (!isWorkbook) throw tableProblems.noTable();
+  return { sheets, from1904, strings: partOf('sharedStrings'), styles: partOf('styles') };
 }
 
 export interface Sheets {
@@ -105,8 +117,9 @@ export interface Sheets {
 /** The visible sheets. A formula gives the value that was last calculated. */
 export async function readXlsx(bytes: Buffer): Promise<Sheets> {
   const book = new Workbook(bytes);
-  const { sheets, from1904 } = await contents(book);
-  const [strings, styles] = [await sharedStrings(book), await numberStyles(book)];
+  const { sheets, from1904, ...parts } = await contents(book);
+  const strings = await sharedStrings(book, parts.strings);
+  const styles = await numberStyles(book, parts.styles);
 
   function valueOf(stored: string, type = 'n', style = '0'): Cell {
     if (type === 's') return strings[Number(stored)] ?? '';

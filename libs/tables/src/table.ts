@@ -8,6 +8,8 @@ export interface Row {
   /** As a spreadsheet numbers it. */
   readonly number: number;
   readonly cells: readonly Cell[];
+  /** How many empty cells stood after the last, if any did. */
+  readonly trailing?: number;
 }
 
 /** The header is looked for in this many rows. */
@@ -88,6 +90,11 @@ export class Rows {
     if (cells.length === 0) return;
     this.cellCount += cells.length;
     if (cells.length > IMPORT_LIMITS.columns || this.cellCount > MAX_CELLS) throw tooManyCells();
-    if (this.all.push({ number, cells }) > IMPORT_LIMITS.rows + HEAD_ROWS) throw tooManyRows();
+    const trailing = read.length - cells.length;
+    if (
+      this.all.push({ number, cells, ...(trailing > 0 && { trailing }) }) >
+      IMPORT_LIMITS.rows + HEAD_ROWS
+    )
+      throw tooManyRows();
   }
 }

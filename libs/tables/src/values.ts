@@ -83,15 +83,18 @@ function shortFor(start: string, known: ReadonlyMap<string, string>): string | u
   return others.length === 0 ? id : undefined;
 }
 
-function readChoice(names: Readonly<Record<string, Text>>, text: string): Reading {
+function readChoice(field: SheetField, text: string): Reading {
+  const { names = {}, synonyms } = field;
   const known =
-    choices.get(names) ??
+    choices.get(field) ??
     new Map(
       Object.entries(names).flatMap(([id, name]) =>
-        [id, ...Object.values(name)].map((spelling): [string, string] => [folded(spelling), id]),
+        [id, ...Object.values(name), ...(synonyms?.[id]?.split('|') ?? [])].map(
+          (spelling): [string, string] => [folded(spelling), id],
+        ),
       ),
     );
-  choices.set(names, known);
+  choices.set(field, known);
   const value = known.get(folded(text)) ?? shortFor(folded(text), known);
   if (value) return { value };
   const listed = inEachLanguage((language) =>
@@ -155,11 +158,11 @@ export function readValue(
       return YES.has(word) || NO.has(word) ? { value: YES.has(word) } : { fault: FAULTS.flag };
     }
     case 'choice':
-      return readChoice(field.names ?? {}, text);
+      return readChoice(field, text);
     case 'list':
       return {
         value: text
-          .split(/[,;\n]/)
+          .split(text.includes('|') ? '|' : /[,;\n]/)
           .map((part) => part.trim())
           .filter(Boolean),
       };

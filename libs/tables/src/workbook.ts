@@ -15,12 +15,13 @@ const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** The XML parts of an XLSX file. */
 export class Workbook {
-  private readonly parts = new Set<string>();
+  /** By their names in lower case, since the format ignores case. */
+  private readonly parts = new Map<string, string>();
 
   constructor(private readonly bytes: Buffer) {
     let unpacked = 0;
     const note = ({ name, originalSize }: UnzipFileInfo): false => {
-      this.parts.add(name);
+      this.parts.set(name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase(), name);
       unpacked += originalSize;
       return false;
     };
@@ -31,16 +32,15 @@ export class Workbook {
     }
     if (unpacked > IMPORT_LIMITS.unpackedBytes)
       throw tableProblems.tooLargeUnpacked({ limit: IMPORT_LIMITS.unpackedBytes / 2 ** 20 });
-    if (!this.parts.has('xl/workbook.xml')) throw tableProblems.noTable();
   }
 
   has(part: string): boolean {
-    return this.parts.has(part);
+    return this.parts.has(part.toLowerCase());
   }
 
   /** A part never unpacks beyond the size that it declares, and no entity is ever expanded. */
   async visit(part: string, visitor: XmlVisitor): Promise<void> {
-    const content = await this.unpack(part);
+    const content = await this.unpack(this.parts.get(part.toLowerCase()) ?? '');
     let text = '';
     const parser = new Parser(
       {

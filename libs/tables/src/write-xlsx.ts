@@ -52,14 +52,26 @@ const escaped = (text: string): string =>
     .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** Text is stored as text, so it is never a formula and keeps its leading zeros. */
-function cellXml(cell: OutputCell, style = STYLE.text): string {
-  if (cell === '') return '<c/>';
-  if (typeof cell === 'number') return `<c><v>${cell}</v></c>`;
+function cellXml(cell: OutputCell, at: string, style: number): string {
+  if (cell === '') return '';
+  if (typeof cell === 'number') return `<c r="${at}"><v>${cell}</v></c>`;
   if (typeof cell === 'string')
-    return `<c t="inlineStr" s="${style}"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`;
+    return `<c r="${at}" t="inlineStr" s="${style}"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`;
   // Excel has no dates before 1900, and miscounts that year's first two months.
-  if (cell.day < '1900-03-01') return cellXml(formatDay(cell.day));
-  return `<c s="${STYLE.date}"><v>${daysBetween('1899-12-30', cell.day)}</v></c>`;
+  if (cell.day < '1900-03-01') return cellXml(formatDay(cell.day), at, style);
+  return `<c r="${at}" s="${STYLE.date}"><v>${daysBetween('1899-12-30', cell.day)}</v></c>`;
+}
+
+/** A, B, … Z, AA */
+function lettersOf(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : lettersOf(Math.floor(column / 26) - 1) + last;
+}
+
+/** The format lets rows and cells go without their places, but not every reader does. */
+function rowXml(cells: readonly OutputCell[], row: number, style = STYLE.text): string {
+  const xml = cells.map((cell, column) => cellXml(cell, lettersOf(column) + row, style));
+  return `<row r="${row}">${xml.join('')}</row>`;
 }
 
 /** One sheet under a fixed header. Holds one batch of rows at a time. */
@@ -84,15 +96,12 @@ export async function* writeXlsx(
     `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">
      <pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>
      <cols><col min="1" max="${headers.length}" width="20" customWidth="1"/></cols>
-     <sheetData><row>${headers.map((header) => cellXml(header, STYLE.header)).join('')}</row>`,
+     <sheetData>${rowXml(headers, 1, STYLE.header)}`,
     false,
   );
+  let number = 1;
   for await (const rows of batches) {
-    sheet.push(
-      Buffer.from(
-        rows.map((row) => `<row>${row.map((cell) => cellXml(cell)).join('')}</row>`).join(''),
-      ),
-    );
+    sheet.push(Buffer.from(rows.map((row) => rowXml(row, ++number)).join('')));
     yield Buffer.concat(packed.splice(0));
   }
   sheet.push(Buffer.from('</sheetData></worksheet>'), true);

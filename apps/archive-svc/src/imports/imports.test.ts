@@ -1,7 +1,7 @@
 import { toCsv, type ApiClient } from '@remise/contracts';
 import { dataViews } from '@remise/contracts/archive/data-views';
 import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
-import { imports, type ImportKind, type ImportSettings } from '@remise/contracts/archive/imports';
+import { imports, type ImportKind } from '@remise/contracts/archive/imports';
 import { archiveItems } from '@remise/contracts/archive/items';
 import { sheetOf } from '@remise/contracts/archive/sheets';
 import { users } from '@remise/contracts/identity/users';
@@ -10,8 +10,9 @@ import { stock } from '@remise/contracts/maintenance/stock';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
 import { places } from '@remise/contracts/operations/places';
-import { TestClub, demoClient, eventually, refusal } from '@remise/testing';
+import { TestClub, demoClient, refusal } from '@remise/testing';
 import { Railway } from '@remise/testing/railway';
+import { counts, importSteps, type Content } from './imports.fixture';
 
 let club: TestClub;
 let admin: ApiClient;
@@ -20,31 +21,7 @@ beforeEach(async () => {
   admin = club.superadmin;
 });
 
-type Content = string | Uint8Array;
-interface Options {
-  as?: ApiClient;
-  settings?: ImportSettings;
-  skipBadRows?: boolean;
-}
-
-const handIn = (kind: ImportKind, content: Content, as = admin) =>
-  as.upload(imports.upload, { kind }, new File([Buffer.from(content)], 'Liste.csv'));
-
-async function preview(kind: ImportKind, content: Content, { as = admin, settings }: Options = {}) {
-  return as.call(imports.preview, { id: (await handIn(kind, content, as)).id, settings });
-}
-
-async function run(kind: ImportKind, content: Content, { as = admin, ...options }: Options = {}) {
-  const { id } = await handIn(kind, content, as);
-  await as.call(imports.run, { id, ...options });
-  return eventually(async () => {
-    const result = await as.call(imports.get, { id });
-    expect(result).toMatchObject({ state: 'done', failure: null });
-    return result;
-  });
-}
-
-const counts = (some: object) => ({ created: 0, changed: 0, unchanged: 0, refused: 0, ...some });
+const { handIn, preview, run } = importSteps(() => admin);
 const placeNames = async () => (await admin.call(places.list, {})).items.map(({ name }) => name);
 
 test('Zürich is the same existing place in every encoding', async () => {

@@ -3,11 +3,13 @@ import { users } from '@remise/contracts/identity/users';
 import {
   formRules,
   importerFeature,
+  namesAgree,
   requireRemovable,
   required,
   type Importer,
 } from '@remise/imports';
-import type { Reader } from '@remise/service';
+import type { Reader, Values } from '@remise/service';
+import { folded } from '@remise/tables';
 import { AccountEntity } from '../auth/account.entity';
 import { afterNewRoles, knownRoles, requireGrantable, requireKnown } from '../users/user-guards';
 import { UserEntity, nameOf } from '../users/user.entity';
@@ -21,14 +23,33 @@ async function rolesLookUp(reader: Reader): Promise<(user: UserEntity) => Role[]
     superadmins.some(({ id }) => id === accountId) ? [SUPERADMIN, ...roles] : roles;
 }
 
+type Person = Values<UserEntity>;
+
+const bothHave = (field: 'bornOn' | 'email', a: Person, b: Person): boolean =>
+  !!a[field] && a[field] === b[field];
+
+/** A last name changes with a marriage; the birthday or the address then shows who it is. */
+function contradictions(known: Person, row: Person): string[] {
+  const isVouchedFor =
+    !!row.firstName && (bothHave('bornOn', known, row) || bothHave('email', known, row));
+  return [
+    !namesAgree(known.firstName, row.firstName) && 'firstName',
+    !namesAgree(known.lastName, row.lastName) && !isVouchedFor && 'lastName',
+    known.bornOn && row.bornOn && known.bornOn !== row.bornOn && 'bornOn',
+  ].filter((field) => typeof field === 'string' && field !== '') as string[];
+}
+
 /** Accounts, passwords and invitations are no part of it. Couples share an address, so that is no key. */
 const peopleImporter: Importer<UserEntity> = {
   kind: 'people',
   entity: UserEntity,
   lock: (tx) => tx.lock('users'),
   unique: ['memberNumber'],
-  likeness: ({ firstName, lastName }) => [firstName, lastName],
+  likeness: ({ firstName, lastName }) => [firstName, lastName].map((name) => folded(name ?? '')),
   apart: ['bornOn'],
+  contradictions,
+  isSurely: (known, row) => bothHave('bornOn', known, row) || bothHave('email', known, row),
+  isNamedOnce: true,
   nameOf,
 
   async rules(reader) {
@@ -40,7 +61,7 @@ const peopleImporter: Importer<UserEntity> = {
       return roles;
     };
     return {
-      records: await reader.find(UserEntity, { active: true }),
+      records: await reader.find(UserEntity, {}),
       read({ street, houseNumber, ...row }) {
         const user = validated({
           ...row,

@@ -1,4 +1,5 @@
 import { rowProblems } from '@remise/contracts/archive/import-problems';
+import { keyOf } from '@remise/imports';
 import type { Reader } from '@remise/service';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 
@@ -19,13 +20,12 @@ export async function fleetOf(reader: Reader): Promise<Fleet> {
   // The active ones come last, and so win a name that an inactive one had.
   const vehicles = await reader.find(VehicleEntity, {}, 'active');
   const byId = new Map(vehicles.map((vehicle) => [vehicle.id, vehicle]));
-  const byName = new Map(vehicles.map((vehicle) => [vehicle.name.toLowerCase(), vehicle]));
+  const byName = new Map(vehicles.map((vehicle) => [keyOf(vehicle.name), vehicle]));
   const byEvn = new Map(vehicles.filter(({ evn }) => evn).map((vehicle) => [vehicle.evn, vehicle]));
   return {
     named(cell) {
       if (typeof cell !== 'string') return {};
-      const vehicle =
-        byName.get(cell.normalize().toLowerCase()) ?? byEvn.get(cell.replace(/[\s\p{Pd}]/gu, ''));
+      const vehicle = byName.get(keyOf(cell)) ?? byEvn.get(cell.replace(/[\s\p{Pd}]/gu, ''));
       if (!vehicle) throw rowProblems.unknownVehicle().at('vehicleName');
       return { vehicleId: vehicle.id, vehicleName: vehicle.name };
     },

@@ -1,5 +1,5 @@
 import { stock } from '@remise/contracts/maintenance/stock';
-import { formRules, requireRemovable, required, type Importer } from '@remise/imports';
+import { formRules, namesAgree, requireRemovable, required, type Importer } from '@remise/imports';
 import { moveStock } from '../stock/move-stock';
 import { MovementEntity, StockItemEntity } from '../stock/stock.entities';
 
@@ -12,9 +12,11 @@ export const sparePartsImporter: Importer<StockItemEntity> = {
   entity: StockItemEntity,
   unique: ['number'],
   likeness: ({ name }) => [name],
+  contradictions: (known, row) => (namesAgree(known.name, row.name) ? [] : ['name']),
+  isNamedOnce: true,
   nameOf: ({ name }) => name,
   rules: async (reader) => ({
-    records: await reader.find(StockItemEntity, { kind, active: true }),
+    records: await reader.find(StockItemEntity, { kind }),
     read,
     checkNew(item) {
       reader.ctx.require(stock[kind].create.permission);

@@ -33,7 +33,7 @@ export const transactionsImporter: Importer<LogEntryEntity> = {
     const { today } = ctx;
     const fleet = await fleetOf(reader);
     return {
-      records: (await reader.find(LogEntryEntity, { active: true })).map(fleet.withName),
+      records: (await reader.find(LogEntryEntity, {})).map(fleet.withName),
       read: (row) => ({ ...validated(row), ...fleet.named(row['vehicleName']) }),
       checkNew(entry) {
         ctx.require(permission);

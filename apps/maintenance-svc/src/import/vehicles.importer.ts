@@ -12,7 +12,7 @@ export const vehiclesImporter: Importer<VehicleEntity> = {
   unique: ['evn', 'name'],
   nameOf: ({ name }) => name,
   rules: async (reader) => ({
-    records: await reader.find(VehicleEntity, { active: true }),
+    records: await reader.find(VehicleEntity, {}),
     read,
     checkNew({ name, evn, ...vehicle }) {
       reader.ctx.require(vehicles.create.permission);

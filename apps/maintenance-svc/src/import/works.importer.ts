@@ -48,7 +48,7 @@ export const worksImporter: Importer<WorkEntity> = {
     const { today } = ctx;
     const fleet = await fleetOf(reader);
     return {
-      records: (await reader.find(WorkEntity, { active: true })).map(fleet.withName),
+      records: (await reader.find(WorkEntity, {})).map(fleet.withName),
       read(row) {
         const work = { ...validated(row), ...fleet.named(row['vehicleName']) };
         return work.doneOn ? { ...work, phase: 'closed' } : work;

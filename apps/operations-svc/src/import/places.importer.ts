@@ -16,7 +16,7 @@ const placesImporter: Importer<PlaceEntity> = {
   unique: ['uic', 'name'],
   nameOf: ({ name }) => name,
   rules: async (reader) => ({
-    records: await reader.find(PlaceEntity, { active: true }),
+    records: await reader.find(PlaceEntity, {}),
     read,
     checkNew(place) {
       reader.ctx.require(places.create.permission);

@@ -6,7 +6,7 @@ import type { ImportKind } from './imports';
 import { ITEM_KIND_NAMES, LEVEL_NAMES } from './items';
 import { column, type SheetFields } from './sheets';
 
-const tonnes = { units: { t: 3, kg: 0 }, isTotalled: true };
+const tonnes = { units: { t: 3, kg: 0 }, plausible: [200, 400_000], isTotalled: true } as const;
 const counted = { isTotalled: true };
 const digits = { isDigits: true };
 const quantity = { units: { '': 3 } };
@@ -20,18 +20,18 @@ const people = {
   email: column('text', 'E-Mail|E-mail|E-mail', 'E-Mail-Adresse|Haupt-E-Mail|E-mail address|Mail'),
   street: column('text', 'Strasse|Street|Rue', 'Adresse|Address|Strasse und Nr.'),
   houseNumber: column('text', 'Hausnummer|House number|Numéro de rue', 'Hausnr.'),
-  postcode: column('text', 'PLZ|Postcode|NPA', 'Postleitzahl|ZIP|Postal code', digits),
+  postcode: column('text', 'PLZ|Postcode|NPA', 'Postleitzahl|ZIP|ZIP code|Postal code', digits),
   town: column('text', 'Ort|Town|Localité', 'Wohnort|City'),
   country: column('text', 'Land|Country|Pays'),
   phone: column(
     'text',
     'Telefon|Phone|Téléphone',
-    'Telefon Privat|Telefonnummer Privat|Tel.|Tel. P|Tel. privat|Telefon P|Festnetz',
+    'Telefon Privat|Telefonnummer Privat|Tel.|Tel. P|Tel. privat|Telefon P|Festnetz|Phone number private|Phone number landline|Phone number|Home phone',
   ),
   mobile: column(
     'text',
     'Mobile|Mobile|Portable',
-    'Telefon Mobil|Telefonnummer Mobil|Mobil|Natel|Handy|Tel. M|Tel. mobil|Mobiltelefon',
+    'Telefon Mobil|Telefonnummer Mobil|Mobil|Natel|Handy|Tel. M|Tel. mobil|Mobiltelefon|Phone number mobile|Mobile phone',
   ),
   emergencyContact: column('text', 'Notfallkontakt|Emergency contact|Contact d’urgence'),
   bornOn: column(
@@ -69,9 +69,10 @@ const vehicles = {
   owner: column('text', V.owner, 'Besitzer'),
   depot: column('text', V.depot),
   description: { ...description, aliases: `${description.aliases}|Fahrzeugtyp|Typ` },
-  gaugeMm: column('number', V.gaugeMm, '', { units: { mm: 0, m: 3 } }),
+  gaugeMm: column('number', V.gaugeMm, '', { units: { mm: 0, m: 3 }, plausible: [80, 3000] }),
   lengthMm: column('number', V.lengthMm, 'Länge|LüP|Length', {
     units: { m: 3, cm: 1, mm: 0 },
+    plausible: [1000, 100_000],
     ...counted,
   }),
   weightKg: column('number', V.weightKg, 'Eigengewicht|Dienstgewicht|Tara|Tare', tonnes),
@@ -141,22 +142,56 @@ const transactions = {
   remark: column('text', 'Bemerkung|Remark|Remarque', 'Bemerkungen|Notiz|Notes'),
 };
 
-const archive = {
-  code: column('text', 'Signatur|Reference code|Cote', 'Inventarnummer|Nr.|Code'),
+export const ARCHIVE_FIELDS = {
+  code: column('text', 'Signatur|Reference code|Cote', 'Inventarnummer|Identifier|Nr.|Code'),
   title: column('text', 'Titel|Title|Titre', 'Bezeichnung|Name'),
-  level: column('choice', 'Verzeichnungsstufe|Level|Niveau', 'Stufe', { names: LEVEL_NAMES }),
+  level: column('choice', 'Verzeichnungsstufe|Level|Niveau', 'Stufe|Level of description', {
+    names: LEVEL_NAMES,
+    synonyms: {
+      fonds: 'Subfonds|Sous-fonds|Teilbestand|Collection|Sammlung|Record group',
+      series: 'Subseries|Sous-série|Teilserie|Unterserie',
+      file: 'Akte|Subfile',
+      item: 'Einzelstück|Part',
+    },
+  }),
   kind: column('choice', KIND, 'Typ', { names: ITEM_KIND_NAMES }),
   parentCode: column('text', 'Gehört zu|Part of|Fait partie de', 'Übergeordnete Signatur|Parent'),
-  dating: column('text', 'Laufzeit|Dates|Dates', 'Datierung|Datum|Jahr|Date|Year'),
-  extent: column('text', 'Umfang|Extent|Importance matérielle'),
-  provenance: column('text', 'Provenienz|Provenance|Provenance', 'Herkunft'),
-  description,
-  tags: column('list', 'Schlagwörter|Tags|Mots-clés', 'Stichwörter|Schlagworte|Keywords'),
-  location: column('text', 'Standort|Location|Emplacement', 'Lagerort'),
+  dating: column(
+    'text',
+    'Laufzeit|Dates|Dates',
+    'Datierung|Datum|Jahr|Date|Year|Event dates|Creation dates',
+  ),
+  extent: column('text', 'Umfang|Extent|Importance matérielle', 'Extent and medium'),
+  provenance: column(
+    'text',
+    'Provenienz|Provenance|Provenance',
+    'Herkunft|Archival history|Acquisition',
+  ),
+  description: { ...description, aliases: `${description.aliases}|Scope and content` },
+  tags: column(
+    'list',
+    'Schlagwörter|Tags|Mots-clés',
+    'Stichwörter|Schlagworte|Keywords|Subject access points',
+  ),
+  location: column('text', 'Standort|Location|Emplacement', 'Lagerort|Physical object location'),
   rightsHolder: column('text', 'Rechte|Rights holder|Droits', 'Urheber|Copyright'),
   validFrom: column('day', 'Gültig ab|Valid from|Valable dès le'),
   validUntil: column('day', 'Gültig bis|Valid until|Valable jusqu’au'),
   published: column('flag', 'Veröffentlicht|Published|Publié', 'Öffentlich'),
+};
+
+/** They tie a file's rows to each other, and are not stored. */
+const rowLinks = {
+  rowId: column(
+    'text',
+    'Kennung in der Datei|Id in the file|Identifiant dans le fichier',
+    'Legacy id',
+  ),
+  parentRowId: column(
+    'text',
+    'Übergeordnete Kennung|Parent’s id in the file|Identifiant du parent',
+    'Parent id',
+  ),
 };
 
 /** The columns of each kind, under the names that its records have in the API. */
@@ -167,5 +202,5 @@ export const IMPORT_FIELDS = {
   'spare-parts': spareParts,
   works,
   transactions,
-  archive,
+  archive: { ...ARCHIVE_FIELDS, ...rowLinks },
 } satisfies Record<ImportKind, SheetFields>;

@@ -71,6 +71,36 @@ export const rowProblems = defineProblems('import-row', {
     en: 'This looks like a row of totals.',
     fr: 'Cela ressemble à une ligne de totaux.',
   },
+  heading: {
+    status: 422,
+    de: 'Das sieht nach einem Zwischentitel oder einer Anmerkung aus.',
+    en: 'This looks like a heading or a remark.',
+    fr: 'Cela ressemble à un intertitre ou à une remarque.',
+  },
+  otherRecord: {
+    status: 422,
+    de: '{column} {key} gehört zu «{name}», doch die Zeile weicht ab bei: {fields}. Zählt die Spalte nur die Zeilen, lassen Sie sie weg; sonst ändern Sie den Eintrag auf seiner Seite.',
+    en: '{column} {key} belongs to “{name}”, but the row differs in: {fields}. If the column only counts the rows, leave it out; otherwise change the record on its page.',
+    fr: '{column} {key} appartient à « {name} », mais la ligne diffère par : {fields}. Si la colonne ne fait que numéroter les lignes, omettez-la ; sinon modifiez l’entrée sur sa page.',
+  },
+  underOtherKey: {
+    status: 422,
+    de: '«{name}» gibt es schon, mit der Nummer {key}.',
+    en: '“{name}” exists already, with the number {key}.',
+    fr: '« {name} » existe déjà, sous le numéro {key}.',
+  },
+  inactive: {
+    status: 422,
+    de: '«{name}» gibt es schon, ist aber deaktiviert. Stellen Sie den Eintrag wieder her, oder lassen Sie die Zeile weg.',
+    en: '“{name}” exists already, but is inactive. Restore the record, or leave the row out.',
+    fr: '« {name} » existe déjà, mais est désactivé. Rétablissez l’entrée ou omettez la ligne.',
+  },
+  keyTaken: {
+    status: 409,
+    de: 'Den früheren Wert «{value}» hat inzwischen «{name}».',
+    en: '“{name}” now has its earlier value “{value}”.',
+    fr: '« {name} » porte désormais son ancienne valeur « {value} ».',
+  },
   tooWide: {
     status: 422,
     de: 'Die Zeile hat mehr Zellen als die Kopfzeile. Fehlen Anführungszeichen?',

@@ -23,6 +23,9 @@ export const IMPORT_KIND_NAMES = defineTexts({
 export type ImportKind = keyof typeof IMPORT_KIND_NAMES;
 export const ImportKind = z.enum(Object.keys(IMPORT_KIND_NAMES) as ImportKind[]);
 
+/** Whose records an import renames on request. A person never becomes another. */
+export const RENAMABLE_KINDS: readonly ImportKind[] = ['spare-parts', 'archive'];
+
 /** Who writes each kind, and what one must be allowed to read to see its files and previews. */
 export const IMPORT_TARGETS: Record<ImportKind, { service: ServiceName; needs: Permission[] }> = {
   people: { service: 'identity', needs: ['users:view', 'users.details:view'] },
@@ -72,6 +75,10 @@ export const ImportSettings = z.strictObject(
     dateOrder: z.enum(['day-first', 'month-first']),
     decimal: z.enum(['.', ',']),
     mapping: z.array(Mapping).max(100).describe('Fields that it does not name are matched.'),
+    everyRowIsRecord: z.boolean().describe('No row is refused as a total or a heading.'),
+    allowRenaming: z
+      .boolean()
+      .describe('A spare part’s number or an item’s code counts, also if the name is another.'),
   }),
 );
 export type ImportSettings = z.infer<typeof ImportSettings>;
@@ -103,6 +110,7 @@ export const PreviewRow = z.object({
     }),
   ),
   fault: z.string().optional().describe('What is wrong with the row as a whole.'),
+  code: z.string().optional().describe('The stable name of a refusal’s cause.'),
 });
 export type PreviewRow = z.infer<typeof PreviewRow>;
 

@@ -13,6 +13,10 @@ export interface SheetField {
   readonly isDigits?: boolean;
   /** Each unit, with its decimal places down to the stored whole number. The first is the usual one. */
   readonly units?: Readonly<Record<string, number>>;
+  /** Where stored values lie. A unit that is remembered is dropped if it leads outside. */
+  readonly plausible?: readonly [least: number, most: number];
+  /** Further words for its choices. */
+  readonly synonyms?: Readonly<Record<string, string>>;
   readonly names?: Readonly<Record<string, Text>>;
   /** Its sum means something. */
   readonly isTotalled?: boolean;
@@ -38,14 +42,14 @@ export function column(
   return { type, label: { de, en, fr }, aliases, ...rest };
 }
 
-const usualUnit = ({ units = {} }: SheetField): string => Object.keys(units)[0] ?? '';
+export const unitOf = ({ units = {} }: SheetField): string => Object.keys(units)[0] ?? '';
 
-export const scaleOf = (field: SheetField, unit = usualUnit(field)): number =>
+export const scaleOf = (field: SheetField, unit = unitOf(field)): number =>
   field.units?.[unit] ?? 0;
 
 /** `Gewicht (t)` */
 export function headerOf(field: SheetField, language: Language): string {
-  const unit = usualUnit(field);
+  const unit = unitOf(field);
   return unit ? `${field.label[language]} (${unit})` : field.label[language];
 }
 

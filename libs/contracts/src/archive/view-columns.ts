@@ -2,7 +2,7 @@ import type { Permission } from '@remise/authz';
 import { SEAT_FIELDS } from '../maintenance/vehicle-labels';
 import { SERVICE_STATE_NAMES } from '../maintenance/vehicles';
 import type { Source } from './data-views';
-import { IMPORT_FIELDS } from './import-fields';
+import { ARCHIVE_FIELDS, IMPORT_FIELDS } from './import-fields';
 import { column, type SheetField, type SheetFields } from './sheets';
 
 const DETAILS = [
@@ -58,7 +58,7 @@ export const VIEW_COLUMNS: Readonly<Record<Source, SheetFields>> = {
     }),
   },
   archive: {
-    ...IMPORT_FIELDS.archive,
+    ...ARCHIVE_FIELDS,
     firstYear: column('year', 'Frühestes Jahr|Earliest year|Première année'),
     fileName: column('text', 'Datei|File|Fichier'),
     fileSize: column('number', 'Grösse|Size|Taille', '', { units: { kB: 3 }, isTotalled: true }),

@@ -11,8 +11,13 @@ const cleanLine = (value: string): string => clean(value).replace(/[\t\n\r]+/g, 
 /** One line that may be empty. Optional text is `''`, never null. */
 export const line = (max = 200): z.ZodString => z.string().overwrite(cleanLine).max(max);
 
-/** One line that must not be empty. */
-export const requiredLine = (max = 200): z.ZodString => line(max).min(1);
+/** Two names that look the same must be the same, so spaces that nobody sees are evened out. */
+const cleanName = (value: string): string =>
+  clean(value.replace(/[\u00ad\u200b\u2060\ufeff]/g, '')).replace(/\s+/g, ' ');
+
+/** One line that must not be empty, such as a name or a title. */
+export const requiredLine = (max = 200): z.ZodString =>
+  z.string().overwrite(cleanName).max(max).min(1);
 
 /** Any number of lines. */
 export const prose = (max = 4000): z.ZodString => z.string().overwrite(clean).max(max);

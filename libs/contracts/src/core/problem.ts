@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { NumberLimit, limitText } from './number-limits';
 import { fill, type Language, type Text, type TextValues } from './texts';
 
 /** An RFC 9457 problem, as the API answers it. */
@@ -10,6 +11,10 @@ export const ProblemDetails = z
     code: z.string().describe('Stable name of the cause, for programs.'),
     detail: z.string().describe('The cause, for people, in the language of Accept-Language.'),
     errors: z.record(z.string(), z.string()).optional().describe('Messages by field path.'),
+    limits: z
+      .record(z.string(), NumberLimit)
+      .optional()
+      .describe('The limits that numbers missed, by field path.'),
     permission: z.string().optional().describe('The right that is missing.'),
     version: z.int().optional().describe('The current version, after a stale one was sent.'),
     requestId: z.string().optional(),
@@ -42,6 +47,7 @@ export interface ProblemData {
   readonly values: TextValues;
   /** Messages by field path; `true` repeats the problem's own message there. */
   readonly fields?: Readonly<Record<string, Text | true>>;
+  readonly limits?: Readonly<Record<string, NumberLimit>>;
 }
 
 /** The only error that reaches a caller. Anything else is logged and answered with 500. */
@@ -63,8 +69,16 @@ export class Problem extends Error {
     return new Problem({ ...this.data, fields: { ...this.data.fields, [field]: true } });
   }
 
+  /** The same problem, with the limit at a field named in the unit that a person gave it in. */
+  inUnit(field: string, scale: number, unit: string): Problem {
+    const limit = this.data.limits?.[field];
+    if (!limit) return this;
+    const fields = { ...this.data.fields, [field]: limitText(limit, scale, unit) };
+    return new Problem({ ...this.data, fields });
+  }
+
   details(language: Language): ProblemDetails {
-    const { code, kind, values, fields } = this.data;
+    const { code, kind, values, fields, limits } = this.data;
     const detail = fill(kind[language], values, language);
     const errors = Object.entries(fields ?? {}).map(([field, text]): [string, string] => [
       field,
@@ -78,6 +92,7 @@ export class Problem extends Error {
       code,
       detail,
       ...(errors.length > 0 && { errors: Object.fromEntries(errors) }),
+      ...(limits && { limits }),
       ...(typeof permission === 'string' && { permission }),
       ...(typeof currentVersion === 'number' && { version: currentVersion }),
     };

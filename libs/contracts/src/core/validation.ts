@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { NumberLimit } from './number-limits';
 import { Problem } from './problem';
 import { requestProblems } from './problems';
 import { defineTexts, fillEach, type Text } from './texts';
@@ -134,6 +135,15 @@ function messageOf(issue: z.core.$ZodIssue): Text {
   }
 }
 
+function limitOf(issue: z.core.$ZodIssue): NumberLimit | undefined {
+  if (typeof issue.input !== 'number') return undefined;
+  if (issue.code === 'too_big') return { kind: 'most', value: Number(issue.maximum) };
+  if (issue.code === 'too_small' && issue.minimum !== 0)
+    return { kind: 'least', value: Number(issue.minimum) };
+  const isFraction = issue.code === 'invalid_type' && issue.expected === 'int';
+  return isFraction ? { kind: 'step', value: 1 } : undefined;
+}
+
 const MAX_REPORTED_FIELDS = 100;
 
 /** Parses input, or throws a problem with a message for each field that is wrong. */
@@ -150,5 +160,10 @@ export function validate<Schema extends z.ZodType>(
   );
   // Reversed, so that a field with several faults shows its first.
   const firstFaults = Object.fromEntries(fields.slice(0, MAX_REPORTED_FIELDS).reverse());
-  throw new Problem({ ...requestProblems.invalid().data, fields: firstFaults });
+  const missed = result.error.issues.slice(0, MAX_REPORTED_FIELDS).flatMap((issue) => {
+    const limit = limitOf(issue);
+    return limit ? [[issue.path.join('.'), limit] as const] : [];
+  });
+  const limits = missed.length > 0 ? Object.fromEntries(missed.reverse()) : undefined;
+  throw new Problem({ ...requestProblems.invalid().data, fields: firstFaults, limits });
 }

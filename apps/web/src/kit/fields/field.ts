@@ -1,5 +1,5 @@
 import { Directive, booleanAttribute, effect, input, signal, untracked } from '@angular/core';
-import { FormControl, ValueChangeEvent } from '@angular/forms';
+import { FormControl, ValueChangeEvent, type ValidationErrors } from '@angular/forms';
 import type { ErrorStateMatcher } from '@angular/material/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 
@@ -48,6 +48,10 @@ export abstract class Field<Value, Shown = Value> {
     return shown as Value;
   }
 
+  protected messageOf(errors: ValidationErrors): string {
+    return (errors['message'] as string | undefined) ?? '';
+  }
+
   /** On leaving the field: shows its error, or its value in the usual spelling. */
   protected tidy(): void {
     this.control().markAsTouched();
@@ -73,6 +77,6 @@ export abstract class Field<Value, Shown = Value> {
     if (hasNewValue && !this.isTyping) this.inner.setValue(this.show(value), { emitEvent: false });
     if (disabled !== this.inner.disabled)
       this.inner[disabled ? 'disable' : 'enable']({ emitEvent: false });
-    this.error.set(touched ? ((errors?.['message'] as string | undefined) ?? '') : '');
+    this.error.set(touched && errors ? this.messageOf(errors) : '');
   }
 }

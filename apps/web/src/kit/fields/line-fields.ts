@@ -5,10 +5,10 @@ import {
   input,
   numberAttribute,
 } from '@angular/core';
-import { ReactiveFormsModule } from '@angular/forms';
+import { ReactiveFormsModule, type ValidationErrors } from '@angular/forms';
 import { MatInputModule } from '@angular/material/input';
-import { formatNumber, parseNumber } from '@remise/contracts';
-import { filled, texts } from '../core/texts';
+import { formatNumber, limitText, parseNumber, type NumberLimit } from '@remise/contracts';
+import { filled, say, texts } from '../core/texts';
 import { FIELD_LOOK, FIELD_STYLES, Field, Unreadable } from './field';
 import { parseTime } from './parse';
 
@@ -60,6 +60,13 @@ export class NumberField extends LineField<number | null> {
   protected override show(value: number | null): string {
     // Without separators, so that a year reads as one.
     return value === null ? '' : formatNumber(value, this.scale()).replaceAll("'", '');
+  }
+
+  protected override messageOf(errors: ValidationErrors): string {
+    const limit = errors['limit'] as NumberLimit | undefined;
+    return limit && this.scale() > 0
+      ? say(limitText(limit, this.scale(), this.unit()))
+      : super.messageOf(errors);
   }
 
   protected override read(text: string | null): number | null | Unreadable {

@@ -108,11 +108,11 @@ export abstract class Submission {
   }
 
   /** Puts each error at its field, and gives the text for those that have none on the screen. */
-  private spread({ detail, errors = {} }: ProblemDetails): string {
+  private spread({ detail, errors = {}, limits }: ProblemDetails): string {
     const homeless = Object.entries(errors).flatMap(([path, message]) => {
       const control = this.form().get(path) ?? this.form().get(path.split('.').slice(0, -1));
       const isField = control !== null && controlsIn(control)[0] === control;
-      if (isField) control.setErrors({ message });
+      if (isField) control.setErrors({ message, limit: limits?.[path] });
       return isField ? [] : [message];
     });
     const isAtField = Object.values(errors).includes(detail) && !homeless.includes(detail);

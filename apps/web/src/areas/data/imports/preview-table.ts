@@ -53,8 +53,8 @@ const OUTCOMES: PreviewRow['outcome'][] = ['refused', 'changed', 'created'];
                   </td>
                   @for (cell of row.cells; track cell.field) {
                     <td [class.fault]="cell.fault" [class.changed]="cell.before !== undefined">
-                      @if (cell.before) {
-                        <del>{{ cell.before }}</del>
+                      @if (cell.before !== undefined) {
+                        <del>{{ cell.before || '–' }}</del> →
                       }
                       {{ cell.value }}
                       @if (cell.fault) {

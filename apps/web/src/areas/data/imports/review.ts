@@ -3,7 +3,7 @@ import { MatCheckbox } from '@angular/material/checkbox';
 import { MatProgressBar } from '@angular/material/progress-bar';
 import { Router } from '@angular/router';
 import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
-import { ENCODINGS, SEPARATORS, imports } from '@remise/contracts/archive/imports';
+import { ENCODINGS, RENAMABLE_KINDS, SEPARATORS, imports } from '@remise/contracts/archive/imports';
 import type { Import, ImportSettings, Mapping } from '@remise/contracts/archive/imports';
 import type { SheetFields } from '@remise/contracts/archive/sheets';
 import { KIT, Screen, load, type Choice } from '../../../kit';
@@ -13,6 +13,8 @@ import { PreviewTable } from './preview-table';
 import { t } from './texts';
 
 type Setting = keyof typeof t.settings;
+
+const EXCEPTIONS = ['everyRowIsRecord', 'allowRenaming'] as const;
 
 const CHOICES: Record<Exclude<Setting, 'sheet'>, Choice[]> = {
   encoding: ENCODINGS.map((id) => ({ id, name: id.toUpperCase() })),
@@ -56,6 +58,16 @@ export class Review extends Screen {
     const found = this.preview.value()?.settings ?? {};
     return (Object.keys(t.settings) as Setting[]).filter((name) => found[name] !== undefined);
   });
+  /** The guesses that have refused a row, and that the person may overrule. */
+  protected readonly exceptions = computed(() => {
+    const codes = this.preview.value()?.rows.map(({ code }) => code) ?? [];
+    const applies = {
+      everyRowIsRecord: codes.includes('import-row.total') || codes.includes('import-row.heading'),
+      allowRenaming:
+        codes.includes('import-row.other-record') && RENAMABLE_KINDS.includes(this.draft().kind),
+    };
+    return EXCEPTIONS.filter((name) => applies[name] || this.given()[name]);
+  });
   protected readonly isReady = computed(() => {
     const { counts, questions } = this.preview.value() ?? {};
     if (!counts || questions?.length || this.preview.isLoading()) return false;
@@ -66,7 +78,7 @@ export class Review extends Screen {
     return name === 'sheet' ? this.sheets() : CHOICES[name];
   }
 
-  protected set(name: Setting, value: unknown): void {
+  protected set(name: keyof ImportSettings, value: unknown): void {
     const movesColumns = name === 'sheet' || name === 'separator' || name === 'headerRow';
     this.given.update((given) => ({
       ...given,

@@ -78,6 +78,16 @@ export const t = {
       unchanged: { de: 'Unverändert', en: 'Unchanged', fr: 'Inchangés' },
       refused: { de: 'Abgelehnt', en: 'Refused', fr: 'Refusés' },
     },
+    everyRowIsRecord: {
+      de: 'Die Datei hat keine Summenzeilen und Zwischentitel: jede Zeile ist ein Eintrag',
+      en: 'The file has no totals or headings: every row is a record',
+      fr: 'Le fichier n’a ni totaux ni intertitres : chaque ligne est une entrée',
+    },
+    allowRenaming: {
+      de: 'Die Nummern stimmen: Einträge umbenennen, deren Name abweicht',
+      en: 'The numbers are right: rename records whose name differs',
+      fr: 'Les numéros sont exacts : renommer les entrées dont le nom diffère',
+    },
     skip: {
       de: 'Abgelehnte Zeilen auslassen; ich kann sie danach herunterladen',
       en: 'Skip the refused rows; I can download them afterwards',
