@@ -4,11 +4,19 @@ import {
   formatNumber,
   type Download,
   type InputOf,
+  type Language,
   type ServiceName,
 } from '@remise/contracts';
-import { SOURCE_NAMES, sourceCalls, viewProblems } from '@remise/contracts/archive/data-views';
+import {
+  OPERATOR_NAMES,
+  SOURCE_NAMES,
+  sourceCalls,
+  splitFilter,
+  viewProblems,
+} from '@remise/contracts/archive/data-views';
 import type { ViewDefinition, ViewPage } from '@remise/contracts/archive/data-views';
-import { cellOf, headerOf, shownAs } from '@remise/contracts/archive/sheets';
+import { cellOf, headerOf, shownAs, type SheetField } from '@remise/contracts/archive/sheets';
+import { VIEW_COLUMNS } from '@remise/contracts/archive/view-columns';
 import { Documents, table } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Context, Handles, Store, raw, sql, type Feature, type Transaction } from '@remise/service';
@@ -26,7 +34,20 @@ const MAX_ROWS = { xlsx: 1_048_575, pdf: 2000 };
 const MAX_PDF_COLUMNS = 12;
 const FETCH = raw('FETCH 500 FROM exported');
 
-const t = defineTexts({ total: { de: 'Total', en: 'Total', fr: 'Total' } });
+const t = defineTexts({
+  total: { de: 'Total', en: 'Total', fr: 'Total' },
+  only: { de: 'Nur', en: 'Only', fr: 'Seulement' },
+});
+
+/** Without this, a paper's totals would read as those of everything. */
+function filtersOf({ source, filters }: ViewDefinition, language: Language): string {
+  const sentences = filters.map(splitFilter).map(({ column, operator, value }) => {
+    const field = VIEW_COLUMNS[source][column] as SheetField;
+    const shown = field.type === 'number' ? value : shownAs(field, value, language);
+    return `${headerOf(field, language)} ${OPERATOR_NAMES[operator][language]} ${shown}`.trim();
+  });
+  return sentences.length > 0 ? `${t.only[language]}: ${sentences.join(' · ')}` : '';
+}
 
 type Stored = Record<string, unknown>;
 const valuesOf = ({ columns }: ViewQuery, row: Stored): unknown[] =>
@@ -78,7 +99,7 @@ export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]
         const page = await this.page(ctx, query, format === 'pdf' ? limit : 0, 0);
         if (page.total > limit)
           throw viewProblems.tooLong({ format: format.toUpperCase(), limit: formatNumber(limit) });
-        if (format === 'pdf') return this.print(ctx, title, query, page);
+        if (format === 'pdf') return this.print(ctx, { ...view, title }, query, page);
       }
       const headers = query.columns.map(({ field }) => headerOf(field, ctx.language));
       const [type, write] = format === 'csv' ? [CSV_TYPE, writeCsv] : [XLSX_TYPE, writeXlsx];
@@ -108,7 +129,7 @@ export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]
 
     private print(
       ctx: Context,
-      title: string,
+      { title, ...view }: ViewDefinition & { title: string },
       { columns }: ViewQuery,
       { items, sums }: ViewPage,
     ): Promise<Download> {
@@ -126,7 +147,13 @@ export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]
         stack: [table(heads, [...items.map(shown), ...total])],
         fontSize: columns.length > 8 ? 7 : 9,
       };
-      return this.documents.download(ctx, { title, landscape: columns.length > 4, content });
+      const subtitle = filtersOf(view, language);
+      return this.documents.download(ctx, {
+        title,
+        subtitle,
+        landscape: columns.length > 4,
+        content,
+      });
     }
   }
   return { controllers: [ViewSourceController] };

@@ -15,6 +15,8 @@ export interface ViewSource {
   where(ctx: Context): Sql;
   /** The columns that are not simply `t`'s of the same name. */
   values?(ctx: Context): Readonly<Record<string, Sql>>;
+  /** The arrays behind columns that show a list. A view is grouped by each of their entries. */
+  readonly lists?: Readonly<Record<string, Sql>>;
 }
 
 export interface ViewQuery {
@@ -67,7 +69,12 @@ export function viewQuery(ctx: Context, source: ViewSource, view: ViewDefinition
   const filters = view.filters.map((filter, index) =>
     condition(termOf(splitFilter(filter).column, `filters.${index}`), filter, `filters.${index}`),
   );
-  const group = view.groupBy ? termOf(view.groupBy, 'groupBy') : undefined;
+  const grouped = view.groupBy ? termOf(view.groupBy, 'groupBy') : undefined;
+  const list = grouped && source.lists?.[grouped.name];
+  const group = grouped && list ? { ...grouped, value: raw('entry') } : grouped;
+  const from = list
+    ? sql`${source.from} LEFT JOIN LATERAL unnest(${list}) entry ON true`
+    : source.from;
   const terms: Term[] = group
     ? [
         group,
@@ -79,8 +86,9 @@ export function viewQuery(ctx: Context, source: ViewSource, view: ViewDefinition
     : chosen;
 
   const selected = terms.map(({ value }, index) => sql`${value} AS ${raw(`c${index}`)}`);
-  const unsorted = sql`SELECT ${join(selected, ', ')} FROM ${source.from}
-    WHERE ${all(source.where(ctx), ...filters)} ${raw(group ? 'GROUP BY 1' : '')}`;
+  const where = all(source.where(ctx), ...filters);
+  const unsorted = sql`SELECT ${join(selected, ', ')} FROM ${from}
+    WHERE ${where} ${raw(group ? 'GROUP BY 1' : '')}`;
   const position = Math.max(
     terms.findIndex(({ name }) => name === view.orderBy.replace(/^-/, '')),
     0,
@@ -91,9 +99,14 @@ export function viewQuery(ctx: Context, source: ViewSource, view: ViewDefinition
       ? `sum(c${index})::bigint AS c${index}`
       : `NULL AS c${index}`,
   );
+  // A record with several entries is in several groups, and counts once in the totals.
+  const counted = list
+    ? sql`(SELECT ${join([raw('NULL AS c0'), ...selected.slice(1)], ', ')} FROM ${source.from} WHERE ${where})`
+    : sql`(${unsorted})`;
+  const total = list ? sql`(SELECT count(*) FROM (${unsorted}) groups)` : raw('count(*)');
   return {
     columns: terms,
     rows: sql`${unsorted} ORDER BY ${raw(`${position + 1} ${direction}, ${group ? '1' : 't.id'}`)}`,
-    totals: sql`SELECT count(*) AS total, ${raw(sums.join(', '))} FROM (${unsorted}) counted`,
+    totals: sql`SELECT ${total} AS total, ${raw(sums.join(', '))} FROM ${counted} counted`,
   };
 }

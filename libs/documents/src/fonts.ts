@@ -1,18 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Font } from 'fontkit';
 import type { TFontDictionary } from 'pdfmake/interfaces';
-
-/** The little of fontkit that is used here. */
-interface Face {
-  readonly unitsPerEm: number;
-  hasGlyphForCodePoint(codePoint: number): boolean;
-  layout(text: string): { advanceWidth: number };
-}
 
 const fileOf = (name: string, path: string): string =>
   join(dirname(require.resolve(`${name}/package.json`)), path);
 
-export const fontFile = (style: string): string =>
-  fileOf('pdfmake', `fonts/Roboto/Roboto-${style}.ttf`);
+const fontFile = (style: string): string => fileOf('pdfmake', `fonts/Roboto/Roboto-${style}.ttf`);
 
 type Styles = Record<'normal' | 'bold' | 'italics' | 'bolditalics', string>;
 const inOneStyle = (file: string): Styles => ({
@@ -52,15 +46,15 @@ export interface Run {
 export class Fonts {
   private static loaded?: Promise<Fonts>;
   private readonly styles = families();
-  private readonly faces = new Map<string, Face>();
+  private readonly faces = new Map<string, Font>();
 
-  private constructor(private readonly open: (file: string) => Face) {}
+  private constructor(private readonly open: (file: string) => Font) {}
 
   /** pdfmake requires fontkit, and Node fails if an import of that is under way meanwhile. */
   static load(): Promise<Fonts> {
     return (this.loaded ??= import('pdfmake')
       .then(() => import('fontkit'))
-      .then((fontkit) => new Fonts(fontkit.openSync as unknown as (file: string) => Face)));
+      .then((fontkit) => new Fonts((file) => fontkit.create(readFileSync(file)) as Font)));
   }
 
   get dictionary(): TFontDictionary {
@@ -112,7 +106,7 @@ export class Fonts {
     );
   }
 
-  private face(name: string): Face {
+  private face(name: string): Font {
     const face = this.faces.get(name) ?? this.open((this.styles[name] as Styles).normal);
     this.faces.set(name, face);
     return face;

@@ -1,5 +1,5 @@
 export * from './blocks';
 export * from './documents';
-export { Fonts, fontFile, printable } from './fonts';
+export { Fonts } from './fonts';
 export type { Paper } from './layout';
 export type { Content, TableCell } from 'pdfmake/interfaces';

@@ -1,5 +1,6 @@
 export * from './database';
 export * from './entities';
+export * from './inactive';
 export * from './inbox';
 export * from './migration';
 export * from './outbox';

@@ -63,3 +63,18 @@ export function uniqueText(table: string, column: string): string {
     CREATE UNIQUE INDEX "${table}__${column}" ON "${table}" (club_id, lower(${column}))
       WHERE active AND ${column} <> ''`;
 }
+
+/**
+ * Makes these text columns sort as people expect: B 2 before B 10. Their indexes follow. A server
+ * that was built without ICU keeps its own order.
+ */
+export function sortByValue(table: string, ...columns: string[]): string {
+  const changes = columns.map((column) => `ALTER "${column}" TYPE text COLLATE by_value`);
+  return `
+    DO $$ BEGIN
+      IF EXISTS (SELECT FROM pg_collation WHERE collprovider = 'i') THEN
+        CREATE COLLATION IF NOT EXISTS by_value (provider = icu, locale = 'de-CH-u-kn-true');
+        ALTER TABLE "${table}" ${changes.join(', ')};
+      END IF;
+    END $$`;
+}

@@ -1,11 +1,19 @@
-import { LIMITS, recordProblems, type ListQuery, type Page } from '@remise/contracts';
+import {
+  LIMITS,
+  recordProblems,
+  searchWords,
+  type ListQuery,
+  type Option,
+  type Page,
+} from '@remise/contracts';
 import type { Context } from '@remise/messaging';
 import type { Database } from './database';
 import type { EntityClass, SharedRecord } from './entities';
 import { Sql, all, join, raw, sql } from './sql';
 import type { Table } from './table';
 
-const MAX_SEARCH_WORDS = 8;
+/** So many names fit into one message. */
+const MAX_NAMED = 3000;
 
 /** SQL on the table `t`, or values to match: an array means any of them, `undefined` anything. */
 export type Where<E> = Sql | { readonly [K in keyof E]?: E[K] | readonly E[K][] };
@@ -91,6 +99,18 @@ export class Reader {
     return this.find(entity, ids ? sql`t.id = ANY(${ids})` : matching, ...names);
   }
 
+  /** For another service's search: the records, active or not, with any of the words in their name. */
+  named<E extends SharedRecord & Option>(
+    entity: EntityClass<E>,
+    words: readonly string[],
+  ): Promise<Option[]> {
+    const table = this.database.table(entity);
+    const hasWord = sql`EXISTS (SELECT FROM unnest(${words}::text[]) word WHERE strpos(fold(t.name), fold(word)) > 0)`;
+    return this.query(
+      sql`SELECT t.id, t.name FROM ${table.from} WHERE ${this.condition(table, hasWord)} LIMIT ${MAX_NAMED}`,
+    );
+  }
+
   /** One page of a list, with search, sort and the inactive filter. */
   async list<E extends SharedRecord, Extra extends object = object>(
     entity: EntityClass<E>,
@@ -149,8 +169,7 @@ export class Reader {
       search.map((term) => this.term(table, term)),
       ', ',
     )})`;
-    const words = q.split(/\s+/).slice(0, MAX_SEARCH_WORDS);
-    return words.map((word) => sql`strpos(fold(${text}), fold(${word})) > 0`);
+    return searchWords(q).map((word) => sql`strpos(fold(${text}), fold(${word})) > 0`);
   }
 
   private order<E, Extra>(table: Table, sort: string, options: ListOptions<E, Extra>): Sql {

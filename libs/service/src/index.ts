@@ -1,8 +1,15 @@
 // All that a feature needs from the platform, so that it has one import for it.
 export { Bus, Context, Handles } from '@remise/messaging';
 export { ClubRecord, Reader, SharedRecord, Sql, Store, Transaction } from '@remise/persistence';
-export { all, join, raw, sql } from '@remise/persistence';
-export { clubTable, foreignKey, migration, sharedTable, uniqueText } from '@remise/persistence';
+export { all, join, raw, restorable, sql, unlessWithdrawn } from '@remise/persistence';
+export {
+  clubTable,
+  foreignKey,
+  migration,
+  sharedTable,
+  sortByValue,
+  uniqueText,
+} from '@remise/persistence';
 export type { EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
 export * from './events';
 export * from './scheduler';

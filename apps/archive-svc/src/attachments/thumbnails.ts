@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { IMAGE_TYPES, type StoredFile } from '@remise/contracts';
-import { FileStore } from '@remise/files';
+import { FileStore, isHeic, openPicture } from '@remise/files';
 
 const EDGE_PIXELS = { thumbnail: 480, preview: 1600 };
 /** A picture is held in memory to be scaled, so larger ones go without a thumbnail. */
@@ -16,15 +16,17 @@ export class Thumbnails {
     file: StoredFile,
     size: keyof typeof EDGE_PIXELS = 'thumbnail',
   ): Promise<StoredFile | null> {
-    const isPicture = IMAGE_TYPES.includes(file.mediaType) || file.mediaType === 'image/tiff';
+    const isPicture =
+      [...IMAGE_TYPES, 'image/tiff'].includes(file.mediaType) || isHeic(file.mediaType);
     if (!isPicture || file.size > MAX_BYTES) return null;
-    const { default: sharp } = await import('sharp');
-    sharp.cache(false);
-    const bytes = await sharp(await buffer(await this.files.read(file)))
-      .rotate()
-      .resize(EDGE_PIXELS[size], EDGE_PIXELS[size], { fit: 'inside', withoutEnlargement: true })
-      .webp({ effort: 2 })
-      .toBuffer()
+    const edge = EDGE_PIXELS[size];
+    const bytes = await openPicture(await buffer(await this.files.read(file)), file.mediaType)
+      .then((picture) =>
+        picture
+          .resize(edge, edge, { fit: 'inside', withoutEnlargement: true })
+          .webp({ effort: 2 })
+          .toBuffer(),
+      )
       .catch(() => null);
     if (!bytes) return null;
     return {

@@ -12,6 +12,7 @@ import {
   SOURCES,
   dataViews,
   sourceCalls,
+  viewProblems,
   type SavedView,
   type ViewPage,
 } from '@remise/contracts/archive/data-views';
@@ -23,6 +24,7 @@ const items: ViewSource = {
   source: 'archive',
   from: sql`item t LEFT JOIN item parent ON parent.id = t.parent_id`,
   where: ({ club }) => sql`t.club_id = ${club.id} AND t.active`,
+  lists: { tags: sql`t.tags` },
   values: ({ club }) => ({
     parentCode: sql`parent.code`,
     tags: sql`array_to_string(t.tags, ', ')`,
@@ -60,7 +62,7 @@ class DataViewsController {
 
   @Handles(dataViews.save)
   async save(ctx: Context, input: InputOf<typeof dataViews.save>): Promise<SavedView> {
-    const { name, shared, ...view } = input;
+    const { name, shared, replace, ...view } = input;
     if (shared) ctx.require('club:edit');
     // A view that cannot be read is refused now, not when it is opened.
     await this.rows(ctx, { ...view, limit: 1, offset: 0 });
@@ -71,6 +73,7 @@ class DataViewsController {
         createdBy: ctx.accountId,
         active: true,
       });
+      if (own && !replace) throw viewProblems.nameTaken({ name }).at('name');
       return own ? tx.update(SavedViewEntity, own, input) : tx.insert(SavedViewEntity, input);
     });
   }

@@ -1,9 +1,11 @@
 import type { ApiClient, RequestOf } from '@remise/contracts';
 import { dataViews } from '@remise/contracts/archive/data-views';
+import { archiveItems } from '@remise/contracts/archive/items';
 import { users } from '@remise/contracts/identity/users';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
 import { TestClub, pdfText, refusal } from '@remise/testing';
+import { strFromU8, unzipSync } from 'fflate';
 
 let club: TestClub;
 let reader: ApiClient;
@@ -100,4 +102,33 @@ test('a saved view is one’s own, unless an admin shares it', async () => {
   expect((await refusal(reader.call(dataViews.remove, { id: shared.id }))).status).toBe(403);
   await reader.call(dataViews.remove, { id: own.id });
   expect((await reader.call(dataViews.list, {})).total).toBe(1);
+});
+
+test('a list is grouped by each of its entries, and a record counts once in the total', async () => {
+  for (const tags of [['Dampf', 'Bahnhof'], ['Dampf'], []])
+    await club.superadmin.call(archiveItems.create, { title: 'Foto', tags });
+  expect(await rows({ source: 'archive', columns: ['title'], groupBy: 'tags' })).toMatchObject({
+    items: [
+      ['Bahnhof', 1],
+      ['Dampf', 2],
+      [null, 1],
+    ],
+    total: 3,
+    sums: [null, 3],
+  });
+});
+
+test('a filtered view’s PDF names its filters, and an XLSX places each cell', async () => {
+  const view = { source: 'vehicles', columns: ['name', 'weightKg'], filters: ['kind:is:coach'] };
+  const exported = (format: string) => reader.send(dataViews.export, { ...view, format });
+  expect(await pdfText(await exported('pdf'))).toContain('Only: Kind is Coach');
+  const parts = unzipSync(new Uint8Array(await (await exported('xlsx')).arrayBuffer()));
+  expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).toMatch(/<row r="3"><c r="A3".*<c r="B3"/);
+});
+
+test('saving under a name that is in use can be refused', async () => {
+  const view = { name: 'Flotte', source: 'vehicles', replace: false } as const;
+  await club.superadmin.call(dataViews.save, view);
+  const again = club.superadmin.call(dataViews.save, { ...view, source: 'archive' });
+  expect((await refusal(again)).code).toBe('data-view.name-taken');
 });

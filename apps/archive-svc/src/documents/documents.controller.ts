@@ -11,9 +11,10 @@ import {
 import { documents, folders, type Folder } from '@remise/contracts/archive/documents';
 import type { Item, ItemSummary } from '@remise/contracts/archive/items';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, all, restorable, sql, type Feature } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
+import { ItemMatcher } from '../items/matching';
 import { lockTree, parentFor } from '../items/tree';
 import { FolderEntity, WITH_PATH } from './folder.entity';
 
@@ -23,10 +24,11 @@ class DocumentsController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,
+    private readonly matcher: ItemMatcher,
   ) {}
 
   @Handles(documents.list)
-  list(
+  async list(
     ctx: Context,
     { q, folderId, validity, ...query }: InputOf<typeof documents.list>,
   ): Promise<Page<ItemSummary>> {
@@ -39,7 +41,8 @@ class DocumentsController {
     const where = all(
       folderId ? sql`t.folder_id = ${folderId}` : sql`t.folder_id IS NOT NULL`,
       validity && periods[validity],
-      q && sql`t.id IN (SELECT id FROM items_matching(${q}))`,
+      await this.matcher.condition(ctx, q),
+      restorable(ctx, 'archive.items:delete', query),
     );
     return this.store.read(ctx).list(ItemEntity, query, { search: [], where });
   }
@@ -107,7 +110,7 @@ class DocumentsController {
   }
 
   private async document(ctx: Context, id: string): Promise<ItemEntity> {
-    const item = await this.store.read(ctx).get(ItemEntity, id);
+    const item = await this.items.get(ctx, id);
     if (item.folderId === null) throw recordProblems.notFound();
     return item;
   }

@@ -22,6 +22,7 @@ export function formatOf(
 ): Format | undefined {
   if (mediaType === 'application/pdf' || /\.pdf$/i.test(name)) return 'pdf';
   if (mediaType.endsWith('wordprocessingml.document') || /\.docx$/i.test(name)) return 'docx';
+  if (mediaType.startsWith('image/hei')) return undefined;
   if (hasThumbnail) return kind === 'document' || kind === 'plan' ? 'picture' : undefined;
   return /\.(txt|md|csv|tsv|log|xml|json|html?)$/i.test(name) ? 'plain' : undefined;
 }

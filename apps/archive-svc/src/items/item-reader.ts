@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { recordProblems, type Download } from '@remise/contracts';
 import type { Item } from '@remise/contracts/archive/items';
-import { Context, Store, raw } from '@remise/service';
+import { Context, Store, raw, unlessWithdrawn } from '@remise/service';
 import { FolderEntity } from '../documents/folder.entity';
 import { ItemEntity, VersionEntity } from './item.entity';
 import { Links } from './links';
@@ -19,6 +19,11 @@ export class ItemReader {
     private readonly store: Store,
     private readonly links: Links,
   ) {}
+
+  async get(ctx: Context, id: string): Promise<ItemEntity> {
+    const item = await this.store.read(ctx).get(ItemEntity, id);
+    return unlessWithdrawn(ctx, 'archive.items:delete', item);
+  }
 
   async whole(ctx: Context, item: ItemEntity): Promise<Item> {
     const reader = this.store.read(ctx);
@@ -42,15 +47,21 @@ export class ItemReader {
     };
   }
 
-  async file(
+  async version(
     ctx: Context,
     item: ItemEntity,
-    { number = item.file?.number, size }: WantedFile,
-  ): Promise<Download> {
+    number = item.file?.number,
+  ): Promise<VersionEntity> {
     const version = await this.store
       .read(ctx)
       .findOne(VersionEntity, { itemId: item.id, number: number ?? 0 });
-    const file = size === 'original' ? version : version?.[size];
+    if (!version) throw recordProblems.notFound();
+    return version;
+  }
+
+  async file(ctx: Context, item: ItemEntity, { number, size }: WantedFile): Promise<Download> {
+    const version = await this.version(ctx, item, number);
+    const file = size === 'original' ? version : version[size];
     if (!file) throw recordProblems.notFound();
     return file;
   }

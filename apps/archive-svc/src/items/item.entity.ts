@@ -31,7 +31,7 @@ export class ItemEntity extends ClubRecord {
   @Column('text') textState!: TextState;
 }
 
-/** Never changed once it is written. */
+/** Its file never changes once it is written. */
 @Entity('item_version')
 export class VersionEntity extends ClubRecord {
   @Column('uuid') itemId!: string;
@@ -44,4 +44,6 @@ export class VersionEntity extends ClubRecord {
   @Column('text') sha256!: string;
   @Column('jsonb', { nullable: true }) thumbnail!: StoredFile | null;
   @Column('jsonb', { nullable: true }) preview!: StoredFile | null;
+  /** A picture without its metadata, added when the public first asks for it. */
+  @Column('jsonb', { nullable: true }) publicCopy!: StoredFile | null;
 }

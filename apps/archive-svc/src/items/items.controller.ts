@@ -2,13 +2,23 @@ import { Controller } from '@nestjs/common';
 import type { ById, Download, InputOf, OutputOf } from '@remise/contracts';
 import { archiveItems, type Item } from '@remise/contracts/archive/items';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import { Context, Handles, Store, all, sql, type Feature, type Transaction } from '@remise/service';
+import {
+  Context,
+  Handles,
+  Store,
+  all,
+  restorable,
+  sql,
+  type Feature,
+  type Transaction,
+} from '@remise/service';
 import { FolderEntity } from '../documents/folder.entity';
 import { queueExtraction } from '../extraction/queue';
 import { described } from './describe';
 import { ItemReader } from './item-reader';
 import { ItemEntity, VersionEntity } from './item.entity';
 import { Links } from './links';
+import { ItemMatcher } from './matching';
 import { lockTree } from './tree';
 import { Versions } from './versions';
 
@@ -19,12 +29,13 @@ class ItemsController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,
+    private readonly matcher: ItemMatcher,
     private readonly links: Links,
     private readonly versions: Versions,
   ) {}
 
   @Handles(archiveItems.list)
-  list(
+  async list(
     ctx: Context,
     { q, top, parentId, ...query }: Input<'list'>,
   ): Promise<OutputOf<typeof archiveItems.list>> {
@@ -33,7 +44,8 @@ class ItemsController {
       where: all(
         top && sql`t.parent_id IS NULL`,
         parentId && sql`t.parent_id = ${parentId}`,
-        q && sql`t.id IN (SELECT id FROM items_matching(${q}))`,
+        await this.matcher.condition(ctx, q),
+        restorable(ctx, 'archive.items:delete', query),
       ),
       select: {
         children: sql<number>`(SELECT count(*) FROM item child WHERE child.club_id = t.club_id AND child.parent_id = t.id AND child.active)`,
@@ -44,12 +56,12 @@ class ItemsController {
 
   @Handles(archiveItems.get)
   async get(ctx: Context, { id }: ById): Promise<Item> {
-    return this.items.whole(ctx, await this.store.read(ctx).get(ItemEntity, id));
+    return this.items.whole(ctx, await this.items.get(ctx, id));
   }
 
   @Handles(archiveItems.content)
   async content(ctx: Context, input: Input<'content'>): Promise<Download> {
-    return this.items.file(ctx, await this.store.read(ctx).get(ItemEntity, input.id), input);
+    return this.items.file(ctx, await this.items.get(ctx, input.id), input);
   }
 
   @Handles(archiveItems.create)
@@ -59,14 +71,22 @@ class ItemsController {
   }
 
   @Handles(archiveItems.upload)
-  async upload(ctx: Context, { file, allowDuplicate, ...input }: Input<'upload'>): Promise<Item> {
+  async upload(
+    ctx: Context,
+    { file, allowDuplicate, ifNameExists, ...input }: Input<'upload'>,
+  ): Promise<Item> {
     const prepared = await this.versions.prepare(file);
     const title = file.name.replace(/(?<=.)\.\w{1,5}$/, '').replaceAll('_', ' ');
     const kind = prepared.thumbnail && !input.folderId ? 'photo' : 'document';
     return this.write(ctx, async (tx) => {
       const values = await described(tx, { title, kind, ...input });
       if (!allowDuplicate) await this.versions.refuseDuplicate(tx, file);
-      return this.versions.add(tx, await tx.insert(ItemEntity, values), prepared);
+      const namesake =
+        ifNameExists === 'add' ? undefined : await this.versions.namesake(tx, values, file);
+      if (!namesake) return this.versions.add(tx, await tx.insert(ItemEntity, values), prepared);
+      if (ifNameExists === 'refuse') throw archiveProblems.nameExists({ name: namesake.title });
+      ctx.require(archiveItems.addVersion.permission);
+      return this.versions.add(tx, await tx.load(ItemEntity, { id: namesake.id }), prepared);
     });
   }
 
@@ -134,5 +154,5 @@ class ItemsController {
 export const itemsFeature: Feature = {
   entities: [ItemEntity, VersionEntity],
   controllers: [ItemsController],
-  providers: [ItemReader, Links, Versions],
+  providers: [ItemMatcher, ItemReader, Links, Versions],
 };

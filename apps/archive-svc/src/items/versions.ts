@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { StoredFile } from '@remise/contracts';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import { sql, type Transaction } from '@remise/service';
+import { sql, type Transaction, type Values } from '@remise/service';
 import { Thumbnails } from '../attachments/thumbnails';
 import { queueExtraction } from '../extraction/queue';
 import { ItemEntity, VersionEntity } from './item.entity';
@@ -29,6 +29,19 @@ export class Versions {
       sql`t.active AND t.id IN (SELECT item_id FROM item_version WHERE club_id = ${tx.ctx.club.id} AND sha256 = ${sha256})`,
     );
     if (twin) throw archiveProblems.duplicate({ name: twin.title });
+  }
+
+  /** The document in the same folder with this title, or whose file has this name. */
+  async namesake(
+    tx: Transaction,
+    { folderId, title }: Values<ItemEntity>,
+    { name }: StoredFile,
+  ): Promise<ItemEntity | undefined> {
+    if (!folderId) return undefined;
+    return tx.findOne(
+      ItemEntity,
+      sql`t.active AND t.folder_id = ${folderId} AND (lower(t.title) = lower(${title}) OR lower(t.file ->> 'name') = lower(${name}))`,
+    );
   }
 
   async add(

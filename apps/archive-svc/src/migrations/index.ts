@@ -5,6 +5,7 @@ import { news } from './003-news';
 import { printTemplates } from './004-print-templates';
 import { importsAndViews } from './005-imports-and-views';
 import { itemCount } from './006-item-count';
+import { search } from './007-search';
 
 export const MIGRATIONS: readonly Migration[] = [
   attachments,
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly Migration[] = [
   printTemplates,
   importsAndViews,
   itemCount,
+  search,
 ];

@@ -12,7 +12,10 @@ import {
   Context,
   Handles,
   Store,
+  all,
+  restorable,
   sql,
+  unlessWithdrawn,
   type EntityClass,
   type Feature,
   type Reader,
@@ -71,7 +74,7 @@ class NewsController {
           { ...query, offset: 0, limit: offset + limit },
           {
             search: ['title', 'body'],
-            where,
+            where: all(where, restorable(ctx, 'news:delete', query)),
             sorts: { day: ['pinned', 'showFrom', 'createdAt'] },
           },
         ),
@@ -151,7 +154,8 @@ class NewsController {
   @Handles(news.picture)
   async picture(ctx: Context, { id, number }: Input<'picture'>): Promise<Download> {
     const reader = this.store.read(ctx);
-    const picture = (await reader.get(await tableOf(reader, id), id)).pictures.find(
+    const post = await reader.get(await tableOf(reader, id), id);
+    const picture = unlessWithdrawn(ctx, 'news:delete', post).pictures.find(
       (entry) => entry.number === number,
     );
     if (!picture) throw recordProblems.notFound();

@@ -31,6 +31,8 @@ import { PrintTemplateEntity } from './print.entities';
 
 type Input<Name extends keyof typeof printTemplates> = InputOf<(typeof printTemplates)[Name]>;
 
+const SAMPLE: Text = { de: 'Muster', en: 'Sample', fr: 'Exemple' };
+
 const toTemplate = (entity: PrintTemplateEntity): PrintTemplate => ({
   ...entity,
   fileName: entity.file.name,
@@ -122,9 +124,11 @@ class PrintTemplatesController {
       return source ? [[field, typeof value === 'number' ? String(value) : value]] : [];
     });
     return this.files.offer(
-      `${name}.pdf`,
+      record ? `${name}.pdf` : `${SAMPLE[ctx.language]} – ${name}.pdf`,
       'application/pdf',
-      await fillForm(await buffer(await this.files.read(file)), new Map(values)),
+      await fillForm(await buffer(await this.files.read(file)), new Map(values), {
+        isSample: !record,
+      }),
     );
   }
 

@@ -1,4 +1,4 @@
-import { PDFDocument } from '@cantoo/pdf-lib';
+import { PDFBool, PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { letterhead, printTemplates } from '@remise/contracts/archive/print-templates';
 import { roles } from '@remise/contracts/identity/roles';
 import { users } from '@remise/contracts/identity/users';
@@ -44,7 +44,7 @@ test('the letterhead is on the PDFs of every service, with names intact', async 
     await club.superadmin.send(runs.papers, { id }),
   ]) {
     const text = await pdfText(response);
-    expect(text).toContain('Petrović, Şahin und Dvořák');
+    expect(text).toContain('Petrović, Şahin 🚂 und Dvořák');
     expect(text).toContain('Seit 1891');
   }
 });
@@ -67,7 +67,7 @@ test('a form is filled in from a record, with only the fields that the person ma
   });
   const print = async () =>
     valuesIn(await (await club.as(10)).send(printTemplates.filled, { id: form.id, vehicleId }));
-  expect(await print()).toEqual({ Name: 'Šibenik ', Text1: '42.5 t', Notiz: '' });
+  expect(await print()).toEqual({ Name: 'Šibenik [?]', Text1: '42.5 t', Notiz: '' });
 
   const { version } = await club.superadmin.call(roles.matrix, {});
   await club.superadmin.call(roles.change, {
@@ -108,4 +108,38 @@ test.each([
     (await refusal(club.superadmin.upload(printTemplates.create, { subject: 'run' }, await make())))
       .code,
   ).toBe(code);
+});
+
+test('a locked form that relies on the viewer’s fonts prints rare letters, and a long value whole', async () => {
+  const pdf = await PDFDocument.create();
+  const [page, fields] = [pdf.addPage(), pdf.getForm()];
+  const field = fields.createTextField('Name');
+  field.addToPage(page, { width: 90, height: 16 });
+  field.setFontSize(12);
+  fields.createCheckBox('Bezahlt').addToPage(page, { y: 100 });
+  fields.acroForm.dict.set(PDFName.of('NeedAppearances'), PDFBool.True);
+  pdf.encrypt({ ownerPassword: 'geheim', permissions: { fillingForms: true } });
+  const { id } = await club.superadmin.upload(
+    printTemplates.create,
+    { subject: 'vehicle' },
+    new File([await pdf.save()], 'Karte.pdf'),
+  );
+  const vehicle = await club.superadmin.call(vehicles.create, { name: 'Ed 3/3 401 «Zoë Đurić»' });
+  const formOf = async (response: Response) =>
+    (await PDFDocument.load(new Uint8Array(await response.arrayBuffer()))).getForm();
+
+  const filled = await formOf(
+    await club.superadmin.send(printTemplates.filled, { id, vehicleId: vehicle.id }),
+  );
+  const { acroField } = filled.getTextField('Name');
+  const [, font, size] = /\/(\S+) ([\d.]+) Tf/.exec(acroField.getDefaultAppearance());
+  const { dict } = filled.acroForm;
+  expect(filled.getTextField('Name').getText()).toBe(vehicle.name);
+  expect(Number(size)).toBeLessThan(9);
+  expect(dict.has(PDFName.of('NeedAppearances'))).toBe(false);
+  expect(String(dict.lookup(PDFName.of('DR')))).toContain(`/${font}`);
+
+  const sample = await club.superadmin.send(printTemplates.filled, { id });
+  expect(sample.headers.get('content-disposition')).toContain('Sample');
+  expect((await formOf(sample)).getCheckBox('Bezahlt').isChecked()).toBe(false);
 });

@@ -33,6 +33,7 @@ import { htmlOf } from '../news/markdown';
 import { shownOn } from '../news/news.controller';
 import { ClubPostEntity } from '../news/post.entity';
 import { atomOf, escaped, type Entry } from './atom';
+import { PublicFiles } from './public-files';
 
 type Input<Name extends keyof typeof published> = InputOf<(typeof published)[Name]>;
 
@@ -49,8 +50,15 @@ class PublishedController {
     private readonly bus: Bus,
     private readonly files: FileStore,
     private readonly items: ItemReader,
+    private readonly publicFiles: PublicFiles,
     private readonly settings: Settings,
   ) {}
+
+  @Handles(published.pages)
+  async pages(ctx: Context): Promise<OutputOf<typeof published.pages>> {
+    const { publicNews, publicArchive } = await this.bus.call(ctx, clubCalls.publicity, {});
+    return { news: publicNews, archive: publicArchive };
+  }
 
   @Handles(published.news)
   async news(ctx: Context, page: Input<'news'>): Promise<OutputOf<typeof published.news>> {
@@ -105,7 +113,7 @@ class PublishedController {
       ItemEntity,
       { ...query, inactive: false },
       {
-        search: ['title', 'code', 'description', sql`array_to_string(t.tags, ' ')`],
+        search: ['title', 'code', 'dating', 'description', sql`array_to_string(t.tags, ' ')`],
         where: { published: true },
       },
     );
@@ -134,7 +142,9 @@ class PublishedController {
     const reader = await this.readerFor(ctx, 'publicArchive');
     const item = await reader.findOne(ItemEntity, { id, published: true, active: true });
     if (!item) throw recordProblems.notFound();
-    return this.items.file(ctx, item, { size });
+    return size === 'original'
+      ? this.publicFiles.of(ctx, await this.items.version(ctx, item))
+      : this.items.file(ctx, item, { size });
   }
 
   private async readerFor(ctx: Context, setting: 'publicNews' | 'publicArchive'): Promise<Reader> {
@@ -161,4 +171,7 @@ class PublishedController {
   }
 }
 
-export const publishedFeature: Feature = { controllers: [PublishedController] };
+export const publishedFeature: Feature = {
+  controllers: [PublishedController],
+  providers: [PublicFiles],
+};

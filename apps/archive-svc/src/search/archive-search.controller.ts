@@ -1,11 +1,12 @@
 import { Controller } from '@nestjs/common';
-import type { ById, Download, InputOf } from '@remise/contracts';
+import { compareNames, type ById, type Download, type InputOf } from '@remise/contracts';
 import { ITEM_KIND_NAMES, type Item, type ItemKind } from '@remise/contracts/archive/items';
 import { archiveSearch, type Hit, type Hits } from '@remise/contracts/archive/search';
 import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { Links } from '../items/links';
+import { ItemMatcher } from '../items/matching';
 import { tallyOf, type Count, type SearchQuery, type Tally } from './hits-query';
 import { passageOf, patternOf } from './passages.rules';
 
@@ -21,11 +22,13 @@ class ArchiveSearchController {
     private readonly store: Store,
     private readonly items: ItemReader,
     private readonly links: Links,
+    private readonly matcher: ItemMatcher,
   ) {}
 
   @Handles(archiveSearch.list)
   async list(ctx: Context, query: SearchQuery): Promise<Hits> {
-    const [tally] = (await this.store.read(ctx).query(tallyOf(ctx.club.id, query))) as [Tally];
+    const matches = query.q ? await this.matcher.matches(ctx, query.q) : undefined;
+    const [tally] = (await this.store.read(ctx).query(tallyOf(ctx, query, matches))) as [Tally];
     const [items, { vehicles }] = await Promise.all([
       this.hits(ctx, tally.ids, patternOf(query.q ?? '')),
       this.links.names(ctx, { vehicleIds: tally.vehicleId.map(({ id }) => id) }),
@@ -36,7 +39,7 @@ class ArchiveSearchController {
       vehicleId: named(
         tally.vehicleId,
         (id) => vehicles.find((vehicle) => vehicle.id === id)?.name ?? '',
-      ),
+      ).sort((a, b) => b.count - a.count || compareNames(a.name, b.name)),
       tag: named(tally.tag, (tag) => tag),
     };
     return { items, total: tally.total, facets };
@@ -44,12 +47,12 @@ class ArchiveSearchController {
 
   @Handles(archiveSearch.get)
   async get(ctx: Context, { id }: ById): Promise<Item> {
-    return this.items.whole(ctx, await this.store.read(ctx).get(ItemEntity, id));
+    return this.items.whole(ctx, await this.items.get(ctx, id));
   }
 
   @Handles(archiveSearch.content)
   async content(ctx: Context, input: InputOf<typeof archiveSearch.content>): Promise<Download> {
-    return this.items.file(ctx, await this.store.read(ctx).get(ItemEntity, input.id), input);
+    return this.items.file(ctx, await this.items.get(ctx, input.id), input);
   }
 
   /** The database cuts the passages, so that no whole text leaves it. */

@@ -5,6 +5,9 @@ const ACCENTED = Array.from({ length: 0x180 - 0xc0 }, (_, index) =>
   String.fromCodePoint(0xc0 + index),
 );
 
+/** What stands in a word that was divided at the end of a line. */
+const DIVIDED = '(?:- )?';
+
 function spellingsOf(letter: string): string {
   if (letter === 'ss') return '(?:ss|ß)';
   const variants = `[${letter}${ACCENTED.filter((accented) => unaccented(accented) === letter).join('')}]`;
@@ -23,7 +26,7 @@ export function patternOf(query: string): string | undefined {
     .match(/[\p{L}\p{N}/]{3,}/gu);
   return words
     ?.slice(0, 8)
-    .map((word) => word.replace(/ss|./gu, spellingsOf))
+    .map((word) => word.match(/ss|./gu)?.map(spellingsOf).join(DIVIDED))
     .join('|');
 }
 

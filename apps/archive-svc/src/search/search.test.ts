@@ -37,7 +37,7 @@ test.each([
   ['geneve', ['Genève']],
   ['lokomotive', ['Dampflokomotive']],
   ['Ae 6/6', ['Ae 6/6']],
-  ['gotthard', ['Dampflokomotive', 'Ae 6/6']],
+  ['gotthard', ['Dampflokomotive', 'Genève', 'Ae 6/6']],
   ['ZZGEHEIM', []],
   ['%', []],
 ])('"%s" finds %j, the best first', async (q, expected) =>
@@ -60,7 +60,12 @@ test('facets count the hits, and each narrows them', async () => {
     'photo 2',
     'plan 1',
   ]);
-  expect(facets.decade.map(({ name }) => name)).toEqual(['1930–1939', '1910–1919', '1890–1899']);
+  expect(facets.decade.map(({ name }) => name)).toEqual([
+    '1930–1939',
+    '1920–1929',
+    '1910–1919',
+    '1890–1899',
+  ]);
   expect(facets.vehicleId).toEqual([{ id: vehicleId, name: 'Gotthard 1', count: 1 }]);
   expect(facets.tag.map(({ id }) => id)).toEqual(['Gotthard', 'Personal']);
   expect(await titles({ vehicleId })).toEqual(['Genève']);

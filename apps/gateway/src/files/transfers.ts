@@ -95,6 +95,10 @@ export class Transfers {
       await staged.discard();
       throw tooLarge();
     }
+    if (staged.size === 0) {
+      await staged.discard();
+      throw requestProblems.emptyFile().at('file');
+    }
     return {
       staged,
       name:

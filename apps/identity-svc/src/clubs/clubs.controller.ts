@@ -16,6 +16,7 @@ import {
   type Visit,
 } from '@remise/contracts/identity/clubs';
 import { operatingRulesChanged } from '@remise/contracts/operations/operating-rules';
+import { FileStore, withoutMetadata } from '@remise/files';
 import { Context, Handles, OnEvent, Store, Transaction, type Feature } from '@remise/service';
 import { AssociationController } from './association.controller';
 import { ClubEntity } from './club.entity';
@@ -28,7 +29,10 @@ const LOGO_BYTES = 2 * 2 ** 20;
 
 @Controller()
 class ClubsController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly files: FileStore,
+  ) {}
 
   @Handles(clubs.create)
   create(ctx: Context, input: InputOf<typeof clubs.create>): Promise<Club> {
@@ -64,10 +68,14 @@ class ClubsController {
   }
 
   @Handles(clubs.setLogo)
-  setLogo(ctx: Context, { file }: InputOf<typeof clubs.setLogo>): Promise<Club> {
+  async setLogo(ctx: Context, { file }: InputOf<typeof clubs.setLogo>): Promise<Club> {
     if (!LOGO_TYPES.includes(file.mediaType) || file.size > LOGO_BYTES)
       throw clubProblems.badLogo().at('file');
-    return this.store.write(ctx, (tx) => tx.update(ClubEntity, ctx.club, { logo: file }));
+    // The logo is public.
+    const logo = await withoutMetadata(this.files, file).catch(() => {
+      throw clubProblems.badLogo().at('file');
+    });
+    return this.store.write(ctx, (tx) => tx.update(ClubEntity, ctx.club, { logo }));
   }
 
   @Handles(clubs.removeLogo)

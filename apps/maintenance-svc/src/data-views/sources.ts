@@ -6,6 +6,7 @@ const vehicles: ViewSource = {
   source: 'vehicles',
   from: sql`vehicle t`,
   where: ({ club }) => sql`t.club_id = ${club.id} AND t.active`,
+  lists: { trainCategories: sql`t.train_categories` },
   values: () => ({ trainCategories: sql`array_to_string(t.train_categories, ', ')` }),
 };
 

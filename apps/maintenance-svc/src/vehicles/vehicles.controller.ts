@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import { vehiclePictures, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
 import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
@@ -67,6 +67,11 @@ class VehiclesController {
       await settle(tx, { vehicleIds: [id] });
       return vehicle;
     });
+  }
+
+  @Handles(fleet.named)
+  named(ctx: Context, { words }: InputOf<typeof fleet.named>): Promise<Option[]> {
+    return this.store.read(ctx).named(VehicleEntity, words);
   }
 
   @Handles(fleet.vehicles)

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
-import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
-import { places, type Place } from '@remise/contracts/operations/places';
+import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
+import { placeCalls, places, type Place } from '@remise/contracts/operations/places';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { PlaceEntity } from './place.entity';
 
@@ -13,6 +13,11 @@ class PlacesController {
     return this.store
       .read(ctx)
       .list(PlaceEntity, query, { search: ['name', 'abbreviation', 'uic'] });
+  }
+
+  @Handles(placeCalls.named)
+  named(ctx: Context, { words }: InputOf<typeof placeCalls.named>): Promise<Option[]> {
+    return this.store.read(ctx).named(PlaceEntity, words);
   }
 
   @Handles(places.get)

@@ -113,6 +113,7 @@ export const dataViews = defineOperations('archive', 'dataViews', {
       ...definition,
       name: requiredLine(100),
       shared: z.boolean().default(false).describe('Shown to the whole club; needs club:edit.'),
+      replace: z.boolean().default(true).describe('If false, a name that is in use is refused.'),
     },
     output: SavedView,
   },
@@ -139,6 +140,12 @@ export const viewProblems = defineProblems('data-view', {
     de: 'Die Spalte «{column}» gibt es in dieser Ansicht nicht.',
     en: 'This view has no column “{column}”.',
     fr: 'Cette vue n’a pas de colonne « {column} ».',
+  },
+  nameTaken: {
+    status: 409,
+    de: 'Sie haben schon eine Ansicht «{name}».',
+    en: 'You already have a view “{name}”.',
+    fr: 'Vous avez déjà une vue « {name} ».',
   },
   tooLong: {
     status: 413,

@@ -198,6 +198,12 @@ export const archiveItems = defineOperations('archive', 'archiveItems', {
         folderId: fields.folderId,
       }),
       allowDuplicate,
+      ifNameExists: z
+        .enum(['add', 'refuse', 'version'])
+        .default('add')
+        .describe(
+          'If the folder has a document of this name: add another, refuse, or add a version to it.',
+        ),
       file: StoredFile,
     },
   },

@@ -149,6 +149,12 @@ export const printTemplates = defineOperations('archive', 'printTemplates', {
 });
 
 export const printProblems = defineProblems('print', {
+  noRecord: {
+    status: 422,
+    de: 'Wählen Sie, wofür das Formular ausgefüllt wird.',
+    en: 'Choose what the form is filled in for.',
+    fr: 'Choisissez pour quoi le formulaire est rempli.',
+  },
   noForm: {
     status: 422,
     de: '«{name}» ist kein lesbares PDF, oder es ist mit einem Passwort geschützt.',

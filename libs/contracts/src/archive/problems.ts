@@ -3,9 +3,9 @@ import { defineProblems } from '..';
 export const archiveProblems = defineProblems('archive', {
   dating: {
     status: 422,
-    de: 'Diese Laufzeit ist nicht lesbar. Möglich sind etwa 1891, um 1920, 1930–1935, 1950er, vor 1900 oder 01.05.1891.',
-    en: 'This dating cannot be read. Write, say, 1891, c. 1920, 1930–1935, 1950s, before 1900 or 01.05.1891.',
-    fr: 'Cette datation est illisible. Écrivez p. ex. 1891, vers 1920, 1930–1935, années 1950, avant 1900 ou 01.05.1891.',
+    de: 'Diese Laufzeit ist nicht lesbar. Möglich sind etwa 1891, um 1920, 1930–1935, 1950er, Sommer 1955, vor 1900, Anfang 20. Jh. oder 01.05.1891.',
+    en: 'This dating cannot be read. Write, say, 1891, c. 1920, 1930–1935, 1950s, summer 1955, before 1900, early 20th century or 01.05.1891.',
+    fr: 'Cette datation est illisible. Écrivez p. ex. 1891, vers 1920, 1930–1935, années 1950, été 1955, avant 1900, début XXe siècle ou 01.05.1891.',
   },
   validity: {
     status: 422,
@@ -36,6 +36,12 @@ export const archiveProblems = defineProblems('archive', {
     de: 'Stellen Sie zuerst «{name}» wieder her, worin dieser Eintrag liegt.',
     en: 'First restore “{name}”, which holds this entry.',
     fr: 'Rétablissez d’abord « {name} », qui contient cette entrée.',
+  },
+  nameExists: {
+    status: 409,
+    de: 'In diesem Ordner gibt es schon das Dokument «{name}».',
+    en: 'This folder already has the document “{name}”.',
+    fr: 'Ce dossier contient déjà le document « {name} ».',
   },
   duplicate: {
     status: 409,

@@ -45,6 +45,13 @@ const file = { permission: 'public', transfer: 'download', output: Download } as
 const ofClub = { clubName: z.string() };
 
 export const published = defineOperations('archive', 'published', {
+  pages: {
+    summary: 'Which of its news and archive the club shows without sign-in',
+    route: 'GET /clubs/{club}/public-pages',
+    permission: 'signed-in',
+    input: {},
+    output: z.object({ news: z.boolean(), archive: z.boolean() }),
+  },
   news: {
     summary: 'The news that a club has published',
     route: `GET ${PATH}/news`,

@@ -28,8 +28,12 @@ export const archiveSearch = defineOperations('archive', 'archiveSearch', {
       tag: line(60).optional(),
       vehicleId: reference('/vehicles').optional(),
       placeId: reference('/places').optional(),
-      parentId: reference('/archive/items').optional(),
-      decade: Year.optional().describe('Items whose dating begins in the ten years from this one.'),
+      parentId: reference('/archive/items')
+        .optional()
+        .describe('Items on any level below this one.'),
+      decade: Year.optional().describe(
+        'Items whose dating reaches into the ten years from this one.',
+      ),
       fromYear: Year.optional().describe(
         'With `toYear`: items whose dating reaches into these years.',
       ),

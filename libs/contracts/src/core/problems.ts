@@ -84,6 +84,12 @@ export const requestProblems = defineProblems('request', {
     en: 'There is no such route.',
     fr: 'Cette adresse n’existe pas.',
   },
+  emptyFile: {
+    status: 422,
+    de: 'Die Datei ist leer (0 Bytes). Vielleicht wurde sie nicht fertig gespeichert oder kopiert.',
+    en: 'The file is empty (0 bytes). Perhaps it was not saved or copied completely.',
+    fr: 'Le fichier est vide (0 octet). Il n’a peut-être pas été entièrement enregistré ou copié.',
+  },
   keyReused: {
     status: 422,
     de: 'Dieser Idempotency-Key wurde schon für eine andere Anfrage verwendet.',

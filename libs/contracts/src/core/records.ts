@@ -102,6 +102,13 @@ export function pageFrom<Item>(
 export const Option = z.object({ id: Id, name: z.string() }).meta({ id: 'Option' });
 export type Option = z.infer<typeof Option>;
 
+/** A call that another service's search makes, for the names that hold any of its words. */
+export const NAMED = {
+  input: { words: z.array(z.string()) },
+  output: z.array(Option),
+  timeoutMs: 2000,
+};
+
 /** The answer of a command that has nothing to say. */
 export const Done = z.object({});
 export type Done = Record<string, never>;

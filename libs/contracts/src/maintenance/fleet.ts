@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Day, Id, LANGUAGES, defineCalls, line } from '..';
+import { Day, Id, LANGUAGES, NAMED, defineCalls, line } from '..';
 import { VEHICLE_KINDS, technicalFields } from './vehicles';
 
 export const FleetVehicle = z.object({
@@ -33,6 +33,7 @@ export const fleet = defineCalls('maintenance', 'fleet', {
     input: { ids: z.array(Id).max(5000).optional(), q: line().optional() },
     output: z.array(FleetVehicle),
   },
+  named: NAMED,
   /** Why a vehicle cannot run in a period: one answer for each question, in their order. */
   availability: {
     input: { questions: z.array(z.object({ vehicleId: Id, from: Day, to: Day })).max(5000) },

@@ -1,5 +1,14 @@
 import * as z from 'zod';
-import { because, byId, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
+import {
+  because,
+  byId,
+  byIdAndVersion,
+  deactivateAndRestore,
+  NAMED,
+  defineCalls,
+  defineOperations,
+  line,
+} from '..';
 import { listFields, optional, pageOf, recordFields, requiredLine } from '..';
 
 const fields = {
@@ -53,3 +62,5 @@ export const places = defineOperations('operations', 'places', {
   },
   ...deactivateAndRestore('/clubs/{club}/places', 'places', Place),
 });
+
+export const placeCalls = defineCalls('operations', 'places', { named: NAMED });

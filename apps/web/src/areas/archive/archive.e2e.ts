@@ -1,4 +1,5 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
+import { documents, folders } from '@remise/contracts/archive/documents';
 import { archiveItems } from '@remise/contracts/archive/items';
 import { archiveSearch } from '@remise/contracts/archive/search';
 import { clubs } from '@remise/contracts/identity/clubs';
@@ -100,4 +101,33 @@ test('a PDF form is uploaded, mapped and printed', async () => {
   expect(
     (await PDFDocument.load(new Uint8Array(bytes))).getForm().getTextField('Name').getText(),
   ).toBe('Musterwerk');
+});
+
+test('files go where they were dropped, whatever is clicked while they are on their way', async () => {
+  const admin = club.superadmin;
+  const folder = await admin.call(folders.create, { name: 'Reglemente' });
+  const page = await browser.visit(await club.as(4), `/archive/documents?folder=${folder.id}`);
+  let letThrough: (value?: unknown) => void;
+  const moved = new Promise((resolve) => (letThrough = resolve));
+  await page.route('**/archive/uploads?*', (route) => moved.then(() => route.continue()));
+  const drop = async (...texts: [name: string, text: string][]) =>
+    page
+      .locator('input[type=file]')
+      .setInputFiles(await Promise.all(texts.map((file) => pdf(...file))));
+
+  await drop(['A.pdf', 'eins'], ['B.pdf', 'zwei'], ['C.pdf', 'drei']);
+  await press(page, /Alle Dokumente/);
+  await page.locator('input[type=file]').waitFor({ state: 'detached' });
+  letThrough();
+  await eventually(async () =>
+    expect((await admin.call(documents.list, { folderId: folder.id })).total).toBe(3),
+  );
+
+  await press(page, /Reglemente/);
+  await drop(['B.pdf', 'zwei, revidiert']);
+  await press(page, 'Als neue Version');
+  await page.getByRole('link', { name: 'B', exact: true }).click();
+  await sees(page, 'Version 2');
+  await page.getByRole('link', { name: 'Zurück' }).click();
+  await page.waitForURL(new RegExp(`folder=${folder.id}`));
 });

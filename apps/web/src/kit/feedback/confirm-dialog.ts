@@ -8,6 +8,8 @@ export interface Question {
   readonly text?: string;
   /** Names what happens, such as "Discard". */
   readonly action: string;
+  /** A second thing that may happen instead. */
+  readonly alternative?: string;
 }
 
 @Component({
@@ -20,7 +22,10 @@ export interface Question {
     }
     <mat-dialog-actions>
       <button matButton [mat-dialog-close]="false">{{ words.cancel }}</button>
-      <button matButton="filled" [mat-dialog-close]="true">{{ question.action }}</button>
+      @if (question.alternative) {
+        <button matButton mat-dialog-close="alternative">{{ question.alternative }}</button>
+      }
+      <button matButton="filled" mat-dialog-close="action">{{ question.action }}</button>
     </mat-dialog-actions>
   `,
 })

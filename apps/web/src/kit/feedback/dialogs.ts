@@ -55,9 +55,14 @@ export class Dialogs {
     return resultOf(this.dialog.open<Dialog, unknown, ResultOf<Dialog>>(component, config));
   }
 
-  async confirm(question: Question): Promise<boolean> {
+  /** Which button was pressed; `undefined` if it was cancelled. */
+  async choose(question: Question): Promise<'action' | 'alternative' | undefined> {
     const ref = this.dialog.open(ConfirmDialog, { data: question, role: 'alertdialog' });
-    return (await resultOf<unknown>(ref)) === true;
+    return (await resultOf<'action' | 'alternative' | false>(ref)) || undefined;
+  }
+
+  async confirm(question: Question): Promise<boolean> {
+    return (await this.choose(question)) === 'action';
   }
 
   confirmDiscard(): Promise<boolean> {

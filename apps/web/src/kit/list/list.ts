@@ -78,6 +78,8 @@ export class List<Row extends object> {
   readonly open = input<(row: Row) => unknown>();
   /** Adds the inactive filter, and deactivating and restoring for those who may. */
   readonly lifecycle = input<Lifecycle>();
+  /** False where only those who may restore a record may read it while it is inactive. */
+  readonly offersInactive = input(true);
   /** The export then holds that import's columns instead of the list's, and so imports back. */
   readonly importsAs = input<ImportKind>();
   /** For rows that have a version, but no changes in this club's audit trail. */

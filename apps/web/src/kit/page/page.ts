@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   afterNextRender,
+  computed,
   effect,
   inject,
   input,
@@ -11,10 +12,10 @@ import {
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { Title } from '@angular/platform-browser';
-import { ActivatedRoute, RouterLink } from '@angular/router';
+import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { WORDS } from '../core/texts';
 
-/** A page's frame. Content with the attribute `actions` or `badges` goes into its header. */
+/** A page's frame. Content with the attribute `actions`, `badges` or `trail` goes into its header. */
 @Component({
   selector: 'rm-page',
   imports: [RouterLink, MatIconButton, MatIcon],
@@ -23,8 +24,8 @@ import { WORDS } from '../core/texts';
   template: `
     <header class="row">
       <div class="lead">
-        @if (back()) {
-          <a matIconButton [routerLink]="back()" [attr.aria-label]="words.back"
+        @if (backAddress(); as address) {
+          <a matIconButton [routerLink]="address" [attr.aria-label]="words.back"
             ><mat-icon>arrow_back</mat-icon></a
           >
         }
@@ -36,6 +37,7 @@ import { WORDS } from '../core/texts';
           @if (subheading()) {
             <p class="muted">{{ subheading() }}</p>
           }
+          <ng-content select="[trail]" />
         </div>
       </div>
       <div class="row not-in-print"><ng-content select="[actions]" /></div>
@@ -70,6 +72,11 @@ export class PageFrame {
   readonly back = input<string>();
 
   protected readonly words = WORDS;
+  private readonly router = inject(Router);
+  protected readonly backAddress = computed(() => {
+    const address = this.back();
+    return address && this.router.parseUrl(address);
+  });
   protected readonly title = inject(ActivatedRoute).snapshot.data['pageTitle'] as string;
   private readonly h1 = viewChild.required<ElementRef<HTMLElement>>('h1');
 

@@ -2,7 +2,16 @@ import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@a
 import { LIMITS, formatDay, formatInstant } from '@remise/contracts';
 import { documents, folders, type Folder } from '@remise/contracts/archive/documents';
 import { archiveItems, type ItemSummary } from '@remise/contracts/archive/items';
-import { KIT, Screen, listOf, load, queryParam, type Column, type SendFile } from '../../../kit';
+import {
+  KIT,
+  Screen,
+  listOf,
+  load,
+  problemOf,
+  queryParam,
+  type Column,
+  type SendFile,
+} from '../../../kit';
 import { ArchiveAccess } from '../items/archive-access';
 import { FolderDialog } from './folder-dialog';
 import { t } from './texts';
@@ -62,8 +71,25 @@ export class DocumentsPage extends Screen {
   ];
 
   protected readonly link = ({ id }: ItemSummary): string => `/archive/items/${id}`;
-  protected readonly send: SendFile = (file, progress) =>
-    this.access.upload(archiveItems.upload, { folderId: this.folderId() }, file, progress);
+  protected readonly send: SendFile = async (file, progress) => {
+    const folderId = this.folderId();
+    const upload = (ifNameExists: 'refuse' | 'version' | 'add'): Promise<unknown> =>
+      this.access.upload(archiveItems.upload, { folderId, ifNameExists }, file, progress);
+    try {
+      return await upload('refuse');
+    } catch (error) {
+      const { code, detail } = problemOf(error);
+      if (code !== 'archive.name-exists') throw error;
+      const chosen = await this.dialogs.choose({
+        heading: file.name,
+        text: detail,
+        action: t.asVersion,
+        alternative: t.asDocument,
+      });
+      if (!chosen) throw error;
+      return upload(chosen === 'action' ? 'version' : 'add');
+    }
+  };
 
   protected async editFolder(folder?: Folder): Promise<void> {
     const parent = folder

@@ -9,6 +9,12 @@ export const t = {
     editFolder: { de: 'Ordner bearbeiten', en: 'Edit folder', fr: 'Modifier le dossier' },
     inactiveFolders: { de: 'Inaktive Ordner', en: 'Inactive folders', fr: 'Dossiers inactifs' },
     parent: { de: 'Im Ordner', en: 'In the folder', fr: 'Dans le dossier' },
+    asVersion: { de: 'Als neue Version', en: 'As a new version', fr: 'Comme nouvelle version' },
+    asDocument: {
+      de: 'Als eigenes Dokument',
+      en: 'As a document of its own',
+      fr: 'Comme document distinct',
+    },
     upload: { de: 'Dokumente hinzufügen', en: 'Add documents', fr: 'Ajouter des documents' },
     empty: {
       de: 'Keine Dokumente. Wer Dokumente erfassen darf, wählt einen Ordner und legt sie dort ab.',

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
+import { Router, type UrlTree } from '@angular/router';
 import { formatDay, type Option } from '@remise/contracts';
 import {
   ITEM_KIND_NAMES,
@@ -8,6 +9,7 @@ import {
 } from '@remise/contracts/archive/items';
 import { KIT, Screen, fileSize, load, say, type SendFile } from '../../../kit';
 import { ValidityBadge } from '../documents/validity-badge';
+import { PublicBadge } from '../published/public-badge';
 import { ArchiveAccess } from './archive-access';
 import { ItemDialog } from './item-dialog';
 import { UNREAD, t } from './texts';
@@ -15,9 +17,16 @@ import { VersionDialog } from './version-dialog';
 import { Viewer } from './viewer';
 
 const POLL_MS = 2000;
+const LISTS = /^\/(archive\/(entry|search|documents)|vehicles\/)/;
+
+/** A vague dating, with the years that it counts as. */
+function datingOf({ dating, firstDay, lastDay }: Item): string {
+  const years = [...new Set([firstDay, lastDay].map((day) => day?.slice(0, 4) ?? ''))];
+  return years.every((year) => dating.includes(year)) ? dating : `${dating} (${years.join('–')})`;
+}
 
 @Component({
-  imports: [KIT, Viewer, ValidityBadge],
+  imports: [KIT, PublicBadge, Viewer, ValidityBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './item-page.html',
   styles: `
@@ -42,6 +51,13 @@ export class ItemPage extends Screen {
   protected readonly levels = LEVEL_NAMES;
   protected readonly items = archiveItems;
   protected readonly fileSize = fileSize;
+  private readonly router = inject(Router);
+  /** The list that led here, with its search and its page. */
+  protected readonly cameFrom = LISTS.exec(
+    (
+      this.router.currentNavigation() ?? this.router.lastSuccessfulNavigation()
+    )?.previousNavigation?.finalUrl?.toString() ?? '',
+  )?.input;
   protected readonly access = inject(ArchiveAccess);
   protected readonly item = load(this.access.way.get, () => ({ id: this.id() }));
 
@@ -65,7 +81,7 @@ export class ItemPage extends Screen {
   protected factsOf(item: Item): { label: string; value: string | null }[] {
     return [
       { label: t.code, value: item.code },
-      { label: t.dating, value: item.dating },
+      { label: t.dating, value: datingOf(item) },
       { label: t.level, value: say(LEVEL_NAMES[item.level]) },
       { label: t.kind, value: say(ITEM_KIND_NAMES[item.kind]) },
       { label: t.extent, value: item.extent },
@@ -80,9 +96,24 @@ export class ItemPage extends Screen {
     ].filter(({ value }) => value);
   }
 
-  protected listFor({ folderId }: Item): string {
-    if (folderId && this.session.can('archive.documents:view')) return '/archive/documents';
-    return this.session.can('archive.search:view') ? '/archive/search' : '/archive/entry';
+  /** The list of the item's own folder or level. */
+  protected listFor({ folderId, parentId }: Item): string {
+    if (folderId && this.session.can('archive.documents:view'))
+      return `/archive/documents?folder=${folderId}`;
+    return this.listOfLevel(parentId);
+  }
+
+  protected trailOf(item: Item): { name: string; url: UrlTree }[] {
+    const { ancestors, folder } = item;
+    const steps = ancestors.map(({ id, name }) => ({ name, address: this.listOfLevel(id) }));
+    if (steps.length === 0 && folder)
+      steps.push({ name: folder.name, address: this.listFor(item) });
+    return steps.map(({ name, address }) => ({ name, url: this.router.parseUrl(address) }));
+  }
+
+  private listOfLevel(id: string | null): string {
+    if (this.session.can(archiveItems.list)) return `/archive/entry${id ? `?in=${id}` : ''}`;
+    return `/archive/search${id ? `?parentId=${id}` : ''}`;
   }
 
   protected edit(item: Item): void {

@@ -57,6 +57,7 @@ import { Thumbnail } from './thumbnail';
         [columns]="columns"
         [open]="open"
         [lifecycle]="items"
+        [offersInactive]="session.can(items.restore)"
         [empty]="t.empty"
       >
         <ng-template rmCell="title" [of]="list" let-item>

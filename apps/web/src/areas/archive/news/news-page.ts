@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { formatDay } from '@remise/contracts';
 import { news, type Post } from '@remise/contracts/archive/news';
 import { KIT, Screen, listOf, queryParam, type SendFile, type Column } from '../../../kit';
+import { PublicBadge } from '../published/public-badge';
 import { Article } from './article';
 import { PostDialog } from './post-dialog';
 import { t } from './texts';
@@ -9,7 +10,7 @@ import { t } from './texts';
 type Period = 'current' | 'future' | 'past';
 
 @Component({
-  imports: [KIT, Article],
+  imports: [KIT, Article, PublicBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './news-page.html',
 })

@@ -28,7 +28,6 @@ export const t = {
       en: 'If the club makes news public.',
       fr: 'Si l’association publie ses actualités.',
     },
-    published: { de: 'Öffentlich', en: 'Public', fr: 'Public' },
     forAllClubs: { de: 'An alle Vereine', en: 'To all clubs', fr: 'À toutes les associations' },
     association: { de: 'Verband', en: 'Association', fr: 'Fédération' },
     addPictures: { de: 'Bilder hinzufügen', en: 'Add pictures', fr: 'Ajouter des images' },

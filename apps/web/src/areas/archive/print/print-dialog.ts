@@ -1,7 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ApiError } from '@remise/contracts';
 import { PRINT_SUBJECT_NAMES } from '@remise/contracts/archive/print-fields';
-import { printTemplates, type PrintTemplate } from '@remise/contracts/archive/print-templates';
-import { KIT, Screen, dialogData, formOf, none, say } from '../../../kit';
+import {
+  printProblems,
+  printTemplates,
+  type PrintTemplate,
+} from '@remise/contracts/archive/print-templates';
+import { KIT, LANGUAGE, Screen, dialogData, formOf, none, say } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -11,6 +16,7 @@ import { t } from './texts';
     <rm-form-dialog [heading]="data.name" [action]="t.print" [form]="form" [save]="save">
       <rm-picker
         class="wide"
+        required
         [control]="form.controls.recordId"
         [label]="label"
         [options]="options"
@@ -26,9 +32,10 @@ export class PrintDialog extends Screen {
   protected readonly options = printTemplates.recordOptions;
   protected readonly form = formOf({ recordId: none<string>() });
 
-  readonly save = (): Promise<void> =>
-    this.feedback.download(printTemplates.filled, {
-      id: this.data.id,
-      [`${this.data.subject}Id`]: this.form.value.recordId,
-    });
+  readonly save = async (): Promise<void> => {
+    const { recordId } = this.form.value;
+    if (!recordId) throw new ApiError(printProblems.noRecord().at('recordId').details(LANGUAGE));
+    const { id, subject } = this.data;
+    await this.feedback.download(printTemplates.filled, { id, [`${subject}Id`]: recordId });
+  };
 }

@@ -11,9 +11,9 @@ export const t = {
     },
     sender: { de: 'Absender', en: 'Sender', fr: 'Expéditeur' },
     senderHint: {
-      de: 'Zeilen unter dem Namen des Vereins',
-      en: 'Lines under the club’s name',
-      fr: 'Lignes sous le nom de l’association',
+      de: 'Zeilen unter dem Namen des Vereins; ab der sechsten stehen sie auf einer Zeile',
+      en: 'Lines under the club’s name; from the sixth on they share one line',
+      fr: 'Lignes sous le nom de l’association ; dès la sixième, elles partagent une ligne',
     },
     footer: { de: 'Fusszeile', en: 'Footer', fr: 'Pied de page' },
     showLogo: {

@@ -1,16 +1,28 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { archiveSearch } from '@remise/contracts/archive/search';
-import { KIT, listOf, queryParam } from '../../../kit';
+import { KIT, listOf, load, queryParam } from '../../../kit';
+import { FacetList } from './facet-list';
 import { Gallery } from './gallery';
 import { t } from './texts';
 
 const FACETS = ['kind', 'decade', 'vehicleId', 'tag'] as const;
 
 @Component({
-  imports: [KIT, Gallery],
+  imports: [KIT, FacetList, Gallery],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page>
+      @if (holder.value(); as holder) {
+        <p class="note row">
+          <span class="grow"
+            >{{ t.within }}
+            <a class="link" [routerLink]="'/archive/items/' + holder.id">{{
+              holder.title
+            }}</a></span
+          >
+          <button matButton (click)="chosen.parentId.set('')">{{ t.wholeArchive }}</button>
+        </p>
+      }
       <div class="row">
         <rm-search-box [label]="t.words" [value]="list.q()" (searched)="list.q.set($event)" />
         <rm-filter [label]="t.order" [param]="list.sort" [choices]="orders" />
@@ -36,17 +48,13 @@ const FACETS = ['kind', 'decade', 'vehicleId', 'tag'] as const;
       <div class="with-panel">
         <aside class="panel card" [class.folded]="!isUnfolded()" [attr.aria-label]="t.filters">
           @for (facet of facets; track facet) {
-            <h2 [hidden]="!hits()?.facets?.[facet]?.length">{{ t[facet] }}</h2>
-            @for (value of hits()?.facets?.[facet]; track value.id) {
-              @let isChosen = chosen[facet]() === value.id;
-              <button
-                [attr.aria-pressed]="isChosen"
-                (click)="chosen[facet].set(isChosen ? '' : value.id)"
-              >
-                <span class="grow">{{ value.name }}</span><span class="muted small">{{
-                  value.count | amount
-                }}</span>
-              </button>
+            @let values = hits()?.facets?.[facet];
+            @if (values?.length) {
+              <rm-facet-list
+                [heading]="t[facet]"
+                [values]="values ?? []"
+                [chosen]="chosen[facet]"
+              />
             }
           }
         </aside>
@@ -73,6 +81,9 @@ export class SearchPage {
     tag: queryParam('tag', ''),
     parentId: queryParam('parentId', ''),
   };
+  protected readonly holder = load(archiveSearch.get, () =>
+    this.chosen.parentId() ? { id: this.chosen.parentId() } : undefined,
+  );
   protected readonly isUnfolded = signal(false);
   protected readonly isFiltered = computed(() =>
     Object.values(this.chosen).some((param) => param()),

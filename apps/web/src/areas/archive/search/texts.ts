@@ -8,6 +8,17 @@ export const t = {
       en: 'Title, description or text',
       fr: 'Titre, description ou texte',
     },
+    within: {
+      de: 'Suche auf allen Stufen in',
+      en: 'Searching all levels of',
+      fr: 'Recherche à tous les niveaux de',
+    },
+    wholeArchive: {
+      de: 'Im ganzen Archiv suchen',
+      en: 'Search the whole archive',
+      fr: 'Chercher dans toutes les archives',
+    },
+    showAll: { de: 'Alle {count} zeigen', en: 'Show all {count}', fr: 'Tout afficher ({count})' },
     filters: { de: 'Filter', en: 'Filters', fr: 'Filtres' },
     clear: { de: 'Filter aufheben', en: 'Clear filters', fr: 'Effacer les filtres' },
     kind: { de: 'Art', en: 'Kind', fr: 'Genre' },

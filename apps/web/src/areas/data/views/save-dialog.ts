@@ -4,7 +4,7 @@ import {
   type SavedView,
   type ViewDefinition,
 } from '@remise/contracts/archive/data-views';
-import { KIT, Screen, dialogData, formOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf, problemOf } from '../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -24,6 +24,15 @@ export class SaveDialog extends Screen {
   protected readonly t = t;
   protected readonly form = formOf({ name: '', shared: false });
 
-  readonly save = (): Promise<SavedView> =>
-    this.api.call(dataViews.save, { ...this.data, ...this.form.getRawValue() });
+  readonly save = async (): Promise<SavedView> => {
+    const view = { ...this.data, ...this.form.getRawValue() };
+    try {
+      return await this.api.call(dataViews.save, { ...view, replace: false });
+    } catch (error) {
+      const { code, detail } = problemOf(error);
+      const question = { heading: t.replaceView, text: detail, action: t.replace };
+      if (code !== 'data-view.name-taken' || !(await this.dialogs.confirm(question))) throw error;
+      return this.api.call(dataViews.save, view);
+    }
+  };
 }

@@ -11,6 +11,8 @@ export const t = {
     condition: { de: 'Bedingung', en: 'Condition', fr: 'Condition' },
     value: { de: 'Wert', en: 'Value', fr: 'Valeur' },
     apply: { de: 'Anwenden', en: 'Apply', fr: 'Appliquer' },
+    replaceView: { de: 'Ansicht ersetzen?', en: 'Replace the view?', fr: 'Remplacer la vue ?' },
+    replace: { de: 'Ersetzen', en: 'Replace', fr: 'Remplacer' },
     saveView: { de: 'Ansicht speichern', en: 'Save the view', fr: 'Enregistrer la vue' },
     savedViews: { de: 'Gespeichert:', en: 'Saved:', fr: 'Enregistrées :' },
     removeView: { de: 'Ansicht entfernen', en: 'Remove the view', fr: 'Retirer la vue' },

@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { formatInstant } from '@remise/contracts';
 import { clubs, type Club, type Visit } from '@remise/contracts/identity/clubs';
-import { operatingRules } from '@remise/contracts/operations/operating-rules';
 import { KIT, Screen, listOf, load, type Column, type SendFile } from '../../../kit';
 import { LANGUAGE_NAMES } from '../../../kit/core/preferences';
+import { PublicPages } from './public-pages';
 import { SettingsDialog } from './settings-dialog';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, PublicPages],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page>
@@ -27,9 +27,9 @@ import { t } from './texts';
             <rm-fact [label]="t.slug" [value]="club.slug" />
             <rm-fact [label]="t.timeZone" [value]="club.timeZone" />
             <rm-fact [label]="t.language" [value]="languages[club.language]" />
-            <rm-fact [label]="t.public" [value]="published(club)" />
             <rm-fact [label]="t.adminsNeedTotp" [value]="club.adminsNeedTotp ? t.yes : t.no" />
           </rm-card>
+          <rm-public-pages [club]="club" />
           <rm-card [heading]="t.logo">
             @if (club.logo && mayEdit) {
               <button actions matButton (click)="removeLogo()">{{ t.remove }}</button>
@@ -56,7 +56,6 @@ export class ClubPage extends Screen {
   protected readonly languages = LANGUAGE_NAMES;
   protected readonly logoUrl = this.api.url(clubs.logo, {});
   protected readonly club = load(clubs.get, () => ({}));
-  private readonly rules = load(operatingRules.get, () => ({}));
   protected readonly visits = listOf(clubs.visits);
   protected readonly columns: Column<Visit>[] = [
     {
@@ -71,13 +70,6 @@ export class ClubPage extends Screen {
     await this.api.upload(clubs.setLogo, {}, file, progress);
     await this.session.refresh();
   };
-
-  protected published(club: Club): string {
-    const parts = (['publicNews', 'publicArchive', 'publicRoster'] as const).filter(
-      (part) => ({ ...club, ...this.rules.value() })[part],
-    );
-    return parts.map((part) => t[part]).join('\n') || t.nothing;
-  }
 
   protected async edit(club: Club): Promise<void> {
     if (await this.dialogs.open(SettingsDialog, club)) await this.session.refresh();
