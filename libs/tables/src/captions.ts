@@ -11,7 +11,7 @@ const TOTAL =
   /^((zwischen|sub|sous|gesamt|grand|end)[- ]?)?(total|totaux|summe|somme|sum|gesamt|ergebnis|insgesamt|übertrag)(?!\p{L})[\s:.]*/iu;
 /** Stand 31.12.2026, Seite 2, Quelle: …, Personenwagen: and --- Dampf --- */
 const REMARK =
-  /^(stand|stichtag|gedruckt|erstellt|as of|as at|printed|[ée]tat|imprimé)(?!\p{L}).{0,12}\d{4}(?!\d).{0,9}$|^(seite|page) \d+( ?(\/|von|of|de) ?\d+)?$|^(quelle|source|legende|hinweis|anmerkung):|:$|^[-=*#_~]{2}/iu;
+  /^(stand|stichtag|gedruckt|erstellt|as of|as at|printed|[ée]tat|imprimé)(?!\p{L}).{0,12}\d{4}(?!\d).{0,9}$|^(seite|page) \d+( ?(\/|von|of|de) ?\d+)?$|^(quelle|source|legende|hinweis|anmerkung):|:$|^[-=*#_~`]{2}/iu;
 /** The names of groups in fleet and member lists, folded. */
 const GROUP =
   /(lokomotiven|loks|fahrzeuge|mitglieder|locomotives|coaches|wagons|vehicles|members|voitures|vehicules|membres)$|^(personen|guter|dienst|reisezug|gepack|trieb|tram|anhange)?wagen$/;

@@ -24,7 +24,7 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
    digest passwordHash sessionId sha256 tokenDigest
    actorId authorId dutyId ownerId planId recipientIds senderId shelf link
    cells changes channels closedRules columns filters groupBy orderBy layout mappings
-   content heading words mediaType preview thumbnail textState remainingShare skipped undoing
+   content heading words mediaType preview publicCopy thumbnail textState remainingShare skipped undoing
    addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff senderName`.split(
     /\s+/,
   ),
