@@ -10,6 +10,7 @@ export * from './core/formats';
 export * from './core/health';
 export * from './core/limits';
 export * from './core/number-limits';
+export * from './core/numbers';
 export * from './core/operation';
 export * from './core/problem';
 export * from './core/problems';

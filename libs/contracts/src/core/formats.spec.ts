@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { addToDay, instantOf } from './dates';
-import { formatDay, formatInstant, formatNumber, parseNumber } from './formats';
+import { formatDay, formatInstant } from './formats';
+import { formatNumber, parseNumber } from './numbers';
 
 it.each(["1'637.05", '1’637.05', '1637,05', ' 1 637.05 '])('reads %s', (text) => {
   expect(parseNumber(text, 2)).toBe(163705);

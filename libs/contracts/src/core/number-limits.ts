@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatNumber } from './formats';
+import { formatNumber } from './numbers';
 import { defineTexts, fillEach, type Text } from './texts';
 
 /** What a refused number missed, in the stored unit. `step` means that it is not whole. */
