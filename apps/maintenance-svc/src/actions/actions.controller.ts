@@ -52,9 +52,10 @@ class ActionsController {
 
   @Handles(actions.update)
   update(ctx: Context, input: InputOf<typeof actions.update>): Promise<Action> {
-    return this.write(ctx, async (tx) =>
-      this.checked(tx, await tx.update(ActionEntity, input, input)),
-    );
+    return this.write(ctx, async (tx) => {
+      const before = await tx.load(ActionEntity, input);
+      return this.checked(tx, await tx.update(ActionEntity, input, input), before);
+    });
   }
 
   @Handles(actions.deactivate)
@@ -75,12 +76,17 @@ class ActionsController {
     return this.write(ctx, (tx) => tx.restore(ActionEntity, id));
   }
 
-  private async checked(tx: Transaction, action: ActionEntity): Promise<ActionEntity> {
+  private async checked(
+    tx: Transaction,
+    action: ActionEntity,
+    before?: ActionEntity,
+  ): Promise<ActionEntity> {
     checkComplete(action);
     const { checklistTemplateId, statusId } = action;
-    if (checklistTemplateId)
+    if (checklistTemplateId && checklistTemplateId !== before?.checklistTemplateId)
       await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
-    if (statusId) await tx.reference(WorkStatusEntity, statusId, 'statusId');
+    if (statusId && statusId !== before?.statusId)
+      await tx.reference(WorkStatusEntity, statusId, 'statusId');
     for (const [field, call] of [
       ['userIds', directory.people],
       ['groupIds', directory.groups],

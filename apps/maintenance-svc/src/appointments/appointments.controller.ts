@@ -52,10 +52,12 @@ async function check(
   tx: Transaction,
   executor: Executor,
   { vehicleId, workId, actionId }: Draft,
+  before: Draft = {},
 ): Promise<void> {
-  if (vehicleId) await tx.reference(VehicleEntity, vehicleId, 'vehicleId');
-  if (workId)
-    tx.ctx.require(`works.${(await tx.reference(WorkEntity, workId, 'workId')).phase}:view`);
+  if (vehicleId && vehicleId !== before.vehicleId)
+    await tx.reference(VehicleEntity, vehicleId, 'vehicleId');
+  if (workId && workId !== before.workId) await tx.reference(WorkEntity, workId, 'workId');
+  if (workId) tx.ctx.require(`works.${(await tx.get(WorkEntity, workId)).phase}:view`);
   if (!actionId) return;
   const action = await tx.reference(ActionEntity, actionId, 'actionId');
   for (const right of rightsFor(action)) tx.ctx.require(right);
@@ -109,7 +111,7 @@ function appointmentsController(mode: AppointmentMode): Type {
       return this.change(ctx, input.id, async (tx) => {
         const before = await tx.load(AppointmentEntity, input);
         const after = { ...before, ...input };
-        await check(tx, this.executor, after);
+        await check(tx, this.executor, after, before);
         const isRescheduled = SERIES_FIELDS.some((field) => after[field] !== before[field]);
         const nextOn = isRescheduled ? scheduled(after, before.lastOn, ctx.today) : before.nextOn;
         return tx.update(AppointmentEntity, input, { ...input, ...authorOf(ctx), nextOn });

@@ -29,11 +29,12 @@ export class AppointmentTemplatesController {
 
   @Handles(templates.update)
   update(ctx: Context, input: InputOf<typeof templates.update>): Promise<AppointmentTemplate> {
-    return this.write(
-      ctx,
-      (tx) => tx.update(AppointmentTemplateEntity, input, input),
-      input.actionId,
-    );
+    return this.write(ctx, async (tx) => {
+      const { actionId } = await tx.load(AppointmentTemplateEntity, input);
+      if (input.actionId && input.actionId !== actionId)
+        await tx.reference(ActionEntity, input.actionId, 'actionId');
+      return tx.update(AppointmentTemplateEntity, input, input);
+    });
   }
 
   @Handles(templates.deactivate)

@@ -30,8 +30,11 @@ class DutyTemplatesController {
 
   @Handles(dutyTemplates.update)
   update(ctx: Context, input: InputOf<typeof dutyTemplates.update>): Promise<DutyTemplate> {
-    return this.change(ctx, input.duties ?? [], (tx) =>
-      tx.update(DutyTemplateEntity, input, input),
+    return this.change(
+      ctx,
+      input.duties ?? [],
+      (tx) => tx.update(DutyTemplateEntity, input, input),
+      input.id,
     );
   }
 
@@ -54,13 +57,20 @@ class DutyTemplatesController {
     ctx: Context,
     duties: readonly TemplateDuty[],
     save: (tx: Transaction) => Promise<DutyTemplateEntity>,
+    id?: string,
   ): Promise<DutyTemplate> {
     const template = await this.store.write(ctx, async (tx) => {
+      const held = id ? (await tx.get(DutyTemplateEntity, id)).duties : [];
+      const isNew = (wanted: string): boolean =>
+        !held.some(({ functionId }) => functionId === wanted);
       const saved = await save(tx);
       await this.directory.ensureActive(
         ctx,
         'functions',
-        duties.map(({ functionId }, index) => [`duties.${index}.functionId`, functionId]),
+        duties.map(({ functionId }, index) => [
+          `duties.${index}.functionId`,
+          isNew(functionId) ? functionId : null,
+        ]),
       );
       for (const [index, { startTime, endTime }] of duties.entries())
         spanOf(ANY_DAY, startTime, endTime, 'UTC', `duties.${index}.`);
