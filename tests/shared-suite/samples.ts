@@ -166,7 +166,7 @@ export class Samples {
 function textFor({ format, pattern, minLength = 1 }: Schema, name: string) {
   const isEnd = /^(to|until|end)|(To|Until|End)/.test(name);
   if (format === 'uuid') return randomUUID();
-  if (format === 'email') return 'sample@suite.example';
+  if (format === 'idn-email') return 'sample@suite.example';
   if (format === 'date') return addToDay(TODAY, { days: isEnd ? 7 : 0 });
   if (format === 'date-time') return `${TODAY}T${isEnd ? 12 : 10}:00:00Z`;
   if (pattern && new RegExp(pattern).test('10:00')) return isEnd ? '12:00' : '10:00';

@@ -1,8 +1,8 @@
+import { personalDataFeature } from '@remise/personal-data';
 import { sql, type ServiceDefinition } from '@remise/service';
 import { attachmentsFeature } from './attachments/attachments.controller';
 import { documentsFeature } from './documents/documents.controller';
 import { extractionFeature } from './extraction/extraction.worker';
-import { formerMembersFeature } from './former-members/former-members.controller';
 import { itemsFeature } from './items/items.controller';
 import { itemOptionsFeature } from './items/options.controller';
 import { dataViewsFeature } from './data-views/data-views.controller';
@@ -26,7 +26,7 @@ export const archiveService: ServiceDefinition = {
     documentsFeature,
     everythingFeature,
     extractionFeature,
-    formerMembersFeature,
+    personalDataFeature('archive'),
     itemOptionsFeature,
     itemsFeature,
     letterheadFeature,

@@ -1,3 +1,4 @@
+import { personalDataFeature } from '@remise/personal-data';
 import { sql, type ServiceDefinition } from '@remise/service';
 import { accountFeature } from './account/account.controller';
 import { addressesFeature } from './addresses/addresses.controller';
@@ -18,6 +19,7 @@ import { dataViewsFeature } from './data-views/clubs.source';
 import { importFeature } from './import/people.importer';
 import { messagesFeature } from './messages/messages.controller';
 import { MIGRATIONS } from './migrations';
+import { exportAndErasureFeature } from './personal-data/personal-data.controller';
 import { qualificationsFeature } from './qualifications/qualifications.controller';
 import { remindersFeature } from './reminders/reminders.controller';
 import { rolesFeature } from './roles/roles.controller';
@@ -49,6 +51,8 @@ export const identityService: ServiceDefinition = {
     mailFeature,
     onBehalfFeature,
     messagesFeature,
+    personalDataFeature('identity'),
+    exportAndErasureFeature,
     qualificationsFeature,
     remindersFeature,
     rolesFeature,

@@ -10,7 +10,8 @@ import { idDocuments } from '@remise/contracts/identity/id-documents';
 import { invitations } from '@remise/contracts/identity/invitations';
 import { mails } from '@remise/contracts/identity/mail';
 import { roles } from '@remise/contracts/identity/roles';
-import { users } from '@remise/contracts/identity/users';
+import { system } from '@remise/contracts/identity/system';
+import { profile, users } from '@remise/contracts/identity/users';
 import { OwnInstallation, RemiseProcess, eventually, refusal } from '@remise/testing';
 import { simpleParser, type ParsedMail } from 'mailparser';
 import { TOTP } from 'otpauth';
@@ -21,6 +22,7 @@ const inbox: { to: string; mail: ParsedMail }[] = [];
 const refusals: Record<string, number[]> = {
   'grau@verein.example': [451],
   'weg@verein.example': [550],
+  'niemand@verein.example': [550],
 };
 
 const server = new SMTPServer({
@@ -170,6 +172,114 @@ test('a new sign-in address holds once its link is opened, unless that has expir
   expect((await refusal(signIn(email, DEMO_PASSWORD))).status).toBe(401);
   await site.stranger.call(account.confirmEmail, { token: await ask() });
   expect(await client.call(auth.me, {})).toMatchObject({ email });
+});
+
+test('a reset lifts the block that wrong passwords have caused', async () => {
+  const email = 'gesperrt@verein.example';
+  await join(email);
+  for (let guess = 0; guess < 10; guess++) await refusal(signIn(email, 'falsch'));
+  expect((await refusal(signIn(email, DEMO_PASSWORD))).status).toBe(429);
+  await site.stranger.call(account.requestReset, { email });
+  await site.stranger.call(account.reset, {
+    token: await tokenFor(email),
+    password: 'ein neues Passwort',
+  });
+  expect(await (await signIn(email, 'ein neues Passwort')).call(auth.me, {})).toMatchObject({
+    email,
+  });
+});
+
+test('club mail follows a new sign-in address, and one that is taken says so', async () => {
+  await join('besetzt@verein.example');
+  await join('umzug@verein.example');
+  const client = await signIn('umzug@verein.example', DEMO_PASSWORD);
+  const moveTo = async (email: string) => {
+    await client.call(account.changeEmail, { email, currentPassword: DEMO_PASSWORD });
+    return site.stranger.call(account.confirmEmail, { token: await tokenFor(email) });
+  };
+  expect((await refusal(moveTo('besetzt@verein.example'))).code).toBe('account.address-taken');
+  await moveTo('angekommen@verein.example');
+  const { email, version } = await client.call(profile.get, {});
+  expect(email).toBe('angekommen@verein.example');
+
+  await client.call(profile.update, { version, email: 'post@daheim.example' });
+  await site.stranger.call(account.requestReset, { email: 'post@daheim.example' });
+  const { text } = await mailTo('post@daheim.example');
+  expect(text).toContain('a…@verein.example');
+  expect(text).not.toContain('#');
+});
+
+test('an address with an umlaut in its domain gets mail, and signs in in either spelling', async () => {
+  const email = 'anna@bäckerei.example';
+  await join(email);
+  for (const spelling of ['Anna@BÄCKEREI.example', 'anna@xn--bckerei-5wa.example'])
+    expect(await (await signIn(spelling, DEMO_PASSWORD)).call(auth.me, {})).toMatchObject({
+      email,
+    });
+});
+
+test('an invitation that the mail server refuses is not shown as open', async () => {
+  const api = site.superadmin;
+  const { id } = await api.call(users.create, {
+    firstName: 'Nie',
+    lastName: 'Mand',
+    email: 'niemand@verein.example',
+  });
+  await api.call(invitations.create, { id });
+  await eventually(async () =>
+    expect(await api.call(users.get, { id })).toMatchObject({
+      invitedUntil: null,
+      invitationFailed: true,
+    }),
+  );
+  const { services } = await api.call(system.status, {});
+  expect(services[0].status.failedJobs[0]).toMatchObject({
+    title: 'Einladung: Verein',
+    final: true,
+  });
+});
+
+test('a waiting invitation is not mailed once another has replaced it', async () => {
+  const [api, email] = [site.superadmin, 'zweimal@verein.example'];
+  const { id } = await api.call(users.create, { firstName: 'Zwei', lastName: 'Mal', email });
+  await site.query(`ALTER TABLE identity.mail ALTER due_at SET DEFAULT 'infinity'`);
+  await api.call(invitations.create, { id });
+  await api.call(invitations.create, { id });
+  await site.query(`ALTER TABLE identity.mail ALTER due_at SET DEFAULT now();
+    UPDATE identity.mail SET due_at = created_at, status = 'held' WHERE due_at = 'infinity'`);
+  expect(
+    await site.stranger.call(invitations.inspect, { token: await tokenFor(email) }),
+  ).toMatchObject({ email });
+  await eventually(async () =>
+    expect((await api.call(mails.list, { q: 'Zwei Mal' })).items).toMatchObject([
+      { status: 'sent' },
+      { status: 'outdated' },
+    ]),
+  );
+});
+
+test('during maintenance one can still end a view or a session, ask for a link and open one', async () => {
+  const [api, email] = [site.superadmin, 'wartung@verein.example'];
+  const { id, version } = await api.call(users.create, {
+    firstName: 'War',
+    lastName: 'Tung',
+    email,
+    roles: [2],
+  });
+  await api.call(invitations.create, { id });
+  const token = await tokenFor(email);
+  const mode = await api.call(system.setInstallationMode, { version: 1, readOnly: true });
+  await site.stranger.call(invitations.inspect, { token });
+  const admin = await site.stranger.signIn(invitations.accept, { token, password: DEMO_PASSWORD });
+  await admin.call(roles.viewAs, { role: 13 });
+  await admin.call(roles.endViewAs, {});
+  await site.stranger.call(account.requestReset, { email });
+  await mailTo(email);
+  expect((await refusal(admin.call(users.updateDetails, { id, version, town: 'Au' }))).status).toBe(
+    503,
+  );
+  await admin.call(account.endSession, { id: (await admin.call(account.sessions, {}))[0].id });
+  await api.call(system.setInstallationMode, { version: mode.version, readOnly: false });
 });
 
 test('a new default reaches every club, but not the cells that a club has overridden', async () => {

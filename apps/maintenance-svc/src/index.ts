@@ -1,3 +1,4 @@
+import { personalDataFeature } from '@remise/personal-data';
 import { sql, type ServiceDefinition } from '@remise/service';
 import { actionsFeature } from './actions/actions.controller';
 import { appointmentsFeature } from './appointments/appointments.controller';
@@ -8,7 +9,6 @@ import { configurationsFeature } from './configurations/configurations.controlle
 import { bookedHoursFeature } from './effort/booked-hours.controller';
 import { effortFeature } from './effort/effort.controller';
 import { eventsFeature } from './events/events.controller';
-import { formerMembersFeature } from './former-members/former-members.controller';
 import { loansFeature } from './loans/loans.controller';
 import { logbookFeature } from './logbook/logbook.controller';
 import { dataViewsFeature } from './data-views/sources';
@@ -49,7 +49,7 @@ export const maintenanceService: ServiceDefinition = {
     worksFeature,
     effortFeature,
     bookedHoursFeature,
-    formerMembersFeature,
+    personalDataFeature('maintenance'),
     notesFeature,
     statusesFeature,
     checklistsFeature,

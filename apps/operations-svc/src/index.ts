@@ -1,3 +1,4 @@
+import { personalDataFeature } from '@remise/personal-data';
 import type { ServiceDefinition } from '@remise/service';
 import { brakesFeature } from './brakes/brakes.controller';
 import { calendarFeedFeature } from './calendar-feed/calendar-feed.controller';
@@ -8,7 +9,6 @@ import { copiesFeature } from './copies/copies.controller';
 import { crewFeature } from './crew/crew.controller';
 import { directoryFeature } from './directory/directory.service';
 import { dutyTemplatesFeature } from './duty-templates/duty-templates.controller';
-import { formerMembersFeature } from './former-members/former-members.controller';
 import { guestVehiclesFeature } from './guest-vehicles/guest-vehicles.controller';
 import { importFeature } from './import/places.importer';
 import { MIGRATIONS } from './migrations';
@@ -41,12 +41,12 @@ export const operationsService: ServiceDefinition = {
     crewFeature,
     directoryFeature,
     dutyTemplatesFeature,
-    formerMembersFeature,
     guestVehiclesFeature,
     myRunsFeature,
     operatingRulesFeature,
     outlookFeature,
     papersFeature,
+    personalDataFeature('operations'),
     placesFeature,
     plansFeature,
     readinessFeature,

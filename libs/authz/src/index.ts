@@ -3,6 +3,7 @@ export * from './editing';
 export * from './grants';
 export * from './marks';
 export * from './matrix';
+export * from './obstacles';
 export * from './page-names';
 export * from './resources';
 export * from './rights';

@@ -121,4 +121,8 @@ export const DEPARTURES = [
   {"resource":"addresses","role":"18","sheet":"C+Do","shipped":"V","reason":"View All is a reading role."},
   {"resource":"functions","role":"18","sheet":"C+Do","shipped":"V","reason":"View All is a reading role."},
   {"resource":"consumables","role":"18","sheet":"C+Do","shipped":"V","reason":"View All is a reading role."},
+  {"resource":"users.id-documents","role":"16","sheet":"C+Do","shipped":"C+Do","reason":"Outside bodies reach the ID documents and certificates only of the people whom they may manage."},
+  {"resource":"users.id-documents","role":"17","sheet":"V","shipped":"V","reason":"Outside bodies reach the ID documents and certificates only of the people whom they may manage."},
+  {"resource":"users.certificates","role":"16","sheet":"C+Do","shipped":"C+Do","reason":"Outside bodies reach the ID documents and certificates only of the people whom they may manage."},
+  {"resource":"users.certificates","role":"17","sheet":"V","shipped":"V","reason":"Outside bodies reach the ID documents and certificates only of the people whom they may manage."},
 ] as const;

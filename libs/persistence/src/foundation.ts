@@ -1,3 +1,4 @@
+import { ERASURE } from './erasure';
 import { migration, rowSecurity } from './migration';
 
 /** What every service's schema starts with. */
@@ -59,3 +60,6 @@ export const FOUNDATION = migration(
      at timestamptz NOT NULL DEFAULT now()
    )`,
 );
+
+/** They run in every schema, before the service's own. */
+export const COMMON_MIGRATIONS = [FOUNDATION, ERASURE];

@@ -9,7 +9,7 @@ import {
 import pg from 'pg';
 import { DataSource } from 'typeorm';
 import type { Schema } from './database';
-import { FOUNDATION } from './foundation';
+import { COMMON_MIGRATIONS } from './foundation';
 
 const { escapeIdentifier, escapeLiteral } = pg;
 const INSUFFICIENT_PRIVILEGE = '42501';
@@ -58,7 +58,7 @@ async function migrate(url: string, { name, migrations }: Schema): Promise<void>
     url,
     schema: name,
     installExtensions: false,
-    migrations: [FOUNDATION, ...migrations],
+    migrations: [...COMMON_MIGRATIONS, ...migrations],
     extra: { options: `-c search_path=${name},public` },
   }).initialize();
   try {

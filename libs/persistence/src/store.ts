@@ -9,6 +9,8 @@ import { clubSetting } from './scoped-query';
 import { Transaction } from './transaction';
 
 const ATTEMPTS = 3;
+/** The purpose of the key that encrypts the results of idempotent writes. */
+export const KEPT_ANSWERS = 'idempotent results';
 
 /** A service's way to its tables. Nothing is read or written without a context, and so a club. */
 export class Store {
@@ -21,7 +23,7 @@ export class Store {
     private readonly outbox: Outbox,
     settings: Settings,
   ) {
-    this.resultKey = new Key(settings, 'idempotent results');
+    this.resultKey = new Key(settings, KEPT_ANSWERS);
   }
 
   /** Each read is one round trip. Inside `write`, use the transaction instead. */

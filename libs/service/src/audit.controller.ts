@@ -19,13 +19,12 @@ const VALUE_LENGTH = 600;
 const [BEFORE, AFTER] = [raw('before'), raw('after')];
 
 function matching({ club }: Context, filter: AuditFilter): Sql {
-  const { q, namelessActors = [], actorId, entity, action, from, to, record } = filter;
+  const { q, actorId, entity, action, from, to, record } = filter;
   return all(
     sql`club_id = ${club.id}`,
     // A record's version also rises when only its parts change, and those have entries of their own.
     sql`action <> 'update' OR after IS DISTINCT FROM '{}'`,
-    q &&
-      sql`strpos(fold(actor_name), fold(${q})) > 0 AND (actor_id = ANY(${namelessActors})) IS NOT true`,
+    q && sql`strpos(fold(actor_name), fold(${q})) > 0`,
     actorId && sql`actor_id = ${actorId}`,
     entity && sql`entity = ${entity}`,
     action && sql`action = ${action}`,

@@ -12,9 +12,10 @@ import {
   type ServiceStatus,
 } from '@remise/contracts';
 import { Context, Handles, type EventStream } from '@remise/messaging';
-import { Store, join, raw, sql, type Table } from '@remise/persistence';
+import { Store, raw, sql, type Table } from '@remise/persistence';
 import { productVersion } from '@remise/runtime';
 import type { ServiceDefinition } from './start-service';
+import { storageOf } from './storage';
 
 type Calls = ReturnType<typeof housekeeping>;
 type Rows = OutputOf<Calls['rows']>;
@@ -92,13 +93,7 @@ export function housekeepingController(
 
     @Handles(calls.storage)
     async storage(ctx: Context): Promise<OutputOf<Calls['storage']>> {
-      const counts = ofClubs.map((table) => {
-        const bytes = table.has('sha256') && table.has('size') ? raw('sum(t.size)') : raw('0');
-        return sql`SELECT count(*) AS records, ${bytes} AS bytes FROM ${table.from} WHERE t.club_id = ${ctx.club.id}`;
-      });
-      const [sums] = await this.store.read(ctx).query<OutputOf<Calls['storage']>>(sql`
-        SELECT sum(records)::bigint AS records, coalesce(sum(bytes), 0)::bigint AS "fileBytes" FROM (${join(counts, ' UNION ALL ')}) each`);
-      return sums ?? { records: 0, fileBytes: 0 };
+      return storageOf(this.store.read(ctx), ofClubs);
     }
 
     @Handles(calls.tables)

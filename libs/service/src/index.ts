@@ -6,6 +6,7 @@ export {
   clubTable,
   foreignKey,
   migration,
+  rowSecurity,
   sharedTable,
   sortByValue,
   uniqueText,

@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { createGunzip } from 'node:zlib';
 import { SERVICES } from '@remise/contracts';
 import type { FileStore } from '@remise/files';
-import { FOUNDATION, provision, type Schema } from '@remise/persistence';
+import { COMMON_MIGRATIONS, provision, type Schema } from '@remise/persistence';
 import { StartupError, type Settings } from '@remise/runtime';
 import type pg from 'pg';
 import { SERVICE_APPS } from '../apps';
@@ -16,7 +16,9 @@ const BATCH_CHARACTERS = 2_000_000;
 export function schemasOf({ migrations }: Manifest): Schema[] {
   return Object.values(SERVICE_APPS).map((service) => {
     const wanted = migrations[service.name] ?? [];
-    const known = [FOUNDATION, ...service.migrations].map((migration) => new migration().name);
+    const known = [...COMMON_MIGRATIONS, ...service.migrations].map(
+      (migration) => new migration().name,
+    );
     const newer = wanted.find((name) => !known.includes(name));
     if (newer)
       throw new StartupError(

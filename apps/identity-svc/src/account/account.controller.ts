@@ -11,12 +11,14 @@ import { Context, Handles, Store, type Feature } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { Passwords, hashPassword } from '../auth/passwords';
 import { Sessions } from '../auth/sessions';
+import { spellingsOf } from '../auth/spellings';
 import { Throttle } from '../auth/throttle';
 import { linkLetter } from '../mail/letters';
 import { MailQueue } from '../mail/mail-queue';
 import { ExternalIdentityEntity } from '../sso/external-identity.entity';
 import { SecondFactor } from '../totp/second-factor';
 import { issueLink, spendLink, voidLinks } from './links';
+import { moveClubMail } from './move-club-mail';
 import { ResetController } from './reset.controller';
 
 /** What only an account's own person can change. */
@@ -38,6 +40,12 @@ class AccountController {
     const { id: accountId, email } = await reader.get(AccountEntity, ctx.accountId);
     const identities = await reader.find(ExternalIdentityEntity, { accountId });
     return { email, identities, ...(await this.secondFactor.stateOf(reader, accountId)) };
+  }
+
+  @Handles(account.rename)
+  async rename(ctx: Context, { name }: InputOf<typeof account.rename>): Promise<Done> {
+    await this.store.write(ctx, (tx) => tx.update(AccountEntity, { id: ctx.accountId }, { name }));
+    return {};
   }
 
   @Handles(account.changePassword)
@@ -76,7 +84,11 @@ class AccountController {
   confirmEmail(ctx: Context, { token }: InputOf<typeof account.confirmEmail>): Promise<Done> {
     return this.store.write(ctx, async (tx) => {
       const { accountId: id, email } = await spendLink(tx, 'confirm-email', token);
+      const other = await tx.findOne(AccountEntity, { email: spellingsOf(email) });
+      if (other && other.id !== id) throw accountProblems.addressTaken({ email });
+      const before = await tx.get(AccountEntity, id);
       await tx.update(AccountEntity, { id }, { email });
+      await moveClubMail(tx, before, email);
       await voidLinks(tx, id);
       return {};
     });

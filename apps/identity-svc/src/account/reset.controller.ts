@@ -3,15 +3,17 @@ import type { Done, InputOf, OutputOf, PayloadOf } from '@remise/contracts';
 import { account, resetRequested } from '@remise/contracts/identity/account';
 import { authCalls } from '@remise/contracts/identity/auth';
 import { Settings } from '@remise/runtime';
-import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
+import { Context, Handles, OnEvent, Store, Transaction, sql } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { hashPassword } from '../auth/passwords';
 import { Sessions } from '../auth/sessions';
+import { spellingsOf } from '../auth/spellings';
 import { Throttle } from '../auth/throttle';
 import { linkLetter } from '../mail/letters';
 import { MailQueue } from '../mail/mail-queue';
 import { ExternalIdentityEntity } from '../sso/external-identity.entity';
 import { SecondFactor } from '../totp/second-factor';
+import { otherAddressLetter } from './other-address';
 import { issueLink, spendLink, voidLinks } from './links';
 
 @Controller()
@@ -27,15 +29,15 @@ export class ResetController {
 
   @Handles(account.requestReset)
   async request(ctx: Context, { email }: InputOf<typeof account.requestReset>): Promise<Done> {
-    await this.throttle.begin(ctx, `reset ${email}`, { fromAnywhere: true });
+    await this.throttle.begin(ctx, `reset ${spellingsOf(email)[0]}`, { fromAnywhere: true });
     await this.store.write(ctx, async (tx) => tx.emit(resetRequested, { email }));
     return {};
   }
 
   @OnEvent(resetRequested, 'mail-link')
   async mailLink(tx: Transaction, { email }: PayloadOf<typeof resetRequested>): Promise<void> {
-    const found = await tx.findOne(AccountEntity, { email, active: true });
-    if (!found) return;
+    const found = await tx.findOne(AccountEntity, { email: spellingsOf(email), active: true });
+    if (!found) return this.pointToSignIn(tx, email);
     const { id: accountId, name } = found;
     const link = this.settings.publicUrl + (await issueLink(tx, 'reset', { accountId, email }));
     await this.mail.add(
@@ -49,7 +51,8 @@ export class ResetController {
   @Handles(account.reset)
   reset(ctx: Context, { token, password }: InputOf<typeof account.reset>): Promise<Done> {
     return this.store.write(ctx, async (tx) => {
-      const { accountId } = await spendLink(tx, 'reset', token);
+      const { accountId, email } = await spendLink(tx, 'reset', token);
+      await this.throttle.lift(tx, spellingsOf(email)[0]);
       await tx.update(
         AccountEntity,
         { id: accountId },
@@ -68,16 +71,30 @@ export class ResetController {
     { email }: InputOf<typeof authCalls.recover>,
   ): Promise<OutputOf<typeof authCalls.recover>> {
     return this.store.write(ctx, async (tx) => {
-      const found = await tx.findOne(AccountEntity, { email, active: true });
+      const found = await tx.findOne(AccountEntity, { email: spellingsOf(email), active: true });
       if (!found) {
         const superadmins = await tx.find(AccountEntity, { superadmin: true }, 'email');
         return { link: null, superadmins: superadmins.map((one) => one.email) };
       }
       await this.secondFactor.remove(tx, found.id);
-      await this.throttle.lift(tx, email);
+      await this.throttle.lift(tx, spellingsOf(email)[0]);
       await tx.update(AccountEntity, found, {});
       const path = await issueLink(tx, 'reset', { accountId: found.id, email });
       return { link: this.settings.publicUrl + path, superadmins: [] };
     });
+  }
+
+  /** A club can set a member's contact address, so that one gets a hint and never a link. */
+  private async pointToSignIn(tx: Transaction, email: string): Promise<void> {
+    const account = await tx.findOne(
+      AccountEntity,
+      sql`t.active AND t.id IN (SELECT accounts_reached_at(${spellingsOf(email)}))`,
+    );
+    if (account)
+      await this.mail.add(
+        tx,
+        [{ name: '', address: email }],
+        otherAddressLetter(tx.ctx.language, account.email),
+      );
   }
 }

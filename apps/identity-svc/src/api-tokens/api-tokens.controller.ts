@@ -28,7 +28,9 @@ class ApiTokensController {
 
   @Handles(apiTokens.list)
   list(ctx: Context, query: ListQuery): Promise<Page<ApiToken>> {
-    const grantable = SHEET_ROLES.filter((role) => mayGrant(ctx.actor.roles, role));
+    const grantable = [...SHEET_ROLES, ...ctx.actor.roles].filter((role) =>
+      mayGrant(ctx.actor, role),
+    );
     return this.store.read(ctx).list(ApiTokenEntity, query, {
       search: ['name', 'issuerName'],
       // An admin may grant the club's own roles too, and so sees every token.

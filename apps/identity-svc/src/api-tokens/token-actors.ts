@@ -34,12 +34,14 @@ export class TokenActors {
       ApiTokenEntity,
       sql`t.token_digest = ${digest(secret)} AND t.active AND t.expires_on >= ${dayOf(new Date(), club.timeZone)}`,
     );
-    if (!token || ungrantable(await issuerRoles(reader, token.createdBy), token.roles).length > 0)
-      throw accessProblems.signInRequired();
+    if (!token) throw accessProblems.signInRequired();
+    const matrices = await this.matrices.of(reader);
+    const issuer = matrices.grantor(await issuerRoles(reader, token.createdBy));
+    if (ungrantable(issuer, token.roles).length > 0) throw accessProblems.signInRequired();
     if (!token.usedAt || Date.parse(token.usedAt) < Date.now() - NOTE_USE_AFTER_MS)
       await reader.query(sql`UPDATE api_token SET used_at = now() WHERE id = ${token.id}`);
 
-    const ofRoles = (await this.matrices.of(reader)).club.matrix.rightsOf(token.roles);
+    const ofRoles = matrices.club.matrix.rightsOf(token.roles);
     // A token is no person, and has no account pages.
     const rights = new Rights((page) =>
       PAGES[page].scope === 'own' ? 0 : maskOf(ofRoles.mark(page)),
@@ -49,7 +51,7 @@ export class TokenActors {
       accountId: token.id,
       name: tokenName(token),
       club,
-      roles: token.roles,
+      ...matrices.grantor(token.roles),
       rights: rights.encode(),
     };
   }

@@ -86,7 +86,7 @@ export class Actors {
     return {
       ...ctx.actor,
       ...(user && { userId: user.id, name: nameOf(user) }),
-      roles,
+      ...matrices.grantor(roles),
       rights: matrix.rightsOf(roles).encode(),
       hold: viewed ? 'view-as' : duty,
     };

@@ -29,7 +29,8 @@ class OnBehalfController {
     const name = user ? nameOf(user) : superadmin?.name;
     if (name === undefined) return { actor: null };
     const roles = [...(superadmin ? [SUPERADMIN] : []), ...(user?.roles ?? [])];
-    const rights = (await this.matrices.of(reader)).club.matrix.rightsOf(roles).encode();
+    const matrices = await this.matrices.of(reader);
+    const rights = matrices.club.matrix.rightsOf(roles).encode();
     return {
       actor: {
         accountId,
@@ -37,7 +38,7 @@ class OnBehalfController {
         sessionId: null,
         name,
         club: ctx.club,
-        roles,
+        ...matrices.grantor(roles),
         rights,
       },
     };

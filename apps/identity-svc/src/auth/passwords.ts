@@ -4,6 +4,7 @@ import { accountProblems } from '@remise/contracts/identity/account';
 import { randomToken } from '@remise/runtime';
 import { Store, sql, type Context } from '@remise/service';
 import { AccountEntity } from './account.entity';
+import { spellingsOf } from './spellings';
 import { Throttle } from './throttle';
 
 /** Argon2id, the library's default, with the cost that OWASP names as its minimum. */
@@ -23,11 +24,12 @@ export class Passwords {
 
   /** The id of the account, if this is its password. Too many failures end in 429. */
   async check(ctx: Context, email: string, password: string): Promise<string | undefined> {
-    const attempt = await this.throttle.begin(ctx, email);
+    const spellings = spellingsOf(email);
+    const attempt = await this.throttle.begin(ctx, spellings[0]);
     const [account] = await this.store
       .read(ctx)
       .query<{ id: string; hash: string | null }>(
-        sql`SELECT id, password_hash AS hash FROM account WHERE email = ${email} AND active`,
+        sql`SELECT id, password_hash AS hash FROM account WHERE email = ANY(${spellings}) AND active`,
       );
     const isRight = await verify(account?.hash ?? (await this.decoy), password.normalize('NFKC'));
     if (!isRight || !account) return undefined;

@@ -68,7 +68,11 @@ class SetupController {
         passwordHash,
         superadmin: true,
       });
-      const club = await foundClub(tx, { name: input.clubName, slug: input.clubSlug });
+      const club = await foundClub(tx, {
+        name: input.clubName,
+        slug: input.clubSlug,
+        language: input.language,
+      });
       if (input.isMember) {
         const [, firstName = name, lastName = name] = /^(.+) (\S+)$/.exec(name) ?? [];
         const user = { accountId: account.id, firstName, lastName, email, roles: [CLUB_ADMIN] };

@@ -11,6 +11,12 @@ import { Context, Handles, Store, sql } from '@remise/service';
 import { QualificationEntity } from '../qualifications/qualification.entity';
 import { CertificateTypeEntity } from './certificate.entity';
 
+function plausible(type: CertificateTypeEntity): CertificateTypeEntity {
+  if (type.validityMonths !== null && type.renewalMonths > type.validityMonths)
+    throw certificateProblems.renewalTooLong().at('renewalMonths');
+  return type;
+}
+
 @Controller()
 export class CertificateTypesController {
   constructor(private readonly store: Store) {}
@@ -37,12 +43,21 @@ export class CertificateTypesController {
 
   @Handles(certificateTypes.create)
   create(ctx: Context, input: InputOf<typeof certificateTypes.create>): Promise<CertificateType> {
-    return this.store.write(ctx, (tx) => tx.insert(CertificateTypeEntity, input));
+    return this.store.write(ctx, async (tx) =>
+      plausible(await tx.insert(CertificateTypeEntity, input)),
+    );
   }
 
   @Handles(certificateTypes.update)
   update(ctx: Context, input: InputOf<typeof certificateTypes.update>): Promise<CertificateType> {
-    return this.store.write(ctx, (tx) => tx.update(CertificateTypeEntity, input, input));
+    return this.store.write(ctx, async (tx) => {
+      const before = await tx.load(CertificateTypeEntity, input);
+      const type = await tx.update(CertificateTypeEntity, input, input);
+      const isAsItWas =
+        type.validityMonths === before.validityMonths &&
+        type.renewalMonths === before.renewalMonths;
+      return isAsItWas ? type : plausible(type);
+    });
   }
 
   @Handles(certificateTypes.deactivate)

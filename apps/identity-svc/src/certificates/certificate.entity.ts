@@ -16,6 +16,8 @@ export class CertificateEntity extends ClubRecord {
   @Column('uuid') typeId!: string;
   @Column('date') issuedOn!: string;
   @Column('date', { nullable: true }) expiresOn!: string | null;
+  /** Whether someone gave the expiry, so that it does not follow the exam. */
+  @Column('boolean', { nullable: true }) expiryTyped!: boolean | null;
   @Column('text') number!: string;
   @Column('text') note!: string;
 }

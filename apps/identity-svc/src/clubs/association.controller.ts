@@ -8,6 +8,7 @@ import {
 import type { Club } from '@remise/contracts/identity/clubs';
 import { Context, Handles, Store } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
+import { spellingsOf } from '../auth/spellings';
 import { ClubEntity } from './club.entity';
 
 @Controller()
@@ -39,7 +40,7 @@ export class AssociationController {
   @Handles(association.appoint)
   appoint(ctx: Context, { email }: InputOf<typeof association.appoint>): Promise<Superadmin> {
     return this.store.write(ctx, async (tx) => {
-      const account = await tx.findOne(AccountEntity, { email, active: true });
+      const account = await tx.findOne(AccountEntity, { email: spellingsOf(email), active: true });
       if (!account) throw associationProblems.noAccount().at('email');
       return tx.update(AccountEntity, account, { superadmin: true });
     });

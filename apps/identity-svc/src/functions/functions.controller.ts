@@ -4,7 +4,7 @@ import { directory } from '@remise/contracts/identity/directory';
 import { functions, type ClubFunction } from '@remise/contracts/identity/functions';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { QualificationEntity } from '../qualifications/qualification.entity';
-import { checkedIds } from '../references';
+import { keepingInactive } from '../references';
 import { FunctionEntity } from './function.entity';
 
 @Controller()
@@ -38,7 +38,7 @@ class FunctionsController {
   ): Promise<ClubFunction> {
     return this.store.write(ctx, async (tx) => {
       const before = await tx.load(FunctionEntity, input);
-      const qualificationIds = await checkedIds(
+      const qualificationIds = await keepingInactive(
         tx,
         QualificationEntity,
         'qualificationIds',

@@ -3,7 +3,7 @@ import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import { groups, type Group } from '@remise/contracts/identity/groups';
 import { Context, Handles, Store, type Feature, type Reader } from '@remise/service';
-import { checkedIds } from '../references';
+import { checkedIds, keepingInactive } from '../references';
 import { UserEntity, listNames, nameOf } from '../users/user.entity';
 import { GroupEntity } from './group.entity';
 
@@ -58,7 +58,7 @@ class GroupsController {
   update(ctx: Context, input: InputOf<typeof groups.update>): Promise<Group> {
     return this.store.write(ctx, async (tx) => {
       const { memberIds: held } = await tx.load(GroupEntity, input);
-      const memberIds = await checkedIds(
+      const memberIds = await keepingInactive(
         tx,
         UserEntity,
         'memberIds',

@@ -8,8 +8,10 @@ import {
   myIdDocuments,
   type IdDocument,
 } from '@remise/contracts/identity/id-documents';
+import { memberProblems } from '@remise/contracts/identity/member-problems';
 import { Context, Handles, Store } from '@remise/service';
 import type { Feature, Reader, Transaction } from '@remise/service';
+import { isWithinReach, papersOf } from '../users/reach';
 import { editable, ownUserId } from '../users/user-guards';
 import { UserEntity } from '../users/user.entity';
 import { IdDocumentEntity } from './id-document.entity';
@@ -64,7 +66,9 @@ function documentsOf(
 
     @Handles(operations.scan)
     async scan(ctx: Context, { id }: ById): Promise<Download> {
-      const { scan } = await reach(this.store.read(ctx), id);
+      const reader = this.store.read(ctx);
+      const { scan, userId } = await reach(reader, id);
+      if (!(await isWithinReach(reader, userId))) throw memberProblems.hidden();
       if (!scan) throw recordProblems.notFound();
       return scan;
     }
@@ -80,7 +84,7 @@ class IdDocumentsController {
   list(ctx: Context, query: InputOf<typeof idDocuments.list>): Promise<Page<IdDocument>> {
     return this.store.read(ctx).list(IdDocumentEntity, query, {
       search: ['number', 'issuer'],
-      where: { userId: query.userId },
+      where: papersOf(ctx, query.userId),
     });
   }
 

@@ -11,6 +11,8 @@ import {
 import type { Reader, Values } from '@remise/service';
 import { folded } from '@remise/tables';
 import { AccountEntity } from '../auth/account.entity';
+import { renameAccount } from '../users/details';
+import { checkPlausible } from '../users/details.rules';
 import { afterNewRoles, knownRoles, requireGrantable, requireKnown } from '../users/user-guards';
 import { UserEntity, nameOf } from '../users/user.entity';
 
@@ -71,11 +73,12 @@ const peopleImporter: Importer<UserEntity> = {
       },
       checkNew(user) {
         ctx.require(users.create.permission);
+        checkPlausible({}, user, ctx.today);
         return {
           ...user,
           firstName: required(user.firstName, 'firstName'),
           lastName: required(user.lastName, 'lastName'),
-          roles: checkRoles(user.roles ?? defaultRoles(ctx.actor.roles)),
+          roles: checkRoles(user.roles ?? defaultRoles(ctx.actor)),
         };
       },
       checkChange(before, { roles, ...details }) {
@@ -83,9 +86,11 @@ const peopleImporter: Importer<UserEntity> = {
         if (roles) ctx.require(users.setRoles.permission);
         requireGrantable(ctx, rolesOf(before));
         checkRoles(roles ?? []);
+        checkPlausible(before, details, ctx.today);
       },
       async update(tx, before, changes) {
         const user = await tx.update(UserEntity, before, changes);
+        await renameAccount(tx, before, user);
         if (changes.roles) await afterNewRoles(tx, before, user);
       },
     };

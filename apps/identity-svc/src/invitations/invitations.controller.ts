@@ -8,10 +8,12 @@ import {
   type Invitee,
 } from '@remise/contracts/identity/invitations';
 import { Settings, digest, randomToken } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Feature, type Sql } from '@remise/service';
+import { Context, Handles, Store, sql, type Feature, type Reader, type Sql } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { Admission } from '../auth/admission';
 import { Passwords, hashPassword } from '../auth/passwords';
+import { spellingsOf } from '../auth/spellings';
+import { Throttle } from '../auth/throttle';
 import { ClubEntity } from '../clubs/club.entity';
 import { linkLetter } from '../mail/letters';
 import { MailQueue } from '../mail/mail-queue';
@@ -29,6 +31,13 @@ interface Opened {
 
 const isOpen = (token: string): Sql => sql`token_digest = ${digest(token)} AND expires_at > now()`;
 
+/** The club's active user whose account has this address. */
+const signingInWith = (reader: Reader, email: string): Promise<UserEntity | undefined> =>
+  reader.findOne(
+    UserEntity,
+    sql`t.active AND t.account_id IN (SELECT id FROM account WHERE email = ANY(${spellingsOf(email)}))`,
+  );
+
 @Controller()
 class InvitationsController {
   constructor(
@@ -37,6 +46,7 @@ class InvitationsController {
     private readonly passwords: Passwords,
     private readonly admission: Admission,
     private readonly mail: MailQueue,
+    private readonly throttle: Throttle,
   ) {}
 
   @Handles(invitations.create)
@@ -45,12 +55,11 @@ class InvitationsController {
       const user = await manageable(tx, id);
       const { email } = user;
       if (!user.active) throw recordProblems.inactive();
-      if (user.accountId) throw invitationProblems.hasAccount();
+      const account = user.accountId && (await tx.get(AccountEntity, user.accountId));
+      if (account && (!email || spellingsOf(email).includes(account.email)))
+        throw invitationProblems.hasAccount();
       if (!email) throw invitationProblems.noAddress();
-      const other = await tx.findOne(
-        UserEntity,
-        sql`t.active AND t.account_id = (SELECT id FROM account WHERE email = ${email})`,
-      );
+      const other = await signingInWith(tx, email);
       if (other) throw invitationProblems.addressTaken({ name: nameOf(other) });
 
       const token = randomToken();
@@ -106,6 +115,7 @@ class InvitationsController {
       if (used.length === 0) throw authProblems.badLink();
       const account =
         existing ?? (await tx.insert(AccountEntity, { email, name: nameOf(user), passwordHash }));
+      if (!existing) await this.throttle.lift(tx, spellingsOf(email)[0]);
       await tx.update(UserEntity, user, { accountId: account.id });
       return this.admission.admit(tx, account);
     });
@@ -119,11 +129,17 @@ class InvitationsController {
     if (!invitation) throw authProblems.badLink();
     const { id, clubId, email } = invitation;
     const club = await reader.get(ClubEntity, clubId);
-    const user = await this.store
-      .read(ctx.in(club))
-      .findOne(UserEntity, { id, email, active: true });
+    const inClub = this.store.read(ctx.in(club));
+    const user = await inClub.findOne(UserEntity, { id, email, active: true });
     if (!user || !club.active) throw authProblems.badLink();
-    return { club, user, existing: await reader.findOne(AccountEntity, { email }) };
+    const other = await signingInWith(inClub, email);
+    if (other && other.id !== id)
+      throw invitationProblems.takenMeanwhile({ name: nameOf(other), email });
+    return {
+      club,
+      user,
+      existing: await reader.findOne(AccountEntity, { email: spellingsOf(email) }),
+    };
   }
 }
 

@@ -1,8 +1,9 @@
 import { Controller, type Type } from '@nestjs/common';
-import { recordProblems, type InputOf, type Page, type PayloadOf } from '@remise/contracts';
+import { recordProblems, type InputOf, type Page } from '@remise/contracts';
 import { changes, history, type Change } from '@remise/contracts/identity/logs';
-import { userAnonymised } from '@remise/contracts/identity/users';
-import { Context, Handles, OnEvent, Transaction, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, type Feature } from '@remise/service';
+import { isWithinReach } from '../users/reach';
+import { PAPER_TABLES } from './papers';
 import { checkViewable, visibleParts } from './records.rules';
 import { Trails } from './trails';
 
@@ -19,18 +20,6 @@ class LogsController {
   mine(ctx: Context, query: InputOf<typeof changes.mine>): Promise<Page<Change>> {
     return this.trails.page(ctx, { ...query, actorId: ctx.accountId });
   }
-
-  /** No service may change its trail, so the name is replaced whenever an entry is read. */
-  @OnEvent(userAnonymised, 'logs')
-  async forget(
-    tx: Transaction,
-    { accountId, name }: PayloadOf<typeof userAnonymised>,
-  ): Promise<void> {
-    if (!accountId) return;
-    await tx.query(
-      sql`INSERT INTO former_actor (club_id, account_id, label) VALUES (${tx.ctx.club.id}, ${accountId}, ${name})`,
-    );
-  }
 }
 
 /** A route that names the kind of record finds only records of that kind. */
@@ -40,7 +29,10 @@ function historyController(
 ): Type {
   @Controller()
   class HistoryController {
-    constructor(private readonly trails: Trails) {}
+    constructor(
+      private readonly trails: Trails,
+      private readonly store: Store,
+    ) {}
 
     @Handles(operation)
     async history(
@@ -50,7 +42,13 @@ function historyController(
       const found = await this.trails.locate(ctx, id);
       if (table && found.table !== table) throw recordProblems.notFound();
       checkViewable(found.table, found.values, ctx);
-      const parts = visibleParts(ctx.rights, found.table);
+      const isPaper = PAPER_TABLES.includes(found.table);
+      const holder = isPaper ? String(found.values['userId']) : found.table === 'club_user' && id;
+      const inReach = !holder || (await isWithinReach(this.store.read(ctx), holder));
+      if (isPaper && !inReach) throw recordProblems.notFound();
+      const parts = visibleParts(ctx.rights, found.table).filter(
+        (part) => inReach || !PAPER_TABLES.includes(part.table),
+      );
       const services = new Set([found.service, ...parts.flatMap(({ service }) => service ?? [])]);
       return this.trails.page(ctx, { ...query, record: { id, parts } }, [...services]);
     }

@@ -57,8 +57,7 @@ const isPosted: Exception = ({ showFrom }, { rights, today }) =>
 /** Which of a row's records its page holds back. */
 const ONLY_IF: Readonly<Record<string, Exception>> = {
   api_token: ({ roles }, { actor }) =>
-    mayGrant(actor.roles, CLUB_ADMIN) ||
-    (roles as number[]).every((role) => mayGrant(actor.roles, role)),
+    mayGrant(actor, CLUB_ADMIN) || (roles as number[]).every((role) => mayGrant(actor, role)),
   association_post: isPosted,
   club: ({ id }, { actor }) => id === actor.club?.id,
   import: ({ kind }, { rights }) =>

@@ -9,8 +9,9 @@ import type {
   ServiceName,
 } from '@remise/contracts';
 import { DEEPEST_CHANGE, logProblems, type Change } from '@remise/contracts/identity/logs';
-import { Bus, Store, sql, type Context } from '@remise/service';
+import { Bus, Store, type Context } from '@remise/service';
 import { idsIn, visiblePart, withNames } from './changes.rules';
+import { PAPER_TABLES, paperNames } from './papers';
 import { SHARED_TABLES, TRAITS, seesTable } from './records.rules';
 
 export type ChangeQuery = AuditFilter & Omit<ListQuery, 'inactive'>;
@@ -33,11 +34,9 @@ export class Trails {
   ): Promise<Page<Change>> {
     const { sort, limit, offset, ...filter } = query;
     if (offset >= DEEPEST_CHANGE) throw logProblems.tooDeep({ limit: DEEPEST_CHANGE }).at('offset');
-    const former = await this.formerActors(ctx);
     const oldestFirst = !sort.startsWith('-');
     const question = {
       ...filter,
-      namelessActors: [...former.keys()],
       oldestFirst,
       count: offset + limit,
     };
@@ -61,19 +60,20 @@ export class Trails {
         ),
       ),
     );
+    const papers = await paperNames(this.store.read(ctx), read.flat());
     const byId = new Map(
       read.flat().map(({ id, ...entry }) => {
-        const actorName = former.get(entry.actorId ?? '') ?? entry.actorName;
         const isAuthor = entry.actorId !== null && entry.actorId === ctx.actor.accountId;
         // Whoever asks for one record has chosen only what the reader may view.
         const sees = filter.record !== undefined || seesTable(ctx.rights, entry.entity, isAuthor);
-        return [id, visiblePart({ ...entry, actorName }, id, ctx.rights, sees)];
+        const inReach = !PAPER_TABLES.includes(entry.entity) || papers.has(entry.recordId);
+        return [id, visiblePart(entry, id, ctx.rights, sees && inReach)];
       }),
     );
     const changes = wanted.flatMap(
       ({ service, position }) => byId.get(`${service}-${position}`) ?? [],
     );
-    const names = await this.names(ctx, idsIn(changes));
+    const names = new Map([...(await this.names(ctx, idsIn(changes))), ...papers]);
     return {
       items: changes.map((change) => withNames(change, names)),
       total: found.reduce((sum, { total }) => sum + total, 0),
@@ -114,7 +114,7 @@ export class Trails {
   }
 
   /** A service that is down only leaves its records nameless. */
-  private async names(ctx: Context, ids: string[]): Promise<Map<string, string>> {
+  async names(ctx: Context, ids: string[]): Promise<Map<string, string>> {
     if (ids.length === 0) return new Map();
     const answers = await Promise.allSettled(
       SERVICES.map((service) =>
@@ -123,14 +123,5 @@ export class Trails {
     );
     const found = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
     return new Map(found.map(({ id, name }) => [id, name]));
-  }
-
-  private async formerActors(ctx: Context): Promise<Map<string, string>> {
-    const rows = await this.store
-      .read(ctx)
-      .query<{ id: string; label: string }>(
-        sql`SELECT account_id AS id, label FROM former_actor WHERE club_id = ${ctx.club.id}`,
-      );
-    return new Map(rows.map(({ id, label }) => [id, label]));
   }
 }

@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import type { StoredFile } from '@remise/contracts';
 import { FileStore } from '@remise/files';
-import { Settings, errorMessage } from '@remise/runtime';
-import { Context, Scheduler, Store, sql } from '@remise/service';
+import { Settings, digest, errorMessage } from '@remise/runtime';
+import { Context, Scheduler, Store, sql, type Reader } from '@remise/service';
 import { createTransport, type Transporter } from 'nodemailer';
 import { MailQueue } from './mail-queue';
 import { afterFailure } from './mail.rules';
@@ -49,6 +49,10 @@ export class Postman implements OnApplicationBootstrap {
           body, confidential, attachments, attempts, reply_to AS "replyTo"
         FROM claim_mail()`);
       if (!mail) return;
+      if (await this.hasDeadLink(reader, mail)) {
+        await reader.query(sql`SELECT settle_mail(${mail.id}, 'outdated', '', 0)`);
+        continue;
+      }
       const { status, cause, pauseSeconds } = await this.send(transport, mail).then(
         () => ({ status: 'sent', cause: '', pauseSeconds: 0 }),
         (error: unknown) => ({
@@ -57,6 +61,22 @@ export class Postman implements OnApplicationBootstrap {
         }),
       );
       await reader.query(sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`);
+    }
+  }
+
+  /** While a mail waited, its sign-in link may have been used or replaced, or have expired. */
+  private async hasDeadLink(reader: Reader, { confidential, body }: Claimed): Promise<boolean> {
+    const token = confidential && /^http\S+#(\S+)$/m.exec(this.readable(body))?.[1];
+    if (!token) return false;
+    return (await reader.query(sql`SELECT WHERE link_is_open(${digest(token)})`)).length === 0;
+  }
+
+  /** Empty if another secret encrypted it. Sending then fails, and says so. */
+  private readable(body: string): string {
+    try {
+      return this.queue.key.decrypt(body);
+    } catch {
+      return '';
     }
   }
 

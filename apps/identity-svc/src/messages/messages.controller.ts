@@ -13,7 +13,6 @@ import type {
 import { SMS_RIGHT, messageProblems, messages } from '@remise/contracts/identity/messages';
 import type { Message, Sent } from '@remise/contracts/identity/messages';
 import { contacts, noticeRequested, type Contact } from '@remise/contracts/identity/notices';
-import { userAnonymised } from '@remise/contracts/identity/users';
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import type { Feature, Sql } from '@remise/service';
 import { GroupEntity } from '../groups/group.entity';
@@ -182,20 +181,6 @@ class MessagesController {
   async notify(tx: Transaction, notice: PayloadOf<typeof noticeRequested>): Promise<void> {
     const people = await peopleIn(tx, notice);
     await this.courier.deliver(tx, people, { ...notice, topic: 'messages', only: notice.channel });
-  }
-
-  @OnEvent(userAnonymised, 'messages')
-  async forget(
-    tx: Transaction,
-    { userId, accountId }: PayloadOf<typeof userAnonymised>,
-  ): Promise<void> {
-    const ofClub = sql`club_id = ${tx.ctx.club.id}`;
-    await tx.query(sql`
-      WITH messages AS (DELETE FROM message WHERE ${ofClub} AND user_id = ${userId}),
-        texts AS (DELETE FROM sms WHERE ${ofClub} AND user_id = ${userId}),
-        drafts AS (DELETE FROM mail_draft WHERE ${ofClub} AND created_by = ${accountId}),
-        replies AS (UPDATE mail SET reply_to = '' WHERE ${ofClub} AND created_by = ${accountId})
-      DELETE FROM preference WHERE ${ofClub} AND user_id = ${userId}`);
   }
 
   /** Plain SQL: when someone read or put away a message is nobody else's business. */

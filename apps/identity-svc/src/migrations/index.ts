@@ -10,6 +10,8 @@ import { messages } from './008-messages';
 import { outgoingJobs } from './009-outgoing-jobs';
 import { memberCounts } from './010-member-counts';
 import { messageFiles } from './011-message-files';
+import { erasures } from './012-erasures';
+import { linksAndExpiries } from './013-links-and-expiries';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -23,4 +25,6 @@ export const MIGRATIONS: readonly Migration[] = [
   outgoingJobs,
   memberCounts,
   messageFiles,
+  erasures,
+  linksAndExpiries,
 ];

@@ -8,7 +8,9 @@ import type {
   QualificationGrid,
 } from '@remise/contracts/identity/qualifications';
 import { Context, Handles, Store } from '@remise/service';
+import { standsAs } from '../certificates/certificates.rules';
 import { FunctionEntity } from '../functions/function.entity';
+import { idsWithinReach, isWithinReach } from '../users/reach';
 import { ownUserId } from '../users/user-guards';
 import { UserEntity, nameOf } from '../users/user.entity';
 import { Register } from './register';
@@ -54,9 +56,11 @@ export class FitnessController {
 
   @Handles(qualifications.fitness)
   async fitnessOn(ctx: Context, input: InputOf<typeof qualifications.fitness>): Promise<Fitness[]> {
-    await this.store.read(ctx).reference(FunctionEntity, input.functionId, 'functionId');
+    const reader = this.store.read(ctx);
+    await reader.reference(FunctionEntity, input.functionId, 'functionId');
     return this.fitness(ctx, {
       questions: input.days.map((day) => ({ functionId: input.functionId, day })),
+      userIds: await idsWithinReach(reader),
     });
   }
 
@@ -64,7 +68,9 @@ export class FitnessController {
   async grid(ctx: Context, query: InputOf<typeof qualifications.grid>): Promise<QualificationGrid> {
     const { q, standing, day = ctx.today } = query;
     const reader = this.store.read(ctx);
-    const matching = await reader.lookUp(UserEntity, { q }, 'lastName', 'firstName');
+    const reached = await idsWithinReach(reader);
+    const found = await reader.lookUp(UserEntity, { q }, 'lastName', 'firstName');
+    const matching = found.filter(({ id }) => reached?.includes(id) ?? true);
     // Only a filter by standing needs everyone assessed.
     const page = standing ? undefined : pageFrom(matching, query);
     const people = page?.items ?? matching;
@@ -78,7 +84,7 @@ export class FitnessController {
         // A qualification needs at least one certificate, so there is always an assessment.
         cells: needs.map((types) => register.assess(person.id, types, day) as Assessment),
       }))
-      .filter(({ cells }) => !standing || cells.some((cell) => cell.standing === standing));
+      .filter(({ cells }) => !standing || cells.some((cell) => standsAs(cell, standing)));
     return {
       ...(page ? { ...page, items: rows } : pageFrom(rows, query)),
       qualifications: columns,
@@ -86,8 +92,9 @@ export class FitnessController {
   }
 
   @Handles(qualifications.functionsOf)
-  functionsOf(ctx: Context, { id }: ById): Promise<HeldFunction[]> {
-    return this.heldBy(ctx, id, ctx.can('users.certificates:view'));
+  async functionsOf(ctx: Context, { id }: ById): Promise<HeldFunction[]> {
+    const inReach = await isWithinReach(this.store.read(ctx), id);
+    return this.heldBy(ctx, id, inReach && ctx.can('users.certificates:view'));
   }
 
   @Handles(qualifications.myFunctions)

@@ -4,6 +4,7 @@ import { functions } from '@remise/contracts/identity/functions';
 import { qualifications } from '@remise/contracts/identity/qualifications';
 import { users } from '@remise/contracts/identity/users';
 import { TestClub, refusal } from '@remise/testing';
+import { inDays } from '@remise/testing/railway';
 
 const MEDICAL = 'Medizinische Tauglichkeit';
 let club: TestClub;
@@ -110,4 +111,70 @@ test('people see their own certificates and functions, and no others', async () 
   expect((await client.call(certificates.mine, {})).items).toMatchObject([
     { expiresOn: null, standing: 'valid' },
   ]);
+});
+
+const expiries = async (userId: string) =>
+  (await club.superadmin.call(certificates.list, { userId, sort: 'issuedOn' })).items.map(
+    ({ expiresOn }) => expiresOn,
+  );
+
+test('the grid shows a licence that has expired, also without a medical', async () => {
+  const id = await driver('Abgelaufen');
+  await pass(id, 'Lokführerausweis', '2021-12-01');
+  for (const standing of ['expired', 'missing'] as const) {
+    const grid = await club.superadmin.call(qualifications.grid, {
+      q: 'Abgelaufen',
+      day: '2026-12-24',
+      standing,
+    });
+    expect(grid.items[0].cells).toContainEqual({
+      standing: 'expired',
+      until: '2026-11-30',
+      certificate: 'Lokführerausweis',
+      missing: [MEDICAL],
+    });
+  }
+});
+
+test('a computed expiry follows a corrected exam, and a typed one stays', async () => {
+  const [computed, typed] = [await driver('Gerechnet'), await driver('Getippt')];
+  for (const { id, version, expiresOn } of [
+    await pass(computed, 'Erste Hilfe', '2026-12-24'),
+    await pass(typed, 'Erste Hilfe', '2026-12-24', '2028-12-23'),
+  ])
+    await club.superadmin.call(certificates.update, {
+      id,
+      version,
+      issuedOn: '2023-03-01',
+      expiresOn,
+    });
+  expect([await expiries(computed), await expiries(typed)]).toEqual([
+    ['2025-02-28'],
+    ['2028-12-23'],
+  ]);
+});
+
+test('a renewal counts from the old expiry in whatever order the two are entered, while both stand', async () => {
+  const id = await driver('Nachgetragen');
+  await pass(id, 'Erste Hilfe', '2021-11-15');
+  const first = await pass(id, 'Erste Hilfe', '2020-01-01');
+  expect(await expiries(id)).toEqual(['2021-12-31', '2023-12-31']);
+  await club.superadmin.call(certificates.deactivate, { id: first.id });
+  expect(await expiries(id)).toEqual(['2023-11-14']);
+});
+
+test('a certificate that has been renewed no longer warns', async () => {
+  const userId = await driver('Erneuert');
+  expect((await pass(userId, MEDICAL, inDays(-900), inDays(20))).standing).toBe('expiring');
+  await pass(userId, MEDICAL, inDays(0));
+  expect((await club.superadmin.call(certificates.list, { userId })).items).toMatchObject([
+    { standing: 'valid', renewed: true },
+    { standing: 'valid', renewed: false },
+  ]);
+});
+
+test('a renewal window cannot be longer than the validity', async () => {
+  const values = { name: 'Kurs', validityMonths: 12, renewalMonths: 13 };
+  const { errors } = await refusal(club.superadmin.call(certificateTypes.create, values));
+  expect(Object.keys(errors)).toEqual(['renewalMonths']);
 });

@@ -29,7 +29,10 @@ interface Expiring {
 }
 
 /** Only the latest of a person's papers of one kind counts, so a renewal ends the reminders. */
-export async function expiries(reader: Reader, holders: Holders): Promise<Matter[]> {
+export async function expiries(
+  reader: Reader,
+  keepersOf: (userId: string) => string[],
+): Promise<Matter[]> {
   const { club, today, language } = reader.ctx;
   const latest = sql`t.user_id AS "userId", u.first_name || ' ' || u.last_name AS person, max(t.expires_on) AS "lastDay"`;
   const ofMembers = sql`JOIN club_user u ON u.id = t.user_id AND u.active WHERE t.club_id = ${club.id} AND t.active`;
@@ -56,7 +59,6 @@ export async function expiries(reader: Reader, holders: Holders): Promise<Matter
     });
     return [{ ...rest, key: [paper.userId, id, paper.lastDay, stage].join('/'), line }];
   };
-  const keepers = holders('users.certificates:edit');
   return [
     ...certificates.flatMap((paper) => [
       ...matter(paper, paper.typeId, paper.kind, {
@@ -66,7 +68,7 @@ export async function expiries(reader: Reader, holders: Holders): Promise<Matter
       }),
       ...matter(paper, paper.typeId, `${paper.person}, ${paper.kind}`, {
         topic: 'certificates',
-        userIds: keepers.filter((id) => id !== paper.userId),
+        userIds: keepersOf(paper.userId).filter((id) => id !== paper.userId),
         link: `/users/${paper.userId}/certificates`,
       }),
     ]),

@@ -7,6 +7,7 @@ import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
 import { Courier } from '../messages/courier';
 import { Matrices } from '../roles/matrices';
 import { UserEntity } from '../users/user.entity';
+import { keepers } from './keepers';
 import { dueMaintenance, expiries, unreadyRuns, vacancies, type Holders } from './matters';
 import { digest, type Matter } from './reminders.rules';
 
@@ -36,7 +37,8 @@ export class Rounds {
     const reader = this.store.read(ctx);
     const [start] = await reader.query<{ at: string; readyRunIds: string[] | null }>(sql`
       SELECT clock_timestamp()::text AS at, (SELECT ready_run_ids FROM reminder_round WHERE club_id = ${ctx.club.id}) AS "readyRunIds"`);
-    const { matrix } = (await this.matrices.of(reader)).club;
+    const whole = await this.matrices.of(reader);
+    const { matrix } = whole.club;
     const users = await reader.find(UserEntity, { active: true });
     const rights = new Map(users.map((user) => [user.id, matrix.rightsOf(user.roles)]));
     const can = (id: string, right: Permission): boolean => rights.get(id)?.has(right) ?? false;
@@ -50,7 +52,7 @@ export class Rounds {
       .filter(({ id, verdict }) => verdict === 'ready' || seenReady.has(id))
       .map(({ id }) => id);
     const matters = [
-      ...(await expiries(reader, holders)),
+      ...(await expiries(reader, await keepers(reader, whole, users))),
       ...(await dueMaintenance(this.bus, ctx, holders)),
       ...(await vacancies(this.bus, ctx, runs, holders)),
       ...unreadyRuns(runs, seenReady, holders),

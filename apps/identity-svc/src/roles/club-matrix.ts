@@ -1,5 +1,13 @@
-import { Matrix, ROLE_NAMES, SHEET_ROLES, type Cell, type Role } from '@remise/authz';
-import type { Language } from '@remise/contracts';
+import {
+  Matrix,
+  ROLE_NAMES,
+  OUTSIDERS,
+  SHEET_ROLES,
+  grantsOfCopy,
+  type Cell,
+  type Role,
+} from '@remise/authz';
+import type { Actor, Language } from '@remise/contracts';
 import type { MatrixLevel } from '@remise/contracts/identity/roles';
 import type { OwnRoleEntity, Revision } from './role.entity';
 
@@ -21,15 +29,15 @@ export class ClubMatrix implements Record<MatrixLevel, Layer> {
   readonly club: Layer;
 
   constructor(
-    /** The active ones. */
     private readonly ownRoles: readonly OwnRoleEntity[],
     defaults: Saved = UNCHANGED,
     private readonly overrides: Saved = UNCHANGED,
   ) {
+    const active = ownRoles.filter((own) => own.active);
     this.association = layer(SHEET_ROLES, Matrix.standard, defaults);
     this.club = layer(
-      [...SHEET_ROLES, ...ownRoles.map(({ role }) => role)],
-      this.association.matrix.with(ownRoles.flatMap(({ cells }) => cells)),
+      [...SHEET_ROLES, ...active.map(({ role }) => role)],
+      this.association.matrix.with(active.flatMap(({ cells }) => cells)),
       overrides,
     );
   }
@@ -38,6 +46,23 @@ export class ClubMatrix implements Record<MatrixLevel, Layer> {
   supposing(level: MatrixLevel, cells: Cell[]): Matrix {
     if (level === 'club') return this.club.base.with(cells);
     return new ClubMatrix(this.ownRoles, { ...UNCHANGED, cells }, this.overrides).club.matrix;
+  }
+
+  /** These roles, with what the club's own among them take over from the sheet's. */
+  grantor(roles: Role[]): Pick<Actor, 'roles' | 'grants' | 'outsider'> {
+    const originalOf = (role: Role): Role => {
+      const own = this.ownRoles.find((candidate) => candidate.role === role);
+      return own ? originalOf(own.copyOf) : role;
+    };
+    const copies = roles.filter(
+      (role) => originalOf(role) !== role && this.club.roles.includes(role),
+    );
+    if (copies.length === 0) return { roles };
+    return {
+      roles,
+      grants: copies.flatMap((copy) => grantsOfCopy(this.club.matrix, copy, originalOf(copy))),
+      outsider: copies.some((copy) => OUTSIDERS.includes(originalOf(copy))),
+    };
   }
 
   nameOf(role: Role, language: Language): string {

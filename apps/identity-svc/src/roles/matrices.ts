@@ -40,7 +40,7 @@ async function stampOf(reader: Reader): Promise<Stamp> {
 
 async function load(reader: Reader, { defaults, overrides }: Stamp): Promise<ClubMatrix> {
   return new ClubMatrix(
-    await reader.find(OwnRoleEntity, { active: true }, 'role'),
+    await reader.find(OwnRoleEntity, {}, 'role'),
     await reader.findOne(DefaultRevisionEntity, { number: defaults ?? 0 }),
     await reader.findOne(ClubRevisionEntity, { number: overrides ?? 0 }),
   );

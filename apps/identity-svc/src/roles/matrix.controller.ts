@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { RESOURCES, explain, type Cell } from '@remise/authz';
+import { RESOURCES, type Cell } from '@remise/authz';
 import {
   recordProblems,
   type InputOf,
@@ -20,6 +20,7 @@ import { Context, Handles, Store, type EntityClass } from '@remise/service';
 import { rolesOf } from '../users/user-guards';
 import { UserEntity, listNames } from '../users/user.entity';
 import type { ClubMatrix, Layer } from './club-matrix';
+import { explanationOf } from './explanation.rules';
 import { holdersOf } from './holders';
 import { Matrices, loadMatrix } from './matrices';
 import { impactsOf, revise } from './matrix.rules';
@@ -106,15 +107,8 @@ export class MatrixController {
     const reader = this.store.read(ctx);
     const user = await reader.get(UserEntity, userId);
     if (!user.active) return { allowed: false, reason: 'inactive', cells: [] };
-    const { matrix, base } = (await this.matrices.of(reader)).club;
-    // Asked about others' records, so that Do is told from Da.
-    const question = { roles: await rolesOf(reader, user), resource, action, isOwn: false };
-    const decision = explain(matrix, question);
-    const cells = decision.cells.map((cell) => ({
-      ...cell,
-      overridden: cell.mark !== base.mark(resource, cell.role),
-    }));
-    return { ...decision, cells };
+    const held = await rolesOf(reader, user);
+    return explanationOf(await this.matrices.of(reader), held, resource, action);
   }
 
   private save(

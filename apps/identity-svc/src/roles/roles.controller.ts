@@ -34,7 +34,7 @@ class RolesController {
     return whole.club.roles.map((role) => ({
       role,
       name: whole.nameOf(role, ctx.language),
-      grantable: mayGrant(ctx.actor.roles, role),
+      grantable: mayGrant(ctx.actor, role),
     }));
   }
 

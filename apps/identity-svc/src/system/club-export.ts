@@ -1,10 +1,11 @@
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
-import { SERVICES, housekeeping, type Download, type ServiceName } from '@remise/contracts';
+import { SERVICES, housekeeping, toCsv, type Download, type ServiceName } from '@remise/contracts';
 import { FileStore, MissingFile } from '@remise/files';
-import { Bus, Context } from '@remise/service';
+import { Bus, Context, Store } from '@remise/service';
 import { ZipFile } from 'yazl';
+import { ClubEntity } from '../clubs/club.entity';
 
 const README = `records/<service>/<table>.csv  Every record of the club, also inactive ones. UTF-8, separated by semicolons.
                                Weights are in kg, lengths in mm, money in Rappen, and instants in UTC.
@@ -15,6 +16,7 @@ files/<sha256>/<name>          The files that the records name by their checksum
 @Injectable()
 export class ClubExport {
   constructor(
+    private readonly store: Store,
     private readonly bus: Bus,
     private readonly files: FileStore,
   ) {}
@@ -33,6 +35,13 @@ export class ClubExport {
     };
     const named = new Map<string, string>();
     zip.addBuffer(Buffer.from(README), 'README.txt');
+    const { logo, ...settings } = await this.store.read(ctx).get(ClubEntity, ctx.club.id);
+    const club = { ...settings, logo: logo && JSON.stringify(logo) };
+    zip.addBuffer(
+      Buffer.from(toCsv([Object.keys(club), Object.values(club)])),
+      'records/identity/club.csv',
+    );
+    if (logo) named.set(logo.sha256, logo.name);
     for (const service of SERVICES) {
       for (const table of await this.bus.call(ctx, housekeeping(service).tables, {})) {
         await add(

@@ -95,7 +95,11 @@ class SystemController {
       );
       const sum = (field: 'records' | 'fileBytes'): number =>
         parts.reduce((all, part) => all + part[field], 0);
-      items.push({ ...club, records: sum('records'), fileBytes: sum('fileBytes') });
+      items.push({
+        ...club,
+        records: sum('records'),
+        fileBytes: sum('fileBytes') + (club.logo?.size ?? 0),
+      });
     }
     return { items, total };
   }

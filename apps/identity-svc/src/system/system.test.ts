@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { archiveItems } from '@remise/contracts/archive/items';
+import { clubs } from '@remise/contracts/identity/clubs';
+import { myIdDocuments } from '@remise/contracts/identity/id-documents';
 import { mails } from '@remise/contracts/identity/mail';
 import { system } from '@remise/contracts/identity/system';
+import { terms } from '@remise/contracts/identity/terms';
 import { places } from '@remise/contracts/operations/places';
 import { TestClub, eventually, queryDatabase, refusal } from '@remise/testing';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
+import sharp from 'sharp';
 
 let club: TestClub;
 beforeEach(async () => (club = await TestClub.create()));
@@ -122,4 +126,35 @@ test('a club’s failed mail is shown to the SuperAdmin, who can queue it again'
   expect((await club.superadmin.call(mails.list, { q: 'Dienstplan' })).items).toMatchObject([
     { status: 'held' },
   ]);
+});
+
+test('in a read-only club, members can accept its terms and so go on reading', async () => {
+  const [admin, member] = [club.superadmin, await club.as(13)];
+  const { id, version } = await admin.call(terms.create, { title: 'Regeln', text: 'Sorgfalt' });
+  await admin.call(terms.publish, { id, version });
+  await admin.call(system.setClubMode, { version: 1, readOnly: true });
+  await member.call(terms.accept, { termsId: id });
+  expect((await member.call(system.modes, {})).club.readOnly).toBe(true);
+});
+
+test('scans and the logo count as a club’s storage, and its export has the logo and the settings', async () => {
+  const admin = await club.as(2);
+  const logo = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer();
+  const saved = await admin.upload(clubs.setLogo, {}, new File([logo], 'Logo.png'));
+  const { id } = await admin.call(myIdDocuments.create, { kind: 'passport' });
+  await admin.upload(
+    myIdDocuments.setScan,
+    { id },
+    new File(['%PDF-1.4'.padEnd(3000)], 'Pass.pdf'),
+  );
+  const { items } = await club.superadmin.call(system.storage, { q: club.slug });
+  expect(items).toMatchObject([{ fileBytes: 3000 + saved.logo.size }]);
+
+  const zip = unzipSync(
+    new Uint8Array(await (await admin.send(system.exportClub, {})).arrayBuffer()),
+  );
+  expect(strFromU8(zip['records/identity/club.csv'])).toContain('Europe/Zurich');
+  expect(zip[`files/${saved.logo.sha256}/Logo.png`]).toHaveLength(saved.logo.size);
 });

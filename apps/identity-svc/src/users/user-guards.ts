@@ -13,7 +13,7 @@ import { OwnRoleEntity } from '../roles/role.entity';
 import { UserEntity } from './user.entity';
 
 export function requireGrantable(ctx: Context, roles: readonly Role[]): void {
-  const refused = ungrantable(ctx.actor.roles, roles);
+  const refused = ungrantable(ctx.actor, roles);
   if (refused.length > 0) throw userProblems.ungrantable({ roles: refused.join(', ') });
 }
 
@@ -46,8 +46,7 @@ export async function manageable(tx: Transaction, id: string): Promise<UserEntit
 /** The user, if the actor may keep their certificates, functions and ID documents. */
 export async function editable(tx: Transaction, id: string): Promise<UserEntity> {
   const user = await tx.get(UserEntity, id);
-  if (!mayKeepRecordsOf(tx.ctx.actor.roles, await rolesOf(tx, user)))
-    throw userProblems.outOfReach();
+  if (!mayKeepRecordsOf(tx.ctx.actor, await rolesOf(tx, user))) throw userProblems.outOfReach();
   return user;
 }
 

@@ -1,17 +1,26 @@
 import { Controller } from '@nestjs/common';
 import { defaultRoles } from '@remise/authz';
+import { recordProblems } from '@remise/contracts';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { directory, type Person } from '@remise/contracts/identity/directory';
+import { memberProblems } from '@remise/contracts/identity/member-problems';
 import { userProblems, users, type ListedUser, type User } from '@remise/contracts/identity/users';
 import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
 import { FunctionEntity } from '../functions/function.entity';
-import { checkedIds } from '../references';
-import { PersonalDataController } from './personal-data.controller';
-import { afterNewRoles, editable, grantedRoles, keepAnAdmin, manageable } from './user-guards';
+import { keepingInactive } from '../references';
+import { auditInactive } from './audit-inactive';
+import { changeDetails, checkDetails } from './details';
+import { ProfileController } from './profile.controller';
+import { SIGN_IN_STATE } from './sign-in-state';
+import {
+  afterNewRoles,
+  editable,
+  grantedRoles,
+  keepAnAdmin,
+  knownRoles,
+  manageable,
+} from './user-guards';
 import { UserEntity, nameOf } from './user.entity';
-
-const invitedUntil = sql<string | null>`(
-  SELECT expires_at FROM invitation WHERE user_id = t.id AND email = t.email AND expires_at > now())`;
 
 @Controller()
 class UsersController {
@@ -25,7 +34,7 @@ class UsersController {
     return this.store.read(ctx).list(UserEntity, query, {
       search: ['firstName', 'lastName', ...details],
       where: all(query.role !== undefined && sql`${query.role} = ANY(t.roles)`),
-      select: { invitedUntil },
+      select: SIGN_IN_STATE,
       sorts: { name: ['lastName', 'firstName'] },
     });
   }
@@ -38,19 +47,23 @@ class UsersController {
   @Handles(users.get)
   async get(ctx: Context, { id }: ById): Promise<ListedUser> {
     const reader = this.store.read(ctx);
-    const [user, [invitation]] = await Promise.all([
-      reader.get(UserEntity, id),
-      reader.query<{ until: string | null }>(
-        sql`SELECT ${invitedUntil} AS until FROM club_user t WHERE id = ${id}`,
-      ),
-    ]);
-    return { ...user, invitedUntil: invitation?.until ?? null };
+    const { active } = await reader.get(UserEntity, id);
+    const query = { sort: 'createdAt', limit: 1, offset: 0, inactive: !active };
+    const { items } = await reader.list(UserEntity, query, {
+      search: [],
+      where: { id },
+      select: SIGN_IN_STATE,
+    });
+    if (!items[0]) throw recordProblems.conflict();
+    return items[0];
   }
 
   @Handles(users.create)
   create(ctx: Context, input: InputOf<typeof users.create>): Promise<User> {
     return this.store.write(ctx, async (tx) => {
-      const roles = await grantedRoles(tx, input.roles ?? defaultRoles(ctx.actor.roles));
+      const roles = await grantedRoles(tx, input.roles ?? defaultRoles(ctx.actor));
+      await tx.lock('users');
+      await checkDetails(tx, input);
       return tx.insert(UserEntity, { ...input, roles });
     });
   }
@@ -59,7 +72,7 @@ class UsersController {
   updateDetails(ctx: Context, input: InputOf<typeof users.updateDetails>): Promise<User> {
     return this.store.write(ctx, async (tx) => {
       await manageable(tx, input.id);
-      return tx.update(UserEntity, input, input);
+      return changeDetails(tx, input, input);
     });
   }
 
@@ -67,9 +80,11 @@ class UsersController {
   setRoles(ctx: Context, input: InputOf<typeof users.setRoles>): Promise<User> {
     return this.store.write(ctx, async (tx) => {
       const before = await manageable(tx, input.id);
-      const user = await tx.update(UserEntity, input, {
-        roles: await grantedRoles(tx, input.roles),
-      });
+      const known = await knownRoles(tx);
+      const inactive = before.roles.filter((role) => !known.includes(role));
+      const chosen = input.roles.filter((role) => !inactive.includes(role));
+      const roles = [...(await grantedRoles(tx, chosen)), ...inactive].sort((a, b) => a - b);
+      const user = await tx.update(UserEntity, input, { roles });
       await afterNewRoles(tx, before, user);
       return user;
     });
@@ -80,7 +95,7 @@ class UsersController {
     return this.store.write(ctx, async (tx) => {
       const { functionIds: held } = await tx.load(UserEntity, input);
       await editable(tx, input.id);
-      const functionIds = await checkedIds(
+      const functionIds = await keepingInactive(
         tx,
         FunctionEntity,
         'functionIds',
@@ -88,6 +103,23 @@ class UsersController {
         held,
       );
       return tx.update(UserEntity, input, { functionIds });
+    });
+  }
+
+  /** Also for an inactive user, who could otherwise never return once another has their account. */
+  @Handles(users.unlink)
+  unlink(ctx: Context, { id, version }: InputOf<typeof users.unlink>): Promise<User> {
+    return this.store.write(ctx, async (tx) => {
+      const before = await manageable(tx, id);
+      if (before.version !== version)
+        throw recordProblems.stale({ currentVersion: before.version });
+      if (!before.accountId) return before;
+      await tx.query(sql`
+        UPDATE club_user SET account_id = NULL, version = version + 1, updated_at = now()
+        WHERE club_id = ${ctx.club.id} AND id = ${id}`);
+      await auditInactive(tx, id, { accountId: before.accountId }, { accountId: null });
+      await keepAnAdmin(tx, before);
+      return tx.get(UserEntity, id);
     });
   }
 
@@ -104,7 +136,10 @@ class UsersController {
   @Handles(users.restore)
   restore(ctx: Context, { id }: ById): Promise<User> {
     return this.store.write(ctx, async (tx) => {
-      if ((await manageable(tx, id)).anonymised) throw userProblems.anonymised();
+      const { active, anonymised, accountId } = await manageable(tx, id);
+      if (anonymised) throw userProblems.anonymised();
+      const other = accountId && (await tx.findOne(UserEntity, { accountId, active: true }));
+      if (!active && other) throw memberProblems.accountTaken({ name: nameOf(other) });
       return tx.restore(UserEntity, id);
     });
   }
@@ -118,5 +153,5 @@ class UsersController {
 
 export const usersFeature: Feature = {
   entities: [UserEntity],
-  controllers: [UsersController, PersonalDataController],
+  controllers: [UsersController, ProfileController],
 };

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isOutsider } from '@remise/authz';
 import { pageFrom, recordProblems, type ListQuery, type Page } from '@remise/contracts';
 import type { Candidate } from '@remise/contracts/operations/crew';
 import { sql, type Reader } from '@remise/service';
@@ -58,7 +59,7 @@ export class Staffing {
     return {
       language: reader.ctx.language,
       limits: await rulesOf(reader),
-      seesCertificates: reader.ctx.can('users.certificates:view'),
+      seesCertificates: reader.ctx.can('users.certificates:view') && !isOutsider(reader.ctx.actor),
       gapsOf,
       engagementsOf: groupedBy(engagements, ({ userId }) => userId),
       availabilityOf: (userId, on) => availability.get(userId + on)?.availability ?? 'open',

@@ -24,21 +24,4 @@ export const namesAndClosings = migration(
   `UPDATE audit SET before = pg_temp.nameless(before), after = pg_temp.nameless(after)
    WHERE entity IN ('closing', 'run') AND after ?| '{crew,overriddenFindings}'`,
   'DROP FUNCTION pg_temp.nameless',
-  // The service may not change the audit trail, so this runs as the owner.
-  `CREATE FUNCTION rename_actor(actor uuid, label text) RETURNS void LANGUAGE sql SECURITY DEFINER
-   BEGIN ATOMIC
-     WITH signed AS (
-       SELECT DISTINCT record_id, actor_name FROM audit
-       WHERE club_id = current_club() AND actor_id = actor AND entity = 'run' AND after ? 'statusChangedAt'),
-     runs AS (
-       UPDATE run SET status_changed_by = label
-       WHERE club_id = current_club() AND (id, status_changed_by) IN (SELECT * FROM signed))
-     UPDATE audit SET
-       before = CASE WHEN (record_id, before ->> 'statusChangedBy') IN (SELECT * FROM signed)
-         THEN before || jsonb_build_object('statusChangedBy', label) ELSE before END,
-       after = CASE WHEN (record_id, after ->> 'statusChangedBy') IN (SELECT * FROM signed)
-         THEN after || jsonb_build_object('statusChangedBy', label) ELSE after END
-     WHERE club_id = current_club() AND record_id IN (SELECT record_id FROM signed);
-     UPDATE audit SET actor_name = label WHERE club_id = current_club() AND actor_id = actor;
-   END`,
 );

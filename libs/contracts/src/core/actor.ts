@@ -22,6 +22,10 @@ export const Actor = z.object({
   name: z.string(),
   club: ClubInfo.nullable(),
   roles: z.array(z.int()),
+  /** The roles that the club's own roles among them may grant. */
+  grants: z.array(z.int()).optional(),
+  /** One of them is a copy of an outside body's role. */
+  outsider: z.boolean().optional(),
   /** `Rights.encode()` of the roles, under the club's matrix. */
   rights: z.string(),
   /** What limits the actor in this club: terms to accept, TOTP to set up, or viewing as a role. */

@@ -14,7 +14,6 @@ export type RecordPart = z.infer<typeof RecordPart>;
 
 const filter = optional({
   q: z.string().describe('Part of the actor’s name.'),
-  namelessActors: z.array(Id).describe('Actors whom `q` never finds.'),
   actorId: Id,
   entity: z.string(),
   action: z.enum(AUDIT_ACTIONS),

@@ -47,7 +47,30 @@ export const Time = z.iso.time({ precision: -1 });
 
 export const Instant = z.iso.datetime({ offset: true });
 
-export const Email = z.string().trim().toLowerCase().max(254).check(z.email());
+/** A domain may have letters such as ä. It is checked in the form in which it is looked up. */
+function isAddress(address: string): boolean {
+  const [, local, domain] = /^([^@]+)@([\p{L}\p{M}\p{N}.-]+)$/u.exec(address) ?? [];
+  const url = `http://${domain}`;
+  if (!local || !URL.canParse(url)) return false;
+  return z.email().safeParse(`${local}@${new URL(url).hostname}`).success;
+}
+
+export const Email = z
+  .string()
+  .trim()
+  .normalize()
+  .toLowerCase()
+  .min(1)
+  .max(254)
+  .refine(
+    isAddress,
+    because({
+      de: 'Das ist keine E-Mail-Adresse.',
+      en: 'This is not an e-mail address.',
+      fr: 'Ce n’est pas une adresse e-mail.',
+    }),
+  )
+  .meta({ format: 'idn-email', examples: ['anna@verein.example'] });
 
 /** A whole number from 0. Weights (kg), lengths (mm) and money (Rappen) are such numbers. */
 export const amount = (max: number): z.ZodInt => z.int().min(0).max(max);

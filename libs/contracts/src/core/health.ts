@@ -18,6 +18,7 @@ export const FailedJob = z.object({
   at: Instant,
   title: z.string(),
   cause: z.string(),
+  final: z.boolean().optional().describe('It held a sign-in link, and cannot be tried again.'),
 });
 export type FailedJob = z.infer<typeof FailedJob>;
 

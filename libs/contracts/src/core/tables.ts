@@ -30,6 +30,8 @@ export interface PersonSpec {
   readonly erasedBy?: 'userId' | 'createdBy';
   /** Text that Remise composes, and that can name anyone. */
   readonly composed?: readonly string[];
+  /** Where this field names another member, they typed that text, and it stays. */
+  readonly typedBy?: string;
   /** Kept copies of files. One that names the person is replaced by a note. */
   readonly copies?: readonly string[];
   /** A maintenance record, which stays as it is: whole, in some fields, or once a field is set. */

@@ -1,5 +1,15 @@
 import * as z from 'zod';
-import { Done, Email, Id, Instant, byId, defineEvent, defineOperations, defineProblems } from '..';
+import {
+  Done,
+  Email,
+  Id,
+  Instant,
+  byId,
+  defineEvent,
+  defineOperations,
+  defineProblems,
+  requiredLine,
+} from '..';
 import { LinkToken, NewPassword, OneTimeCode, Password, SsoReturn, SsoStart } from './auth';
 
 export const AccountSecurity = z.object({
@@ -39,6 +49,13 @@ export const account = defineOperations('identity', 'account', {
     permission: 'signed-in',
     input: {},
     output: AccountSecurity,
+  },
+  rename: {
+    summary: 'Change the name under which one’s account appears outside its clubs',
+    route: 'PUT /account/name',
+    permission: 'signed-in',
+    input: { name: requiredLine() },
+    output: Done,
   },
   changePassword: {
     summary: 'Change one’s password, and end all other sessions',
@@ -152,6 +169,12 @@ export const accountProblems = defineProblems('account', {
     de: 'Diese Installation versendet keine E-Mails und kann darum die neue Adresse nicht prüfen.',
     en: 'This installation sends no mail, and so cannot check the new address.',
     fr: 'Cette installation n’envoie pas d’e-mails et ne peut donc pas vérifier la nouvelle adresse.',
+  },
+  addressTaken: {
+    status: 409,
+    de: 'Mit {email} meldet sich schon ein anderes Konto an, darum bleibt Ihre bisherige Adresse. Ist es Ihr eigenes, kann Ihr Verein Sie mit dieser Adresse neu einladen. Sonst wählen Sie eine andere.',
+    en: 'Another account already signs in with {email}, so yours keeps its address. If that account is your own, your club can invite you again at this address. Otherwise choose another.',
+    fr: 'Un autre compte se connecte déjà avec {email} ; le vôtre garde donc son adresse. Si ce compte est à vous, votre association peut vous inviter à nouveau à cette adresse. Sinon, choisissez-en une autre.',
   },
   identityTaken: {
     status: 409,

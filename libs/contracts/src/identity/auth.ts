@@ -1,6 +1,16 @@
 import { MARKS } from '@remise/authz';
 import * as z from 'zod';
-import { Actor, ClubInfo, Done, Email, Id, defineCalls, defineOperations, requiredLine } from '..';
+import {
+  Actor,
+  ClubInfo,
+  Done,
+  Email,
+  Id,
+  LANGUAGES,
+  defineCalls,
+  defineOperations,
+  requiredLine,
+} from '..';
 import { clubFields } from './clubs';
 
 export const NewPassword = z.string().min(10).max(200);
@@ -45,7 +55,10 @@ export type Me = z.infer<typeof Me>;
 
 export const Membership = Actor.pick({
   userId: true,
+  name: true,
   roles: true,
+  grants: true,
+  outsider: true,
   rights: true,
   hold: true,
 }).extend({
@@ -88,6 +101,7 @@ export const auth = defineOperations('identity', 'auth', {
       password: NewPassword,
       clubName: clubFields.name,
       clubSlug: clubFields.slug,
+      language: z.enum(LANGUAGES).optional().describe('The club’s.'),
       isMember: z
         .boolean()
         .default(false)

@@ -3,7 +3,6 @@ import { Day, Id, Option, byId, byIdAndVersion, deactivateAndRestore, line } fro
 import { defineOperations, defineProblems, listFields, optional, pageOf } from '..';
 import { prose, recordFields, reference, requiredLine } from '..';
 
-/** From best to worst. */
 export const STANDINGS = ['valid', 'expiring', 'expired', 'missing'] as const;
 export type Standing = (typeof STANDINGS)[number];
 
@@ -71,6 +70,7 @@ export const Certificate = z
     typeId: Id,
     typeName: z.string(),
     standing: z.enum(STANDINGS).describe('Today. `missing` means not valid yet.'),
+    renewed: z.boolean().describe('A later certificate of the type has taken its place.'),
   })
   .meta({ id: 'Certificate' });
 export type Certificate = z.infer<typeof Certificate>;
@@ -112,7 +112,7 @@ export const certificates = defineOperations('identity', 'certificates', {
     output: Certificate,
   },
   update: {
-    summary: 'Correct a certificate',
+    summary: 'Correct a certificate; an expiry that was computed follows the exam',
     route: 'PATCH /clubs/{club}/certificates/{id}',
     permission: 'users.certificates:edit',
     input: { ...byIdAndVersion, ...optional(fields) },
@@ -127,6 +127,12 @@ export const certificateProblems = defineProblems('certificate', {
     de: 'Der Ablauf liegt vor der Ausstellung.',
     en: 'It expires before it was issued.',
     fr: 'L’échéance précède la délivrance.',
+  },
+  renewalTooLong: {
+    status: 422,
+    de: 'Die Erneuerungsfrist ist länger als die Gültigkeit.',
+    en: 'The renewal window is longer than the validity.',
+    fr: 'Le délai de renouvellement dépasse la validité.',
   },
   stillNeeded: {
     status: 409,

@@ -58,7 +58,10 @@ export const clubs = defineOperations('identity', 'clubs', {
     route: 'POST /clubs',
     permission: 'superadmin',
     status: 201,
-    input: clubFields,
+    input: {
+      ...clubFields,
+      ...optional({ language: settings.language, timeZone: settings.timeZone }),
+    },
     output: Club,
   },
   get: {

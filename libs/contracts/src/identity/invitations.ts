@@ -20,7 +20,8 @@ export type Invitation = z.infer<typeof Invitation>;
 
 export const invitations = defineOperations('identity', 'invitations', {
   create: {
-    summary: 'Invite a user to sign in; an earlier invitation stops working',
+    summary:
+      'Invite a user to sign in; an earlier invitation stops working. With another address than their account’s, accepting it moves the user to that address',
     route: 'POST /clubs/{club}/users/{id}/invitation',
     permission: 'users:edit',
     input: byId,
@@ -61,6 +62,12 @@ export const invitationProblems = defineProblems('invitation', {
     de: 'Mit dieser Adresse meldet sich schon {name} an. Für ein eigenes Konto braucht die Person eine eigene Adresse.',
     en: '{name} already signs in with this address. For an account of their own, this person needs another.',
     fr: '{name} se connecte déjà avec cette adresse. Pour son propre compte, cette personne a besoin d’une autre adresse.',
+  },
+  takenMeanwhile: {
+    status: 409,
+    de: 'Mit {email} meldet sich in diesem Verein inzwischen {name} an. Nennen Sie dem Verein eine eigene Adresse, dann kann er Sie neu einladen.',
+    en: '{name} now signs in to this club with {email}. Give the club an address of your own, and it can invite you again.',
+    fr: '{name} se connecte désormais à cette association avec {email}. Indiquez-lui une adresse personnelle, et elle pourra vous inviter à nouveau.',
   },
   existingPassword: {
     status: 422,

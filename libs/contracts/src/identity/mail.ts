@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { Id, Instant, StoredFile, defineEvent, defineOperations, governedBy } from '..';
 import { Done, byId, defineProblems, listFields, pageOf, recordFields, type Text } from '..';
 
-/** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. */
-const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address'] as const;
+/** `held`: the installation has no SMTP server. `sent`: the server has accepted the mail. `outdated`: its link had stopped working. */
+const MAIL_STATUSES = ['held', 'queued', 'sent', 'failed', 'no-address', 'outdated'] as const;
 export type MailStatus = (typeof MAIL_STATUSES)[number];
 
 export const MAIL_STATUS_NAMES: Record<MailStatus, Text> = {
@@ -11,6 +11,7 @@ export const MAIL_STATUS_NAMES: Record<MailStatus, Text> = {
   queued: { de: 'Wartet', en: 'Queued', fr: 'En attente' },
   sent: { de: 'Versendet', en: 'Sent', fr: 'Envoyé' },
   failed: { de: 'Fehlgeschlagen', en: 'Failed', fr: 'Échec' },
+  outdated: { de: 'Überholt', en: 'Outdated', fr: 'Périmé' },
   'no-address': { de: 'Keine Adresse', en: 'No address', fr: 'Sans adresse' },
 };
 

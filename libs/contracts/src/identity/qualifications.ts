@@ -26,6 +26,10 @@ export const Assessment = z
     standing: z.enum(STANDINGS),
     until: Day.nullable().describe('The last valid day, past or future.'),
     certificate: z.string().describe('The certificate that decides it.'),
+    missing: z
+      .array(z.string())
+      .optional()
+      .describe('Of someone who has or had some of the certificates, those that they never had.'),
   })
   .meta({ id: 'Assessment' });
 export type Assessment = z.infer<typeof Assessment>;

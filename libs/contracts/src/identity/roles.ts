@@ -60,7 +60,9 @@ export type MatrixRevision = z.infer<typeof MatrixRevision>;
 
 export const Explanation = z.object({
   allowed: z.boolean(),
-  reason: z.enum([...REASONS, 'inactive']),
+  reason: z.enum([...REASONS, 'inactive', 'page-closed', 'manages-nobody']),
+  page: Resource.optional().describe('With `page-closed`: the page that leads to this tab.'),
+  onlyFor: z.array(z.int()).optional().describe('It works only on people who hold no other roles.'),
   cells: z.array(Cell.extend({ overridden: z.boolean() })),
 });
 export type Explanation = z.infer<typeof Explanation>;

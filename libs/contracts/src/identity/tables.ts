@@ -1,7 +1,7 @@
 import { defineTables } from '..';
 import { ClubFunction } from './functions';
 import { Mail } from './mail';
-import { User } from './users';
+import { ListedUser } from './users';
 
 const ofUser = { partOf: { club_user: 'userId' }, erasedBy: 'userId', export: false } as const;
 const outgoing = { row: 'logs', contract: Mail, erasedBy: 'userId' } as const;
@@ -17,7 +17,7 @@ export const IDENTITY_TABLES = defineTables('identity', {
   club_function: { row: 'functions', contract: ClubFunction },
   club_group: { row: 'groups' },
   club_mode: { row: 'system', partOf: { club: null } },
-  club_user: { row: 'users', contract: User, tabs: { namedInPublic: 'users.details' } },
+  club_user: { row: 'users', contract: ListedUser, tabs: { namedInPublic: 'users.details' } },
   default_revision: { row: 'roles' },
   external_identity: { row: 'author' },
   id_document: { row: 'users.id-documents', ...ofUser },
@@ -39,6 +39,7 @@ export const IDENTITY_TABLES = defineTables('identity', {
     row: 'author',
     erasedBy: 'userId',
     composed: ['subject', 'text', 'senderName'],
+    typedBy: 'senderId',
     export: { as: 'messages', private: true },
   },
   own_role: { row: 'roles' },

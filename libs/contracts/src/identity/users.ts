@@ -50,6 +50,8 @@ export type User = z.infer<typeof User>;
 export const ListedUser = z.object({
   ...User.shape,
   invitedUntil: Instant.nullable().describe('When an open invitation expires.'),
+  invitationFailed: z.boolean().describe('The mail with the last invitation was not delivered.'),
+  ...governedBy('users.details', { signInEmail: z.string().nullable() }),
 });
 export type ListedUser = z.infer<typeof ListedUser>;
 
@@ -110,12 +112,20 @@ export const users = defineOperations('identity', 'users', {
     input: { ...byIdAndVersion, functionIds: z.array(reference('/functions')).max(200) },
     output: User,
   },
+  unlink: {
+    summary: 'Part a user from their account, which then no longer enters the club',
+    route: 'POST /clubs/{club}/users/{id}/unlink',
+    permission: 'users:edit',
+    input: byIdAndVersion,
+    output: User,
+  },
   ...deactivateAndRestore('/clubs/{club}/users', 'users', User),
   export: {
     summary: 'What the club has recorded about a person, as JSON',
     route: 'GET /clubs/{club}/users/{id}/export',
     permission: 'users.details:view',
     transfer: 'download',
+    timeoutMs: 120_000,
     input: byId,
     output: Download,
   },
@@ -123,6 +133,7 @@ export const users = defineOperations('identity', 'users', {
     summary: 'Erase an inactive user’s personal data for good; hours and signed records stay',
     route: 'POST /clubs/{club}/users/{id}/anonymise',
     permission: 'users:delete',
+    timeoutMs: 30_000,
     input: byIdAndVersion,
     output: User,
   },
@@ -148,16 +159,18 @@ export const profile = defineOperations('identity', 'profile', {
     route: 'GET /clubs/{club}/me/export',
     permission: 'account.profile:view',
     transfer: 'download',
+    timeoutMs: 120_000,
     input: {},
     output: Download,
   },
 });
 
-/** A service that has copied the person's name, other than into a signed record, puts `name` there. */
+/** Each service is asked to erase the person apart from this; see `personalData`. */
 export const userAnonymised = defineEvent('user.anonymised', {
   userId: Id,
   accountId: Id.nullable(),
   name: z.string(),
+  queued: z.boolean().optional().describe('The erasure is already under way.'),
 });
 
 export const userProblems = defineProblems('user', {

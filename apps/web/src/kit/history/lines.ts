@@ -21,7 +21,7 @@ export type Line = Record<'label' | 'before' | 'after', string>;
 /** Fields that say nothing to a person: a record's own keeping, secrets, keys and what is derived. */
 export const UNSHOWN: ReadonlySet<string> = new Set(
   `id clubId version active createdAt createdBy updatedAt
-   digest passwordHash sessionId sha256 tokenDigest
+   digest expiryTyped passwordHash sessionId sha256 tokenDigest
    actorId authorId dutyId ownerId planId recipientIds senderId shelf link
    cells changes channels closedRules columns filters groupBy orderBy layout mappings
    content heading words mediaType preview publicCopy thumbnail textState remainingShare skipped undoing

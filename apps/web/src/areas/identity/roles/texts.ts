@@ -93,6 +93,11 @@ export const t = {
       fr: 'Aucun rôle propre. Copiez le rôle le plus proche de votre besoin.',
     },
     person: { de: 'Person', en: 'Person', fr: 'Personne' },
+    onlyFor: {
+      de: 'Nur bei Personen, die keine anderen Rollen haben als {roles}.',
+      en: 'Only on people who hold no roles other than {roles}.',
+      fr: 'Seulement pour les personnes qui n’ont pas d’autres rôles que {roles}.',
+    },
     whyHelp: {
       de: 'Wählen Sie eine Person und eine Seite, um zu sehen, was sie dort darf und welche Rolle das bewirkt.',
       en: 'Choose a person and a page to see what they may do there, and which role decides it.',

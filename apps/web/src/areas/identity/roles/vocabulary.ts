@@ -96,6 +96,11 @@ export const DEPARTURE_REASONS: Record<(typeof DEPARTURES)[number]['reason'], Om
     de: 'Laut Schlussnotiz erstellt und bearbeitet Rolle 17 Benutzer der Rolle 17.',
     fr: 'Selon la note finale, le rôle 17 crée et modifie les utilisateurs du rôle 17.',
   },
+  'Outside bodies reach the ID documents and certificates only of the people whom they may manage.':
+    {
+      de: 'Aussenstehende erreichen Ausweise und Nachweise nur von Personen, die sie verwalten dürfen.',
+      fr: 'Les organismes externes n’accèdent qu’aux pièces d’identité et attestations des personnes qu’ils peuvent gérer.',
+    },
   'View All is a reading role.': {
     de: 'View All ist eine Leserolle.',
     fr: 'View All est un rôle de lecture.',

@@ -30,6 +30,16 @@ const REASONS: Record<Explanation['reason'], string> = texts({
     en: 'None of their roles grants it:',
     fr: 'Aucun de ses rôles ne l’accorde :',
   },
+  'page-closed': {
+    de: 'Das Register ist erlaubt, aber die Person darf die Seite «{page}» nicht ansehen, auf der es liegt:',
+    en: 'The tab is granted, but the person may not view the page “{page}” that it is on:',
+    fr: 'L’onglet est accordé, mais la personne ne peut pas consulter la page « {page} » qui le contient :',
+  },
+  'manages-nobody': {
+    de: 'Die Zelle erlaubt es, aber keine Rolle der Person darf Rollen vergeben. Darum kann sie niemanden verwalten:',
+    en: 'The cell grants it, but none of their roles may grant a role, so they can manage nobody:',
+    fr: 'La cellule l’accorde, mais aucun de ses rôles ne peut en attribuer ; elle ne peut donc gérer personne :',
+  },
   inactive: {
     de: 'Die Person ist deaktiviert.',
     en: 'The person is inactive.',
@@ -66,7 +76,7 @@ const REASONS: Record<Explanation['reason'], string> = texts({
           }}</mat-icon>
           <div class="grow">
             <h3>{{ answer.name }}</h3>
-            {{ reasons[why.reason] }}
+            {{ reasons[why.reason] | fill: { page: why.page ? (pageName(why.page) | say) : '' } }}
             @for (cell of why.reason === 'superadmin' ? [] : why.cells; track cell.role) {
               <a routerLink="/roles/matrix" [queryParams]="{ role: cell.role, q: cell.resource }">{{
                 choices.nameOf(cell.role)
@@ -74,6 +84,9 @@ const REASONS: Record<Explanation['reason'], string> = texts({
               ({{ cell.mark || '–' }}{{ cell.overridden ? ', ' + t.overridden : '' }}){{
                 $last ? '' : ', '
               }}
+            }
+            @if (why.onlyFor) {
+              <p>{{ t.onlyFor | fill: { roles: why.onlyFor.join(', ') } }}</p>
             }
           </div>
         </div>
@@ -84,6 +97,7 @@ const REASONS: Record<Explanation['reason'], string> = texts({
 })
 export class WhyTab {
   protected readonly t = t;
+  protected readonly pageName = pageName;
   protected readonly reasons = REASONS;
   protected readonly people = roles.people;
   protected readonly choices = inject(RolesPage).choices;

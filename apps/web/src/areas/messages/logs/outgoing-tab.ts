@@ -23,7 +23,14 @@ import {
 import type { PageSpec } from '../../../kit/core/area';
 import { t as shared } from '../texts';
 
-const TONES = { held: 'warn', queued: 'info', sent: 'good', failed: 'bad', 'no-address': '' };
+const TONES = {
+  held: 'warn',
+  queued: 'info',
+  sent: 'good',
+  failed: 'bad',
+  'no-address': '',
+  outdated: '',
+};
 
 const t = {
   ...shared,

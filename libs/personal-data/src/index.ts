@@ -1,0 +1,2 @@
+export * from './personal-data.controller';
+export * from './traces';
