@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
+import { UnsavedWork } from '../kit/core/unsaved-work';
 import { PreferencesMenu } from '../shell/preferences-menu';
 import { Arrival } from './arrival';
 import { CodeStep } from './code-step';
@@ -7,7 +8,7 @@ import { CodeStep } from './code-step';
 @Component({
   imports: [RouterOutlet, PreferencesMenu, CodeStep],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack', '(window:hashchange)': 'reopen()' },
   template: `
     <header class="row">
       <img src="icon.svg" alt="" width="44" height="44" />
@@ -35,4 +36,13 @@ import { CodeStep } from './code-step';
 })
 export class EntryShell {
   protected readonly arrival = inject(Arrival);
+
+  constructor() {
+    inject(UnsavedWork).isWorthAsking = false;
+  }
+
+  /** A new link differs from the page's address only in its fragment, so the browser loads nothing. */
+  protected reopen(): void {
+    location.reload();
+  }
 }

@@ -11,7 +11,7 @@ import { t } from './texts';
 @Component({
   imports: [ENTRY_KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'card stack', '(window:hashchange)': 'reopen()' },
+  host: { class: 'card stack' },
   template: `
     <h1>{{ t.newPassword }}</h1>
     @if (isDone()) {
@@ -49,7 +49,10 @@ export class ResetPage {
   protected readonly t = t;
   protected readonly token = location.hash.slice(1);
   protected readonly installation = load(auth.installation, () => ({}));
-  protected readonly form = formOf({ email: '', password: '' });
+  protected readonly form = formOf({
+    email: (history.state as { email?: string } | null)?.email ?? '',
+    password: '',
+  });
   protected readonly isDone = signal(false);
 
   protected readonly save = async (): Promise<void> => {
@@ -59,9 +62,4 @@ export class ResetPage {
       : this.api.ask(account.requestReset, { email }));
     this.isDone.set(true);
   };
-
-  /** The link differs from this page's address only in its fragment, so the browser loads nothing. */
-  protected reopen(): void {
-    location.reload();
-  }
 }

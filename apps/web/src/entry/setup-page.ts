@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { auth } from '@remise/contracts/identity/auth';
 import { Api } from '../kit/core/api';
+import { LANGUAGE } from '../kit/core/preferences';
 import { CheckField } from '../kit/fields/check-field';
 import { formOf } from '../kit/form/form-of';
 import { enterClub } from './enter-club';
@@ -57,7 +58,11 @@ export class SetupPage {
   });
 
   protected readonly setUp = async (): Promise<void> => {
-    await this.api.call(auth.setUp, { ...this.form.getRawValue(), token: location.hash.slice(1) });
+    await this.api.call(auth.setUp, {
+      ...this.form.getRawValue(),
+      token: location.hash.slice(1),
+      language: LANGUAGE,
+    });
     await enterClub(this.api);
   };
 

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
+import { Router } from '@angular/router';
 import { auth } from '@remise/contracts/identity/auth';
 import { Api } from '../kit/core/api';
 import { load } from '../kit/core/load';
@@ -31,7 +32,7 @@ import { t } from './texts';
           [label]="t.email"
         />
         <rm-password class="wide" [control]="form.controls.password" [label]="t.password" />
-        <a actions class="link" href="/reset">{{ t.forgotten }}</a>
+        <a actions class="link" href="/reset" (click)="forget($event)">{{ t.forgotten }}</a>
       </rm-form>
       @if (installation.value()?.sso; as name) {
         <button matButton="outlined" (click)="useProvider()">
@@ -47,6 +48,7 @@ import { t } from './texts';
 export class SignInPage {
   private readonly api = inject(Api);
   private readonly arrival = inject(Arrival);
+  private readonly router = inject(Router);
   private readonly feedback = inject(Feedback);
   protected readonly t = t;
   protected readonly installation = load(auth.installation, () => ({}));
@@ -55,6 +57,12 @@ export class SignInPage {
   protected readonly signIn = async (): Promise<void> => {
     await this.arrival.finish(await this.api.ask(auth.login, this.form.getRawValue()));
   };
+
+  /** The address goes along in the history's state, where no server's log sees it. */
+  protected forget(click: Event): void {
+    click.preventDefault();
+    void this.router.navigateByUrl('/reset', { state: { email: this.form.controls.email.value } });
+  }
 
   protected async useProvider(): Promise<void> {
     const start = await this.feedback.run(this.api.ask(auth.startSso, {}));

@@ -24,7 +24,7 @@ const t = texts({ greeting: { de: 'Grüezi, {name}', en: 'Hello, {name}', fr: 'B
 })
 export class Home {
   private readonly session = inject(Session);
-  protected readonly greeting = filled(t.greeting, { name: this.session.me.name });
+  protected readonly greeting = filled(t.greeting, { name: this.session.membership.name });
   protected readonly subheading = `${this.session.club.name} · ${formatDay(this.session.today)}`;
   protected readonly cards = AREAS.flatMap((area) => area.homeCards ?? [])
     .filter(({ access }) => this.session.can(access))

@@ -38,11 +38,8 @@ export class SelectionDialog<Id> {
   readonly data = dialogData<Selection<Id>>();
   protected readonly chosen = new FormControl(this.data.chosen, { nonNullable: true });
 
-  /** What is no longer on offer, such as an inactive role, is dropped. */
-  readonly save = (): Promise<unknown> => {
-    const offered = this.data.choices()?.map(({ id }) => id);
-    return this.data.save(this.chosen.value.filter((id) => offered?.includes(id) ?? true));
-  };
+  /** What is not on offer, such as an inactive function, stays as it is. */
+  readonly save = (): Promise<unknown> => this.data.save([...this.chosen.value]);
 
   protected tick(id: Id, isOn: boolean): void {
     const others = this.chosen.value.filter((other) => other !== id);

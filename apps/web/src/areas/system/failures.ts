@@ -9,7 +9,8 @@ interface Failure {
   readonly what: string;
   readonly where: string;
   readonly cause: string;
-  retry(): Promise<unknown>;
+  /** A mail with a sign-in link cannot be sent again. */
+  readonly retry?: () => Promise<unknown>;
 }
 
 @Component({
@@ -18,7 +19,7 @@ interface Failure {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.failures">
-      @if (failures().length > 1) {
+      @if (retries().length > 1) {
         <button actions matButton (click)="feedback.run(retryAll())">{{ t.retryAll }}</button>
       }
       @for (failure of failures(); track failure.id) {
@@ -28,9 +29,11 @@ interface Failure {
             <p>{{ failure.cause }}</p>
             <p class="muted small">{{ failure.where }}, {{ failure.at | instant }}</p>
           </div>
-          <button matButton="outlined" (click)="feedback.run(failure.retry())">
-            {{ t.retry }}
-          </button>
+          @if (failure.retry; as retry) {
+            <button matButton="outlined" (click)="feedback.run(retry())">{{ t.retry }}</button>
+          } @else {
+            <span class="muted small">{{ t.needsNewLink }}</span>
+          }
         </div>
       } @empty {
         <p class="muted">{{ t.noFailures }}</p>
@@ -53,21 +56,23 @@ export class Failures extends Screen {
         where: t[service],
         retry: () => this.api.call(system.retry, { service, id }),
       })),
-      ...(status?.failedJobs ?? []).map(({ id, at, kind, clubId, title, cause }) => ({
+      ...(status?.failedJobs ?? []).map(({ id, at, kind, clubId, title, cause, final }) => ({
         id,
         at,
         cause,
         what: title ? `${t[kind]}: ${title}` : t[kind],
         where: clubs.find((club) => club.id === clubId)?.name ?? '',
-        retry: () => this.api.call(system.retryJob, { id, kind, clubId }),
+        retry: final ? undefined : () => this.api.call(system.retryJob, { id, kind, clubId }),
       })),
     ]);
     return all.sort((a, b) => b.at.localeCompare(a.at));
   });
 
+  protected readonly retries = computed(() => this.failures().flatMap(({ retry }) => retry ?? []));
+
   /** One that is refused holds up no other. */
   protected async retryAll(): Promise<void> {
-    const results = await Promise.allSettled(this.failures().map((failure) => failure.retry()));
+    const results = await Promise.allSettled(this.retries().map((retry) => retry()));
     const refused = results.find((result) => result.status === 'rejected');
     if (refused) throw refused.reason;
   }

@@ -23,6 +23,11 @@ export const t = {
       en: 'Nothing has been left undone in the last 7 days.',
       fr: 'Rien n’est resté en souffrance ces 7 derniers jours.',
     },
+    needsNewLink: {
+      de: 'Braucht einen neuen Link',
+      en: 'Needs a new link',
+      fr: 'Il faut un nouveau lien',
+    },
     retryAll: { de: 'Alle erneut versuchen', en: 'Retry all', fr: 'Tout réessayer' },
     mail: { de: 'E-Mail', en: 'E-mail', fr: 'E-mail' },
     sms: { de: 'SMS', en: 'SMS', fr: 'SMS' },

@@ -3,6 +3,8 @@ import { DestroyRef, Injectable, inject } from '@angular/core';
 @Injectable({ providedIn: 'root' })
 export class UnsavedWork {
   readonly checks = new Set<() => boolean>();
+  /** False before a club is entered: an address or a password is no work to lose. */
+  isWorthAsking = true;
   private running = 0;
 
   constructor() {
@@ -18,7 +20,7 @@ export class UnsavedWork {
   }
 
   get exists(): boolean {
-    return [...this.checks].some((isUnsaved) => isUnsaved());
+    return this.isWorthAsking && [...this.checks].some((isUnsaved) => isUnsaved());
   }
 }
 

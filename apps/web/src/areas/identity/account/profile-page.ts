@@ -44,6 +44,14 @@ class ProfileDialog extends Screen {
               </button>
             }
             <rm-person-facts [person]="person" />
+            @if (person.email !== session.me.email) {
+              <p class="note info">
+                {{
+                  (person.email ? t.twoAddresses : t.noClubMail)
+                    | fill: { signIn: session.me.email, email: person.email }
+                }}
+              </p>
+            }
             <rm-fact [label]="t.publicName" [value]="person.namedInPublic ? t.yes : t.no" />
           </rm-card>
           @if (current.value()?.terms; as terms) {

@@ -3,6 +3,7 @@ import { account } from '@remise/contracts/identity/account';
 import { auth, type SsoStart } from '@remise/contracts/identity/auth';
 import { leaveForProvider } from '../../../entry/sso-trip';
 import { KIT, Screen, load } from '../../../kit';
+import { NameDialog } from './name-dialog';
 import { ProofDialog } from './proof-dialog';
 import { SessionsCard } from './sessions-card';
 import { t } from './texts';
@@ -21,6 +22,9 @@ import { TotpCard } from './totp-card';
               <p>{{ t.credentialsHelp | fill: { email: security.email } }}</p>
               <div class="row">
                 <button matButton="tonal" (click)="changePassword()">{{ t.changePassword }}</button>
+                @if (!session.membership.userId) {
+                  <button matButton (click)="changeName()">{{ t.changeName }}</button>
+                }
                 @if (installation.value()?.sendsMail) {
                   <button matButton (click)="changeEmail()">{{ t.changeEmail }}</button>
                 }
@@ -54,6 +58,10 @@ export class SecurityPage extends Screen {
   protected readonly t = t;
   protected readonly security = load(account.security, () => ({}));
   protected readonly installation = load(auth.installation, () => ({}));
+
+  protected changeName(): void {
+    void this.dialogs.open(NameDialog, undefined);
+  }
 
   protected async changePassword(): Promise<void> {
     const done = await this.dialogs.open(ProofDialog<unknown>, {

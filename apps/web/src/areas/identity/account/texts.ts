@@ -27,6 +27,17 @@ export const t = {
       en: 'Address and password',
       fr: 'Adresse et mot de passe',
     },
+    twoAddresses: {
+      de: 'Sie melden sich mit {signIn} an. Die Post des Vereins geht an {email}.',
+      en: 'You sign in with {signIn}. The club’s mail goes to {email}.',
+      fr: 'Vous vous connectez avec {signIn}. Le courrier de l’association va à {email}.',
+    },
+    noClubMail: {
+      de: 'Sie melden sich mit {signIn} an. Ohne E-Mail-Adresse hier erhalten Sie keine Post des Vereins.',
+      en: 'You sign in with {signIn}. Without an e-mail address here, you get no mail from the club.',
+      fr: 'Vous vous connectez avec {signIn}. Sans adresse e-mail ici, vous ne recevez aucun courrier de l’association.',
+    },
+    changeName: { de: 'Namen ändern', en: 'Change name', fr: 'Modifier le nom' },
     credentialsHelp: {
       de: 'Sie melden sich in allen Ihren Vereinen mit {email} an.',
       en: 'You sign in to all your clubs with {email}.',

@@ -4,6 +4,8 @@ import { association } from '@remise/contracts/identity/association';
 import { clubs, type Club } from '@remise/contracts/identity/clubs';
 import { suggestSlug } from '../../../entry/slug';
 import { KIT, Screen, clubUrl, filled, formOf, listOf, type Column } from '../../../kit';
+import { LANGUAGE } from '../../../kit/core/preferences';
+import { LANGUAGE_CHOICES } from './settings-dialog';
 import { t } from './texts';
 
 @Component({
@@ -13,13 +15,15 @@ import { t } from './texts';
     <rm-form-dialog [heading]="t.addClub" [form]="form" [save]="save">
       <rm-text required [control]="form.controls.name" [label]="t.name" />
       <rm-text required [control]="form.controls.slug" [label]="t.slug" [hint]="t.slugHint" />
+      <rm-select [control]="form.controls.language" [label]="t.language" [choices]="languages" />
       <p class="muted">{{ t.addClubHelp }}</p>
     </rm-form-dialog>
   `,
 })
 class NewClubDialog extends Screen {
   protected readonly t = t;
-  protected readonly form = formOf({ name: '', slug: '' });
+  protected readonly form = formOf({ name: '', slug: '', language: LANGUAGE });
+  protected readonly languages = LANGUAGE_CHOICES;
 
   readonly save = (): Promise<Club> => this.api.call(clubs.create, this.form.getRawValue());
 

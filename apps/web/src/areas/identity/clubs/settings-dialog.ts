@@ -5,6 +5,8 @@ import { KIT, Screen, asShown, dialogData, formOf } from '../../../kit';
 import { LANGUAGE_NAMES } from '../../../kit/core/preferences';
 import { t } from './texts';
 
+export const LANGUAGE_CHOICES = Object.entries(LANGUAGE_NAMES).map(([id, name]) => ({ id, name }));
+
 @Component({
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -32,7 +34,7 @@ export class SettingsDialog extends Screen {
   protected readonly zones = [
     ...new Set([this.data.timeZone, ...Intl.supportedValuesOf('timeZone')]),
   ].map((id) => ({ id, name: id }));
-  protected readonly languages = Object.entries(LANGUAGE_NAMES).map(([id, name]) => ({ id, name }));
+  protected readonly languages = LANGUAGE_CHOICES;
   protected readonly form = formOf(
     {
       name: '',

@@ -1,9 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { ROLE_NAMES } from '@remise/authz';
 import { roles } from '@remise/contracts/identity/roles';
-import { Api } from '../../../kit/core/api';
+import { Api, problemOf } from '../../../kit/core/api';
 import { Session } from '../../../kit/core/session';
 import { clubUrl } from '../../../kit/core/site';
 import { filled, say, texts } from '../../../kit/core/texts';
@@ -30,7 +30,7 @@ const t = texts({
   host: { class: 'note warn row not-in-print', role: 'status' },
   template: `
     <mat-icon>{{ isViewing() ? 'visibility' : 'admin_panel_settings' }}</mat-icon>
-    <span class="grow">{{ text() }}</span>
+    <span class="grow">{{ text() }} {{ refusal() }}</span>
     @if (isViewing()) {
       <button matButton="outlined" (click)="end()">{{ t.end }}</button>
     }
@@ -41,6 +41,7 @@ export class StandingBanner {
   private readonly api = inject(Api);
   private readonly session = inject(Session);
   protected readonly t = t;
+  protected readonly refusal = signal('');
   protected readonly isViewing = computed(() => this.session.membership.hold === 'view-as');
   protected readonly text = computed(() => {
     if (!this.isViewing()) return filled(t.entered, { club: this.session.club.name });
@@ -50,7 +51,9 @@ export class StandingBanner {
   });
 
   protected async end(): Promise<void> {
-    await this.api.ask(roles.endViewAs, {});
-    location.assign(`${clubUrl(this.session.club.slug)}roles`);
+    await this.api.ask(roles.endViewAs, {}).then(
+      () => location.assign(`${clubUrl(this.session.club.slug)}roles`),
+      (error: unknown) => this.refusal.set(problemOf(error).detail),
+    );
   }
 }

@@ -25,7 +25,7 @@ import { t } from './texts';
       <rm-day
         [control]="form.controls.expiresOn"
         [label]="t.expiresOn"
-        [hint]="data.certificate ? t.validityHint : t.expiryHint"
+        [hint]="data.certificate ? t.correctionHint : t.expiryHint"
       />
       <rm-text class="wide" [control]="form.controls.number" [label]="t.number" />
       <rm-prose rows="2" [control]="form.controls.note" [label]="t.remark" />

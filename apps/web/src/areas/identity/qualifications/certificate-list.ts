@@ -6,6 +6,11 @@ import { CertificateDialog } from './certificate-dialog';
 import { StandingBadge } from './standing-badge';
 import { STANDING_NAMES, t } from './texts';
 
+function standingOf({ standing, renewed }: Certificate): string {
+  if (standing === 'missing') return t.notYet;
+  return renewed ? t.renewed : say(STANDING_NAMES[standing]);
+}
+
 /** A user's certificates; without `userId`, one's own. */
 @Component({
   selector: 'rm-certificate-list',
@@ -26,8 +31,8 @@ import { STANDING_NAMES, t } from './texts';
         </button>
       }
       <ng-template rmCell="standing" [of]="list" let-certificate>
-        @if (certificate.standing === 'missing') {
-          <span class="badge">{{ t.notYet }}</span>
+        @if (certificate.standing === 'missing' || certificate.renewed) {
+          <span class="badge">{{ standingOf(certificate) }}</span>
         } @else {
           <rm-standing [standing]="certificate.standing" />
         }
@@ -41,6 +46,7 @@ export class CertificateList extends Screen {
   readonly isOpen = input(false);
 
   protected readonly t = t;
+  protected readonly standingOf = standingOf;
   protected readonly certificates = certificates;
   protected readonly theirs = listOf(certificates.list, () =>
     this.userId() ? { userId: this.userId() } : undefined,
@@ -51,7 +57,7 @@ export class CertificateList extends Screen {
     {
       label: t.status,
       cell: 'standing',
-      value: ({ standing }) => (standing === 'missing' ? t.notYet : say(STANDING_NAMES[standing])),
+      value: standingOf,
     },
     {
       label: t.issuedOn,

@@ -11,8 +11,16 @@ import { KIT, Screen, choicesOf, listOf, queryParam, saveFile, say } from '../..
 import { StandingBadge } from './standing-badge';
 import { STANDING_NAMES, t } from './texts';
 
-const inWords = ({ standing, until }: Assessment): string =>
+const standingOf = ({ standing, until }: Assessment): string =>
   `${say(STANDING_NAMES[standing])} ${until ? formatDay(until) : ''}`.trim();
+
+const lacking = ({ missing }: Assessment): string =>
+  missing ? `${say(STANDING_NAMES.missing)}: ${missing.join(', ')}` : '';
+
+const inWords = (cell: Assessment): string =>
+  cell.standing === 'missing' && cell.missing
+    ? lacking(cell)
+    : [standingOf(cell), lacking(cell)].filter(Boolean).join('; ');
 
 /** People by qualifications, on any day. */
 @Component({
@@ -53,12 +61,17 @@ const inWords = ({ standing, until }: Assessment): string =>
                     }
                   </th>
                   @for (cell of row.cells; track $index) {
-                    <td [title]="cell.certificate + ': ' + inWords(cell)">
-                      @if (cell.standing === 'missing') {
+                    <td [title]="cell.certificate + ': ' + standingOf(cell)">
+                      @if (cell.standing === 'missing' && !cell.missing) {
                         <span class="muted">–</span>
                       } @else {
-                        <rm-standing [standing]="cell.standing" />
-                        <span class="muted small"> {{ cell.until | day }}</span>
+                        @if (cell.standing !== 'missing') {
+                          <rm-standing [standing]="cell.standing" />
+                          <span class="muted small"> {{ cell.until | day }}</span>
+                        }
+                        @if (cell.missing) {
+                          <div class="muted small">{{ lacking(cell) }}</div>
+                        }
                       }
                     </td>
                   }
@@ -102,8 +115,9 @@ const inWords = ({ standing, until }: Assessment): string =>
 })
 export class GridPage extends Screen {
   protected readonly t = t;
-  protected readonly inWords = inWords;
-  protected readonly standings = choicesOf(STANDING_NAMES).filter(({ id }) => id !== 'missing');
+  protected readonly standingOf = standingOf;
+  protected readonly lacking = lacking;
+  protected readonly standings = choicesOf(STANDING_NAMES);
   protected readonly standing = queryParam('standing', '');
   private readonly day = queryParam('day', this.session.today);
   protected readonly dayControl = new FormControl<string | null>(this.day());

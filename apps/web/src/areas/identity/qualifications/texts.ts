@@ -37,6 +37,12 @@ export const t = {
     },
     number: { de: 'Nummer', en: 'Number', fr: 'Numéro' },
     unlimited: { de: 'Unbefristet', en: 'Unlimited', fr: 'Illimité' },
+    renewed: { de: 'Erneuert', en: 'Renewed', fr: 'Renouvelé' },
+    correctionHint: {
+      de: 'Ein berechneter Ablauf folgt dem Prüfdatum. Leer: unbefristet',
+      en: 'A computed expiry follows the exam date. Empty: unlimited',
+      fr: 'Une échéance calculée suit la date de l’examen. Vide : illimitée',
+    },
     notYet: { de: 'Noch nicht gültig', en: 'Not valid yet', fr: 'Pas encore valable' },
     addType: { de: 'Neuer Nachweis', en: 'New certificate type', fr: 'Nouveau type' },
     typesHelp: {

@@ -42,13 +42,31 @@ import { UserPage } from './user-page';
           @if (user.active) {
             <p>{{ state.help | fill: { until: (user.invitedUntil | instant) } }}</p>
           }
-          @if (mayChange && !user.accountId) {
-            <div>
-              <button matButton="tonal" (click)="invite(user)">
-                <mat-icon>send</mat-icon>{{ user.invitedUntil ? t.inviteAgain : t.invite }}
-              </button>
-            </div>
+          @let hasMoved = !!user.signInEmail && !!user.email && user.signInEmail !== user.email;
+          @if (user.signInEmail) {
+            <rm-fact [label]="t.signInAddress" [value]="user.signInEmail" />
           }
+          @if (hasMoved && user.active) {
+            <p class="note info">{{ t.otherAddress | fill: { email: user.email ?? '' } }}</p>
+          }
+          @if (user.accountId && user.invitedUntil) {
+            <p>{{ t.invitedHelp | fill: { until: (user.invitedUntil | instant) } }}</p>
+          }
+          <div class="row">
+            @if (mayChange && (!user.accountId || hasMoved)) {
+              <button matButton="tonal" (click)="invite(user)">
+                <mat-icon>send</mat-icon
+                >{{
+                  user.invitedUntil || user.invitationFailed || hasMoved ? t.inviteAgain : t.invite
+                }}
+              </button>
+            }
+            @if (user.accountId && page.isManageable() && session.can(users.unlink)) {
+              <button matButton (click)="unlink(user)">
+                <mat-icon>link_off</mat-icon>{{ t.unlink }}
+              </button>
+            }
+          </div>
         </rm-card>
       </div>
     }
@@ -56,6 +74,7 @@ import { UserPage } from './user-page';
 })
 export class AccessTab extends Screen {
   protected readonly t = t;
+  protected readonly users = users;
   protected readonly page = inject(UserPage);
   protected readonly roles = roleChoices();
   protected readonly signInState = signInState;
@@ -68,6 +87,11 @@ export class AccessTab extends Screen {
       chosen: user.roles,
       save: (roles) => this.api.call(users.setRoles, { ...versionOf(user), roles }),
     });
+  }
+
+  protected async unlink(user: User): Promise<void> {
+    if (await this.dialogs.confirm({ heading: t.unlink, text: t.unlinkHelp, action: t.unlink }))
+      await this.feedback.run(this.api.call(users.unlink, versionOf(user)));
   }
 
   protected async invite({ id }: User): Promise<void> {

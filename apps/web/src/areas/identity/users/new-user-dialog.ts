@@ -39,7 +39,7 @@ export class NewUserDialog extends Screen {
     lastName: '',
     email: '',
     mobile: '',
-    roles: defaultRoles(this.session.membership.roles),
+    roles: defaultRoles(this.session.membership),
   });
 
   readonly save = (): Promise<User> => this.api.call(users.create, this.form.getRawValue());

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { mayKeepRecordsOf, ungrantable } from '@remise/authz';
+import { isOutsider, mayKeepRecordsOf, ungrantable } from '@remise/authz';
 import { users, type User } from '@remise/contracts/identity/users';
 import { KIT, Screen, filled, load, versionOf } from '../../../kit';
 import { t } from './texts';
@@ -41,12 +41,15 @@ export class UserPage extends Screen {
   readonly user = load(users.get, () => ({ id: this.id() }));
   private readonly held = computed(() => this.user.value()?.roles ?? []);
   readonly isManageable = computed(
-    () => ungrantable(this.session.membership.roles, this.held()).length === 0,
+    () => ungrantable(this.session.membership, this.held()).length === 0,
   );
+  readonly showsRecords = computed(() => {
+    const { membership } = this.session;
+    return !isOutsider(membership) || this.isManageable() || this.id() === membership.userId;
+  });
   readonly keepsRecords = computed(
     () =>
-      this.user.value()?.active === true &&
-      mayKeepRecordsOf(this.session.membership.roles, this.held()),
+      this.user.value()?.active === true && mayKeepRecordsOf(this.session.membership, this.held()),
   );
 
   protected readonly t = t;

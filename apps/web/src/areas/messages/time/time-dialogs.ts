@@ -1,11 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { myTime, type VolunteerHours } from '@remise/contracts/identity/time';
-import { KIT, Screen, dialogData, formOf } from '../../../kit';
+import { KIT, Screen, dialogData, formOf, none } from '../../../kit';
 import { t } from './texts';
-
-/** The control holds hours, under the name of the field at which the server reports. */
-const inHours = (minutes: number | null | undefined): number | null =>
-  minutes ? Math.round(minutes / 0.6) / 100 : null;
 
 @Component({
   imports: [KIT],
@@ -14,7 +10,7 @@ const inHours = (minutes: number | null | undefined): number | null =>
     <rm-form-dialog [heading]="data?.activity ?? t.record" [form]="form" [save]="save">
       <rm-text class="wide" required [control]="form.controls.activity" [label]="t.activity" />
       <rm-day required [control]="form.controls.day" [label]="t.day" />
-      <rm-number required unit="h" [control]="form.controls.minutes" [label]="t.hours" />
+      <rm-hours required [control]="form.controls.minutes" [label]="t.hours" />
       <rm-check class="wide" [control]="form.controls.driving" [label]="t.driving" />
     </rm-form-dialog>
   `,
@@ -23,13 +19,13 @@ export class HoursDialog extends Screen {
   readonly data = dialogData<VolunteerHours | undefined>();
   protected readonly t = t;
   protected readonly form = formOf(
-    { activity: '', day: this.session.today, minutes: inHours(null), driving: false },
-    { ...this.data, minutes: inHours(this.data?.minutes) },
+    { activity: '', day: this.session.today, minutes: none<number>(), driving: false },
+    this.data,
   );
 
   readonly save = (): Promise<VolunteerHours> => {
     const typed = this.form.getRawValue();
-    const values = { ...typed, minutes: Math.round((typed.minutes ?? 0) * 60) };
+    const values = { ...typed, minutes: typed.minutes ?? 0 };
     return this.api.save(myTime, this.data, values);
   };
 }
@@ -39,9 +35,8 @@ export class HoursDialog extends Screen {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="t.minimum" [form]="form" [save]="save">
-      <rm-number
+      <rm-hours
         class="wide"
-        unit="h"
         [control]="form.controls.minimumMinutes"
         [label]="t.hours"
         [hint]="t.minimumHint"
@@ -52,12 +47,12 @@ export class HoursDialog extends Screen {
 export class MinimumDialog extends Screen {
   readonly data = dialogData<number | null | undefined>();
   protected readonly t = t;
-  protected readonly form = formOf({ minimumMinutes: inHours(this.data) });
+  protected readonly form = formOf({ minimumMinutes: this.data ?? null });
 
   readonly save = (): Promise<unknown> => {
-    const hours = this.form.getRawValue().minimumMinutes;
+    const { minimumMinutes } = this.form.getRawValue();
     return this.api.call(myTime.setMinimum, {
-      minimumMinutes: hours ? Math.round(hours * 60) : null,
+      minimumMinutes: minimumMinutes || null,
     });
   };
 }
