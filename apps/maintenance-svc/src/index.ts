@@ -24,6 +24,7 @@ import { rulesFeature } from './rules/rules.controller';
 import { statusesFeature } from './statuses/statuses.controller';
 import { stockFeature } from './stock/stock.controller';
 import { templatesFeature } from './templates/templates.controller';
+import { transactionsFeature } from './transactions/transactions.controller';
 import { usageFeature } from './usage/usage.controller';
 import { vehiclesFeature } from './vehicles/vehicles.controller';
 import { worksFeature } from './works/works.controller';
@@ -39,6 +40,7 @@ export const maintenanceService: ServiceDefinition = {
     milestonesFeature,
     loansFeature,
     logbookFeature,
+    transactionsFeature,
     usageFeature,
     templatesFeature,
     configurationsFeature,

@@ -53,8 +53,20 @@ export class Workshop {
   }
 
   async latest(plan: Plan): Promise<Plan> {
-    const { items } = await this.api.call(due.list, { ruleId: plan.ruleId });
+    const { items } = await this.api.call(due.list, {
+      ruleId: plan.ruleId,
+      ...(plan.componentId
+        ? { componentId: plan.componentId }
+        : { vehicleId: plan.vehicleId ?? undefined }),
+    });
     return items.find(({ id }) => id === plan.id) as Plan;
+  }
+
+  async done(plan: Plan, doneOn?: string): Promise<Plan> {
+    return this.api.call(plans[plan.scope].recordDone, {
+      ...targetOf(await this.latest(plan)),
+      doneOn,
+    });
   }
 
   km(vehicle: Vehicle, value: number, day?: string): Promise<Reading> {

@@ -6,6 +6,7 @@ import {
   type MyChannels,
   type Topic,
 } from '@remise/contracts/identity/reminders';
+import { CORRECTION_NAMES } from '@remise/contracts/maintenance/corrections';
 import { releaseStepRecorded } from '@remise/contracts/maintenance/releases';
 import { Context, Handles, OnEvent, Scheduler, Store, Transaction } from '@remise/service';
 import type { Feature, Reader } from '@remise/service';
@@ -83,13 +84,18 @@ class RemindersController {
     release: PayloadOf<typeof releaseStepRecorded>,
   ): Promise<void> {
     const { step, vehicleId, vehicleName, day, remark, restrictions } = release;
+    const { correction } = release;
     if (step === 'released') return;
     const { language } = tx.ctx.club;
     const restricted = restrictions && fill(TEXTS.restrictions[language], { restrictions });
+    const subject = fill(TEXTS.steps[step][language], {
+      vehicle: vehicleName,
+      day: formatDay(day),
+    });
     await this.courier.deliver(tx, await peopleIn(tx, { roles: OPERATOR_ROLES }), {
       topic: 'vehicles',
-      subject: fill(TEXTS.steps[step][language], { vehicle: vehicleName, day: formatDay(day) }),
-      text: [remark, restricted].filter(Boolean).join('\n\n'),
+      subject: correction ? `${CORRECTION_NAMES[correction.kind][language]}: ${subject}` : subject,
+      text: [correction?.reason, remark, restricted].filter(Boolean).join('\n\n'),
       link: `/vehicles/${vehicleId}`,
     });
   }

@@ -2,6 +2,7 @@ import type { Text } from '@remise/contracts';
 import type { Outcome, RepeatUnit } from '@remise/contracts/maintenance/appointments';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 abstract class Pattern extends ClubRecord {
   @Column('text') title!: string;
@@ -30,7 +31,7 @@ export class AppointmentEntity extends Pattern {
 }
 
 @Entity('appointment_execution')
-export class ExecutionEntity extends ClubRecord {
+export class ExecutionEntity extends EntryRecord {
   @Column('uuid') appointmentId!: string;
   @Column('text') title!: string;
   @Column('text') actionName!: string;

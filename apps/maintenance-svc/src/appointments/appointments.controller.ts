@@ -32,7 +32,8 @@ import { APPOINTMENT_VIEW } from './appointment.view';
 import { appointmentProblems } from './appointments.problems';
 import { ExecutionsController } from './executions.controller';
 import { Executor } from './executor';
-import { firstDue, type Series } from './series.rules';
+import { doneDays } from './record-execution';
+import { firstDue, nextAfterChange, type Series } from './series.rules';
 import { AppointmentTemplatesController } from './templates.controller';
 
 type Draft = Values<AppointmentEntity>;
@@ -40,10 +41,12 @@ type Draft = Values<AppointmentEntity>;
 const ONCE = { every: null, unit: 'months', until: null } as const;
 const SERIES_FIELDS = ['day', 'every', 'unit', 'until'] as const;
 
-function scheduled(series: Series, lastOn: string | null, today: string): string {
+/** A series may be ended once it has run. Any other must have a day ahead of it. */
+function checkedNext(series: Series, nextOn: string | null, hasRun = false): string | null {
   checkPeriod(series.day, series.until, 'until');
-  const nextOn = firstDue(series, lastOn, today);
-  if (nextOn === null) throw appointmentProblems.neverDue().at('day');
+  const isEnded = series.every !== null && series.until !== null;
+  if (nextOn === null && !(isEnded && hasRun))
+    throw appointmentProblems.neverDue().at(isEnded ? 'until' : 'day');
   return nextOn;
 }
 
@@ -97,7 +100,8 @@ function appointmentsController(mode: AppointmentMode): Type {
     create(ctx: Context, input: InputOf<typeof operations.create>): Promise<Appointment> {
       return this.store.write(ctx, async (tx) => {
         await check(tx, this.executor, input);
-        const nextOn = scheduled({ ...ONCE, ...input }, null, ctx.today);
+        const series = { ...ONCE, ...input };
+        const nextOn = checkedNext(series, firstDue(series, null, ctx.today));
         return viewed(
           tx,
           APPOINTMENT_VIEW,
@@ -113,7 +117,10 @@ function appointmentsController(mode: AppointmentMode): Type {
         const after = { ...before, ...input };
         await check(tx, this.executor, after, before);
         const isRescheduled = SERIES_FIELDS.some((field) => after[field] !== before[field]);
-        const nextOn = isRescheduled ? scheduled(after, before.lastOn, ctx.today) : before.nextOn;
+        const done = await doneDays(tx, before.id);
+        const nextOn = isRescheduled
+          ? checkedNext(after, nextAfterChange(before, after, ctx.today, done), done.length > 0)
+          : before.nextOn;
         return tx.update(AppointmentEntity, input, { ...input, ...authorOf(ctx), nextOn });
       });
     }
@@ -130,7 +137,7 @@ function appointmentsController(mode: AppointmentMode): Type {
         const restored = await tx.restore(AppointmentEntity, id);
         if (before.active) return restored;
         return tx.update(AppointmentEntity, restored, {
-          nextOn: firstDue(restored, restored.lastOn, ctx.today),
+          nextOn: firstDue(restored, restored.lastOn, ctx.today, await doneDays(tx, id)),
         });
       });
     }

@@ -25,6 +25,12 @@ export const appointmentProblems = defineProblems('appointment', {
     en: 'Whoever saved the appointment last is no longer in the club. Save it to take it over.',
     fr: 'La dernière personne à avoir enregistré l’échéance a quitté l’association. Enregistrez-la pour la reprendre.',
   },
+  actionWasRun: {
+    status: 409,
+    de: 'Eine ausgeführte Aktion lässt sich nicht zurücknehmen. Berichtigen Sie, was sie bewirkt hat.',
+    en: 'An action that has run cannot be taken back. Correct what it did instead.',
+    fr: 'Une action exécutée ne peut pas être annulée. Rectifiez plutôt ce qu’elle a produit.',
+  },
   notFailed: {
     status: 409,
     de: 'Diese Aktion ist schon ausgeführt.',

@@ -4,10 +4,11 @@ import { agenda, type Execution } from '@remise/contracts/maintenance/appointmen
 import { Context, Handles, Scheduler, Store } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { rightsFor } from '../actions/actions.rules';
+import { voidedFilter } from '../corrections/corrections';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
 import { appointmentProblems } from './appointments.problems';
 import { Executor } from './executor';
-import { recordExecution } from './record-execution';
+import { recordExecution, voidTick } from './record-execution';
 
 const CHECK_EVERY_MS = 60_000;
 
@@ -25,7 +26,7 @@ export class ExecutionsController {
   list(ctx: Context, query: InputOf<typeof agenda.executed>): Promise<Page<Execution>> {
     return this.store.read(ctx).list(ExecutionEntity, query, {
       search: ['title', 'actionName', 'actorName'],
-      where: { outcome: query.outcome },
+      where: { outcome: query.outcome, voided: voidedFilter(query) },
     });
   }
 
@@ -42,6 +43,11 @@ export class ExecutionsController {
         actorName: ctx.actor.name,
       });
     });
+  }
+
+  @Handles(agenda.voidTick)
+  voidTick(ctx: Context, input: InputOf<typeof agenda.voidTick>): Promise<Execution> {
+    return this.store.write(ctx, (tx) => voidTick(tx, input));
   }
 
   @Handles(agenda.runDue)

@@ -32,15 +32,37 @@ export function* daysOf(
   }
 }
 
-function firstFrom(series: Series, from: string): string | null {
-  const [first = null] = daysOf(series, from);
-  return first;
+function firstFrom(series: Series, from: string, done: readonly string[]): string | null {
+  for (const day of daysOf(series, from)) if (!done.includes(day)) return day;
+  return null;
 }
 
-/** For a series that is new or rescheduled. A single day may be past, and is then due at once. */
-export function firstDue(series: Series, lastOn: string | null, today: string): string | null {
+/**
+ * For a series that is new or rescheduled, with the days that are `done`. A single day may be past,
+ * and is then due at once. A tick that was set ahead of time holds for its own day only.
+ */
+export function firstDue(
+  series: Series,
+  lastOn: string | null,
+  today: string,
+  done: readonly string[] = [],
+): string | null {
   const from = series.every === null ? series.day : today;
-  return firstFrom(series, lastOn !== null && lastOn >= from ? dayAfter(lastOn) : from);
+  const isPassed = lastOn !== null && lastOn >= from && lastOn <= today;
+  return firstFrom(series, isPassed ? dayAfter(lastOn) : from, done);
+}
+
+/** The next day after a change. What was overdue stays so, unless the first day was moved. */
+export function nextAfterChange(
+  before: Series & { nextOn: string | null; lastOn: string | null },
+  after: Series,
+  today: string,
+  done: readonly string[],
+): string | null {
+  const { nextOn, lastOn } = before;
+  return nextOn !== null && nextOn < today && after.day === before.day
+    ? firstFrom(after, nextOn, done)
+    : firstDue(after, lastOn, today, done);
 }
 
 /** By the wall clock, so a time that summer time skips or repeats is still reached just once. */
@@ -54,8 +76,9 @@ export function afterExecuting(
   series: Series,
   dueOn: string,
   passedUpTo: string,
+  done: readonly string[] = [],
 ): { missed: number; lastOn: string; nextOn: string | null } {
   const passed = [...daysOf(series, dayAfter(dueOn), passedUpTo)];
   const lastOn = passed.at(-1) ?? dueOn;
-  return { missed: passed.length, lastOn, nextOn: firstFrom(series, dayAfter(lastOn)) };
+  return { missed: passed.length, lastOn, nextOn: firstFrom(series, dayAfter(lastOn), done) };
 }

@@ -31,6 +31,20 @@ class AvailabilityController {
     return { items, total: page.total };
   }
 
+  @Handles(availability.count)
+  async count(
+    ctx: Context,
+    { q, from = ctx.today, to = from }: InputOf<typeof availability.count>,
+  ): Promise<OutputOf<typeof availability.count>> {
+    checkPeriod(from, to, 'to');
+    const reader = this.store.read(ctx);
+    const vehicles = await factsOf(reader, await reader.lookUp(VehicleEntity, { q }, 'name'), to);
+    const fit = vehicles.filter((vehicle) =>
+      hindrancesOf(vehicle, { from, to, can: () => false }).every(({ blocking }) => !blocking),
+    );
+    return { canRun: fit.length, total: vehicles.length };
+  }
+
   @Handles(fleet.availability)
   async answer(
     ctx: Context,

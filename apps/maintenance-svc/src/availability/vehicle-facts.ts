@@ -19,6 +19,7 @@ export async function factsOf<V extends VehicleEntity>(
   const works = await reader.query<Of<BlockingWork>>(sql`
     SELECT id, title, phase, vehicle_id AS "vehicleId" FROM work
     WHERE club_id = ${club} AND active AND blocking AND phase <> 'closed' AND vehicle_id = ANY(${ids})
+      AND NOT EXISTS (SELECT FROM component WHERE id = work.component_id AND vehicle_id IS NULL)
     ORDER BY number`);
   // For how many more days the km and hours last, with their tolerance, at the last year's rate.
   const lasts = sql`365.0 * least(

@@ -82,6 +82,16 @@ class ChecklistsController {
     });
   }
 
+  @Handles(checklists.setRemark)
+  setRemark(
+    ctx: Context,
+    { id, remark }: InputOf<typeof checklists.setRemark>,
+  ): Promise<Checklist> {
+    return this.write(ctx, async (tx) =>
+      tx.update(ChecklistEntity, fillable(ctx, await tx.load(ChecklistEntity, { id })), { remark }),
+    );
+  }
+
   @Handles(checklists.required)
   async required(ctx: Context, { id }: ById): Promise<{ template: Option | null }> {
     const reader = this.store.read(ctx);

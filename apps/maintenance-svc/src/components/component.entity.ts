@@ -30,4 +30,9 @@ export class FittingEntity extends ClubRecord {
   @Column('uuid', { nullable: true }) vehicleId!: string | null;
   @Column('timestamptz') fittedAt!: string;
   @Column('timestamptz', { nullable: true }) removedAt!: string | null;
+  /** The moves that began and ended it. A move's transactions have the same id as their source. */
+  @Column('uuid', { nullable: true }) fittedBy!: string | null;
+  @Column('uuid', { nullable: true }) removedBy!: string | null;
+  /** The component was made by the same move, which applied a configuration. */
+  @Column('boolean') byConfiguration!: boolean;
 }

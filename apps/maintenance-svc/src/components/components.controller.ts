@@ -75,6 +75,7 @@ class ComponentsController {
       const move = await Move.of(tx, input);
       if (isFitted(input)) await move.putOn(component, input, parentId ? 'parentId' : 'vehicleId');
       else await move.store(component, input.location);
+      await move.finish();
       await settle(tx, { componentIds: [component.id] });
       return readComponent(tx, component.id);
     });

@@ -33,9 +33,21 @@ export const componentProblems = defineProblems('component', {
   },
   beforeLastMove: {
     status: 422,
-    de: '«{name}» wurde zuletzt am {moment} ein- oder ausgebaut. Der neue Vorgang kann nicht davor liegen.',
-    en: '“{name}” was last fitted or removed on {moment}. The new move cannot be earlier.',
-    fr: '« {name} » a été monté ou démonté en dernier le {moment}. Le nouveau mouvement ne peut pas être antérieur.',
+    de: '«{name}» wurde zuletzt am {moment} ein- oder ausgebaut. Der neue Vorgang kann nicht davor liegen. Ist jenes Datum falsch, berichtigen Sie es unter «Transaktionen».',
+    en: '“{name}” was last fitted or removed on {moment}. The new move cannot be earlier. If that date is wrong, correct it under “Transactions”.',
+    fr: '« {name} » a été monté ou démonté en dernier le {moment}. Le nouveau mouvement ne peut pas être antérieur. Si cette date est fausse, rectifiez-la sous « Transactions ».',
+  },
+  outOfOrder: {
+    status: 422,
+    de: '«{name}» wurde auch am {moment} ein- oder ausgebaut. Die Reihenfolge der Vorgänge muss bleiben.',
+    en: '“{name}” was also fitted or removed on {moment}. Its moves must keep their order.',
+    fr: '« {name} » a aussi été monté ou démonté le {moment}. L’ordre des mouvements doit être conservé.',
+  },
+  movedSince: {
+    status: 409,
+    de: '«{name}» wurde seither am {moment} ein- oder ausgebaut. Stornieren Sie zuerst jenen Vorgang.',
+    en: '“{name}” has been fitted or removed since, on {moment}. Void that move first.',
+    fr: '« {name} » a été monté ou démonté depuis, le {moment}. Annulez d’abord ce mouvement.',
   },
   holdsParts: {
     status: 409,

@@ -1,26 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import { dayOf, formatInstant } from '@remise/contracts';
 import { MAX_TREE_DEPTH, type Dated, type Place } from '@remise/contracts/maintenance/components';
 import type { LogKind } from '@remise/contracts/maintenance/logbook';
-import { sql, type Reader, type Transaction } from '@remise/service';
+import type { Reader, Transaction } from '@remise/service';
 import { momentOf } from '../days/days.rules';
 import { log } from '../logbook/log-entry.entity';
-import { settle } from '../plans/settle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { WorkEntity } from '../works/work.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
 import { componentProblems as problems } from './components.problems';
+import { afterMove, placeName } from './places';
 import { containmentsOf, treeOf } from './tree';
 
 export const isFitted = ({ parentId, vehicleId }: Place): boolean => Boolean(parentId ?? vehicleId);
-
-async function placeName(
-  reader: Reader,
-  { parentId, vehicleId }: ComponentEntity,
-): Promise<string> {
-  const parent = parentId && (await reader.get(ComponentEntity, parentId)).name;
-  const vehicle = vehicleId && (await reader.get(VehicleEntity, vehicleId)).name;
-  return [vehicle, parent].filter(Boolean).join(' › ');
-}
 
 export async function checkNotFitted(
   reader: Reader,
@@ -35,7 +26,9 @@ export async function checkNotFitted(
 
 /** One dated change of places. It writes the fittings and the transactions that go with it. */
 export class Move {
-  private readonly movedIds = new Set<string>();
+  private readonly id = randomUUID();
+  /** What it has moved, as that was before. */
+  private readonly moved = new Map<string, ComponentEntity>();
 
   private constructor(
     private readonly tx: Transaction,
@@ -65,7 +58,7 @@ export class Move {
       removedAt: null,
     });
     if (!fitting) throw problems.notFitted({ name: component.name });
-    await this.tx.update(FittingEntity, fitting, { removedAt: this.moment });
+    await this.tx.update(FittingEntity, fitting, { removedAt: this.moment, removedBy: this.id });
     await this.record('removed', component, await placeName(this.tx, component));
     return this.relocate(component, null, null);
   }
@@ -86,6 +79,7 @@ export class Move {
       parentId,
       vehicleId,
       fittedAt: this.moment,
+      fittedBy: this.id,
     });
     const fitted = await this.relocate(component, parentId, parent ? parent.vehicleId : vehicleId);
     await this.record('fitted', fitted, await placeName(tx, fitted));
@@ -98,19 +92,9 @@ export class Move {
     await this.record('stored', component, location);
   }
 
-  /** Lets open works follow their components, and works out usage and due points again. */
-  async finish(): Promise<void> {
-    const componentIds = [...this.movedIds];
-    const works = await this.tx.find(WorkEntity, {
-      componentId: componentIds,
-      phase: ['open', 'planned'],
-      active: true,
-    });
-    for (const work of works) {
-      const { vehicleId } = await this.tx.get(ComponentEntity, work.componentId as string);
-      if (vehicleId !== work.vehicleId) await this.tx.update(WorkEntity, work, { vehicleId });
-    }
-    await settle(this.tx, { componentIds });
+  /** Lets all that is in the components follow, with their works, usage and due points. */
+  finish(): Promise<void> {
+    return afterMove(this.tx, [...this.moved.values()], this.moment);
   }
 
   /** A move can be backdated, so the parent's whole way since then counts. */
@@ -130,21 +114,28 @@ export class Move {
       throw problems.tooDeep({ limit: MAX_TREE_DEPTH }).at(field);
   }
 
-  private async relocate(
-    { id }: ComponentEntity,
+  private relocate(
+    component: ComponentEntity,
     parentId: string | null,
     vehicleId: string | null,
   ): Promise<ComponentEntity> {
-    const inside = (await treeOf(this.tx, id)).map((node) => node.id);
-    await this.tx.query(sql`
-      UPDATE component SET vehicle_id = ${vehicleId} WHERE club_id = ${this.tx.ctx.club.id} AND id = ANY(${inside})`);
-    for (const moved of [id, ...inside]) this.movedIds.add(moved);
+    const { id } = component;
+    if (!this.moved.has(id)) this.moved.set(id, component);
     return this.tx.update(ComponentEntity, { id }, { parentId, vehicleId, location: '' });
   }
 
   private record(kind: LogKind, component: ComponentEntity, place: string): Promise<void> {
     const { id: componentId, vehicleId, name: subject } = component;
     const day = dayOf(this.moment, this.tx.ctx.club.timeZone);
-    return log(this.tx, { kind, day, componentId, vehicleId, subject, place, remark: this.remark });
+    return log(this.tx, {
+      kind,
+      day,
+      componentId,
+      vehicleId,
+      subject,
+      place,
+      remark: this.remark,
+      sourceId: this.id,
+    });
   }
 }

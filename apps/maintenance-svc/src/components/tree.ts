@@ -36,6 +36,22 @@ export function containmentsOf(
     FROM chain WHERE NOT isempty(during) ORDER BY lower(during)`);
 }
 
+/** The vehicle that a component was in at a moment, from the containments of that component. */
+export function vehicleAt(
+  containments: readonly Containment[],
+  componentId: string,
+  moment: string,
+): string | null {
+  const stint = containments.find(
+    (row) =>
+      row.componentId === componentId &&
+      row.vehicleId !== null &&
+      row.from <= moment &&
+      (row.to === null || moment < row.to),
+  );
+  return stint?.vehicleId ?? null;
+}
+
 /** The given components, and all that have ever been in them or in the given vehicles. */
 export async function everWithin(
   reader: Reader,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Controller } from '@nestjs/common';
 import {
   dayOf,
@@ -58,6 +59,7 @@ async function build(
   pieces: Piece<Line>[],
   fittedAt: string,
 ): Promise<void> {
+  const moveId = randomUUID();
   const made = new Map<Piece<Line> | null, ComponentEntity>();
   for (let depth = 0; made.size < pieces.length; depth++) {
     const level = pieces.filter(({ line }) => line.depth === depth);
@@ -77,10 +79,13 @@ async function build(
       parentId,
       vehicleId: parentId ? null : vehicle.id,
       fittedAt,
+      fittedBy: moveId,
+      byConfiguration: true,
     })),
   );
   const entry = {
     kind: 'fitted',
+    sourceId: moveId,
     day: dayOf(fittedAt, tx.ctx.club.timeZone),
     vehicleId: vehicle.id,
   } as const;

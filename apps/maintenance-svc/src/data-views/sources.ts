@@ -17,7 +17,7 @@ const works: ViewSource = {
     LEFT JOIN component ON component.id = t.component_id
     LEFT JOIN project ON project.id = t.project_id`,
   where: (ctx) =>
-    sql`t.club_id = ${ctx.club.id} AND t.active AND t.phase = ANY(${visiblePhases(ctx)})`,
+    sql`t.club_id = ${ctx.club.id} AND t.active AND NOT t.voided AND t.phase = ANY(${visiblePhases(ctx)})`,
   values: () => ({
     vehicleName: sql`vehicle.name`,
     componentName: sql`component.name`,
@@ -25,7 +25,7 @@ const works: ViewSource = {
     doneYear: sql`extract(year FROM t.done_on)::int`,
     // Hundredths of an hour.
     effort: sql`(SELECT round(coalesce(sum(minutes), 0) / 0.6)::int FROM effort
-      WHERE club_id = t.club_id AND work_id = t.id AND active)`,
+      WHERE club_id = t.club_id AND work_id = t.id AND active AND NOT voided)`,
   }),
 };
 

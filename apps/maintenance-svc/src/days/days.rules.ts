@@ -43,6 +43,11 @@ export function asOf(day: string, timeZone: string, now: Date): string {
   return day === dayOf(now, timeZone) ? now.toISOString() : endOfDay(day, timeZone);
 }
 
+/** The same for an entry that was made at `enteredAt`, whenever that is asked. */
+export function momentOn(day: string, enteredAt: string | null, timeZone: string): string {
+  return enteredAt && dayOf(enteredAt, timeZone) === day ? enteredAt : endOfDay(day, timeZone);
+}
+
 /** A move without a time happens now if it is today's, and else before that day's runs. */
 export function momentOf(
   { day, time }: { day?: string; time?: string },

@@ -13,10 +13,12 @@ import {
   type Feature,
   type Transaction,
 } from '@remise/service';
+import { asCorrected, asVoided, loadEntry, type Wording } from '../corrections/corrections';
 import { pastDay } from '../days/days.rules';
 import { loadWork, noteIfClosed, visiblePhases } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { viewed, type View } from '../workshop/view';
+import { HOURS_COUNT } from './counted-hours';
 import { EffortEntity } from './effort.entity';
 
 const MINUTES_PER_DAY = 1440;
@@ -40,29 +42,48 @@ const EFFORT_VIEW: View<Pick<Effort, 'workTitle' | 'workPhase' | 'vehicleName'>>
   },
 };
 
-const described = (entry?: EffortEntity): string =>
-  entry?.active
-    ? `${entry.personName}, ${formatDay(entry.day)}, ${formatNumber(entry.minutes / 60, 0, 2)} h`
-    : '';
+const wordingOf = ({ day, minutes, remark }: EffortEntity): Wording => ({
+  day: formatDay(day),
+  hours: `${formatNumber(minutes / 60, 0, 2)} h`,
+  remark,
+});
+
+function described(entry?: EffortEntity): string {
+  if (!entry?.active || entry.voided) return '';
+  const { day, hours } = wordingOf(entry);
+  return `${entry.personName}, ${day}, ${hours}`;
+}
 
 /** E books and corrects one's own hours; other people's need C. */
 function checkWhose(ctx: Context, userId: string): void {
   if (userId !== ctx.actor.userId) ctx.require('works.effort:create');
 }
 
-async function saved(tx: Transaction, entry: EffortEntity, before?: EffortEntity): Promise<Effort> {
+async function saved(
+  tx: Transaction,
+  entry: EffortEntity,
+  before?: EffortEntity,
+  reason?: string,
+): Promise<Effort> {
   const { userId, personName: name, day } = entry;
   pastDay(day, tx.ctx.today);
   await tx.lock(`effort/${userId}`);
-  const sameDay = await tx.find(EffortEntity, { userId, day, active: true });
-  if (sameDay.reduce((sum, { minutes }) => sum + minutes, 0) > MINUTES_PER_DAY)
+  const [sameDay] = await tx.query<{ minutes: number | null }>(sql`
+    SELECT sum(t.minutes) AS minutes FROM effort t JOIN work ON work.id = t.work_id
+    WHERE t.club_id = ${tx.ctx.club.id} AND t.user_id = ${userId} AND t.day = ${day} AND ${HOURS_COUNT}`);
+  if ((sameDay?.minutes ?? 0) > MINUTES_PER_DAY)
     throw problems.moreThanADay({ name, day: formatDay(day) }).at('minutes');
   const work = await loadWork(tx, { id: entry.workId });
-  await noteIfClosed(tx, work, {
-    field: 'effort',
-    before: described(before),
-    after: described(entry),
-  });
+  await noteIfClosed(
+    tx,
+    work,
+    {
+      field: 'effort',
+      before: described(before),
+      after: described(entry),
+    },
+    reason,
+  );
   return viewed(tx, EFFORT_VIEW, entry);
 }
 
@@ -81,12 +102,16 @@ class EffortController {
     const { workId, userId, mine, from, to } = query;
     const page = await this.store.read(ctx).list(EffortEntity, query, {
       join: EFFORT_VIEW.join,
-      select: { ...EFFORT_VIEW.select, sum: sql<number>`sum(t.minutes) OVER ()` },
+      select: {
+        ...EFFORT_VIEW.select,
+        sum: sql<number>`sum(t.minutes) FILTER (WHERE NOT t.voided AND work.active AND NOT work.voided) OVER ()`,
+      },
       search: ['personName', 'remark', sql`work.title`, sql`vehicle.name`],
       where: all(
         // People keep sight of their own hours once a work has moved beyond their rights.
         sql`work.phase = ANY(${visiblePhases(ctx)}) OR t.user_id = ${ctx.actor.userId}`,
-        workId && sql`t.work_id = ${workId}`,
+        workId ? sql`t.work_id = ${workId}` : sql`work.active AND NOT work.voided`,
+        !query.withVoided && sql`NOT t.voided`,
         userId && sql`t.user_id = ${userId}`,
         mine && sql`t.user_id = ${ctx.actor.userId}`,
         from && sql`t.day >= ${from}`,
@@ -112,9 +137,21 @@ class EffortController {
   @Handles(effort.update)
   update(ctx: Context, input: InputOf<typeof effort.update>): Promise<Effort> {
     return this.store.write(ctx, async (tx) => {
-      const before = await tx.load(EffortEntity, input);
+      const before = await loadEntry(tx, EffortEntity, input);
       checkWhose(ctx, before.userId);
-      return saved(tx, await tx.update(EffortEntity, input, input), before);
+      const wordings = [wordingOf(before), wordingOf({ ...before, ...input })] as const;
+      const values = { ...input, ...asCorrected(ctx, before, wordings, input.reason) };
+      return saved(tx, await tx.update(EffortEntity, input, values), before, input.reason);
+    });
+  }
+
+  @Handles(effort.void)
+  void(ctx: Context, input: InputOf<typeof effort.void>): Promise<Effort> {
+    return this.store.write(ctx, async (tx) => {
+      const before = await loadEntry(tx, EffortEntity, input);
+      checkWhose(ctx, before.userId);
+      const voided = await tx.update(EffortEntity, input, asVoided(ctx, before, input.reason));
+      return saved(tx, voided, before, input.reason);
     });
   }
 

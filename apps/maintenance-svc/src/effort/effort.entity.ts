@@ -1,8 +1,8 @@
-import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 @Entity('effort')
-export class EffortEntity extends ClubRecord {
+export class EffortEntity extends EntryRecord {
   @Column('uuid') workId!: string;
   @Column('uuid') userId!: string;
   /** As it was when the hours were booked. */

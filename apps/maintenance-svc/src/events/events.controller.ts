@@ -1,18 +1,16 @@
 import { Controller } from '@nestjs/common';
-import { formatDay, type ById, type InputOf, type ListQuery, type Page } from '@remise/contracts';
+import { type ById, type InputOf, type ListQuery, type Page } from '@remise/contracts';
 import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/maintenance/rules';
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import { pastDay } from '../days/days.rules';
-import { log } from '../logbook/log-entry.entity';
-import { plansWithin, workOfRule } from '../plans/rule-works';
+import { LogEntryEntity } from '../logbook/log-entry.entity';
+import { causeOf, settleEvent, targetsOf } from '../plans/event-targets';
 import { namedRules, ruleOptions } from '../rules/coverage';
 import { RuleEntity } from '../rules/rule.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { openWorks, type NewWork } from '../works/open-works';
-import { recordStep } from '../works/steps';
-import { WorkEntity } from '../works/work.entity';
 import { inWorkshop } from '../workshop/lock';
 import { viewed, type View } from '../workshop/view';
+import { EventDemandEntity } from './event-demand.entity';
 import { MaintenanceEventEntity } from './maintenance-event.entity';
 
 const EVENT_VIEW: View<Pick<MaintenanceEvent, 'rules'>> = {
@@ -20,40 +18,6 @@ const EVENT_VIEW: View<Pick<MaintenanceEvent, 'rules'>> = {
   join: sql``,
   select: { rules: ruleOptions(sql`t.rule_ids`) },
 };
-
-/** A rule's work for each of its plans in the vehicle, or for the vehicle if it has no such plan. */
-async function worksFor(tx: Transaction, ruleIds: string[], vehicleId: string): Promise<NewWork[]> {
-  const plans = await plansWithin(tx, ruleIds, { vehicleId, componentId: null });
-  return (await tx.find(RuleEntity, { id: ruleIds, active: true })).flatMap((rule) => {
-    const own = plans.filter(({ ruleId }) => ruleId === rule.id);
-    return (own.length > 0 ? own : [undefined]).map((plan) => workOfRule(rule, vehicleId, plan));
-  });
-}
-
-/** Where the same work is already waiting, the event joins it. */
-async function openOrJoin(
-  tx: Transaction,
-  work: NewWork,
-  blocking: boolean,
-  cause: string,
-): Promise<string> {
-  const same = work.planId
-    ? { planId: work.planId }
-    : { ruleId: work.ruleId, vehicleId: work.vehicleId };
-  const waiting = await tx.findOne(WorkEntity, {
-    ...same,
-    phase: ['open', 'planned'],
-    active: true,
-  });
-  const values = {
-    blocking: blocking || waiting?.blocking,
-    description: [cause, (waiting ?? work).description].filter(Boolean).join('\n\n').slice(0, 4000),
-  };
-  if (!waiting)
-    return ((await openWorks(tx, [{ ...work, ...values, byEvent: true }]))[0] as WorkEntity).id;
-  if (blocking && !waiting.blocking) await recordStep(tx, [waiting], 'blocked', { remark: cause });
-  return (await tx.update(WorkEntity, waiting, values)).id;
-}
 
 @Controller()
 class EventsController {
@@ -95,12 +59,36 @@ class EventsController {
       const { id: vehicleId } = await tx.load(VehicleEntity, { id: input.vehicleId });
       const event = await tx.reference(MaintenanceEventEntity, input.eventId, 'eventId');
       const day = pastDay(input.day, ctx.today);
-      await log(tx, { kind: 'event', vehicleId, day, subject: event.name, remark: input.remark });
-      const cause = [`${event.name}, ${formatDay(day)}`, input.remark].filter(Boolean).join(': ');
-      const workIds: string[] = [];
-      for (const work of await worksFor(tx, event.ruleIds, vehicleId))
-        workIds.push(await openOrJoin(tx, work, event.blocking, cause));
-      return { workIds };
+      const entry = await tx.insert(LogEntryEntity, {
+        kind: 'event',
+        vehicleId,
+        day,
+        subject: event.name,
+        remark: input.remark,
+        actorName: ctx.actor.name,
+      });
+      const rules = await tx.find(RuleEntity, { id: event.ruleIds, active: true });
+      const targets = await targetsOf(
+        tx,
+        rules.map(({ id }) => id),
+        vehicleId,
+        day,
+      );
+      const report = {
+        sourceId: entry.id,
+        vehicleId,
+        day,
+        at: new Date().toISOString(),
+        blocking: event.blocking,
+        description: causeOf(entry),
+      };
+      await tx.insertMany(
+        EventDemandEntity,
+        targets.map((target) => ({ ...report, ...target })),
+      );
+      await settleEvent(tx, entry.id);
+      const demands = await tx.find(EventDemandEntity, { sourceId: entry.id });
+      return { workIds: demands.flatMap(({ workId }) => workId ?? []) };
     });
   }
 
@@ -117,6 +105,6 @@ class EventsController {
 }
 
 export const eventsFeature: Feature = {
-  entities: [MaintenanceEventEntity],
+  entities: [MaintenanceEventEntity, EventDemandEntity],
   controllers: [EventsController],
 };

@@ -20,6 +20,7 @@ export const importFeature = importerFeature(
       'plan.vehicle_id',
       'project.vehicle_id',
       'reading.vehicle_id',
+      'work.reported_vehicle_id',
       'work.vehicle_id',
     ],
     works: [

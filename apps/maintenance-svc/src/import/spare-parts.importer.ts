@@ -2,6 +2,7 @@ import { stock } from '@remise/contracts/maintenance/stock';
 import { formRules, namesAgree, requireRemovable, required, type Importer } from '@remise/imports';
 import { moveStock } from '../stock/move-stock';
 import { MovementEntity, StockItemEntity } from '../stock/stock.entities';
+import { BEFORE_ALL } from '../stock/stock.rules';
 
 const kind = 'spare-parts';
 const read = formRules(stock[kind].create.input);
@@ -25,7 +26,12 @@ export const sparePartsImporter: Importer<StockItemEntity> = {
     checkChange: () => reader.ctx.require(stock[kind].update.permission),
     async insert(tx, list) {
       const items = await tx.insertMany(StockItemEntity, list);
-      const count = { kind: 'count', day: tx.ctx.today, actorName: tx.ctx.actor.name } as const;
+      const count = {
+        kind: 'count',
+        day: tx.ctx.today,
+        countsOn: BEFORE_ALL,
+        actorName: tx.ctx.actor.name,
+      } as const;
       await tx.insertMany(
         MovementEntity,
         items

@@ -13,6 +13,7 @@ import * as z from 'zod';
 import { checkPeriod, pastDay } from '../days/days.rules';
 import { openWorks, type NewWork } from '../works/open-works';
 import { recordStep } from '../works/steps';
+import { requireRightToUnblock } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { lockWorkshop } from '../workshop/lock';
 import { fleetOf } from './fleet';
@@ -72,6 +73,7 @@ export const worksImporter: Importer<WorkEntity> = {
         const fixed = Object.keys(changes).find((field) => !form || !(field in form.input.shape));
         if (fixed || !form) throw rowProblems.workflowOnly().at(fixed ?? 'phase');
         ctx.require(form.permission);
+        if (before.blocking && changes.blocking === false) requireRightToUnblock(ctx);
         const { plannedFrom, plannedTo } = { ...before, ...changes };
         checkPeriod(plannedFrom, plannedTo, 'plannedTo');
       },
@@ -86,7 +88,8 @@ export const worksImporter: Importer<WorkEntity> = {
       async update(tx, before, changes) {
         if (changes.blocking !== undefined)
           await recordStep(tx, [before], changes.blocking ? 'blocked' : 'unblocked');
-        await tx.update(WorkEntity, before, changes);
+        const blockedByEvent = changes.blocking === undefined && before.blockedByEvent;
+        await tx.update(WorkEntity, before, { ...changes, blockedByEvent });
       },
     };
   },

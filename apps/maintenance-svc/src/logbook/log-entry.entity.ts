@@ -1,9 +1,10 @@
 import type { EarlierRemark, LogKind } from '@remise/contracts/maintenance/logbook';
-import { ClubRecord, type Transaction, type Values } from '@remise/service';
+import type { Transaction, Values } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 @Entity('log_entry')
-export class LogEntryEntity extends ClubRecord {
+export class LogEntryEntity extends EntryRecord {
   @Column('uuid', { nullable: true }) vehicleId!: string | null;
   @Column('uuid', { nullable: true }) componentId!: string | null;
   @Column('text') kind!: LogKind;
@@ -13,6 +14,8 @@ export class LogEntryEntity extends ClubRecord {
   @Column('text') remark!: string;
   @Column('jsonb') earlierRemarks!: EarlierRemark[];
   @Column('text') actorName!: string;
+  /** The move, event, work, release step or reading that wrote it. */
+  @Column('uuid', { nullable: true }) sourceId!: string | null;
 }
 
 export type NewLogEntry = Values<LogEntryEntity> & Pick<LogEntryEntity, 'kind' | 'day'>;

@@ -12,6 +12,7 @@ import {
   type Where,
 } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
+import { voidedFilter } from '../corrections/corrections';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { LogEntryEntity, amendRemark } from './log-entry.entity';
 
@@ -39,7 +40,7 @@ class LogbookController {
   ): Promise<Page<LogEntry>> {
     const reader = this.store.read(ctx);
     const { id } = await reader.get(VehicleEntity, query.vehicleId);
-    return entries(reader, query, { vehicleId: id, kind: query.kind });
+    return entries(reader, query, { vehicleId: id, kind: query.kind, voided: voidedFilter(query) });
   }
 
   @Handles(logbook.amendOfVehicle)
@@ -54,7 +55,11 @@ class LogbookController {
   ): Promise<Page<LogEntry>> {
     const reader = this.store.read(ctx);
     const { id } = await reader.get(ComponentEntity, query.componentId);
-    return entries(reader, query, { componentId: id, kind: query.kind });
+    return entries(reader, query, {
+      componentId: id,
+      kind: query.kind,
+      voided: voidedFilter(query),
+    });
   }
 
   @Handles(logbook.amendOfComponent)

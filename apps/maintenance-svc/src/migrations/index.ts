@@ -8,6 +8,8 @@ import { checklistsAndTemplates } from './006-checklists';
 import { appointmentsAndActions } from './007-appointments';
 import { workLists } from './008-work-lists';
 import { failedJobs } from './009-failed-jobs';
+import { correctionsAndSources } from './010-corrections';
+import { planFacts } from './011-plan-facts';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -19,4 +21,6 @@ export const MIGRATIONS: readonly Migration[] = [
   appointmentsAndActions,
   workLists,
   failedJobs,
+  correctionsAndSources,
+  planFacts,
 ];

@@ -1,81 +1,77 @@
-import { dayOf, fill, formatDay } from '@remise/contracts';
+import { formatDay } from '@remise/contracts';
 import { formatDuePoint } from '@remise/contracts/maintenance/formats';
-import { CORRECTABLE_NAMES } from '@remise/contracts/maintenance/works';
-import type { Content } from '@remise/documents';
-import type { Context, Reader } from '@remise/service';
+import { WORK_KIND_NAMES } from '@remise/contracts/maintenance/works';
+import { heading, type Content } from '@remise/documents';
+import { sql, type Reader } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
-import { formatQuantity } from '../stock/move-stock';
-import { partsOf } from '../stock/work-parts.controller';
-import { visiblePhases } from '../works/work-access';
+import type { ReleaseEntity } from '../releases/release.entity';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { isOfVehicle, visiblePhases } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { lines, section, wordsOf } from './parts';
+import type { Pictures } from './pictures';
+import { recordsOf } from './work-records';
+import { correctionsOf, storyOf, type NamedWork } from './work-story';
 
-function correctionsOf(ctx: Context, { corrections }: WorkEntity): string[] {
-  return corrections.flatMap(({ at, byName: name, reason, changes }) =>
-    changes
-      .filter(
-        ({ field }) => field !== 'effort' && (field !== 'parts' || ctx.can('works.effort:view')),
-      )
-      .map(({ field, before }) =>
-        fill(wordsOf(ctx).corrected, {
-          day: formatDay(dayOf(at, ctx.club.timeZone)),
-          name,
-          reason,
-          field: CORRECTABLE_NAMES[field][ctx.language],
-          before: field === 'doneOn' ? formatDay(before) : before,
-        }),
-      ),
+/** The works that were on a vehicle or were reported on it by a day, and that the reader may view. */
+async function worksOf(reader: Reader, vehicleId: string, day: string): Promise<NamedWork[]> {
+  // The maintenance tab shows a rule's completions to people who may not view works as such.
+  const works = await reader.find(
+    WorkEntity,
+    sql`${isOfVehicle(vehicleId)} AND t.active AND (t.voided OR NOT t.withdrawn) AND least(t.opened_on, t.done_on) <= ${day}
+      AND (t.phase = ANY(${visiblePhases(reader.ctx)}) OR (t.kind = 'rule' AND t.phase = 'closed'))`,
+    'doneOn',
+    'number',
   );
+  const ids = (key: 'componentId' | 'reportedVehicleId'): string[] => [
+    ...new Set(works.flatMap((work) => work[key] ?? [])),
+  ];
+  const records = [
+    ...(await reader.find(ComponentEntity, { id: ids('componentId') })),
+    ...(await reader.find(VehicleEntity, { id: ids('reportedVehicleId') })),
+  ];
+  const names = new Map<string | null, string>(records.map(({ id, name }) => [id, name]));
+  names.delete(vehicleId);
+  return works.map((work) => ({
+    ...work,
+    fullTitle: [work.title, names.get(work.componentId)].filter(Boolean).join(' · '),
+    reportedOn: names.get(work.reportedVehicleId),
+  }));
 }
 
-/** What had been done on a vehicle by a day, and what was waiting then. */
+/** What had been done on a vehicle by a day and what was waiting then, in brief and then in full. */
 export async function workSections(
   reader: Reader,
+  pictures: Pictures,
   vehicleId: string,
+  releases: readonly ReleaseEntity[],
   day: string,
 ): Promise<Content> {
   const { ctx } = reader;
   const t = wordsOf(ctx);
-  const all = await reader.find(
-    WorkEntity,
-    { vehicleId, active: true, withdrawn: false },
-    'doneOn',
-    'number',
-  );
-  // The maintenance tab shows a rule's works to people who may not view works as such.
-  const works = all.filter(
-    ({ kind, phase }) =>
-      visiblePhases(ctx).includes(phase) || (kind === 'rule' && phase === 'closed'),
-  );
-  const components = await reader.find(ComponentEntity, {
-    id: works.flatMap(({ componentId }) => componentId ?? []),
-  });
-  const parts = ctx.can('works.effort:view')
-    ? await partsOf(
-        reader,
-        works.map(({ id }) => id),
-      )
-    : [];
-  const titleOf = ({ title, componentId }: WorkEntity): string =>
-    [title, components.find(({ id }) => id === componentId)?.name].filter(Boolean).join(' · ');
-  const partsText = ({ id }: WorkEntity): string =>
-    parts
-      .filter(({ workId }) => workId === id)
-      .map(({ quantityMilli, unit, name }) => `${formatQuantity(quantityMilli, unit)} ${name}`)
-      .join(', ');
+  const all = await worksOf(reader, vehicleId, day);
   const isDone = ({ doneOn }: WorkEntity): boolean => doneOn !== null && doneOn <= day;
+  const kindOf = ({ kind }: WorkEntity): string => WORK_KIND_NAMES[kind][ctx.language];
+  const works = all.filter((work) => !work.voided && (isDone(work) || ctx.can('works.open:view')));
+  const voided = all.filter((work) => work.voided);
+  const [number, kind, work] = [
+    { title: t.number },
+    { title: t.kind },
+    { title: t.work, width: '*' } as const,
+  ];
 
   const open = section(
     ctx,
     t.worksOpen,
-    [{ title: t.number }, { title: t.work, width: '*' }, { title: t.since }, { title: t.blocking }],
+    [number, kind, work, { title: t.since }, { title: t.blocking }],
     works
-      .filter((work) => work.openedOn <= day && !isDone(work))
-      .map((work) => [
-        work.number,
-        titleOf(work),
-        formatDay(work.openedOn),
-        work.blocking ? t.yes : '',
+      .filter((one) => !isDone(one))
+      .map((one) => [
+        one.number,
+        kindOf(one),
+        one.fullTitle,
+        formatDay(one.openedOn),
+        one.blocking ? t.yes : '',
       ]),
   );
   const done = section(
@@ -83,20 +79,42 @@ export async function workSections(
     t.worksDone,
     [
       { title: t.day },
-      { title: t.number },
-      { title: t.work, width: '*' },
+      number,
+      kind,
+      work,
       { title: t.dueAt, width: 60 },
       { title: t.by, width: 80 },
     ],
     works
       .filter(isDone)
-      .map((work) => [
-        formatDay(work.doneOn ?? ''),
-        work.number,
-        lines(titleOf(work), work.result, partsText(work), ...correctionsOf(ctx, work)),
-        formatDuePoint(work),
-        work.closedByName,
+      .map((one) => [
+        formatDay(one.doneOn ?? ''),
+        one.number,
+        kindOf(one),
+        lines(one.fullTitle, one.result),
+        formatDuePoint(one),
+        one.closedByName,
       ]),
   );
-  return [ctx.can('works.open:view') ? open : [], done];
+  const records = await recordsOf(reader, pictures, works, releases, day);
+  const stories = works
+    .filter(({ phase }) => visiblePhases(ctx).includes(phase))
+    .flatMap((one) => storyOf(ctx, one, records(one), day));
+  const steps = await reader.query<{ workId: string; remark: string }>(sql`
+    SELECT work_id AS "workId", remark FROM work_step
+    WHERE club_id = ${ctx.club.id} AND kind = 'voided' AND work_id = ANY(${voided.map(({ id }) => id)})`);
+  const voidedRows = voided.map((one) => [
+    one.number,
+    kindOf(one),
+    lines(
+      one.fullTitle,
+      correctionsOf(ctx, one) || steps.find(({ workId }) => workId === one.id)?.remark,
+    ),
+  ]);
+  return [
+    ctx.can('works.open:view') ? open : [],
+    done,
+    stories.length > 0 ? [heading(t.stories), ...stories] : [],
+    voided.length > 0 ? section(ctx, t.voidedWorks, [number, kind, work], voidedRows) : [],
+  ];
 }

@@ -5,13 +5,12 @@ import { VEHICLE_LABELS } from '@remise/contracts/maintenance/vehicle-labels';
 import { facts, signatures, type Paper } from '@remise/documents';
 import type { Context } from '@remise/service';
 import type { ReleaseEntity } from '../releases/release.entity';
-import { lines, section, usageFacts, wordsOf } from './parts';
+import { correctionLines, lines, section, usageFacts, wordsOf } from './parts';
 
 /** A release step's notice, from what was recorded when it was signed. */
-export function notice(
-  ctx: Context,
-  { step, day, remark, restrictions, signerName, basis }: ReleaseEntity,
-): Paper {
+export function notice(ctx: Context, release: ReleaseEntity): Paper {
+  const { step, day, remark, restrictions, signerName, basis, voided } = release;
+  const corrections = correctionLines(ctx, release);
   const t = wordsOf(ctx);
   const evn = ctx.can('vehicles.details:view')
     ? [[translate(VEHICLE_LABELS, ctx.language).evn, formatEvn(basis.evn)] as const]
@@ -42,7 +41,7 @@ export function notice(
   const isRelease = step !== 'taken-out';
   return {
     title: `${LOG_KIND_NAMES[step][ctx.language]} ${basis.vehicleName}`,
-    subtitle: t.statements[step],
+    subtitle: voided ? t.voidedNotice : t.statements[step],
     content: [
       facts([
         [t.vehicle, basis.vehicleName],
@@ -52,6 +51,7 @@ export function notice(
         [t.by, signerName],
         [t.remark, remark],
         ...(isRelease ? [[t.restrictions, restrictions || t.none] as const] : []),
+        ...(corrections ? [[t.corrections, corrections] as const] : []),
       ]),
       isRelease && ctx.can('works.closed:view') ? done : [],
       ctx.can('works.open:view') && ctx.can('works.planned:view') ? open : [],

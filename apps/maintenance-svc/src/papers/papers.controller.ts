@@ -1,13 +1,11 @@
-import { buffer } from 'node:stream/consumers';
 import { Controller } from '@nestjs/common';
 import type { ById, Download, InputOf } from '@remise/contracts';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
 import { releases, vehiclePapers } from '@remise/contracts/maintenance/releases';
 import { vehiclePictures } from '@remise/contracts/maintenance/vehicles';
 import { Documents } from '@remise/documents';
-import { FileStore } from '@remise/files';
 import { Settings } from '@remise/runtime';
-import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store, type Feature } from '@remise/service';
 import { pastDay } from '../days/days.rules';
 import { MilestoneEntity } from '../milestones/milestone.entity';
 import { ReleaseEntity } from '../releases/release.entity';
@@ -16,14 +14,14 @@ import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { dataSheet, label } from './data-sheet';
 import { maintenanceFile } from './maintenance-file';
 import { notice } from './notice';
+import { Pictures } from './pictures';
 
 @Controller()
 export class PapersController {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
     private readonly documents: Documents,
-    private readonly files: FileStore,
+    private readonly pictures: Pictures,
     private readonly settings: Settings,
   ) {}
 
@@ -56,7 +54,7 @@ export class PapersController {
     const vehicle = await reader.get(VehicleEntity, id);
     return this.documents.download(
       ctx,
-      await maintenanceFile(reader, vehicle, pastDay(day, ctx.today)),
+      await maintenanceFile(reader, this.pictures, vehicle, pastDay(day, ctx.today)),
     );
   }
 
@@ -68,24 +66,13 @@ export class PapersController {
     );
   }
 
-  /** The thumbnail as a JPEG, since PDF has no WebP. */
   private async pictureOf(
     ctx: Context,
     { id: ownerId, pictureId: id }: VehicleEntity,
   ): Promise<string | undefined> {
     if (!id || !ctx.can('vehicles.details:view')) return undefined;
-    const thumbnail = await this.bus.call(ctx, vehiclePictures.operations.content, {
-      ownerId,
-      id,
-      thumbnail: true,
-    });
-    const { default: sharp } = await import('sharp');
-    const jpeg = await sharp(await buffer(await this.files.read(thumbnail)))
-      .flatten({ background: 'white' })
-      .jpeg()
-      .toBuffer();
-    return `data:image/jpeg;base64,${jpeg.toString('base64')}`;
+    return this.pictures.thumbnail(ctx, vehiclePictures, { ownerId, id });
   }
 }
 
-export const papersFeature: Feature = { controllers: [PapersController] };
+export const papersFeature: Feature = { controllers: [PapersController], providers: [Pictures] };

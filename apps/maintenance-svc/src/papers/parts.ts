@@ -1,4 +1,5 @@
 import { translate, type Translated } from '@remise/contracts';
+import { formatCorrection, type Correctable } from '@remise/contracts/maintenance/corrections';
 import { formatHours, formatKm } from '@remise/contracts/maintenance/formats';
 import { METER_NAMES, type Amounts } from '@remise/contracts/maintenance/meters';
 import { INK, heading, table, type Column, type Content } from '@remise/documents';
@@ -32,3 +33,6 @@ export function usageFacts(ctx: Context, { metres, minutes }: Amounts): [string,
 
 export const lines = (...texts: (string | false | null | undefined)[]): string =>
   texts.filter(Boolean).join('\n');
+
+export const correctionLines = ({ language, club }: Context, entry: Correctable): string =>
+  lines(...entry.corrections.map((one) => formatCorrection(one, language, club.timeZone)));

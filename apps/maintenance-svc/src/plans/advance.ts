@@ -1,18 +1,20 @@
-import { defineTexts, fill } from '@remise/contracts';
+import { defineTexts, fill, formatDay } from '@remise/contracts';
+import { planProblems } from '@remise/contracts/maintenance/plans';
 import type { Transaction } from '@remise/service';
 import { requireChecklist } from '../checklists/requirement';
-import { ComponentEntity } from '../components/component.entity';
-import { asOf } from '../days/days.rules';
+import { treeOf } from '../components/tree';
 import { coveredBy } from '../rules/coverage';
 import { RuleEntity } from '../rules/rule.entity';
-import { UsageBook } from '../usage/usage-book';
-import { closeWork, type Closing } from '../works/close-work';
-import { openWorks } from '../works/open-works';
+import { closeWork, closeNewWork, type Closing } from '../works/close-work';
+import { takeBack } from '../works/take-back';
 import { WorkEntity } from '../works/work.entity';
-import { countingFrom, nextCounting } from './due.rules';
+import { isSamePoint } from './due.rules';
+import { latestEventDay } from './event-demands';
+import { PlanBook } from './plan-book';
 import { PlanEntity, subjectIdOf, subjectsOf } from './plan.entity';
 import { plansWithin, workOfRule } from './rule-works';
 import { settle } from './settle';
+import { vehicleOfCompletion, waitingWork, wasWaitingOn } from './work-of-plan';
 
 const TEXTS = defineTexts({
   covered: {
@@ -20,30 +22,109 @@ const TEXTS = defineTexts({
     en: 'Done with “{title}” (no. {number}).',
     fr: 'Effectué avec « {title} » (n° {number}).',
   },
+  notFitted: {
+    de: 'Am Tag von «{title}» (Nr. {number}) nicht eingebaut.',
+    en: 'Not fitted on the day of “{title}” (no. {number}).',
+    fr: 'Non monté le jour de « {title} » (n° {number}).',
+  },
 });
 
-const duePointOf = ({ dueOn, dueMetres, dueMinutes }: PlanEntity): Closing['duePoint'] => ({
-  dueOn,
-  dueMetres,
-  dueMinutes,
-});
+const NO_POINT = { dueOn: null, dueMetres: null, dueMinutes: null };
 
-/** The plan's work that is not closed yet. If there is none, this opens it. */
-export async function workOfPlan(tx: Transaction, plan: PlanEntity): Promise<WorkEntity> {
-  const waiting = await tx.findOne(WorkEntity, {
-    planId: plan.id,
-    phase: ['open', 'planned'],
-    active: true,
-  });
-  if (waiting) return waiting;
-  const { vehicleId } = plan.componentId ? await tx.get(ComponentEntity, plan.componentId) : plan;
-  const [opened] = await openWorks(tx, [
-    workOfRule(await tx.get(RuleEntity, plan.ruleId), vehicleId, plan),
-  ]);
-  return opened as WorkEntity;
+const textAbout = (
+  tx: Transaction,
+  key: keyof typeof TEXTS,
+  { title, number }: WorkEntity,
+): string => fill(TEXTS[key][tx.ctx.club.language], { title, number });
+
+/** Settles the plans of works that were closed, corrected or voided, and notes what each completion was due for. */
+export async function settleCompletions(
+  tx: Transaction,
+  works: readonly WorkEntity[],
+): Promise<void> {
+  if (works.length === 0) return;
+  await settle(
+    tx,
+    subjectsOf(works.map((work) => (work.componentId ? { ...work, vehicleId: null } : work))),
+  );
+  const plans = await tx.find(PlanEntity, { id: works.flatMap(({ planId }) => planId ?? []) });
+  const book = await PlanBook.open(tx, plans);
+  for (const plan of plans) {
+    const { answered } = book.assess(plan);
+    for (const done of book.completionsOf(plan)) {
+      const point = answered.get(done.id) ?? NO_POINT;
+      if (!isSamePoint(point, done)) await tx.updateUnaudited(WorkEntity, done.id, point);
+    }
+  }
 }
 
-/** Closes a work. A rule's work also closes those that it covers, and sets their next due points. */
+/** Closes the plan's waiting work if that was waiting on the day, and else records one of its own. */
+async function recordCompletion(
+  tx: Transaction,
+  plan: PlanEntity,
+  closing: Closing,
+): Promise<WorkEntity> {
+  const waiting = await waitingWork(tx, plan.id);
+  if (waiting && (await wasWaitingOn(tx, waiting, closing.doneOn)))
+    return closeWork(tx, waiting, closing);
+  const vehicleId = await vehicleOfCompletion(tx, plan, closing.doneOn);
+  const work = workOfRule(await tx.get(RuleEntity, plan.ruleId), vehicleId, plan);
+  return closeNewWork(tx, { ...work, reportedVehicleId: null }, closing);
+}
+
+async function coveredPlans(tx: Transaction, work: WorkEntity): Promise<PlanEntity[]> {
+  const rules = await tx.find(RuleEntity, {});
+  const covered = coveredBy(work.ruleId as string, rules);
+  const ruleIds = rules.filter(({ id, active }) => active && covered.has(id)).map(({ id }) => id);
+  return plansWithin(tx, ruleIds, work, work.doneOn as string);
+}
+
+async function cover(
+  tx: Transaction,
+  work: WorkEntity,
+  plans: PlanEntity[],
+): Promise<WorkEntity[]> {
+  const closing = {
+    doneOn: work.doneOn as string,
+    result: textAbout(tx, 'covered', work),
+    coveredById: work.id,
+    closedByName: work.closedByName,
+  };
+  const closed: WorkEntity[] = [];
+  for (const plan of plans) closed.push(await recordCompletion(tx, plan, closing));
+  return closed;
+}
+
+/** Lets an overhaul cover the components that were fitted on its day, or only those of `among`. Resolves with the works that changed. */
+export async function coverAgain(
+  tx: Transaction,
+  work: WorkEntity,
+  among?: readonly string[],
+): Promise<WorkEntity[]> {
+  const isMeant = ({ componentId }: PlanEntity | WorkEntity): boolean =>
+    componentId !== null && (among?.includes(componentId) ?? true);
+  const covered = await tx.find(WorkEntity, { coveredById: work.id });
+  const tree = await treeOf(tx, subjectIdOf(work), work.doneOn as string);
+  const fitted = new Set<string | null>([work.componentId, ...tree.map(({ id }) => id)]);
+  const counted = covered.filter(({ withdrawn }) => !withdrawn);
+  const surplus = counted.filter((one) => isMeant(one) && !fitted.has(one.componentId));
+  for (const one of surplus) await takeBack(tx, one, textAbout(tx, 'notFitted', work));
+  const missing = (await coveredPlans(tx, work)).filter(
+    (plan) =>
+      isMeant(plan) &&
+      plan.createdAt <= (work.doneAt as string) &&
+      !counted.some(({ planId }) => planId === plan.id),
+  );
+  return [...surplus, ...(await cover(tx, work, missing))];
+}
+
+async function afterClosing(tx: Transaction, closed: WorkEntity): Promise<WorkEntity> {
+  const smaller = await cover(tx, closed, await coveredPlans(tx, closed));
+  await settleCompletions(tx, [closed, ...smaller]);
+  return tx.get(WorkEntity, closed.id);
+}
+
+/** Closes a work. A rule's work also closes those that it covers, and moves their plans on. */
 export async function completeWork(
   tx: Transaction,
   work: WorkEntity,
@@ -51,72 +132,23 @@ export async function completeWork(
 ): Promise<WorkEntity> {
   if (work.ruleId === null) return closeWork(tx, work, closing);
   await requireChecklist(tx, work);
-  const { doneOn } = closing;
-  const own = await tx.find(PlanEntity, { id: work.planId ? [work.planId] : [], active: true });
-  const closed = await closeWork(tx, work, { ...closing, duePoint: own[0] && duePointOf(own[0]) });
-
-  // History that is entered late must not turn a plan back.
-  const isNews = ({ lastDoneOn }: PlanEntity): boolean =>
-    lastDoneOn === null || lastDoneOn <= doneOn;
-  const rules = await tx.find(RuleEntity, {});
-  const covered = coveredBy(work.ruleId, rules);
-  const coveredIds = rules
-    .filter(({ id, active }) => active && covered.has(id))
-    .map(({ id }) => id);
-  const smaller = (await plansWithin(tx, coveredIds, work, doneOn)).filter(isNews);
-  const result = fill(TEXTS.covered[tx.ctx.club.language], {
-    title: work.title,
-    number: work.number,
-  });
-  for (const plan of smaller)
-    await closeWork(tx, await workOfPlan(tx, plan), {
-      doneOn,
-      result,
-      coveredById: work.id,
-      duePoint: duePointOf(plan),
-    });
-
-  const plans = [...own.filter(isNews), ...smaller];
-  const book = await UsageBook.open(tx, subjectsOf(plans));
-  const at = asOf(doneOn, tx.ctx.club.timeZone, new Date());
-  for (const plan of plans) {
-    const rule = rules.find(({ id }) => id === plan.ruleId) as RuleEntity;
-    const usage = book.totalOf(subjectIdOf(plan), Date.parse(at));
-    const done = { on: doneOn, at, usage, isScheduled: plan.id === work.planId && !work.byEvent };
-    await tx.update(
-      PlanEntity,
-      { id: plan.id },
-      { ...nextCounting(rule, plan, done), lastDoneOn: doneOn },
-    );
-  }
-  await settle(tx, subjectsOf([...own, ...smaller]));
-  return closed;
+  const eventDay = await latestEventDay(tx, work.id);
+  if (eventDay && closing.doneOn < eventDay)
+    throw planProblems.beforeEvent({ day: formatDay(eventDay) }).at('doneOn');
+  return afterClosing(tx, await closeWork(tx, work, closing));
 }
 
-/** Follows a corrected day of completion, where it is still its plan's last. */
-export async function redate(
+/** Records that a plan was done on a day. A required checklist is waived for what is only history. */
+export async function recordDone(
   tx: Transaction,
-  works: readonly WorkEntity[],
-  from: string,
-  to: string,
+  plan: PlanEntity,
+  closing: Closing,
 ): Promise<void> {
-  const plans = await tx.find(PlanEntity, {
-    id: works.flatMap(({ planId }) => planId ?? []),
-    lastDoneOn: from,
-    active: true,
-  });
-  for (const plan of plans) {
-    const { fixed } = await tx.get(RuleEntity, plan.ruleId);
-    const done = await tx.find(
-      WorkEntity,
-      { planId: plan.id, phase: 'closed', withdrawn: false },
-      'doneOn',
-    );
-    const on = done.at(-1)?.doneOn ?? to;
-    const counting = fixed
-      ? {}
-      : countingFrom({ on, at: asOf(on, tx.ctx.club.timeZone, new Date()) });
-    await tx.update(PlanEntity, plan, { ...counting, lastDoneOn: on });
-  }
-  await settle(tx, subjectsOf(plans));
+  const waiting = await waitingWork(tx, plan.id);
+  const { checklistTemplateId } = await tx.get(RuleEntity, plan.ruleId);
+  const closed = await afterClosing(tx, await recordCompletion(tx, plan, closing));
+  const isHistory =
+    closed.id !== waiting?.id && isSamePoint(plan, await tx.get(PlanEntity, plan.id));
+  if (!checklistTemplateId || (isHistory && closing.doneOn < tx.ctx.today)) return;
+  await requireChecklist(tx, waiting ?? { ...closed, phase: 'open' });
 }

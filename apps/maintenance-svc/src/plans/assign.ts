@@ -1,35 +1,20 @@
 import { recordProblems } from '@remise/contracts';
-import { METRES_PER_KM, MINUTES_PER_HOUR } from '@remise/contracts/maintenance/meters';
 import type { PlanStart } from '@remise/contracts/maintenance/plans';
 import type { Scope } from '@remise/contracts/maintenance/rules';
-import type { ClubRecord, Context, EntityClass, Transaction, Values } from '@remise/service';
+import type { ClubRecord, EntityClass, Transaction } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
-import { asOf, pastDay } from '../days/days.rules';
 import type { RuleEntity } from '../rules/rule.entity';
 import { TemplateEntity } from '../templates/template.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { countingFrom } from './due.rules';
 import { PlanEntity, subjectIdOf, subjectsOf } from './plan.entity';
+import { asStart, typedPosition } from './restate';
 import { settle } from './settle';
 
 export const SUBJECT_ENTITIES: Record<Scope, EntityClass<ClubRecord>> = {
   vehicle: VehicleEntity,
   component: ComponentEntity,
 };
-
-/** The changes that a typed start makes to a plan's counting. What is not given stays. */
-export function startValues(
-  { today, club }: Context,
-  { lastDoneOn, lastKm, lastHours, dueOn }: PlanStart,
-): Values<PlanEntity> {
-  const on = lastDoneOn && pastDay(lastDoneOn, today, 'lastDoneOn');
-  return {
-    ...(on && { ...countingFrom({ on, at: asOf(on, club.timeZone, new Date()) }), lastDoneOn: on }),
-    ...(typeof lastKm === 'number' && { baseMetres: lastKm * METRES_PER_KM }),
-    ...(typeof lastHours === 'number' && { baseMinutes: lastHours * MINUTES_PER_HOUR }),
-    ...(dueOn && { anchorOn: dueOn, cycle: 0 }),
-  };
-}
 
 /** Without a start, the plans count from now. */
 export async function addPlans(
@@ -40,7 +25,7 @@ export async function addPlans(
 ): Promise<PlanEntity[]> {
   const counting = {
     ...countingFrom({ on: tx.ctx.today, at: new Date().toISOString() }),
-    ...startValues(tx.ctx, start),
+    ...asStart(typedPosition(tx.ctx, rule, start)),
   };
   const plans = await tx.insertMany(
     PlanEntity,

@@ -6,6 +6,7 @@ import {
   type DueState,
   type Plan,
   type PlanQuery,
+  type PlanToCheck,
   type YearRow,
 } from '@remise/contracts/maintenance/plans';
 import { Context, Handles, Scheduler, Store, sql } from '@remise/service';
@@ -15,6 +16,7 @@ import { inWorkshop } from '../workshop/lock';
 import { PlanEntity, subjectsOf } from './plan.entity';
 import { IS_LIVE, PLAN_JOIN, listPlans, visibleScopes } from './plan.view';
 import { settle } from './settle';
+import { plansToCheck } from './to-check';
 import { occurrencesIn } from './year.rules';
 
 const CHECK_EVERY_MS = 60_000;
@@ -82,6 +84,11 @@ export class DueController {
   list(ctx: Context, query: PlanQuery): Promise<Page<Plan>> {
     const reader = this.store.read(ctx);
     return listPlans(reader, query, visibleScopes(reader));
+  }
+
+  @Handles(due.toCheck)
+  toCheck(ctx: Context, query: PlanQuery): Promise<Page<PlanToCheck>> {
+    return plansToCheck(this.store.read(ctx), query);
   }
 
   @Handles(due.year)

@@ -28,17 +28,11 @@ const standing = (
   yearly = km(0),
 ) => assess(interval, counting, { atStart: km(0), now, yearly }, today);
 
-function complete(
-  interval: Interval,
-  counting: Counting,
-  on: string,
-  usage = km(0),
-  isScheduled = true,
-) {
+function complete(interval: Interval, counting: Counting, on: string, usage = km(0)) {
   return nextCounting(
     interval,
     { ...counting, ...standing(interval, counting, on, usage) },
-    { on, at: '', usage, isScheduled },
+    { on, at: '', usage },
   );
 }
 
@@ -53,17 +47,14 @@ test('a fixed monthly rule from the 31st keeps to the end of the month', () => {
 });
 
 test.each([
-  ['from completion', false, '2026-09-29', true, '2027-09-29'],
-  ['fixed', true, '2026-09-29', true, '2027-10-01'],
-  ['fixed, two years late', true, '2028-11-01', true, '2029-10-01'],
-  ['fixed, early because of an event', true, '2025-12-01', false, '2026-10-01'],
-  ['fixed, with an overhaul shortly before', true, '2026-08-01', false, '2027-10-01'],
-])('yearly, due on 01.10.2026, %s', (_, fixed, doneOn, isScheduled, next) => {
+  ['from completion', false, '2026-09-29', '2027-09-29'],
+  ['fixed', true, '2026-09-29', '2027-10-01'],
+  ['fixed, two years late', true, '2028-11-01', '2029-10-01'],
+  ['fixed, in the first half of the interval', true, '2025-12-01', '2026-10-01'],
+  ['fixed, two months early', true, '2026-08-01', '2027-10-01'],
+])('yearly, due on 01.10.2026, %s', (_, fixed, doneOn, next) => {
   const yearly = rule({ every: 1, unit: 'years', fixed });
-  expect(
-    standing(yearly, complete(yearly, dueOn('2026-10-01'), doneOn, km(0), isScheduled), doneOn)
-      .dueOn,
-  ).toBe(next);
+  expect(standing(yearly, complete(yearly, dueOn('2026-10-01'), doneOn), doneOn).dueOn).toBe(next);
 });
 
 test.each([

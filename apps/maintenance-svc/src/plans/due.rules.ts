@@ -10,6 +10,8 @@ import type { Interval } from '@remise/contracts/maintenance/rules';
 const UNIT_DAYS = { days: 1, months: 30.44, years: 365.25 } as const;
 /** Beyond this, an estimate from a year's usage says nothing. */
 const MAX_ESTIMATE_DAYS = 50 * 365;
+/** However long the warning, work in an interval's first quarter belongs to the point before. */
+const MAX_LEAD_SHARE = 0.75;
 
 /** Where a plan's present interval starts. */
 export interface Counting {
@@ -83,6 +85,18 @@ function stateOf(remaining: number, { lead, tolerance }: Measure): DueState {
   return remaining <= lead ? 'soon' : 'ok';
 }
 
+export function duePointOf(rule: Interval, counting: Counting, atStart: Amounts): DuePoint {
+  const { metres, minutes } = measuresOf(rule);
+  return {
+    dueOn: dueDay(rule, counting.anchorOn, counting.cycle),
+    dueMetres: metres && (counting.baseMetres ?? atStart.metres) + metres.span,
+    dueMinutes: minutes && (counting.baseMinutes ?? atStart.minutes) + minutes.span,
+  };
+}
+
+export const isSamePoint = (a: DuePoint, b: DuePoint): boolean =>
+  a.dueOn === b.dueOn && a.dueMetres === b.dueMetres && a.dueMinutes === b.dueMinutes;
+
 /** How a plan stands on a day. The measure that comes first decides. */
 export function assess(
   rule: Interval,
@@ -91,9 +105,7 @@ export function assess(
   today: string,
 ): Assessment {
   const { days, metres, minutes } = measuresOf(rule);
-  const dueOn = dueDay(rule, counting.anchorOn, counting.cycle);
-  const dueMetres = metres && (counting.baseMetres ?? usage.atStart.metres) + metres.span;
-  const dueMinutes = minutes && (counting.baseMinutes ?? usage.atStart.minutes) + minutes.span;
+  const { dueOn, dueMetres, dueMinutes } = duePointOf(rule, counting, usage.atStart);
   const remainingMetres = dueMetres === null ? null : dueMetres - usage.now.metres;
   const remainingMinutes = dueMinutes === null ? null : dueMinutes - usage.now.minutes;
 
@@ -136,9 +148,10 @@ export function assess(
 export interface Done {
   readonly on: string;
   readonly at: string;
-  readonly usage: Amounts;
-  /** False if an event or a larger overhaul brought the work about. */
-  readonly isScheduled: boolean;
+  /** Null for what the records do not say about that day. */
+  readonly usage: Record<keyof Amounts, number | null>;
+  /** The plan was done on the same day already, so this is likely the same work again. */
+  readonly isRepeat?: boolean;
 }
 
 export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
@@ -147,20 +160,19 @@ export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
 
 /**
  * Where the next interval starts once the work is done. A fixed series skips the points that have
- * passed. But work done in the first half of an interval, for another reason, does not use up that
- * interval's point: the gap to the one after would be nearly twice what the rule allows.
+ * passed. But work done before the middle of an interval, and before its warning, does not use up
+ * that interval's point: the gap to the one after would be nearly twice what the rule allows.
  */
 export function nextCounting(rule: Interval, plan: Counting & DuePoint, done: Done): Counting {
   if (!rule.fixed) return countingFrom(done);
   const measures = measuresOf(rule);
-  const isSoleMeasure = done.isScheduled && Object.values(measures).filter(Boolean).length === 1;
   const usesUp = (remaining: number, { span, lead }: Measure): boolean =>
-    isSoleMeasure || remaining <= Math.max(span / 2, lead);
+    remaining <= (done.isRepeat ? 0 : Math.max(span / 2, Math.min(lead, span * MAX_LEAD_SHARE)));
 
   const nextBase = (key: keyof Amounts, due: number | null): number | null => {
     const measure = measures[key];
     if (!measure || due === null) return null;
-    const remaining = due - done.usage[key];
+    const remaining = due - (done.usage[key] ?? -Infinity);
     if (!usesUp(remaining, measure)) return due - measure.span;
     return due + Math.max(0, Math.floor(-remaining / measure.span)) * measure.span;
   };

@@ -43,6 +43,7 @@ export async function listPlans(
   reader: Reader,
   query: PlanQuery,
   scopes: readonly Scope[],
+  ids?: readonly string[],
 ): Promise<Page<Plan>> {
   const { vehicleId, componentId, ruleId, atLeast } = query;
   const urgency = sql`array_position(${DUE_STATES.toReversed()}::text[], t.state)`;
@@ -56,6 +57,7 @@ export async function listPlans(
     where: all(
       IS_LIVE,
       sql`rule.scope = ANY(${scopes})`,
+      ids && sql`t.id = ANY(${ids})`,
       vehicleId && sql`vehicle.id = ${vehicleId}`,
       componentId && sql`t.component_id = ${componentId}`,
       ruleId && sql`t.rule_id = ${ruleId}`,

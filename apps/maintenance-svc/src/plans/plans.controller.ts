@@ -1,6 +1,7 @@
 import { Controller, type Type } from '@nestjs/common';
 import { recordProblems, type ById, type InputOf, type Page } from '@remise/contracts';
 import {
+  planProblems,
   plans,
   type Completion,
   type Plan,
@@ -12,12 +13,14 @@ import { pastDay } from '../days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { WorkEntity } from '../works/work.entity';
 import { inWorkshop } from '../workshop/lock';
-import { completeWork, workOfPlan } from './advance';
-import { SUBJECT_ENTITIES, addPlans, startValues } from './assign';
+import { recordDone } from './advance';
+import { SUBJECT_ENTITIES, addPlans } from './assign';
 import { DueController } from './due.controller';
 import { PlanEntity, subjectsOf } from './plan.entity';
 import { listPlans, readPlan } from './plan.view';
+import { accepted, restate } from './restate';
 import { settle } from './settle';
+import { workOfPlan } from './work-of-plan';
 
 function plansController(scope: Scope): Type {
   const operations = plans[scope];
@@ -44,7 +47,9 @@ function plansController(scope: Scope): Type {
 
     @Handles(operations.update)
     update(ctx: Context, input: InputOf<typeof operations.update>): Promise<Plan> {
-      return this.change(ctx, input, (tx) => tx.update(PlanEntity, input, startValues(ctx, input)));
+      return this.change(ctx, input, async (tx) =>
+        restate(tx, await tx.load(PlanEntity, input), input),
+      );
     }
 
     @Handles(operations.openWork)
@@ -57,11 +62,21 @@ function plansController(scope: Scope): Type {
     @Handles(operations.recordDone)
     recordDone(ctx: Context, input: InputOf<typeof operations.recordDone>): Promise<Plan> {
       return this.change(ctx, input, async (tx) => {
-        const work = await workOfPlan(tx, await tx.load(PlanEntity, input));
-        return completeWork(tx, work, {
-          doneOn: pastDay(input.doneOn, ctx.today, 'doneOn'),
-          result: input.result,
-        });
+        // The new version makes a repeated request stale.
+        const plan = await tx.update(PlanEntity, input, {});
+        const doneOn = pastDay(input.doneOn, ctx.today, 'doneOn');
+        await recordDone(tx, plan, { doneOn, result: input.result });
+      });
+    }
+
+    @Handles(operations.resolve)
+    resolve(ctx: Context, input: InputOf<typeof operations.resolve>): Promise<Plan> {
+      return this.change(ctx, input, async (tx) => {
+        const plan = await tx.load(PlanEntity, input);
+        const checked = plan.restatements.filter(({ isUnchecked }) => !isUnchecked);
+        if (checked.length === plan.restatements.length) throw planProblems.nothingToCheck();
+        const restatements = input.take === 'stored' ? accepted(plan) : checked;
+        await tx.update(PlanEntity, plan, { restatements });
       });
     }
 

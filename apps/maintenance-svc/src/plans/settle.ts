@@ -1,12 +1,13 @@
 import { sql, type Transaction } from '@remise/service';
 import { everWithin, type Subjects } from '../components/tree';
-import { RuleEntity } from '../rules/rule.entity';
 import { UsageBook } from '../usage/usage-book';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { closeWork } from '../works/close-work';
 import { openWorks } from '../works/open-works';
 import { WorkEntity } from '../works/work.entity';
-import { assess, isDue } from './due.rules';
+import { withdrawUntouched } from '../works/withdraw';
+import { isDue, isSamePoint } from './due.rules';
+import { settleDemands } from './event-demands';
+import { PlanBook } from './plan-book';
 import { PlanEntity, subjectIdOf } from './plan.entity';
 import { workOfRule } from './rule-works';
 
@@ -38,32 +39,34 @@ async function saveTotals(
 
 async function saveAssessments(tx: Transaction, plans: readonly PlanEntity[]): Promise<void> {
   await tx.query(sql`
-    UPDATE plan t SET assessed_on = ${tx.ctx.today}, state = n.state, due_on = "dueOn", due_metres = "dueMetres",
+    UPDATE plan t SET assessed_on = ${tx.ctx.today}, state = n.state, last_done_on = "lastDoneOn", due_on = "dueOn", due_metres = "dueMetres",
       due_minutes = "dueMinutes", overdue_on = "overdueOn", expected_on = "expectedOn",
       remaining_metres = "remainingMetres", remaining_minutes = "remainingMinutes", remaining_share = "remainingShare"
-    FROM jsonb_to_recordset(${JSON.stringify(plans)}) AS n (id uuid, state text, "dueOn" date, "dueMetres" bigint,
+    FROM jsonb_to_recordset(${JSON.stringify(plans)}) AS n (id uuid, state text, "lastDoneOn" date, "dueOn" date, "dueMetres" bigint,
       "dueMinutes" bigint, "overdueOn" date, "expectedOn" date, "remainingMetres" bigint, "remainingMinutes" bigint,
       "remainingShare" real)
     WHERE t.club_id = ${tx.ctx.club.id} AND t.id = n.id`);
 }
 
-/** A work that opened by itself closes by itself if it is no longer due and nobody has touched it. */
-async function withdrawUntouched(tx: Transaction, works: readonly WorkEntity[]): Promise<void> {
-  if (works.length === 0) return;
-  const untouched = await tx.find(
-    WorkEntity,
-    sql`t.id = ANY(${works.map(({ id }) => id)}) AND t.automatic AND t.version = 1
-      AND NOT EXISTS (SELECT FROM effort WHERE work_id = t.id)
-      AND NOT EXISTS (SELECT FROM work_note WHERE work_id = t.id)
-      AND NOT EXISTS (SELECT FROM stock_movement WHERE work_id = t.id)`,
-  );
-  for (const work of untouched)
-    await closeWork(tx, work, { doneOn: tx.ctx.today, withdrawn: true });
+/** The point that was kept at an upgrade goes once the plan's records lead to the same. */
+async function dropConfirmedPoints(
+  tx: Transaction,
+  book: PlanBook,
+  plans: PlanEntity[],
+): Promise<void> {
+  for (const plan of plans) {
+    const kept = plan.restatements.find(({ isUnchecked }) => isUnchecked);
+    if (!kept || kept.doubtfulWorkId || !isSamePoint(book.assess(plan), book.recompute(plan)))
+      continue;
+    plan.restatements = plan.restatements.filter((restatement) => restatement !== kept);
+    await tx.updateUnaudited(PlanEntity, plan.id, { restatements: plan.restatements });
+  }
 }
 
 /**
  * Brings all that follows from usage and time up to date, for some vehicles and components and
- * whatever has been in them: totals, due points, and one work for each plan that is due.
+ * whatever has been in them: totals, due points, and one work for each plan that is due or that
+ * an event has called for.
  * The caller holds the workshop lock.
  */
 export async function settle(tx: Transaction, subjects: Subjects): Promise<void> {
@@ -76,20 +79,12 @@ export async function settle(tx: Transaction, subjects: Subjects): Promise<void>
     PlanEntity,
     sql`(t.vehicle_id = ANY(${vehicleIds}) OR t.component_id = ANY(${componentIds}))`,
   );
-  if (stored.length === 0) return;
-  const rules = new Map((await tx.find(RuleEntity, {})).map((rule) => [rule.id, rule]));
-  const ruleOf = ({ ruleId }: PlanEntity): RuleEntity => rules.get(ruleId) as RuleEntity;
-  const { today } = tx.ctx;
-  const plans = stored.map((plan): PlanEntity => {
-    const id = subjectIdOf(plan);
-    const usage = {
-      atStart: book.totalOf(id, Date.parse(plan.countedFrom)),
-      now: book.totalOf(id),
-      yearly: book.yearlyOf(id, Date.now()),
-    };
-    return { ...plan, ...assess(ruleOf(plan), plan, usage, today) };
-  });
+  if (stored.length === 0) return settleDemands(tx, vehicleIds, []);
+  const planBook = await PlanBook.open(tx, stored, book);
+  await dropConfirmedPoints(tx, planBook, stored);
+  const plans = stored.map((plan): PlanEntity => ({ ...plan, ...planBook.assess(plan) }));
   await saveAssessments(tx, plans);
+  await settleDemands(tx, vehicleIds, plans);
 
   const retired = new Set<string | null>(
     (await tx.find(VehicleEntity, { active: false })).map(({ id }) => id),
@@ -98,7 +93,7 @@ export async function settle(tx: Transaction, subjects: Subjects): Promise<void>
     plan.vehicleId ?? book.components.get(subjectIdOf(plan))?.vehicleId ?? null;
   const isLive = (plan: PlanEntity): boolean =>
     plan.active &&
-    ruleOf(plan).active &&
+    planBook.ruleOf(plan).active &&
     !retired.has(vehicleOf(plan)) &&
     book.components.get(subjectIdOf(plan))?.active !== false;
   const due = new Set<string | null>(
@@ -118,6 +113,9 @@ export async function settle(tx: Transaction, subjects: Subjects): Promise<void>
     tx,
     plans
       .filter(({ id }) => due.has(id) && !served.has(id))
-      .map((plan) => ({ ...workOfRule(ruleOf(plan), vehicleOf(plan), plan), automatic: true })),
+      .map((plan) => ({
+        ...workOfRule(planBook.ruleOf(plan), vehicleOf(plan), plan),
+        automatic: true,
+      })),
   );
 }

@@ -15,7 +15,7 @@ const PROJECT_VIEW: View<Required<Omit<Project, keyof ProjectEntity>>> = {
       SELECT count(*) AS works, count(*) FILTER (WHERE phase = 'closed') AS closed,
         coalesce(sum(estimate_minutes), 0) AS estimate,
         sum(progress * coalesce(nullif(estimate_minutes, 0), 60)) / sum(coalesce(nullif(estimate_minutes, 0), 60)) AS progress
-      FROM work WHERE project_id = t.id AND active) sums`,
+      FROM work WHERE project_id = t.id AND active AND NOT voided) sums`,
   select: {
     vehicleName: sql`vehicle.name`,
     works: sql`sums.works`,
@@ -23,7 +23,7 @@ const PROJECT_VIEW: View<Required<Omit<Project, keyof ProjectEntity>>> = {
     estimateMinutes: sql`sums.estimate`,
     progress: sql`coalesce(sums.progress, 0)`,
     effortMinutes: sql`(SELECT coalesce(sum(minutes), 0) FROM effort JOIN work ON work.id = effort.work_id
-      WHERE work.project_id = t.id AND effort.active)`,
+      WHERE work.project_id = t.id AND effort.active AND NOT effort.voided AND work.active AND NOT work.voided)`,
   },
 };
 

@@ -1,7 +1,7 @@
 import type { Amounts } from '@remise/contracts/maintenance/meters';
 import type { ReleaseStep } from '@remise/contracts/maintenance/releases';
-import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 export interface WorkLine {
   readonly number: number;
@@ -21,7 +21,7 @@ export interface Basis extends Amounts {
 }
 
 @Entity('release')
-export class ReleaseEntity extends ClubRecord {
+export class ReleaseEntity extends EntryRecord {
   @Column('uuid') vehicleId!: string;
   @Column('text') step!: ReleaseStep;
   @Column('date') day!: string;

@@ -16,6 +16,24 @@ export const releaseProblems = defineProblems('release', {
     en: '{reason} This must be done first.',
     fr: '{reason} Cela doit d’abord être réglé.',
   },
+  hinderedThen: {
+    status: 409,
+    de: 'Am {day} war das noch nicht erledigt: {reason} Wählen Sie einen Tag ab der Erledigung.',
+    en: 'On {day} this was not done yet: {reason} Choose the day on which it was done, or a later one.',
+    fr: 'Le {day}, ceci n’était pas encore réglé : {reason} Choisissez le jour où cela l’a été, ou un jour ultérieur.',
+  },
+  afterNextStep: {
+    status: 422,
+    de: 'Der nächste Schritt ist vom {day}. Dieser kann nicht danach liegen.',
+    en: 'The next step was on {day}. This one cannot be later.',
+    fr: 'L’étape suivante date du {day}. Celle-ci ne peut pas être postérieure.',
+  },
+  builtUpon: {
+    status: 409,
+    de: 'Auf diesem Schritt baut «{step}» vom {day} auf. Stornieren Sie zuerst jenen.',
+    en: '“{step}” of {day} rests on this step. Void that one first.',
+    fr: '« {step} » du {day} repose sur cette étape. Annulez d’abord celle-là.',
+  },
   beforeLastStep: {
     status: 422,
     de: 'Der vorige Schritt ist vom {day}. Dieser kann nicht davor liegen.',
@@ -46,4 +64,34 @@ export function stateAfter(
     state: SERVICE_STATE_NAMES[vehicle.serviceState],
     step: LOG_KIND_NAMES[step],
   });
+}
+
+export interface Signed {
+  readonly step: ReleaseStep;
+  readonly day: string;
+  readonly restrictions: string;
+}
+
+export interface Service {
+  readonly serviceState: ServiceState;
+  readonly outOfServiceSince: string | null;
+  readonly restrictions: string;
+}
+
+/** How a vehicle stands after its release steps. */
+export function serviceAfter(steps: readonly Signed[]): Service {
+  const returned = steps.findLastIndex(({ step }) => step === 'returned');
+  return {
+    serviceState: RELEASE_TRANSITIONS[steps.at(-1)?.step ?? 'returned'].to,
+    outOfServiceSince: steps[returned + 1]?.day ?? null,
+    restrictions: steps[returned]?.restrictions ?? '',
+  };
+}
+
+/** The first step that does not follow from those before it. */
+export function firstUnfounded<S extends Signed>(steps: readonly S[]): S | undefined {
+  return steps.find(
+    ({ step }, index) =>
+      !RELEASE_TRANSITIONS[step].from.includes(serviceAfter(steps.slice(0, index)).serviceState),
+  );
 }

@@ -11,8 +11,8 @@ import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintena
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import { ChecklistTemplateEntity } from '../checklists/checklist.entities';
 import { assignMany } from '../plans/assign';
-import { dueDay } from '../plans/due.rules';
 import { PlanEntity, subjectsOf } from '../plans/plan.entity';
+import { keepSeries } from '../plans/restate';
 import { settle } from '../plans/settle';
 import { inWorkshop } from '../workshop/lock';
 import { viewed, type View } from '../workshop/view';
@@ -62,18 +62,6 @@ async function check(tx: Transaction, rule: RuleEntity, before?: RuleEntity): Pr
     throw problems.coversVehicle().at('coveredRuleIds');
   if (coveredBy(rule.id, await tx.find(RuleEntity, {})).has(rule.id))
     throw problems.coversItself().at('coveredRuleIds');
-}
-
-/** A new span counts from the last due day, not from the first of a fixed series. */
-async function rebase(
-  tx: Transaction,
-  before: RuleEntity,
-  plans: readonly PlanEntity[],
-): Promise<void> {
-  for (const plan of plans.filter(({ cycle }) => cycle > 1)) {
-    const anchorOn = dueDay(before, plan.anchorOn, plan.cycle - 1) ?? plan.anchorOn;
-    await tx.update(PlanEntity, plan, { anchorOn, cycle: 1 });
-  }
 }
 
 function rulesController(scope: Scope): Type {
@@ -140,8 +128,7 @@ function rulesController(scope: Scope): Type {
         const rule = await step(tx);
         await check(tx, rule, before);
         const plans = await tx.find(PlanEntity, { ruleId: id, active: true });
-        if (rule.every !== before.every || rule.unit !== before.unit)
-          await rebase(tx, before, plans);
+        await keepSeries(tx, before, rule);
         await settle(tx, subjectsOf(plans));
         return viewed(tx, RULE_VIEW, rule);
       });

@@ -19,8 +19,11 @@ import {
   type Reader,
   type Transaction,
 } from '@remise/service';
+import { voidedFilter } from '../corrections/corrections';
+import { correctMovement, voidMovement } from './correct-movement';
 import { moveStock } from './move-stock';
 import { MovementEntity, StockItemEntity } from './stock.entities';
+import { BEFORE_ALL } from './stock.rules';
 import { WorkPartsController } from './work-parts.controller';
 
 function stockController(kind: StockKind): Type {
@@ -62,7 +65,11 @@ function stockController(kind: StockKind): Type {
       const item = await this.store.write(ctx, async (tx) => {
         const created = await tx.insert(StockItemEntity, { ...input, kind });
         return stockMilli
-          ? moveStock(tx, created.id, { kind: 'count', quantityMilli: stockMilli })
+          ? moveStock(tx, created.id, {
+              kind: 'count',
+              quantityMilli: stockMilli,
+              countsOn: BEFORE_ALL,
+            })
           : created;
       });
       return this.one(ctx, item);
@@ -82,7 +89,8 @@ function stockController(kind: StockKind): Type {
       const reader = this.store.read(ctx);
       return reader.list(MovementEntity, query, {
         search: ['remark', 'actorName'],
-        where: { itemId: (await itemOf(reader, query.id)).id },
+        where: { itemId: (await itemOf(reader, query.id)).id, voided: voidedFilter(query) },
+        sorts: { day: [sql`coalesce(t.counts_on, t.day)`, 'createdAt'] },
         join: sql`LEFT JOIN work ON work.id = t.work_id`,
         select: { workNumber: sql<number | null>`work.number` },
       });
@@ -91,6 +99,19 @@ function stockController(kind: StockKind): Type {
     @Handles(operations.move)
     move(ctx: Context, input: InputOf<typeof operations.move>): Promise<StockItem> {
       return this.change(ctx, input.id, (tx) => moveStock(tx, input.id, input));
+    }
+
+    @Handles(operations.correctMovement)
+    correctMovement(
+      ctx: Context,
+      input: InputOf<typeof operations.correctMovement>,
+    ): Promise<StockItem> {
+      return this.change(ctx, input.itemId, (tx, item) => correctMovement(tx, item, input));
+    }
+
+    @Handles(operations.voidMovement)
+    voidMovement(ctx: Context, input: InputOf<typeof operations.voidMovement>): Promise<StockItem> {
+      return this.change(ctx, input.itemId, (tx, item) => voidMovement(tx, item, input));
     }
 
     @Handles(operations.deactivate)
@@ -106,12 +127,9 @@ function stockController(kind: StockKind): Type {
     private async change(
       ctx: Context,
       id: string,
-      step: (tx: Transaction) => Promise<StockItemEntity>,
+      step: (tx: Transaction, item: StockItemEntity) => Promise<StockItemEntity>,
     ): Promise<StockItem> {
-      const item = await this.store.write(ctx, async (tx) => {
-        await itemOf(tx, id);
-        return step(tx);
-      });
+      const item = await this.store.write(ctx, async (tx) => step(tx, await itemOf(tx, id)));
       return this.one(ctx, item);
     }
 

@@ -15,6 +15,7 @@ test.each([
   ['a trip that a reading already holds', [read(1, 1000), read(9, 1100)], [trip(5, 80)], 1100],
   ['a trip after the last reading', [read(1, 1000)], [trip(0, 70), trip(5, 80)], 1080],
   ['a replaced meter', [read(1, 1000), read(5, 1400), read(6, 0, true), read(9, 250)], [], 1650],
+  ['a first reading of a new meter', [read(1, 5000, true), read(9, 5100)], [], 5100],
   ['a first meter, fitted after some trips', [read(5, 0), read(9, 100)], [trip(1, 500)], 600],
 ])('the total with %s', (_, readings, trips, total) => {
   expect(new Ledger(readings, trips).totalAt(Infinity)).toBe(total);
@@ -27,7 +28,12 @@ test('what lies between two readings is spread over the days, and the first read
   ]);
 });
 
-test('at each reading the total is what the meter showed, in whatever order they were entered', () => {
+test('a reading that shows less than the trips takes that from the trips, and not from the days after', () => {
+  const ledger = new Ledger([read(1, 1000), read(180, 1180)], [trip(30, 200)]);
+  expect([29, 30, 45, 180].map((on) => ledger.totalAt(day(on)))).toEqual([1000, 1180, 1180, 1180]);
+});
+
+test('the total never falls, and at each reading it is what the meter showed, in whatever order they were entered', () => {
   const gains = fc.array(fc.tuple(fc.integer({ min: 1, max: 90 }), fc.nat(5000)), {
     minLength: 1,
     maxLength: 12,
@@ -46,6 +52,8 @@ test('at each reading the total is what the meter showed, in whatever order they
       expect(readings.map(({ at }) => ledger.totalAt(at))).toEqual(
         readings.map((reading) => reading.value),
       );
+      const totals = Array.from({ length: 110 }, (_, step) => ledger.totalAt(day(step * 10)));
+      expect(totals).toEqual(totals.toSorted((a, b) => a - b));
     }),
     { seed: 4 },
   );

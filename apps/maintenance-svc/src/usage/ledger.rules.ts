@@ -1,5 +1,8 @@
 const DAY_MS = 86_400_000;
 
+/** For how long before it a first reading still says roughly what the vehicle had run. */
+export const OPENING_HOLDS_MS = 31 * DAY_MS;
+
 /** Times are milliseconds; values and amounts are metres, or minutes. */
 export interface MeterReading {
   readonly at: number;
@@ -19,33 +22,41 @@ interface Step extends Trip {
 
 /**
  * One meter's lifetime total at any moment. A reading is the truth, and trips add to the latest
- * one. What a reading shows beyond the trips is spread over the days since the reading before.
+ * one. What a reading shows beyond the trips is spread over the days since the reading before. If it
+ * shows less than the trips, they all shrink by the same share. So the total never falls.
  */
 export class Ledger {
   /** What the first reading shows from before any record. No component has a share in it. */
   private readonly opening: number = 0;
+  private readonly openedAt: number = -Infinity;
   private readonly steps: Step[];
 
   /** Readings of the same moment count in the order given. */
   constructor(readings: readonly MeterReading[], trips: readonly Trip[]) {
-    this.steps = trips.map((trip) => ({ ...trip, days: 0 }));
+    const tripSteps = trips.map((trip) => ({ ...trip, days: 0 }));
+    this.steps = [...tripSteps];
     let previous: MeterReading | undefined;
     for (const reading of readings.toSorted((a, b) => a.at - b.at)) {
       const since = previous?.at ?? -Infinity;
-      const known = trips.reduce(
-        (sum, { at, amount }) => (at > since && at <= reading.at ? sum + amount : sum),
-        0,
-      );
-      const unexplained = reading.value - (previous?.value ?? 0) - known;
-      if (!reading.isNewMeter && !previous) this.opening = Math.max(0, unexplained);
-      else if (!reading.isNewMeter)
-        this.steps.push({
-          at: reading.at,
-          amount: unexplained,
-          days: Math.round((reading.at - since) / DAY_MS),
-        });
+      const between = tripSteps.filter(({ at }) => at > since && at <= reading.at);
+      const known = between.reduce((sum, { amount }) => sum + amount, 0);
+      const shown = Math.max(0, reading.value - (previous?.value ?? 0));
+      if (!previous) {
+        this.opening = Math.max(0, shown - known);
+        if (this.opening > 0) this.openedAt = reading.at;
+      } else if (!reading.isNewMeter && shown < known) {
+        for (const trip of between) trip.amount *= shown / known;
+      } else if (!reading.isNewMeter) {
+        const days = Math.round((reading.at - since) / DAY_MS);
+        this.steps.push({ at: reading.at, amount: shown - known, days });
+      }
       previous = reading;
     }
+  }
+
+  /** Long before the first reading, nothing says how much of it had been run yet. */
+  isKnownAt(moment: number): boolean {
+    return moment >= this.openedAt - OPENING_HOLDS_MS;
   }
 
   totalAt(moment: number): number {

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import {
   defineProblems,
+  defineTexts,
   formatDay,
   formatNumber,
   type InputOf,
@@ -8,7 +9,15 @@ import {
 } from '@remise/contracts';
 import { METER_NAMES, readings, type Reading } from '@remise/contracts/maintenance/meters';
 import { Context, Handles, Store, type Transaction } from '@remise/service';
+import {
+  asCorrected,
+  asVoided,
+  loadEntry,
+  voidedFilter,
+  type Wording,
+} from '../corrections/corrections';
 import { asOf, pastDay } from '../days/days.rules';
+import { entriesOf, voidEntries } from '../logbook/follow-source';
 import { log } from '../logbook/log-entry.entity';
 import { settle } from '../plans/settle';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
@@ -26,37 +35,55 @@ const problems = defineProblems('reading', {
   },
 });
 
+const TEXTS = defineTexts({
+  yes: { de: 'ja', en: 'yes', fr: 'oui' },
+  no: { de: 'nein', en: 'no', fr: 'non' },
+});
+
 function timed({ today, club }: Context, typed?: string): Pick<ReadingEntity, 'day' | 'at'> {
   const day = pastDay(typed, today);
   return { day, at: asOf(day, club.timeZone, new Date()) };
 }
 
-/** Checks a saved reading against its neighbours, and draws the consequences. */
-async function accepted(
-  tx: Transaction,
-  saved: ReadingEntity,
-  wasNewMeter = false,
-): Promise<Reading> {
-  const { vehicleId, meter, day, remark } = saved;
-  const all = (await tx.find(ReadingEntity, { vehicleId, meter })).map((row) => ({
+const wordingOf = (
+  { language }: Context['club'],
+  { day, value, meter, isNewMeter, remark }: ReadingEntity,
+  vehicle: VehicleEntity,
+): Wording => ({
+  day: formatDay(day),
+  value: formatNumber(value),
+  meter: METER_NAMES[meter][language],
+  isNewMeter: (isNewMeter ? TEXTS.yes : TEXTS.no)[language],
+  vehicle: vehicle.name,
+  remark,
+});
+
+/** A reading that changes or goes also changes who its neighbours are, so all are checked. */
+async function checkMeter(tx: Transaction, { id, vehicleId, meter }: ReadingEntity): Promise<void> {
+  const all = (await tx.find(ReadingEntity, { vehicleId, meter, voided: false })).map((row) => ({
     ...row,
     at: Date.parse(row.at),
   }));
-  // A reading that moves to another day also changes who its old neighbours are.
-  for (const reading of all.toSorted(
-    (a, b) => Number(b.id === saved.id) - Number(a.id === saved.id),
-  )) {
+  for (const reading of all.toSorted((a, b) => Number(b.id === id) - Number(a.id === id))) {
     const other = contradicting(all, reading);
     if (other)
       throw problems
         .runsBackwards({ day: formatDay(other.day), value: formatNumber(other.value) })
         .at('value');
   }
-  if (saved.isNewMeter && !wasNewMeter) {
+}
+
+/** Checks a saved reading against its neighbours, and draws the consequences. */
+async function accepted(tx: Transaction, saved: ReadingEntity, before = saved): Promise<Reading> {
+  const { id: sourceId, vehicleId, meter, day, remark, corrections } = saved;
+  for (const reading of new Set([saved, before])) await checkMeter(tx, reading);
+  if (saved === before || corrections.length > before.corrections.length) {
+    await voidEntries(tx, await entriesOf(tx, sourceId), corrections.at(-1)?.reason ?? '');
     const subject = `${METER_NAMES[meter][tx.ctx.club.language]}: ${formatNumber(saved.value)}`;
-    await log(tx, { kind: 'meter-replaced', vehicleId, day, subject, remark });
+    if (saved.isNewMeter && !saved.voided)
+      await log(tx, { kind: 'meter-replaced', sourceId, vehicleId, day, subject, remark });
   }
-  await settle(tx, { vehicleIds: [vehicleId] });
+  await settle(tx, { vehicleIds: [...new Set([vehicleId, before.vehicleId])] });
   return saved;
 }
 
@@ -70,7 +97,7 @@ export class ReadingsController {
     const { id: vehicleId } = await reader.get(VehicleEntity, query.vehicleId);
     return reader.list(ReadingEntity, query, {
       search: ['remark'],
-      where: { vehicleId, meter: query.meter },
+      where: { vehicleId, meter: query.meter, voided: voidedFilter(query) },
       sorts: { day: ['at', 'createdAt'] },
     });
   }
@@ -86,13 +113,29 @@ export class ReadingsController {
   @Handles(readings.correct)
   correct(ctx: Context, input: InputOf<typeof readings.correct>): Promise<Reading> {
     return inWorkshop(this.store, ctx, async (tx) => {
-      const before = await rowOfVehicle(tx, ReadingEntity, input);
+      await rowOfVehicle(tx, ReadingEntity, input);
+      const before = await loadEntry(tx, ReadingEntity, input);
+      const from = await tx.get(VehicleEntity, before.vehicleId);
+      const { toVehicleId = from.id } = input;
+      const to =
+        toVehicleId === from.id
+          ? from
+          : await tx.reference(VehicleEntity, toVehicleId, 'toVehicleId');
       const moved = input.day !== undefined && input.day !== before.day && timed(ctx, input.day);
-      return accepted(
-        tx,
-        await tx.update(ReadingEntity, input, { ...input, ...moved }),
-        before.isNewMeter,
-      );
+      const after = { ...before, ...input, ...moved, vehicleId: to.id };
+      const wordings = [wordingOf(ctx.club, before, from), wordingOf(ctx.club, after, to)] as const;
+      const marks = asCorrected(ctx, before, wordings, input.reason);
+      return accepted(tx, await tx.update(ReadingEntity, before, { ...after, ...marks }), before);
+    });
+  }
+
+  @Handles(readings.void)
+  void(ctx: Context, input: InputOf<typeof readings.void>): Promise<Reading> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      await rowOfVehicle(tx, ReadingEntity, input);
+      const before = await loadEntry(tx, ReadingEntity, input);
+      const voided = await tx.update(ReadingEntity, before, asVoided(ctx, before, input.reason));
+      return accepted(tx, voided, before);
     });
   }
 }

@@ -7,7 +7,7 @@ import {
 import { sql, type Reader } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
 import { containmentsOf, type Subjects } from '../components/tree';
-import { Ledger } from './ledger.rules';
+import { Ledger, OPENING_HOLDS_MS } from './ledger.rules';
 import { ReadingEntity, RunUsageEntity } from './usage.entities';
 
 const YEAR_MS = 365 * 86_400_000;
@@ -86,7 +86,7 @@ export class UsageBook {
       carriers.add(vehicleId);
     }
     const ids = [...carriers];
-    const readings = await reader.find(ReadingEntity, { vehicleId: ids });
+    const readings = await reader.find(ReadingEntity, { vehicleId: ids, voided: false });
     const runs = await reader.find(RunUsageEntity, sql`t.vehicle_ids && ${ids}::uuid[]`);
     const ledgers = new Map(ids.map((id) => [id, ledgersOf(id, readings, runs)]));
     return new UsageBook(new Map(components.map((row) => [row.id, row])), stints, ledgers, runs);
@@ -106,6 +106,14 @@ export class UsageBook {
       minutes: component.initialHours * MINUTES_PER_HOUR,
     };
     return this.stintsOf(id).reduce((sum, stint) => plus(sum, this.during(stint, moment)), initial);
+  }
+
+  /** Whether a total rests on records from that time, and not on a later first reading. */
+  isKnownAt(id: string, key: keyof Amounts, moment: number): boolean {
+    const component = this.components.get(id);
+    if (!component) return this.ledgers.get(id)?.[key].isKnownAt(moment) ?? true;
+    const recordedAt = Date.parse(this.stintsOf(id)[0]?.from ?? component.createdAt);
+    return this.totalOf(id, -Infinity)[key] === 0 || moment >= recordedAt - OPENING_HOLDS_MS;
   }
 
   /** The last 365 days of a vehicle, or of the vehicle that a component is in now. */

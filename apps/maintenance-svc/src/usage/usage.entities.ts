@@ -1,9 +1,10 @@
 import type { Amounts, Meter } from '@remise/contracts/maintenance/meters';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 @Entity('reading')
-export class ReadingEntity extends ClubRecord {
+export class ReadingEntity extends EntryRecord {
   @Column('uuid') vehicleId!: string;
   @Column('text') meter!: Meter;
   @Column('date') day!: string;

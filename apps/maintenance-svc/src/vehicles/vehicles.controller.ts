@@ -57,16 +57,12 @@ class VehiclesController {
 
   @Handles(vehicles.deactivate)
   deactivate(ctx: Context, { id }: ById): Promise<Vehicle> {
-    return this.store.write(ctx, (tx) => tx.deactivate(VehicleEntity, id));
+    return this.setActive(ctx, id, 'deactivate');
   }
 
   @Handles(vehicles.restore)
   restore(ctx: Context, { id }: ById): Promise<Vehicle> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const vehicle = await tx.restore(VehicleEntity, id);
-      await settle(tx, { vehicleIds: [id] });
-      return vehicle;
-    });
+    return this.setActive(ctx, id, 'restore');
   }
 
   @Handles(fleet.named)
@@ -77,6 +73,15 @@ class VehiclesController {
   @Handles(fleet.vehicles)
   lookUp(ctx: Context, input: InputOf<typeof fleet.vehicles>): Promise<FleetVehicle[]> {
     return this.store.read(ctx).lookUp(VehicleEntity, input, 'name');
+  }
+
+  /** An inactive vehicle has nothing due, so its works open and are withdrawn with it. */
+  private setActive(ctx: Context, id: string, step: 'deactivate' | 'restore'): Promise<Vehicle> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      const vehicle = await tx[step](VehicleEntity, id);
+      await settle(tx, { vehicleIds: [id] });
+      return vehicle;
+    });
   }
 }
 

@@ -16,9 +16,10 @@ export async function openWorks(tx: Transaction, list: readonly NewWork[]): Prom
   const works = await tx.insertMany(
     WorkEntity,
     list.map((work, index) => ({
+      reportedVehicleId: work.automatic ? null : work.vehicleId,
       ...work,
       number: (last?.number ?? 0) + index + 1,
-      openedOn: today,
+      openedOn: work.openedOn ?? today,
       reporterName: work.automatic ? SYSTEM_NAME : actor.name,
     })),
   );

@@ -1,5 +1,12 @@
 import { PHASES, type Correction, type Phase } from '@remise/contracts/maintenance/works';
-import type { Context, Reader, Target, Transaction } from '@remise/service';
+import {
+  sql,
+  type Context,
+  type Reader,
+  type Sql,
+  type Target,
+  type Transaction,
+} from '@remise/service';
 import { WorkEntity } from './work.entity';
 
 export const visiblePhases = (ctx: Context): Phase[] =>
@@ -19,6 +26,15 @@ export async function loadWork(tx: Transaction, target: Target): Promise<WorkEnt
   return visible(tx.ctx, await tx.load(WorkEntity, target));
 }
 
+/** Lifting a block is a status change, by whichever way it comes about. */
+export function requireRightToUnblock(ctx: Context): void {
+  ctx.require('works.status:edit');
+}
+
+/** Whether the work `t` is in a vehicle's records: it is on it, or was reported on it. */
+export const isOfVehicle = (vehicleId: string): Sql =>
+  sql`(t.vehicle_id = ${vehicleId} OR t.reported_vehicle_id = ${vehicleId})`;
+
 /** A closed work's list of corrections, with one more. */
 export function withCorrection(
   { actor }: Context,
@@ -37,11 +53,12 @@ export async function noteIfClosed(
   tx: Transaction,
   work: WorkEntity,
   change: Correction['changes'][number],
+  reason?: string,
 ): Promise<void> {
   if (work.phase !== 'closed' || change.before === change.after) return;
   await tx.update(
     WorkEntity,
     { id: work.id },
-    { corrections: withCorrection(tx.ctx, work, [change]) },
+    { corrections: withCorrection(tx.ctx, work, [change], reason) },
   );
 }

@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { recordProblems, type ById, type InputOf } from '@remise/contracts';
+import { correctionProblems } from '@remise/contracts/maintenance/corrections';
 import {
   workflow,
   works,
@@ -8,18 +9,16 @@ import {
   type WorkStep,
 } from '@remise/contracts/maintenance/works';
 import { Context, Handles, Store, type Transaction } from '@remise/service';
-import { ComponentEntity } from '../components/component.entity';
 import { pastDay } from '../days/days.rules';
-import { log } from '../logbook/log-entry.entity';
-import { completeWork, redate } from '../plans/advance';
+import { completeWork } from '../plans/advance';
 import { WorkStatusEntity } from '../statuses/work-status.entity';
+import { WorkCorrectionsService } from './corrections.service';
 import { WorkStepEntity, recordStep } from './steps';
-import { getWork, loadWork, withCorrection } from './work-access';
+import { reopenWork } from './take-back';
+import { getWork, loadWork } from './work-access';
 import { WorkEntity } from './work.entity';
-import { checkPhase, phaseAfter } from './works.rules';
+import { phaseAfter } from './works.rules';
 import { WorksService } from './works.service';
-
-const CORRECTED_FIELDS = ['title', 'description', 'doneOn', 'result'] as const;
 
 async function statusOf(
   tx: Transaction,
@@ -32,43 +31,12 @@ async function statusOf(
   return status;
 }
 
-function logChange(
-  tx: Transaction,
-  kind: 'reopened' | 'corrected',
-  work: WorkEntity,
-): Promise<void> {
-  const { vehicleId, componentId, title: subject } = work;
-  return log(
-    tx,
-    ...((vehicleId ?? componentId)
-      ? [{ kind, day: tx.ctx.today, vehicleId, componentId, subject }]
-      : []),
-  );
-}
-
-async function correct(
-  tx: Transaction,
-  work: WorkEntity,
-  input: Omit<InputOf<typeof works.correct>, 'id' | 'version'>,
-): Promise<WorkEntity> {
-  const changes = CORRECTED_FIELDS.map((field) => ({
-    field,
-    before: work[field] ?? '',
-    after: input[field] ?? work[field] ?? '',
-  })).filter(({ before, after }) => before !== after);
-  if (changes.length === 0) return work;
-  await logChange(tx, 'corrected', work);
-  return tx.update(WorkEntity, work, {
-    ...input,
-    corrections: withCorrection(tx.ctx, work, changes, input.reason),
-  });
-}
-
 @Controller()
 export class WorkflowController {
   constructor(
     private readonly store: Store,
     private readonly works: WorksService,
+    private readonly corrections: WorkCorrectionsService,
   ) {}
 
   @Handles(workflow.plan)
@@ -111,50 +79,21 @@ export class WorkflowController {
       const work = await loadWork(tx, input);
       ctx.require(`works.${work.phase}:edit`);
       const values = { phase: phaseAfter('reopen', work), statusId: null };
+      if (work.voided) throw correctionProblems.voided();
+      if (work.phase === 'closed') return reopenWork(tx, work, input.remark);
       await recordStep(tx, [work], 'reopen', { remark: input.remark });
-      if (work.phase !== 'closed') return tx.update(WorkEntity, work, values);
-
-      await logChange(tx, 'reopened', work);
-      const changes = (['doneOn', 'result'] as const).map((field) => ({
-        field,
-        before: work[field] ?? '',
-        after: '',
-      }));
-      const corrections = withCorrection(
-        ctx,
-        work,
-        changes.filter(({ before }) => before !== ''),
-        input.remark,
-      );
-      const { vehicleId } = work.componentId
-        ? await tx.get(ComponentEntity, work.componentId)
-        : work;
-      return tx.update(WorkEntity, work, {
-        ...values,
-        vehicleId,
-        corrections,
-        doneOn: null,
-        result: '',
-        closedByName: '',
-        progress: 0,
-      });
+      return tx.update(WorkEntity, work, values);
     });
   }
 
   @Handles(works.correct)
   correct(ctx: Context, input: InputOf<typeof works.correct>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      const work = await loadWork(tx, input);
-      checkPhase(work, 'closed');
-      const doneOn = input.doneOn && pastDay(input.doneOn, ctx.today, 'doneOn');
-      const corrected = await correct(tx, work, input);
-      if (doneOn && work.doneOn && doneOn !== work.doneOn && !work.withdrawn) {
-        const covered = await tx.find(WorkEntity, { coveredById: work.id });
-        for (const smaller of covered) await correct(tx, smaller, { doneOn, reason: input.reason });
-        await redate(tx, [work, ...covered], work.doneOn, doneOn);
-      }
-      return corrected;
-    });
+    return this.corrections.correct(ctx, input);
+  }
+
+  @Handles(workflow.void)
+  void(ctx: Context, input: InputOf<typeof workflow.void>): Promise<Work> {
+    return this.corrections.void(ctx, input);
   }
 
   @Handles(workflow.history)

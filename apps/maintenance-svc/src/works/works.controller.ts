@@ -1,37 +1,53 @@
 import { Controller } from '@nestjs/common';
-import type { ById, Done, InputOf, Page } from '@remise/contracts';
+import { defineTexts, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
 import { workCalls, works, type Phase, type Work } from '@remise/contracts/maintenance/works';
 import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
+import { containmentsOf, vehicleAt } from '../components/tree';
+import { pastDay, startOfDay } from '../days/days.rules';
 import { isDue } from '../plans/due.rules';
 import { readPlan } from '../plans/plan.view';
+import { voidPartsOf } from '../stock/used-parts';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { WorkCorrectionsService } from './corrections.service';
 import { openWorks, type NewWork } from './open-works';
 import { WorkStepEntity, recordStep } from './steps';
-import { getWork, loadWork } from './work-access';
+import { getWork, loadWork, requireRightToUnblock, withCorrection } from './work-access';
 import { WorkEntity } from './work.entity';
 import { WorkflowController } from './workflow.controller';
 import { checkPhase, workProblems } from './works.rules';
 import { WorksService } from './works.service';
 
-/** The vehicle that a work on a component belongs to. */
+const TEXTS = defineTexts({
+  deactivated: { de: 'Arbeit deaktiviert', en: 'Work deactivated', fr: 'Travail désactivé' },
+});
+
+/** The vehicle that a component is in. A named one must hold it now, or have held it on the day. */
 async function vehicleOf(
   tx: Transaction,
   componentId: string,
   named?: string | null,
+  day = tx.ctx.today,
 ): Promise<string | null> {
   const { name, vehicleId } = await tx.reference(ComponentEntity, componentId, 'componentId');
-  if (named && named !== vehicleId)
-    throw workProblems.componentElsewhere({ name }).at('componentId');
+  if (named && named !== vehicleId) {
+    const moment = startOfDay(day, tx.ctx.club.timeZone);
+    const then = vehicleAt(await containmentsOf(tx, [componentId]), componentId, moment);
+    if (day === tx.ctx.today || named !== then)
+      throw workProblems.componentElsewhere({ name }).at('componentId');
+  }
   return vehicleId;
 }
 
 async function open(tx: Transaction, work: NewWork): Promise<WorkEntity> {
   if (work.vehicleId) await tx.reference(VehicleEntity, work.vehicleId, 'vehicleId');
-  const vehicleId = work.componentId
-    ? await vehicleOf(tx, work.componentId, work.vehicleId)
-    : work.vehicleId;
-  return (await openWorks(tx, [{ ...work, vehicleId }]))[0] as WorkEntity;
+  const day = pastDay(work.openedOn, tx.ctx.today, 'openedOn');
+  const carrier = work.componentId && (await vehicleOf(tx, work.componentId, work.vehicleId, day));
+  const values = {
+    vehicleId: carrier ?? work.vehicleId,
+    reportedVehicleId: work.vehicleId ?? carrier,
+  };
+  return (await openWorks(tx, [{ ...work, ...values }]))[0] as WorkEntity;
 }
 
 @Controller()
@@ -134,9 +150,20 @@ class WorksController {
       if (isMoved && before.ruleId) throw workProblems.componentOfRule().at('componentId');
       const vehicleId =
         isMoved && componentId ? await vehicleOf(tx, componentId, before.vehicleId) : undefined;
-      if (blocking !== before.blocking)
-        await recordStep(tx, [before], blocking ? 'blocked' : 'unblocked');
-      return tx.update(WorkEntity, input, { ...input, vehicleId });
+      const isToggled = blocking !== before.blocking;
+      if (isToggled && !blocking) requireRightToUnblock(ctx);
+      if (isToggled) await recordStep(tx, [before], blocking ? 'blocked' : 'unblocked');
+      const openedOn = pastDay(input.openedOn ?? before.openedOn, ctx.today, 'openedOn');
+      const redating = { field: 'openedOn', before: before.openedOn, after: openedOn } as const;
+      return tx.update(WorkEntity, input, {
+        ...input,
+        vehicleId: vehicleId ?? undefined,
+        reportedVehicleId: before.reportedVehicleId ?? vehicleId,
+        ...(isToggled && { blockedByEvent: false }),
+        ...(openedOn !== before.openedOn && {
+          corrections: withCorrection(ctx, before, [redating]),
+        }),
+      });
     });
   }
 
@@ -149,8 +176,10 @@ class WorksController {
     return this.works.write(ctx, async (tx) => {
       const work = await tx[step](WorkEntity, id);
       checkPhase(work, phase);
+      if (work.blocking && !work.active) requireRightToUnblock(ctx);
       const plan = work.planId && !work.active && (await readPlan(tx, work.planId));
       if (plan && plan.active && isDue(plan.state)) throw workProblems.stillDue();
+      await voidPartsOf(tx, id, work.active ? null : TEXTS.deactivated[ctx.club.language]);
       return work;
     });
   }
@@ -159,5 +188,5 @@ class WorksController {
 export const worksFeature: Feature = {
   entities: [WorkEntity, WorkStepEntity],
   controllers: [WorksController, WorkflowController],
-  providers: [WorksService],
+  providers: [WorksService, WorkCorrectionsService],
 };

@@ -3,16 +3,24 @@ import { recordProblems, type ListQuery, type Page } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import type { Phase, Planning, Work, WorkFilters } from '@remise/contracts/maintenance/works';
 import { SEVERITIES } from '@remise/contracts/maintenance/works';
-import { Bus, Store, all, sql, type Context, type Transaction } from '@remise/service';
+import { Bus, Store, all, sql, type Context, type Sql, type Transaction } from '@remise/service';
 import { checkPeriod } from '../days/days.rules';
 import { ProjectEntity } from '../projects/project.entity';
 import { inWorkshop } from '../workshop/lock';
 import { viewed, type View } from '../workshop/view';
-import { getWork } from './work-access';
+import { getWork, isOfVehicle } from './work-access';
 import { WorkEntity } from './work.entity';
 
 type Names = Required<
-  Pick<Work, 'vehicleName' | 'componentName' | 'statusName' | 'projectName' | 'effortMinutes'>
+  Pick<
+    Work,
+    | 'vehicleName'
+    | 'reportedVehicleName'
+    | 'componentName'
+    | 'statusName'
+    | 'projectName'
+    | 'effortMinutes'
+  >
 >;
 
 const WORK_VIEW: View<Names> = {
@@ -24,12 +32,19 @@ const WORK_VIEW: View<Names> = {
     LEFT JOIN project ON project.id = t.project_id`,
   select: {
     vehicleName: sql`vehicle.name`,
+    reportedVehicleName: sql`(SELECT name FROM vehicle WHERE id = t.reported_vehicle_id)`,
     componentName: sql`component.name`,
     statusName: sql`work_status.name`,
     projectName: sql`project.name`,
-    effortMinutes: sql`(SELECT coalesce(sum(minutes), 0) FROM effort WHERE work_id = t.id AND active)`,
+    effortMinutes: sql`(SELECT coalesce(sum(minutes), 0) FROM effort WHERE work_id = t.id AND active AND NOT voided)`,
   },
 };
+
+/** Nothing waits for what is deactivated, except that a vehicle keeps what was reported on it. */
+const isInUse = (vehicleId?: string): Sql => sql`
+  (t.vehicle_id IS NULL OR t.vehicle_id NOT IN (SELECT id FROM vehicle WHERE NOT active))
+  AND (t.component_id IS NULL OR t.component_id NOT IN (SELECT id FROM component WHERE NOT active)
+    OR t.reported_vehicle_id = ${vehicleId ?? null})`;
 
 /** Reads and writes works with the names that go with them, some of which identity-svc holds. */
 @Injectable()
@@ -50,7 +65,8 @@ export class WorksService {
       },
       where: all(
         sql`t.phase = ${phase}`,
-        vehicleId && sql`t.vehicle_id = ${vehicleId}`,
+        phase !== 'closed' && !query.inactive && isInUse(vehicleId),
+        vehicleId && isOfVehicle(vehicleId),
         componentId && sql`t.component_id = ${componentId}`,
         projectId && sql`t.project_id = ${projectId}`,
         statusId && sql`t.status_id = ${statusId}`,

@@ -4,6 +4,7 @@ import { Day, Done, Id, Instant, Time, byId, byIdAndVersion, deactivateAndRestor
 import { defineOperations, defineTexts, listFields, optional, pageOf, prose } from '..';
 import { recordFields, reference, requiredLine } from '..';
 import { ACTION_KINDS } from './actions';
+import { correctable, withReason, withVoided } from './corrections';
 import { TIME_UNIT_NAMES } from './rules';
 import { AnyWorkId } from './works';
 
@@ -112,7 +113,7 @@ export const OUTCOME_NAMES = defineTexts({
 
 export const Execution = z
   .object({
-    id: Id,
+    ...byIdAndVersion,
     appointmentId: Id,
     title: z.string(),
     actionName: z.string(),
@@ -126,6 +127,7 @@ export const Execution = z
     attempts: z.int(),
     executedAt: Instant,
     actorName: z.string(),
+    ...correctable,
   })
   .meta({ id: 'AppointmentExecution' });
 export type Execution = z.infer<typeof Execution>;
@@ -181,8 +183,16 @@ export const agenda = defineOperations('maintenance', 'agenda', {
     input: {
       ...listFields('-executedAt', 'title', 'dueOn', 'outcome'),
       outcome: z.enum(OUTCOMES).optional(),
+      ...withVoided,
     },
     output: pageOf(Execution),
+  },
+  voidTick: {
+    summary: 'Take back a tick; the appointment is due on that day again',
+    route: `POST ${DONE}/{id}/void`,
+    permission: 'appointments:edit',
+    input: { ...byId, ...withReason },
+    output: Execution,
   },
   retry: {
     summary: 'Run a failed action again; the answer says how it went',

@@ -14,6 +14,11 @@ export const VehicleAvailability = z
   .meta({ id: 'VehicleAvailability' });
 export type VehicleAvailability = z.infer<typeof VehicleAvailability>;
 
+const period = {
+  from: Day.optional().describe('Today, if left out.'),
+  to: Day.optional().describe('The same as `from`, if left out.'),
+};
+
 export const availability = defineOperations('maintenance', 'availability', {
   list: {
     summary: 'Say which vehicles can run in a period, and if not, why',
@@ -22,9 +27,15 @@ export const availability = defineOperations('maintenance', 'availability', {
     input: {
       ...listFields('name'),
       vehicleIds: z.array(Id).max(200).optional(),
-      from: Day.optional().describe('Today, if left out.'),
-      to: Day.optional().describe('The same as `from`, if left out.'),
+      ...period,
     },
     output: pageOf(VehicleAvailability),
+  },
+  count: {
+    summary: 'Count the vehicles that can run in a period, over all pages of the list',
+    route: 'GET /clubs/{club}/vehicle-availability/count',
+    permission: 'vehicles:view',
+    input: { q: listFields('name').q, ...period },
+    output: z.object({ canRun: z.int(), total: z.int() }),
   },
 });

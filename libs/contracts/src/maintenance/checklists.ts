@@ -83,6 +83,12 @@ export const checklists = defineOperations('maintenance', 'checklists', {
     route: `PATCH ${PATH}/{id}/answers`,
     input: { ...byId, point: PointNumber, ...optional(answerFields) },
   },
+  setRemark: {
+    ...filling,
+    summary: 'Save the closing remark of a checklist that is still being filled in',
+    route: `PATCH ${PATH}/{id}/remark`,
+    input: { ...byId, remark: prose(1000) },
+  },
   complete: {
     ...filling,
     summary: 'Freeze a checklist, and file it as a PDF',

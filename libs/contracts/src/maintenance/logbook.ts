@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Day, Id, Instant, byIdAndVersion, defineOperations, defineTexts, listFields } from '..';
-import { pageOf, prose, recordFields } from '..';
+import { Time, defineProblems, pageOf, prose, recordFields } from '..';
+import { correctable, withReason, withVoided } from './corrections';
 import { ofVehicle } from './of-vehicle';
 
 export const LOG_KIND_NAMES = defineTexts({
@@ -23,6 +24,21 @@ export const LOG_KIND_NAMES = defineTexts({
 export type LogKind = keyof typeof LOG_KIND_NAMES;
 export const LOG_KINDS = Object.keys(LOG_KIND_NAMES) as LogKind[];
 
+/** The transactions that a move of components writes. */
+export const MOVE_KINDS: readonly LogKind[] = ['fitted', 'removed', 'stored'];
+
+/** These are corrected and voided as transactions. The others follow the record that wrote them. */
+export const CORRECTABLE_LOG_KINDS: readonly LogKind[] = [...MOVE_KINDS, 'event'];
+
+export const logbookProblems = defineProblems('transaction', {
+  followsItsRecord: {
+    status: 409,
+    de: 'Diese Transaktion folgt ihrer Arbeit, Freigabe, Ausleihe oder Ablesung. Berichtigen Sie jene.',
+    en: 'This transaction follows its work, release, loan or reading. Correct that instead.',
+    fr: 'Cette transaction suit son travail, sa libération, son prêt ou son relevé. Rectifiez celui-ci.',
+  },
+});
+
 const EarlierRemark = z.object({ remark: z.string(), replacedAt: Instant, replacedBy: z.string() });
 export type EarlierRemark = z.infer<typeof EarlierRemark>;
 
@@ -40,12 +56,16 @@ export const LogEntry = z
     remark: z.string(),
     earlierRemarks: z.array(EarlierRemark),
     actorName: z.string(),
+    ...correctable,
   })
   .meta({ id: 'Transaction' });
 export type LogEntry = z.infer<typeof LogEntry>;
 
-const query = { ...listFields('-day'), kind: z.enum(LOG_KINDS).optional() };
+const query = { ...listFields('-day'), ...withVoided, kind: z.enum(LOG_KINDS).optional() };
 const amendment = { ...byIdAndVersion, remark: prose(1000) };
+
+const voiding = { id: Id, ...withReason };
+const redating = { ...voiding, day: Day, time: Time.optional().describe('For a move.') };
 
 export const logbook = defineOperations('maintenance', 'logbook', {
   listOfVehicle: {
@@ -60,6 +80,34 @@ export const logbook = defineOperations('maintenance', 'logbook', {
     route: 'PATCH /clubs/{club}/vehicles/{vehicleId}/transactions/{id}',
     permission: 'vehicles.transactions:edit',
     input: { ...ofVehicle, ...amendment },
+    output: LogEntry,
+  },
+  correctOfVehicle: {
+    summary: 'Correct the day of a move, an applied configuration or an event',
+    route: 'POST /clubs/{club}/vehicles/{vehicleId}/transactions/{id}/correct',
+    permission: 'vehicles.transactions:edit',
+    input: { ...ofVehicle, ...redating },
+    output: LogEntry,
+  },
+  voidOfVehicle: {
+    summary: 'Void a move, an applied configuration or an event, with all that it did',
+    route: 'POST /clubs/{club}/vehicles/{vehicleId}/transactions/{id}/void',
+    permission: 'vehicles.transactions:edit',
+    input: { ...ofVehicle, ...voiding },
+    output: LogEntry,
+  },
+  correctOfComponent: {
+    summary: 'Correct the day of a component’s move',
+    route: 'POST /clubs/{club}/components/{componentId}/transactions/{id}/correct',
+    permission: 'components.transactions:edit',
+    input: { componentId: Id, ...redating },
+    output: LogEntry,
+  },
+  voidOfComponent: {
+    summary: 'Void a component’s move, with all that it did',
+    route: 'POST /clubs/{club}/components/{componentId}/transactions/{id}/void',
+    permission: 'components.transactions:edit',
+    input: { componentId: Id, ...voiding },
     output: LogEntry,
   },
   listOfComponent: {

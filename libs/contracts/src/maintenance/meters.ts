@@ -10,7 +10,8 @@ import {
   line,
   listFields,
 } from '..';
-import { optional, pageOf, recordFields } from '..';
+import { optional, pageOf, recordFields, reference } from '..';
+import { Reason, correctable, withReason, withVoided } from './corrections';
 import { ofVehicle, versionOfVehicle } from './of-vehicle';
 
 const METERS = ['km', 'hours'] as const;
@@ -37,7 +38,7 @@ const fields = {
 };
 
 export const Reading = z
-  .object({ ...recordFields, ...ofVehicle, ...fields, meter: z.enum(METERS) })
+  .object({ ...recordFields, ...ofVehicle, ...fields, ...correctable, meter: z.enum(METERS) })
   .meta({ id: 'Reading' });
 export type Reading = z.infer<typeof Reading>;
 
@@ -74,7 +75,7 @@ export const readings = defineOperations('maintenance', 'readings', {
     summary: 'List a vehicle’s meter readings',
     route: `GET ${PATH}`,
     permission: 'vehicles.technical:view',
-    input: { ...ofVehicle, ...listFields('-day'), meter: z.enum(METERS).optional() },
+    input: { ...ofVehicle, ...listFields('-day'), ...withVoided, meter: z.enum(METERS).optional() },
     output: pageOf(Reading),
   },
   create: {
@@ -89,7 +90,18 @@ export const readings = defineOperations('maintenance', 'readings', {
     summary: 'Correct a meter reading',
     route: `PATCH ${PATH}/{id}`,
     permission: 'vehicles.technical:edit',
-    input: { ...versionOfVehicle, ...optional(fields) },
+    input: {
+      ...versionOfVehicle,
+      ...optional({ ...fields, meter: z.enum(METERS), reason: Reason }),
+      toVehicleId: reference('/vehicles').optional().describe('The vehicle that it was meant for.'),
+    },
+    output: Reading,
+  },
+  void: {
+    summary: 'Void a meter reading that was entered by mistake',
+    route: `POST ${PATH}/{id}/void`,
+    permission: 'vehicles.technical:edit',
+    input: { ...versionOfVehicle, ...withReason },
     output: Reading,
   },
 });

@@ -62,6 +62,7 @@ export const PICKER_SPECS = {
   statuses: picker('statuses', 'works.status:view'),
   workers: picker('people', 'works.effort:create'),
   items: picker('items', 'works.effort:edit'),
+  readingVehicles: picker('vehicles', 'vehicles.technical:edit'),
   componentVehicles: picker('vehicles', 'components:view'),
   components: picker('components', 'components:edit'),
   componentTemplates: picker('templates', 'components:create'),

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { Day, Done, Id, byId, byIdAndVersion, deactivateAndRestore, defineOperations } from '..';
+import { defineProblems } from '..';
 import { defineTexts, listFields, optional, pageOf, prose, recordFields, reference } from '..';
 import { MeterValue } from './meters';
 import { SCOPES, type Scope } from './rules';
@@ -49,6 +50,35 @@ export const Plan = z
   })
   .meta({ id: 'MaintenancePlan' });
 export type Plan = z.infer<typeof Plan>;
+
+export const planProblems = defineProblems('plan', {
+  noDueDay: {
+    status: 422,
+    de: 'Die Regel «{name}» hat keine Frist und wird an keinem bestimmten Tag fällig. Geben Sie an, wann oder bei welchem Stand sie zuletzt erledigt wurde.',
+    en: 'The rule “{name}” has no time interval, and so falls due on no set day. State when, or at which reading, it was last done.',
+    fr: 'La règle « {name} » n’a pas de délai et n’est due à aucune date fixe. Indiquez quand, ou à quel relevé, elle a été faite en dernier.',
+  },
+  beforeEvent: {
+    status: 422,
+    de: 'Diese Arbeit gilt einem Ereignis vom {day} und kann nicht davor erledigt sein.',
+    en: 'This work is for an event on {day}, and cannot have been done before it.',
+    fr: 'Ce travail concerne un événement du {day} et ne peut pas avoir été fait avant.',
+  },
+  nothingToCheck: {
+    status: 409,
+    de: 'Dieser Plan ist schon geprüft.',
+    en: 'This plan has already been checked.',
+    fr: 'Ce plan a déjà été vérifié.',
+  },
+});
+
+export const PlanToCheck = Plan.extend({
+  recomputed: z.object({ ...duePoint, state: z.enum(DUE_STATES) }).describe('By its completions.'),
+  doubtfulWorkId: Id.nullable().describe(
+    'A work that was closed by recording a day before it was opened. It may still have to be done.',
+  ),
+}).meta({ id: 'MaintenancePlanToCheck' });
+export type PlanToCheck = z.infer<typeof PlanToCheck>;
 
 export const Completion = z
   .object({
@@ -120,6 +150,13 @@ function plansOf(scope: Scope) {
       input: { ...byIdAndVersion, doneOn: Day.optional(), result: prose().optional() },
       output: Plan,
     },
+    resolve: {
+      summary: 'For a plan to check: take the recomputed due point, or keep the stored one',
+      route: `POST ${path}/{id}/resolve`,
+      permission: `${resource}:edit`,
+      input: { ...byIdAndVersion, take: z.enum(['recomputed', 'stored']) },
+      output: Plan,
+    },
     completions: {
       summary: `List the maintenance that was done on a ${scope}`,
       route: `GET /clubs/{club}/${scope}s/{id}/maintenance`,
@@ -157,6 +194,15 @@ export const due = defineOperations('maintenance', 'due', {
     permission: 'vehicles.maintenance:view',
     input: query,
     output: pageOf(Plan),
+  },
+  toCheck: {
+    summary:
+      'List the plans whose due point from before an upgrade does not follow from their records',
+    route: 'GET /clubs/{club}/maintenance-due/to-check',
+    permission: 'vehicles.maintenance:view',
+    input: listFields('vehicleName', 'ruleName'),
+    output: pageOf(PlanToCheck),
+    timeoutMs: 60_000,
   },
   year: {
     summary: 'Lay out a year’s maintenance by vehicle and month',

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Day, Download, Id, Instant, byId, defineEvent, defineOperations, listFields } from '..';
-import { pageOf, prose } from '..';
+import { Version, optional, pageOf, prose } from '..';
+import { correctable, withReason, withVoided } from './corrections';
 import { ofVehicle } from './of-vehicle';
 import { SERVICE_STATES } from './vehicles';
 
@@ -11,6 +12,7 @@ export type ReleaseStep = (typeof RELEASE_STEPS)[number];
 export const Release = z
   .object({
     id: Id,
+    version: Version,
     createdAt: Instant,
     ...ofVehicle,
     step: z.enum(RELEASE_STEPS),
@@ -18,6 +20,7 @@ export const Release = z
     remark: z.string(),
     restrictions: z.string(),
     signerName: z.string(),
+    ...correctable,
   })
   .meta({ id: 'Release' });
 export type Release = z.infer<typeof Release>;
@@ -33,7 +36,7 @@ export const releases = defineOperations('maintenance', 'releases', {
     summary: 'List a vehicle’s release steps',
     route: `GET ${VEHICLE}/releases`,
     permission: 'works.status:view',
-    input: { ...ofVehicle, ...listFields('-createdAt') },
+    input: { ...ofVehicle, ...listFields('-createdAt'), ...withVoided },
     output: pageOf(Release),
   },
   takeOut: {
@@ -53,6 +56,24 @@ export const releases = defineOperations('maintenance', 'releases', {
     summary: 'Return a released vehicle to operation, or change its restrictions',
     route: `POST ${VEHICLE}/return`,
     input: restricted,
+  },
+  correct: {
+    ...step,
+    summary: 'Correct a release step; what it said before stays visible',
+    route: `PATCH ${VEHICLE}/releases/{id}`,
+    input: {
+      ...ofVehicle,
+      ...byId,
+      ...withReason,
+      ...optional({ day: Day, remark: prose(), restrictions: prose(1000) }),
+    },
+  },
+  void: {
+    ...step,
+    summary: 'Void a release step that was signed by mistake',
+    route: `POST ${VEHICLE}/releases/{id}/void`,
+    status: 200,
+    input: { ...ofVehicle, ...byId, ...withReason },
   },
   notice: {
     ...pdf,
@@ -97,4 +118,6 @@ export const releaseStepRecorded = defineEvent('vehicle.release-step-recorded', 
   day: Day,
   remark: z.string(),
   restrictions: z.string(),
+  /** For a step that was recorded earlier, and has now been changed. */
+  correction: z.object({ kind: z.enum(['corrected', 'voided']), reason: z.string() }).optional(),
 });

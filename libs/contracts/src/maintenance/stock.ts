@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { Day, Id, Instant, amount, byId, byIdAndVersion, deactivateAndRestore } from '..';
 import { defineOperations, defineTexts, line, listFields, optional, pageOf, prose } from '..';
-import { recordFields, reference, requiredLine } from '..';
+import { Version, recordFields, reference, requiredLine } from '..';
+import { correctable, withReason, withVoided } from './corrections';
 
 /** Each is a row of the matrix. */
 export const STOCK_KINDS = ['spare-parts', 'consumables'] as const;
@@ -44,6 +45,7 @@ export type StockItem = z.infer<typeof StockItem>;
 export const Movement = z
   .object({
     id: Id,
+    version: Version,
     createdAt: Instant,
     kind: z.enum(MOVEMENT_KINDS),
     day: Day,
@@ -52,9 +54,15 @@ export const Movement = z
     workNumber: z.int().nullable(),
     remark: z.string(),
     actorName: z.string(),
+    ...correctable,
   })
   .meta({ id: 'StockMovement' });
 export type Movement = z.infer<typeof Movement>;
+
+/** The quantity that was typed for a movement. For a count, that is the stock that was found. */
+export const quantityOf = (
+  movement: Pick<Movement, 'kind' | 'changeMilli' | 'stockMilli'>,
+): number => (movement.kind === 'count' ? movement.stockMilli : Math.abs(movement.changeMilli));
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the operations' types are inferred
 function stockOf(kind: StockKind, group: string) {
@@ -95,7 +103,7 @@ function stockOf(kind: StockKind, group: string) {
       summary: 'List an item’s movements',
       route: `GET ${path}/{id}/movements`,
       permission: `${kind}:view`,
-      input: { ...byId, ...listFields('-createdAt') },
+      input: { ...byId, ...listFields('-createdAt', 'day'), ...withVoided },
       output: pageOf(Movement),
     },
     move: {
@@ -109,6 +117,25 @@ function stockOf(kind: StockKind, group: string) {
         day: Day.optional(),
         remark: line(500).optional(),
       },
+      output: StockItem,
+    },
+    correctMovement: {
+      summary: 'Correct a movement, and with it the stock since',
+      route: `PATCH ${path}/{itemId}/movements/{id}`,
+      permission: `${kind}:edit`,
+      input: {
+        itemId: Id,
+        ...byId,
+        ...withReason,
+        ...optional({ quantityMilli: Quantity, day: Day, remark: line(500) }),
+      },
+      output: StockItem,
+    },
+    voidMovement: {
+      summary: 'Void a movement that was booked by mistake',
+      route: `POST ${path}/{itemId}/movements/{id}/void`,
+      permission: `${kind}:edit`,
+      input: { itemId: Id, ...byId, ...withReason },
       output: StockItem,
     },
     ...deactivateAndRestore(path, kind, StockItem),

@@ -16,7 +16,7 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
     row: { by: 'actionId', rows: { unset: 'appointments', set: 'appointments.automated' } },
     export: made('appointments', 'title', 'day'),
   },
-  appointment_execution: { row: 'appointments.done', composed: ['result'] },
+  appointment_execution: { row: 'appointments.done', composed: ['result', 'corrections'] },
   appointment_template: { row: 'appointments.templates' },
   checklist: {
     row: 'checklists',
@@ -28,7 +28,13 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
   checklist_template: { row: 'checklists.templates' },
   component: { row: 'components', contract: Component, attachments: ['components.attachments'] },
   configuration: { row: 'configurations' },
-  effort: { row: 'works.effort', partOf: ofWork, export: { as: 'workshopHours' } },
+  effort: {
+    row: 'works.effort',
+    partOf: ofWork,
+    composed: ['corrections'],
+    export: { as: 'workshopHours' },
+  },
+  event_demand: { row: 'vehicles.maintenance' },
   fitting: { row: 'components', partOf: { component: 'componentId' } },
   loan: { row: 'vehicles.loans', partOf: ofVehicle },
   log_entry: {
@@ -45,7 +51,7 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
     row: { by: 'componentId', rows: { unset: 'vehicles.maintenance', set: 'components.plans' } },
   },
   project: { row: 'works.projects', contract: Project },
-  reading: { row: 'vehicles.technical', partOf: ofVehicle },
+  reading: { row: 'vehicles.technical', partOf: ofVehicle, composed: ['corrections'] },
   release: {
     row: 'works.status',
     partOf: ofVehicle,
@@ -62,7 +68,11 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
   stock_item: {
     row: { by: 'kind', rows: { 'spare-parts': 'spare-parts', consumables: 'consumables' } },
   },
-  stock_movement: { row: 'spare-parts', export: made('stockMovements', 'itemId', 'kind', 'day') },
+  stock_movement: {
+    row: 'spare-parts',
+    composed: ['corrections'],
+    export: made('stockMovements', 'itemId', 'kind', 'day'),
+  },
   system_checklist_template: { row: 'checklists.system-templates', shared: true },
   template: {
     row: {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Day, Id, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference } from '..';
+import { Reason, correctable, withReason, withVoided } from './corrections';
 import { Quantity } from './stock';
 import { AnyWorkId, PHASES } from './works';
 
@@ -16,6 +17,7 @@ export const Effort = z
     workTitle: z.string(),
     workPhase: z.enum(PHASES),
     vehicleName: z.string().nullable(),
+    ...correctable,
   })
   .meta({ id: 'Effort' });
 export type Effort = z.infer<typeof Effort>;
@@ -30,6 +32,7 @@ export const effort = defineOperations('maintenance', 'effort', {
     input: {
       ...listFields('-day', 'personName', 'minutes', 'workTitle'),
       ...optional({ workId: Id, userId: Id, mine: z.boolean(), from: Day, to: Day }),
+      ...withVoided,
     },
     output: pageOf(Effort).extend({ minutes: z.int().describe('The sum over all pages.') }),
   },
@@ -49,7 +52,14 @@ export const effort = defineOperations('maintenance', 'effort', {
     summary: 'Correct booked hours; someone else’s need the right to create',
     route: `PATCH ${EFFORT}/{id}`,
     permission: 'works.effort:edit',
-    input: { ...byIdAndVersion, ...optional(effortFields) },
+    input: { ...byIdAndVersion, ...optional({ ...effortFields, reason: Reason }) },
+    output: Effort,
+  },
+  void: {
+    summary: 'Void hours that were booked by mistake; someone else’s need the right to create',
+    route: `POST ${EFFORT}/{id}/void`,
+    permission: 'works.effort:edit',
+    input: { id: Id, ...withReason },
     output: Effort,
   },
   ...deactivateAndRestore(EFFORT, 'works.effort', Effort),

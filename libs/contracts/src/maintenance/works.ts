@@ -3,6 +3,7 @@ import { Day, Done, Id, Instant, Option, Version, amount, byId, byIdAndVersion }
 import { deactivateAndRestore, defineCalls, defineOperations, defineTexts, governedBy } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
 import { defineAttachments } from '../archive/attachments';
+import { Reason } from './corrections';
 import { duePoint } from './plans';
 
 /** Each phase has a row of its own in the matrix. */
@@ -50,7 +51,15 @@ const planning = {
 };
 export type Planning = Partial<z.infer<z.ZodObject<typeof planning>>>;
 
-const CORRECTABLE = ['title', 'description', 'doneOn', 'result', 'effort', 'parts'] as const;
+const CORRECTABLE = [
+  'title',
+  'description',
+  'openedOn',
+  'doneOn',
+  'result',
+  'effort',
+  'parts',
+] as const;
 
 export const Correction = z.object({
   at: Instant,
@@ -63,6 +72,7 @@ export type Correction = z.infer<typeof Correction>;
 export const CORRECTABLE_NAMES = defineTexts({
   title: { de: 'Titel', en: 'Title', fr: 'Titre' },
   description: { de: 'Beschreibung', en: 'Description', fr: 'Description' },
+  openedOn: { de: 'Gemeldet am', en: 'Reported on', fr: 'Signalé le' },
   doneOn: { de: 'Erledigt am', en: 'Done on', fr: 'Terminé le' },
   result: { de: 'Ausgeführt', en: 'What was done', fr: 'Travail effectué' },
   effort: { de: 'Arbeitsleistung', en: 'Hours', fr: 'Heures' },
@@ -82,6 +92,10 @@ export const Work = z
     statusName: z.string().nullable(),
     vehicleId: Id.nullable(),
     vehicleName: z.string().nullable(),
+    reportedVehicleId: Id.nullable().describe(
+      'The vehicle that it was reported on. `vehicleId` follows its component into another one.',
+    ),
+    reportedVehicleName: z.string().nullable(),
     componentName: z.string().nullable(),
     ruleId: Id.nullable(),
     openedOn: Day,
@@ -90,7 +104,8 @@ export const Work = z
     doneOn: Day.nullable(),
     result: z.string(),
     closedByName: z.string(),
-    withdrawn: z.boolean().describe('Closed by itself, because it turned out not to be due.'),
+    withdrawn: z.boolean().describe('Closed without being done: it was not due, or was voided.'),
+    voided: z.boolean().describe('It was entered by mistake, and counts for nothing.'),
     corrections: z.array(Correction),
     ...governedBy('works.projects', { projectName: z.string().nullable() }),
     ...governedBy('works.effort', { effortMinutes: z.int() }),
@@ -160,7 +175,11 @@ export const works = defineOperations('maintenance', 'works', {
     summary: 'Report a defect',
     route: `POST ${PATH}/open`,
     permission: 'works.open:create',
-    input: { ...newWork, vehicleId: reference('/vehicles') },
+    input: {
+      ...newWork,
+      vehicleId: reference('/vehicles'),
+      openedOn: Day.optional().describe('The day of the report, if it is entered later.'),
+    },
     output: Work,
   },
   createPlanned: {
@@ -177,14 +196,14 @@ export const works = defineOperations('maintenance', 'works', {
     summary: 'Change an open work',
     route: `PATCH ${PATH}/open/{id}`,
     permission: 'works.open:edit',
-    input: { ...byIdAndVersion, ...optional(fields) },
+    input: { ...byIdAndVersion, ...optional({ ...fields, openedOn: Day }) },
     output: Work,
   },
   updatePlanned: {
     summary: 'Change a planned work',
     route: `PATCH ${PATH}/planned/{id}`,
     permission: 'works.planned:edit',
-    input: { ...byIdAndVersion, ...optional({ ...fields, ...planning }) },
+    input: { ...byIdAndVersion, ...optional({ ...fields, ...planning, openedOn: Day }) },
     output: Work,
   },
   correct: {
@@ -193,8 +212,8 @@ export const works = defineOperations('maintenance', 'works', {
     permission: 'works.closed:edit',
     input: {
       ...byIdAndVersion,
-      ...optional({ ...wording, doneOn: Day, result: prose() }),
-      reason: requiredLine(500),
+      ...optional({ ...wording, openedOn: Day, doneOn: Day, result: prose() }),
+      reason: Reason,
     },
     output: Work,
   },
@@ -211,6 +230,7 @@ export const WORK_STEP_NAMES = defineTexts({
   unblocked: { de: 'Sperre aufgehoben', en: 'Block lifted', fr: 'Blocage levé' },
   close: { de: 'Abgeschlossen', en: 'Closed', fr: 'Clôture' },
   withdrawn: { de: 'Zurückgezogen', en: 'Withdrawn', fr: 'Retrait' },
+  voided: { de: 'Storniert', en: 'Voided', fr: 'Annulation' },
   reopen: { de: 'Wieder geöffnet', en: 'Reopened', fr: 'Réouverture' },
 });
 export type WorkStepKind = keyof typeof WORK_STEP_NAMES;
@@ -258,6 +278,12 @@ export const workflow = defineOperations('maintenance', 'workflow', {
     summary: 'Put a planned or closed work back among the open ones',
     route: `POST ${PATH}/{id}/reopen`,
     input: command,
+  },
+  void: {
+    ...ofStatus,
+    summary: 'Void a defect, a job or a rule’s completion that was entered by mistake',
+    route: `POST ${PATH}/{id}/void`,
+    input: { id: AnyWorkId, version: Version, reason: Reason },
   },
   history: {
     summary: 'Read a work’s status changes',

@@ -37,4 +37,13 @@ export async function seedReadings(club: DemoClub, fleet: DemoFleet): Promise<vo
       ),
     ),
   ]);
+  const vehicleId = fleet['secondCoach'];
+  if (!vehicleId) return;
+  const day = daysFromNow(club, -6);
+  const { id, version } = await club
+    .as(4)
+    .call(readings.create, { vehicleId, meter: 'km', value: 470, day });
+  await club
+    .as(4)
+    .call(readings.void, { vehicleId, id, version, reason: 'Am falschen Wagen abgelesen.' });
 }

@@ -24,6 +24,7 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
    digest expiryTyped passwordHash sessionId sha256 tokenDigest
    actorId authorId dutyId ownerId planId recipientIds senderId shelf link
    cells changes channels closedRules columns filters groupBy orderBy layout mappings
+   byConfiguration countsOn doneAt fittedBy removedBy sourceId voidedWithWork workIds
    content heading words mediaType preview publicCopy thumbnail textState remainingShare skipped undoing
    addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff senderName`.split(
     /\s+/,

@@ -53,6 +53,11 @@ export const TABLE_NAMES = defineTexts({
   duty_offer: { de: 'Dienstangebot', en: 'Duty offer', fr: 'Offre de service' },
   duty_template: { de: 'Dienstvorlage', en: 'Duty template', fr: 'Modèle de services' },
   effort: { de: 'Arbeitsleistung', en: 'Hours worked', fr: 'Heures de travail' },
+  event_demand: {
+    de: 'Prüfung nach Ereignis',
+    en: 'Check after an event',
+    fr: 'Contrôle après événement',
+  },
   external_identity: { de: 'Externe Anmeldung', en: 'External sign-in', fr: 'Connexion externe' },
   fitting: { de: 'Einbau', en: 'Fitting', fr: 'Montage' },
   folder: { de: 'Ordner', en: 'Folder', fr: 'Dossier' },

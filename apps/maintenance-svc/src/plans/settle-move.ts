@@ -1,0 +1,61 @@
+import { sql, type Transaction } from '@remise/service';
+import { requireRightToUnblock } from '../works/work-access';
+import { WorkEntity } from '../works/work.entity';
+import { coverAgain, settleCompletions } from './advance';
+import { retargetEventsAfter } from './event-targets';
+import { settle } from './settle';
+import { vehicleOfCompletion } from './work-of-plan';
+
+export interface Moved {
+  /** The components that were moved, with all that has been in them. */
+  readonly componentIds: readonly string[];
+  /** Those that are no longer in the vehicle that they were in. */
+  readonly leftIds: readonly string[];
+  /** The first day on which something is different. */
+  readonly day: string;
+}
+
+/** Completions and events since a backdated move concern what was really fitted on their days. */
+async function settlePast(tx: Transaction, { componentIds, day }: Moved): Promise<void> {
+  const done = sql`t.kind = 'rule' AND t.phase = 'closed' AND NOT t.withdrawn AND t.done_on > ${day}`;
+  for (const work of await tx.find(
+    WorkEntity,
+    sql`${done} AND t.component_id = ANY(${componentIds})`,
+  )) {
+    const vehicleId = await vehicleOfCompletion(tx, work, work.doneOn as string);
+    if (vehicleId !== work.vehicleId) await tx.updateUnaudited(WorkEntity, work.id, { vehicleId });
+  }
+  // The transactions know each vehicle that the components were ever in, also by a voided move.
+  const vehicles = await tx.query<{ id: string }>(sql`
+    SELECT DISTINCT vehicle_id AS id FROM log_entry
+    WHERE club_id = ${tx.ctx.club.id} AND component_id = ANY(${componentIds}) AND vehicle_id IS NOT NULL`);
+  const vehicleIds = vehicles.map(({ id }) => id);
+  const overhauls = await tx.find(
+    WorkEntity,
+    sql`${done} AND t.covered_by_id IS NULL AND (t.vehicle_id = ANY(${vehicleIds}) OR t.component_id IS NOT NULL)
+      AND t.rule_id IN (SELECT id FROM rule WHERE covered_rule_ids <> '{}')`,
+    'doneOn',
+  );
+  for (const work of overhauls)
+    await settleCompletions(tx, await coverAgain(tx, work, componentIds));
+  await retargetEventsAfter(tx, vehicleIds, day);
+}
+
+/** Lets waiting works follow their components, and works out usage and due points again. */
+export async function settleMove(tx: Transaction, moved: Moved): Promise<void> {
+  const { componentIds, leftIds, day } = moved;
+  if (componentIds.length === 0) return;
+  const block = await tx.findOne(WorkEntity, {
+    componentId: leftIds,
+    phase: ['open', 'planned'],
+    blocking: true,
+    active: true,
+  });
+  if (block) requireRightToUnblock(tx.ctx);
+  await tx.query(sql`
+    UPDATE work SET vehicle_id = coalesce(component.vehicle_id, work.reported_vehicle_id) FROM component
+    WHERE work.club_id = ${tx.ctx.club.id} AND component.id = work.component_id
+      AND component.id = ANY(${componentIds}) AND work.phase <> 'closed'`);
+  if (day < tx.ctx.today) await settlePast(tx, moved);
+  await settle(tx, { componentIds });
+}

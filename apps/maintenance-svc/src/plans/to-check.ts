@@ -1,0 +1,31 @@
+import type { Page } from '@remise/contracts';
+import type { PlanQuery, PlanToCheck } from '@remise/contracts/maintenance/plans';
+import { sql, type Reader } from '@remise/service';
+import { isSamePoint } from './due.rules';
+import { PlanBook } from './plan-book';
+import { PlanEntity } from './plan.entity';
+import { listPlans, visibleScopes } from './plan.view';
+
+/** The plans that keep the due point of an earlier release, although their records lead to another. */
+export async function plansToCheck(reader: Reader, query: PlanQuery): Promise<Page<PlanToCheck>> {
+  const kept = await reader.find(
+    PlanEntity,
+    sql`t.active AND t.restatements @> '[{"isUnchecked": true}]'`,
+  );
+  if (kept.length === 0) return { items: [], total: 0 };
+  const book = await PlanBook.open(reader, kept);
+  const findings = new Map<string, Pick<PlanToCheck, 'recomputed' | 'doubtfulWorkId'>>();
+  for (const plan of kept) {
+    const doubtfulWorkId = plan.restatements.find((one) => one.isUnchecked)?.doubtfulWorkId ?? null;
+    const recomputed = book.recompute(plan);
+    if (doubtfulWorkId || !isSamePoint(book.assess(plan), recomputed))
+      findings.set(plan.id, { recomputed, doubtfulWorkId });
+  }
+  const { items, total } = await listPlans(reader, query, visibleScopes(reader), [
+    ...findings.keys(),
+  ]);
+  return {
+    items: items.map((plan) => ({ ...plan, ...findings.get(plan.id) }) as PlanToCheck),
+    total,
+  };
+}
