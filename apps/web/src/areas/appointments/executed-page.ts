@@ -6,20 +6,24 @@ import {
   type Execution,
   type Outcome,
 } from '@remise/contracts/maintenance/appointments';
-import { KIT, Screen, choicesOf, listOf, queryParam, say, type Column } from '../../kit';
+import { CORRECTION_NAMES } from '@remise/contracts/maintenance/corrections';
+import { KIT, Screen, choicesOf, listOf, queryParam, say, versionOf, type Column } from '../../kit';
+import { CORRECTIONS } from '../maintenance/corrections';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, CORRECTIONS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page>
       <rm-list [source]="list" [columns]="columns" [link]="link" [empty]="t.noneExecuted">
         <rm-filter [label]="t.status" [param]="outcome" [choices]="outcomes" />
         <ng-template rmCell="outcome" [of]="list" let-row>
-          <span class="badge" [class]="row.outcome === 'done' ? 'good' : 'bad'">{{
-            names[row.outcome] | say
-          }}</span>
+          <span
+            class="badge"
+            [class]="row.voided ? 'muted' : row.outcome === 'done' ? 'good' : 'bad'"
+            >{{ outcomeOf(row) }}</span
+          >
         </ng-template>
         <ng-template rmCell="result" [of]="list" let-row>
           <div>
@@ -30,9 +34,18 @@ import { t } from './texts';
             @if (row.attempts > 1) {
               <p class="small muted">{{ t.attempts | fill: { attempts: row.attempts } }}</p>
             }
+            <rm-correction-notes [of]="row" />
           </div>
         </ng-template>
         <ng-template rmCell="actions" [of]="list" let-row>
+          @if (!row.actionName && session.can('appointments:edit')) {
+            <rm-entry-buttons
+              [of]="row"
+              [name]="row.title"
+              [effect]="t.dueAgain"
+              [voidBy]="voidBy"
+            />
+          }
           @if (row.outcome === 'failed' && session.can('appointments.automated:edit')) {
             <button
               matIconButton
@@ -50,11 +63,13 @@ import { t } from './texts';
 })
 export class ExecutedPage extends Screen {
   protected readonly t = t;
-  protected readonly names = OUTCOME_NAMES;
+  protected readonly outcomeOf = (row: Execution): string =>
+    row.voided ? say(CORRECTION_NAMES.voided) : say(OUTCOME_NAMES[row.outcome]);
   protected readonly outcomes = choicesOf(OUTCOME_NAMES);
   protected readonly outcome = queryParam('outcome', '');
   protected readonly list = listOf(agenda.executed, () => ({
     outcome: (this.outcome() || undefined) as Outcome | undefined,
+    withVoided: true,
   }));
   protected readonly link = ({ link }: Execution): string | undefined => link || undefined;
   protected readonly columns: Column<Execution>[] = [
@@ -64,9 +79,13 @@ export class ExecutedPage extends Screen {
       label: t.status,
       sort: 'outcome',
       cell: 'outcome',
-      value: ({ outcome }) => say(OUTCOME_NAMES[outcome]),
+      value: this.outcomeOf,
     },
-    { label: t.result, cell: 'result', value: ({ result }) => say(result) },
+    {
+      label: t.result,
+      cell: 'result',
+      value: ({ result, corrections }) => say(result) || corrections.at(-1)?.reason,
+    },
     { label: t.action, minor: true, value: ({ actionName }) => actionName },
     {
       label: t.executed,
@@ -76,6 +95,9 @@ export class ExecutedPage extends Screen {
         `${formatInstant(executedAt, this.session.club.timeZone)}, ${actorName}`,
     },
   ];
+
+  protected readonly voidBy = (row: Execution, reason: string): Promise<Execution> =>
+    this.api.call(agenda.voidTick, { ...versionOf(row), reason });
 
   protected async retry({ id }: Execution): Promise<void> {
     const execution = await this.feedback.run(this.api.call(agenda.retry, { id }));

@@ -113,6 +113,11 @@ export const t = {
       en: 'Failed actions: {count}',
       fr: 'Actions échouées : {count}',
     },
+    dueAgain: {
+      de: 'Der Termin ist an diesem Tag wieder fällig.',
+      en: 'The appointment will be due on that day again.',
+      fr: 'L’échéance sera de nouveau due ce jour-là.',
+    },
     noneExecuted: {
       de: 'Abgehakte Termine und ausgeführte Aktionen erscheinen hier mit ihrem Ergebnis.',
       en: 'Appointments that were ticked off and actions that have run appear here with their result.',

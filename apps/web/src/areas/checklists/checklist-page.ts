@@ -2,8 +2,10 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   input,
   linkedSignal,
+  untracked,
   viewChildren,
 } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
@@ -16,6 +18,7 @@ import {
 } from '@remise/contracts/maintenance/checklists';
 import { KIT, Screen, formOf, load } from '../../kit';
 import { ChecklistState } from './checklist-state';
+import { Draft } from './draft';
 import { PointAnswer } from './point';
 import { t } from './texts';
 
@@ -29,13 +32,19 @@ export class ChecklistPage extends Screen {
   readonly id = input.required<string>();
   protected readonly t = t;
   protected readonly checklists = checklists;
-  protected readonly form = formOf({ remark: '' });
+  protected readonly closing = new Draft(formOf({ remark: '' }), ({ remark = '' }) =>
+    this.api.call(checklists.setRemark, { id: this.id(), remark }),
+  );
   protected readonly loaded = load(checklists.get, () => ({ id: this.id() }));
   private readonly attachments = load(checklistPhotos.operations.list, () => ({
     ownerId: this.id(),
     limit: LIMITS.pageRows,
   }));
   private readonly points = viewChildren(PointAnswer);
+  private readonly drafts = computed(() => [
+    ...this.points().map(({ draft }) => draft),
+    this.closing,
+  ]);
 
   /** Reading again fails where the signal is weak. The list must stay then, with what was typed. */
   protected readonly checklist = linkedSignal<Checklist | undefined, Checklist | undefined>({
@@ -53,10 +62,18 @@ export class ChecklistPage extends Screen {
     return { all: entries.length, done: entries.length - open.length, points: missing.join(', ') };
   });
   protected readonly saveState = computed(() => {
-    const drafts = this.points().map(({ draft }) => draft);
+    const drafts = this.drafts();
     if (drafts.some((draft) => draft.refusal())) return t.unsaved;
     return drafts.some((draft) => draft.isPending()) ? t.saving : t.saved;
   });
+
+  constructor() {
+    super();
+    effect(() => {
+      const remark = this.checklist()?.remark ?? '';
+      untracked(() => this.closing.follow({ remark }));
+    });
+  }
 
   protected mayFill({ active, completedAt, createdBy }: Checklist): boolean {
     const right = createdBy === this.session.me.accountId ? 'checklists:edit' : 'checklists:create';
@@ -64,7 +81,7 @@ export class ChecklistPage extends Screen {
   }
 
   protected async complete(): Promise<void> {
-    const drafts = this.points().map(({ draft }) => draft);
+    const drafts = this.drafts();
     await Promise.all(drafts.map((draft) => draft.flush()));
     if (drafts.some((draft) => draft.isPending() || draft.form.invalid))
       return this.feedback.tell(t.unsaved);
@@ -74,7 +91,7 @@ export class ChecklistPage extends Screen {
       this.checklist()?.version ?? 1,
       ...drafts.map((draft) => draft.version),
     );
-    const input = { id: this.id(), version, ...this.form.getRawValue() };
+    const input = { id: this.id(), version };
     // After a refusal, the page shows what someone else has changed meanwhile.
     if (!(await this.feedback.run(this.api.call(checklists.complete, input), t.completed)))
       this.loaded.reload();

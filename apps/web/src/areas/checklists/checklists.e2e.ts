@@ -28,7 +28,7 @@ test('from a new template, filled in on a phone, to a defect and the filed PDF',
   await press(phone, 'Checkliste beginnen');
   await choose(phone, 'Vorlage', 'Bremsprobe');
   await saveDialog(phone, 'Beginnen');
-  await press(phone, 'Ja');
+  await phone.getByRole('button', { name: 'Ja', exact: true }).dblclick();
   await sees(phone, '1 von 2 beantwortet');
 
   // What is typed without a signal is kept, and sent when it is back.
@@ -37,8 +37,11 @@ test('from a new template, filled in on a phone, to a defect and the filed PDF',
   await sees(phone, 'Nicht alles ist gespeichert');
   await phone.context().setOffline(false);
   await sees(phone, '2 von 2 beantwortet');
+  const remark = phone.getByLabel('Bemerkung', { exact: true }).last();
+  await Promise.all([phone.waitForResponse(/\/remark$/), remark.fill('Schlauch spröde')]);
   await phone.reload();
   await sees(phone, 'Ausserhalb der Grenzen');
+  expect(await remark.inputValue()).toBe('Schlauch spröde');
 
   await press(phone, 'Mangel eröffnen');
   await saveDialog(phone);
@@ -52,5 +55,6 @@ test('from a new template, filled in on a phone, to a defect and the filed PDF',
   const [download] = await Promise.all([desk.waitForEvent('download'), press(desk, 'Bremsprobe')]);
   const text = await pdfText(new Response(await readFile(await download.path())));
   expect(text).toMatch(/BC 21.*Handbremse löst Ja.*4\.5 bar · Beanstandet Mangel Nr\. 1/);
+  expect(text).toContain('Schlauch spröde');
   expect(browser.refusals).toEqual([]);
 });

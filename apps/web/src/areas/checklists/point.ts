@@ -17,10 +17,14 @@ import {
   type AnswerChoice,
   type Entry,
 } from '@remise/contracts/maintenance/checklist-answers';
-import { checklistPhotos, type Checklist } from '@remise/contracts/maintenance/checklists';
-import { KIT, Screen, choicesOf, say, type SendFile } from '../../kit';
-import { AnswerDraft } from './answer-draft';
+import {
+  checklistPhotos,
+  checklists,
+  type Checklist,
+} from '@remise/contracts/maintenance/checklists';
+import { KIT, Screen, choicesOf, formOf, none, say, type SendFile } from '../../kit';
 import { DefectDialog } from './defect-dialog';
+import { Draft } from './draft';
 import { t } from './texts';
 
 @Component({
@@ -45,8 +49,9 @@ import { t } from './texts';
       align-items: start;
       gap: 8px;
     }
-    .label button {
+    .label .buttons {
       margin: -8px -8px -8px auto;
+      white-space: nowrap;
     }
     .choices {
       display: grid;
@@ -75,7 +80,15 @@ export class PointAnswer extends Screen {
   readonly entry = input.required<Entry>();
   readonly photos = input.required<readonly Attachment[]>();
   readonly editable = input.required<boolean>();
-  readonly draft = new AnswerDraft(() => ({ id: this.checklist().id, point: this.entry().number }));
+  readonly draft = new Draft(
+    formOf({ choice: none<AnswerChoice>(), valueMilli: none<number>(), text: '', note: '' }),
+    (values) =>
+      this.api.call(checklists.answer, {
+        ...values,
+        id: this.checklist().id,
+        point: this.entry().number,
+      }),
+  );
 
   protected readonly t = t;
   protected readonly choices = choicesOf(CHOICE_NAMES);
@@ -116,10 +129,10 @@ export class PointAnswer extends Screen {
       progress,
     );
 
-  /** Choosing the same again takes the answer back. */
-  protected choose(choice: AnswerChoice): void {
+  /** Choosing the same again changes nothing, since a double tap would else take the answer back. */
+  protected choose(choice: AnswerChoice | null): void {
     const control = this.draft.form.controls.choice;
-    control.setValue(control.value === choice ? null : choice);
+    if (control.value !== choice) control.setValue(choice);
   }
 
   protected async openDefect(): Promise<void> {

@@ -66,6 +66,11 @@ export const t = {
       en: 'After that nothing can be changed, and the checklist is filed as a PDF.',
       fr: 'Ensuite, plus rien ne peut être modifié et la check-list est classée en PDF.',
     },
+    clearAnswer: {
+      de: 'Antwort zurücknehmen',
+      en: 'Take the answer back',
+      fr: 'Retirer la réponse',
+    },
     stillOpen: {
       de: 'Noch offen: {points}',
       en: 'Still open: {points}',

@@ -4,12 +4,15 @@ import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { KIT, Screen, load, listOf, queryParam, choicesOf } from '../../../kit';
 import { chosen } from '../workshop/address';
 import { PlanList } from './plan-list';
+import { PlansToCheck } from './plans-to-check';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, PlanList],
+  imports: [KIT, PlanList, PlansToCheck],
+  host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
+    <rm-plans-to-check />
     <rm-plan-list [source]="list">
       <rm-filter [label]="t.atLeast" [param]="state" [choices]="states" />
       <rm-filter [label]="t.vehicle" [param]="vehicle" [choices]="vehicles.value()?.items" />

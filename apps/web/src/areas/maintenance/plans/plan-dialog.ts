@@ -3,7 +3,7 @@ import { formatDuePoint } from '@remise/contracts/maintenance/formats';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { plans, type Plan } from '@remise/contracts/maintenance/plans';
 import type { Scope } from '@remise/contracts/maintenance/rules';
-import { KIT, Screen, formOf, none, versionOf, dialogData } from '../../../kit';
+import { KIT, Screen, formOf, none, dialogData } from '../../../kit';
 import { t } from './texts';
 
 /** Assigns a rule to a subject, or corrects where a plan counts from. */
@@ -30,9 +30,15 @@ import { t } from './texts';
       }
       <p class="muted">{{ plan ? t.changeHint : t.startHint }}</p>
       <rm-day [control]="form.controls.lastDoneOn" [label]="t.lastDoneOn" />
-      <rm-day [control]="form.controls.dueOn" [label]="t.dueOn" />
-      <rm-number unit="km" [control]="form.controls.lastKm" [label]="t.lastKm" />
-      <rm-number unit="h" [control]="form.controls.lastHours" [label]="t.lastHours" />
+      @if (!plan || plan.dueOn !== null) {
+        <rm-day [control]="form.controls.dueOn" [label]="t.dueOn" />
+      }
+      @if (!plan || plan.dueMetres !== null) {
+        <rm-number unit="km" [control]="form.controls.lastKm" [label]="t.lastKm" />
+      }
+      @if (!plan || plan.dueMinutes !== null) {
+        <rm-number unit="h" [control]="form.controls.lastHours" [label]="t.lastHours" />
+      }
     </rm-form-dialog>
   `,
 })
@@ -53,7 +59,7 @@ export class PlanDialog extends Screen {
   readonly save = (): Promise<Plan> => {
     const [data, { ruleId, ...start }] = [this.data, this.form.getRawValue()];
     return 'id' in data
-      ? this.api.call(plans[data.scope].update, { ...versionOf(data), ...start })
+      ? this.api.call(plans[data.scope].update, { id: data.id, version: data.version, ...start })
       : this.api.call(plans[data.scope].create, { ruleId, subjectId: data.subjectId, ...start });
   };
 }

@@ -38,6 +38,18 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UT
       line-height: 1.25;
       hyphens: auto;
     }
+    /* Long names wrap within their month, and do not push December out of sight. */
+    @media (width >= 700px) {
+      .badge {
+        overflow-wrap: anywhere;
+      }
+      .table td:has(.badge) {
+        min-width: 62px;
+      }
+      .table thead th {
+        white-space: normal;
+      }
+    }
     /* Twelve columns do not fit, so each vehicle lists its busy months. */
     @media screen and (width < 700px) {
       thead,

@@ -28,6 +28,11 @@ export const t = {
       en: 'The step is recorded in your name, and cannot be erased.',
       fr: 'L’étape est enregistrée à votre nom et ne peut pas être effacée.',
     },
+    stepGoes: {
+      de: 'Das Fahrzeug hat dann den Zustand, der aus den übrigen Schritten folgt.',
+      en: 'The vehicle will be in the state that follows from the other steps.',
+      fr: 'Le véhicule aura l’état qui découle des autres étapes.',
+    },
     confirm: { de: 'Bestätigen', en: 'Confirm', fr: 'Confirmer' },
     commands: {
       takeOut: {

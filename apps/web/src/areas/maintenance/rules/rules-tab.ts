@@ -1,17 +1,15 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { SCOPES, TIME_UNIT_NAMES, rules, type Rule } from '@remise/contracts/maintenance/rules';
-import { KIT, Screen, say, filled, amount, listOf, type Column } from '../../../kit';
+import { formatInterval } from '@remise/contracts/maintenance/formats';
+import { SCOPES, rules, type Rule } from '@remise/contracts/maintenance/rules';
+import { KIT, LANGUAGE, Screen, filled, listOf, type Column } from '../../../kit';
 import { variantOf } from '../workshop/address';
 import { AssignDialog } from './assign-dialog';
 import { RuleDialog } from './rule-dialog';
 import { t } from './texts';
 
-function intervalOf({ every, unit, everyKm, everyHours, fixed }: Rule): string {
-  const time = every === 1 ? t.one[unit] : amount(every, say(TIME_UNIT_NAMES[unit]));
-  const spans = [time, amount(everyKm, 'km'), amount(everyHours, 'h')]
-    .filter(Boolean)
-    .join(` ${t.or} `);
-  return spans === '' ? t.onlyEvents : spans + (fixed ? ` · ${t.fixed}` : '');
+function intervalOf(rule: Rule): string {
+  const spans = formatInterval(rule, LANGUAGE).replaceAll('·', t.or);
+  return spans === '' ? t.onlyEvents : spans + (rule.fixed ? ` · ${t.fixed}` : '');
 }
 
 @Component({

@@ -22,11 +22,6 @@ export const t = {
     everyHours: { de: 'Oder alle (Stunden)', en: 'Or every (hours)', fr: 'Ou toutes les (heures)' },
     unit: { de: 'Einheit', en: 'Unit', fr: 'Unité' },
     days: { de: 'Tage', en: 'days', fr: 'jours' },
-    one: {
-      days: { de: '1 Tag', en: '1 day', fr: '1 jour' },
-      months: { de: '1 Monat', en: '1 month', fr: '1 mois' },
-      years: { de: '1 Jahr', en: '1 year', fr: '1 an' },
-    },
     or: { de: 'oder', en: 'or', fr: 'ou' },
     onlyEvents: { de: 'Nur bei Ereignis', en: 'Only on an event', fr: 'Seulement sur événement' },
     lead: { de: 'Vorwarnung', en: 'Warning lead', fr: 'Préavis' },

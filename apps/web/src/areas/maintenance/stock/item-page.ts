@@ -8,14 +8,25 @@ import {
   type MovementKind,
   type StockItem,
 } from '@remise/contracts/maintenance/stock';
-import { KIT, Screen, say, filled, load, listOf, choicesOf, type Column } from '../../../kit';
+import {
+  KIT,
+  Screen,
+  say,
+  filled,
+  load,
+  listOf,
+  choicesOf,
+  versionOf,
+  type Column,
+} from '../../../kit';
+import { CORRECTIONS, marked } from '../corrections';
 import { variantOf } from '../workshop/address';
 import { ItemDialog } from './item-dialog';
 import { MovementDialog } from './movement-dialog';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, CORRECTIONS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-loading [of]="item" />
@@ -53,7 +64,21 @@ import { t } from './texts';
           </rm-card>
         </div>
         <h2>{{ t.movements }}</h2>
-        <rm-list [source]="list" [columns]="columns" [empty]="t.noMovements" />
+        <rm-list [source]="list" [columns]="columns" [empty]="t.noMovements">
+          <ng-template rmCell="remark" [of]="list" let-entry>
+            <div>{{ remarkOf(entry) }}<rm-correction-notes [of]="entry" /></div>
+          </ng-template>
+          <ng-template rmCell="actions" [of]="list" let-entry>
+            @if (mayEdit) {
+              <rm-entry-buttons
+                [of]="entry"
+                [name]="nameOf(entry)"
+                [correct]="correct"
+                [voidBy]="voidBy"
+              />
+            }
+          </ng-template>
+        </rm-list>
       </rm-page>
     }
   `,
@@ -65,18 +90,42 @@ export class ItemPage extends Screen {
   protected readonly operations = stock[this.kind];
   protected readonly movements = choicesOf(MOVEMENT_KIND_NAMES);
   protected readonly item = load(this.operations.get, () => ({ id: this.id() }));
-  protected readonly list = listOf(this.operations.movements, () => ({ id: this.id() }));
+  protected readonly list = listOf(this.operations.movements, () => ({
+    id: this.id(),
+    sort: '-day',
+    withVoided: true,
+  }));
+  protected readonly nameOf = ({ kind, day }: Movement): string =>
+    `${say(MOVEMENT_KIND_NAMES[kind])} ${formatDay(day)}`;
+  protected readonly remarkOf = ({ workNumber: number, remark }: Movement): string =>
+    number ? filled(t.forWork, { number }) : remark;
   protected readonly columns: Column<Movement>[] = [
-    { label: t.day, sort: 'createdAt', value: ({ day }) => formatDay(day) },
-    { label: t.kind, value: ({ kind }) => say(MOVEMENT_KIND_NAMES[kind]) },
+    { label: t.day, sort: 'day', value: ({ day }) => formatDay(day) },
+    { label: t.kind, value: (entry) => marked(entry, say(MOVEMENT_KIND_NAMES[entry.kind])) },
     { label: t.quantity, numeric: true, value: ({ changeMilli }) => changeMilli / 1000 },
-    { label: t.stock, numeric: true, value: ({ stockMilli }) => stockMilli / 1000 },
+    {
+      label: t.stock,
+      numeric: true,
+      value: ({ stockMilli, voided }) => (voided ? null : stockMilli / 1000),
+    },
     {
       label: t.remark,
-      value: ({ workNumber: number, remark }) => (number ? filled(t.forWork, { number }) : remark),
+      cell: 'remark',
+      value: (entry) => this.remarkOf(entry) || entry.corrections.at(-1)?.reason,
     },
     { label: t.by, minor: true, value: ({ actorName }) => actorName },
   ];
+
+  protected readonly correct = (entry: Movement): unknown => {
+    const item = this.item.value();
+    return (
+      item &&
+      this.dialogs.open(MovementDialog, { kind: this.kind, item, movement: entry.kind, entry })
+    );
+  };
+
+  protected readonly voidBy = (entry: Movement, reason: string): Promise<StockItem> =>
+    this.api.call(this.operations.voidMovement, { itemId: this.id(), ...versionOf(entry), reason });
 
   protected edit(item: StockItem): void {
     void this.dialogs.open(ItemDialog, { kind: this.kind, item });

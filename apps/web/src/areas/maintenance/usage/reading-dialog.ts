@@ -7,6 +7,7 @@ import {
   type Meter,
   type Reading,
 } from '@remise/contracts/maintenance/meters';
+import { pickers } from '@remise/contracts/maintenance/pickers';
 import {
   KIT,
   Screen,
@@ -18,6 +19,7 @@ import {
   versionOf,
   dialogData,
 } from '../../../kit';
+import { CORRECTING } from '../corrections';
 import { t } from './texts';
 
 const MOST_A_DAY: Record<Meter, number> = { km: 800, hours: 24 };
@@ -27,14 +29,12 @@ const MOST_A_DAY: Record<Meter, number> = { km: 800, hours: 24 };
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="data.reading ? t.correct : t.add" [form]="form" [save]="save">
-      @if (!data.reading) {
-        <rm-select
-          class="wide"
-          [control]="form.controls.meter"
-          [label]="t.meter"
-          [choices]="meters"
-        />
-      }
+      <rm-select
+        class="wide"
+        [control]="form.controls.meter"
+        [label]="t.meter"
+        [choices]="meters"
+      />
       <rm-number
         required
         [unit]="meter() === 'km' ? 'km' : 'h'"
@@ -52,12 +52,23 @@ const MOST_A_DAY: Record<Meter, number> = { km: 800, hours: 24 };
         [hint]="t.newMeterHint"
       />
       <rm-text class="wide" [control]="form.controls.remark" [label]="t.remark" />
+      @if (data.reading) {
+        <rm-picker
+          class="wide"
+          [control]="form.controls.toVehicleId"
+          [label]="t.otherVehicle"
+          [options]="vehicles"
+        />
+        <rm-text class="wide" required [control]="form.controls.reason" [label]="reasonLabel" />
+      }
     </rm-form-dialog>
   `,
 })
 export class ReadingDialog extends Screen {
   readonly data = dialogData<{ vehicleId: string; reading?: Reading }>();
   protected readonly t = t;
+  protected readonly reasonLabel = CORRECTING.correctionReason;
+  protected readonly vehicles = pickers.readingVehicles;
   protected readonly meters = choicesOf(METER_NAMES);
   protected readonly form = formOf(
     {
@@ -66,6 +77,8 @@ export class ReadingDialog extends Screen {
       day: this.session.today,
       isNewMeter: false,
       remark: '',
+      toVehicleId: none<string>(),
+      reason: '',
     },
     this.data.reading,
   );
@@ -89,9 +102,10 @@ export class ReadingDialog extends Screen {
   });
 
   readonly save = (): Promise<Reading> => {
-    const [{ vehicleId, reading }, { meter, ...values }] = [this.data, this.form.getRawValue()];
-    return reading
-      ? this.api.call(readings.correct, { vehicleId, ...versionOf(reading), ...values })
-      : this.api.call(readings.create, { vehicleId, meter, ...values });
+    const { vehicleId, reading } = this.data;
+    const { toVehicleId, reason, ...values } = this.form.getRawValue();
+    if (!reading) return this.api.call(readings.create, { vehicleId, ...values });
+    const correction = { ...values, reason, toVehicleId: toVehicleId ?? undefined };
+    return this.api.call(readings.correct, { vehicleId, ...versionOf(reading), ...correction });
   };
 }

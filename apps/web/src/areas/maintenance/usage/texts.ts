@@ -32,6 +32,11 @@ export const t = {
     },
     meter: { de: 'Zähler', en: 'Meter', fr: 'Compteur' },
     value: { de: 'Stand', en: 'Reading', fr: 'Relevé' },
+    otherVehicle: {
+      de: 'Gehört zu anderem Fahrzeug',
+      en: 'Belongs to another vehicle',
+      fr: 'Concerne un autre véhicule',
+    },
     leap: {
       de: 'Stimmt das? Am {day} stand der Zähler erst bei {value}.',
       en: 'Is that right? On {day} the meter showed only {value}.',

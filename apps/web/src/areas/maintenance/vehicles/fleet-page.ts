@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { availability, type VehicleAvailability } from '@remise/contracts/maintenance/availability';
 import { vehiclePictures } from '@remise/contracts/maintenance/vehicles';
-import { KIT, Screen, filled, listOf, say, type Column } from '../../../kit';
+import { KIT, Screen, filled, listOf, load, say, type Column } from '../../../kit';
 import { VehicleDrawing } from '../../operations/consist/vehicle-drawing';
 import { dayFilter } from '../workshop/address';
 import { Readiness } from './readiness';
@@ -90,11 +90,13 @@ export class FleetPage extends Screen {
       value: ({ hindrances }) => hindrances.map(({ text }) => say(text)).join('\n'),
     },
   ];
+  private readonly count = load(availability.count, () => ({
+    q: this.list.q() || undefined,
+    from: this.from.day(),
+    to: this.to.day(),
+  }));
   protected readonly summary = computed(() => {
-    const items = this.list.value()?.items;
-    return (
-      items &&
-      filled(t.summary, { ready: items.filter(({ canRun }) => canRun).length, total: items.length })
-    );
+    const count = this.count.value();
+    return count && filled(t.summary, { ready: count.canRun, total: count.total });
   });
 }

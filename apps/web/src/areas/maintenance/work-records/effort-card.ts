@@ -2,11 +2,12 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { effort } from '@remise/contracts/maintenance/work-records';
 import type { Work } from '@remise/contracts/maintenance/works';
 import { KIT, listOf } from '../../../kit';
+import { CORRECTIONS } from '../corrections';
 import { EffortScreen } from './effort-screen';
 
 @Component({
   selector: 'rm-effort-card',
-  imports: [KIT],
+  imports: [KIT, CORRECTIONS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card
@@ -24,25 +25,20 @@ import { EffortScreen } from './effort-screen';
           <div class="grow">
             {{ entry.personName }}
             <p class="muted small">{{ entry.day | day }} {{ entry.remark }}</p>
+            <rm-correction-notes [of]="entry" />
           </div>
-          <span class="numeric">{{ formatDuration(entry.minutes) }}</span>
-          @if (work().active && mayCorrect(entry)) {
-            <button
-              matIconButton
-              [attr.aria-label]="t.edit + ': ' + entry.personName"
-              (click)="open(entry.workId, entry)"
-            >
-              <mat-icon>edit</mat-icon>
-            </button>
+          @if (entry.voided) {
+            <del class="numeric muted">{{ formatDuration(entry.minutes) }}</del>
+          } @else {
+            <span class="numeric">{{ formatDuration(entry.minutes) }}</span>
           }
-          @if (work().active && session.can(effort.deactivate, entry)) {
-            <button
-              matIconButton
-              [attr.aria-label]="t.deactivate + ': ' + entry.personName"
-              (click)="feedback.deactivate(effort, { id: entry.id })"
-            >
-              <mat-icon>delete</mat-icon>
-            </button>
+          @if (work().active && mayCorrect(entry)) {
+            <rm-entry-buttons
+              [of]="entry"
+              [name]="entry.personName"
+              [correct]="correct"
+              [voidBy]="voidBy"
+            />
           }
         </div>
       } @empty {
@@ -55,5 +51,9 @@ import { EffortScreen } from './effort-screen';
 })
 export class EffortCard extends EffortScreen {
   readonly work = input.required<Work>();
-  protected readonly list = listOf(effort.list, () => ({ workId: this.work().id }), 'effort-');
+  protected readonly list = listOf(
+    effort.list,
+    () => ({ workId: this.work().id, withVoided: true }),
+    'effort-',
+  );
 }

@@ -2,13 +2,14 @@ import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { formatDay, formatMinutes, type OutputOf } from '@remise/contracts';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
 import { KIT, listOf, queryParam, type Column } from '../../../kit';
+import { CORRECTIONS } from '../corrections';
 import { linkTo } from '../works/phases';
 import { dayFilter } from '../workshop/address';
 import { EffortScreen } from './effort-screen';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, CORRECTIONS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-page [subheading]="t.total + ': ' + formatDuration(minutes())">
@@ -24,13 +25,12 @@ import { t } from './texts';
         <rm-toggle [param]="mine" [label]="t.mine" />
         <ng-template rmCell="actions" [of]="list" let-entry>
           @if (mayCorrect(entry) && link(entry)) {
-            <button
-              matIconButton
-              [attr.aria-label]="t.edit + ': ' + entry.workTitle"
-              (click)="open(entry.workId, entry)"
-            >
-              <mat-icon>edit</mat-icon>
-            </button>
+            <rm-entry-buttons
+              [of]="entry"
+              [name]="entry.workTitle"
+              [correct]="correct"
+              [voidBy]="voidBy"
+            />
           }
         </ng-template>
       </rm-list>

@@ -1,6 +1,6 @@
 import { formatDuration } from '@remise/contracts';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
-import { Screen } from '../../../kit';
+import { Screen, versionOf } from '../../../kit';
 import { EffortDialog } from './effort-dialog';
 import { t } from './texts';
 
@@ -15,6 +15,11 @@ export abstract class EffortScreen extends Screen {
     const isOwn = userId === this.session.membership.userId;
     return active && this.session.can(isOwn ? 'works.effort:edit' : 'works.effort:create');
   }
+
+  protected readonly correct = (entry: Effort): void => this.open(entry.workId, entry);
+
+  protected readonly voidBy = (entry: Effort, reason: string): Promise<Effort> =>
+    this.api.call(effort.void, { ...versionOf(entry), reason });
 
   protected open(workId: string, entry?: Effort): void {
     void this.dialogs.open(EffortDialog, { workId, entry });

@@ -8,7 +8,8 @@ import { t } from './texts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog [heading]="t.correct" [form]="form" [save]="save">
-      <rm-text required [control]="form.controls.title" [label]="t.title" />
+      <rm-text class="wide" required [control]="form.controls.title" [label]="t.title" />
+      <rm-day required [control]="form.controls.openedOn" [label]="t.openedOn" />
       <rm-day required [control]="form.controls.doneOn" [label]="t.doneOn" />
       <rm-prose [control]="form.controls.description" [label]="t.description" />
       <rm-prose [control]="form.controls.result" [label]="t.result" />
@@ -20,7 +21,7 @@ export class CorrectionDialog extends Screen {
   readonly data = dialogData<Work>();
   protected readonly t = t;
   protected readonly form = formOf(
-    { title: '', description: '', doneOn: '', result: '', reason: '' },
+    { title: '', description: '', openedOn: '', doneOn: '', result: '', reason: '' },
     { ...this.data, doneOn: this.data.doneOn ?? '' },
   );
   readonly save = (): Promise<Work> =>

@@ -44,6 +44,7 @@ export class ReportPage extends Screen {
     description: '',
     severity: 'medium' as Severity,
     blocking: false,
+    openedOn: this.session.today,
     componentId: none<string>(),
   });
 
@@ -62,6 +63,7 @@ export class ReportPage extends Screen {
   );
   /** Kept, so that trying again after a failed photo does not report the defect twice. */
   private reported?: Work;
+  protected readonly incomplete = signal<{ work: Work; photo: string } | undefined>(undefined);
 
   constructor() {
     super();
@@ -87,7 +89,12 @@ export class ReportPage extends Screen {
       : this.api.call(works.reportDefect, { vehicleId, ...values }));
     this.reported = work;
     for (const photo of this.photos()) {
-      await this.api.upload(workPhotos.operations.add, { ownerId: work.id }, photo);
+      try {
+        await this.api.upload(workPhotos.operations.add, { ownerId: work.id }, photo);
+      } catch (error) {
+        this.incomplete.set({ work, photo: photo.name });
+        throw error;
+      }
       this.drop(photo);
     }
     await this.router.navigateByUrl(linkTo(work), { replaceUrl: true });

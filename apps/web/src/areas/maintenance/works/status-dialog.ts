@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
 import { pickers } from '@remise/contracts/maintenance/pickers';
 import { workflow, type Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, load, formOf, versionOf, dialogData } from '../../../kit';
@@ -19,6 +20,11 @@ export type StatusCommand = 'setStatus' | 'closeWork' | 'reopen';
       @if (data.command === 'closeWork') {
         <rm-prose [control]="form.controls.result" [label]="t.result" />
         <rm-day required [control]="form.controls.doneOn" [label]="t.doneOn" />
+        @if (data.work.kind === 'defect' && doneOn() && doneOn() < data.work.openedOn) {
+          <p class="note warn" role="status">
+            {{ t.doneBeforeReport | fill: { day: data.work.openedOn | day } }}
+          </p>
+        }
       }
       @if (data.command !== 'reopen' && statuses.value()?.total) {
         <rm-select
@@ -46,6 +52,9 @@ export class StatusDialog extends Screen {
     remark: '',
     doneOn: this.session.today,
     result: '',
+  });
+  protected readonly doneOn = toSignal(this.form.controls.doneOn.valueChanges, {
+    initialValue: this.session.today,
   });
 
   readonly save = (): Promise<Work> => {

@@ -38,6 +38,39 @@ export const t = {
     },
     blocks: { de: 'Sperrt', en: 'Blocks', fr: 'Bloquant' },
     withdrawn: { de: 'Zurückgezogen', en: 'Withdrawn', fr: 'Retiré' },
+    openedOn: { de: 'Gemeldet am', en: 'Reported on', fr: 'Signalé le' },
+    reportedOn: { de: 'Gemeldet an', en: 'Reported on vehicle', fr: 'Signalé sur' },
+    voided: { de: 'Storniert', en: 'Voided', fr: 'Annulé' },
+    voidedNote: {
+      de: 'Diese Arbeit wurde storniert und zählt nicht.',
+      en: 'This work has been voided and does not count.',
+      fr: 'Ce travail a été annulé et ne compte pas.',
+    },
+    reportGoes: {
+      de: 'Sperre und Stunden fallen weg, und bezogenes Material zählt wieder zum Lager. War nur der Abschluss falsch, öffnen Sie die Arbeit stattdessen wieder.',
+      en: 'Its block and hours go, and the parts that it took count as stock again. If only closing it was wrong, reopen the work instead.',
+      fr: 'Son blocage et ses heures disparaissent, et le matériel prélevé revient au stock. Si seule la clôture était fausse, rouvrez plutôt le travail.',
+    },
+    completionGoes: {
+      de: 'Die Fälligkeit wird ohne diese Erledigung neu berechnet. Hat die Arbeit gesperrt oder trägt sie Stunden, Material oder eine Checkliste, ist sie danach wieder offen.',
+      en: 'The due point is worked out without this completion. If the work had blocked the vehicle, or has hours, parts or a checklist, it will be open again.',
+      fr: 'L’échéance est recalculée sans cette exécution. Si le travail bloquait le véhicule ou porte des heures, du matériel ou une check-list, il sera rouvert.',
+    },
+    doneBeforeReport: {
+      de: 'Das liegt vor der Meldung vom {day}. Der Tag der Meldung bleibt, wie er ist.',
+      en: 'That is before the report of {day}. The day of the report stays as it is.',
+      fr: 'C’est avant le signalement du {day}. Le jour du signalement reste inchangé.',
+    },
+    savedWithout: {
+      de: 'Der Mangel ist als Nr. {number} gemeldet. Nur «{name}» fehlt noch: Entfernen Sie dieses Foto oder senden Sie nochmals.',
+      en: 'The defect is reported as no. {number}. Only “{name}” is missing: remove that photo, or send again.',
+      fr: 'Le défaut est signalé sous le n° {number}. Seule « {name} » manque : retirez cette photo ou envoyez de nouveau.',
+    },
+    staysBlocked: {
+      de: 'Das Fahrzeug darf nicht fahren. Die Sperre hebt auf, wer Arbeiten abschliessen darf.',
+      en: 'The vehicle must not run. Whoever may close works can lift the block.',
+      fr: 'Le véhicule ne doit pas circuler. Le blocage est levé par qui peut terminer des travaux.',
+    },
     withdrawnNote: {
       de: 'Diese Arbeit hat sich von selbst geschlossen, weil sie doch nicht fällig war.',
       en: 'This work closed by itself, because it turned out not to be due.',

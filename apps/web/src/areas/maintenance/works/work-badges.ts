@@ -16,7 +16,7 @@ import { t } from './texts';
       {{ kinds[work().kind] | say
       }}{{ work().kind === 'defect' ? ': ' + (severities[work().severity] | say) : '' }}
     </span>
-    @if (work().withdrawn ? t.withdrawn : work().statusName; as status) {
+    @if (work().voided ? t.voided : work().withdrawn ? t.withdrawn : work().statusName; as status) {
       <span class="badge info">{{ status }}</span>
     }
   `,

@@ -26,7 +26,14 @@ import { t } from './texts';
           [chosenName]="data.componentName"
         />
       }
-      <rm-check class="wide" [control]="form.controls.blocking" [label]="t.blocking" />
+      @if (data.kind === 'defect') {
+        <rm-day required [control]="form.controls.openedOn" [label]="t.openedOn" />
+      }
+      @if (!data.blocking || session.can('works.status:edit')) {
+        <rm-check class="wide" [control]="form.controls.blocking" [label]="t.blocking" />
+      } @else {
+        <p class="note info">{{ t.staysBlocked }}</p>
+      }
     </rm-form-dialog>
   `,
 })
@@ -43,6 +50,7 @@ export class WorkDialog extends Screen {
       severity: 'medium' as Severity,
       componentId: none<string>(),
       blocking: false,
+      openedOn: '',
     },
     this.data,
   );

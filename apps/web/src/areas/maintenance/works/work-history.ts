@@ -22,7 +22,7 @@ import { t } from './texts';
               <div class="grow">
                 <p class="muted small">{{ correction.at | instant }} · {{ correction.byName }}</p>
                 @for (change of correction.changes; track change.field) {
-                  @let isDay = change.field === 'doneOn';
+                  @let isDay = change.field === 'doneOn' || change.field === 'openedOn';
                   <p class="prose">
                     <strong>{{ fields[change.field] | say }}:</strong>&ngsp;<del>{{
                       isDay ? (change.before | day) : change.before

@@ -1,0 +1,9 @@
+import { CorrectionNotes } from './correction-notes';
+import { EntryButtons } from './entry-buttons';
+
+export { marked } from './correction-notes';
+export { t as CORRECTING } from './texts';
+export { VoidDialog } from './void-dialog';
+
+/** What a list of entries imports. */
+export const CORRECTIONS = [CorrectionNotes, EntryButtons] as const;

@@ -1,0 +1,21 @@
+import { texts } from '../../../kit';
+import { SHOP } from '../workshop/texts';
+
+export const t = {
+  ...SHOP,
+  ...texts({
+    void: { de: 'Stornieren', en: 'Void', fr: 'Annuler la saisie' },
+    correct: { de: 'Berichtigen', en: 'Correct', fr: 'Rectifier' },
+    reason: { de: 'Grund', en: 'Reason', fr: 'Motif' },
+    correctionReason: {
+      de: 'Grund der Berichtigung',
+      en: 'Reason for the correction',
+      fr: 'Motif de la rectification',
+    },
+    staysVisible: {
+      de: 'Der Eintrag zählt danach nicht mehr. Er bleibt mit dem Grund und Ihrem Namen sichtbar.',
+      en: 'The entry will no longer count. It stays visible, with the reason and your name.',
+      fr: 'La saisie ne comptera plus. Elle reste visible, avec le motif et votre nom.',
+    },
+  }),
+};
