@@ -12,7 +12,11 @@ import { mails } from '@remise/contracts/identity/mail';
 import { roles } from '@remise/contracts/identity/roles';
 import { system } from '@remise/contracts/identity/system';
 import { profile, users } from '@remise/contracts/identity/users';
+import { reservations } from '@remise/contracts/operations/reservations';
+import { runs } from '@remise/contracts/operations/runs';
+import { telling } from '@remise/contracts/operations/telling';
 import { OwnInstallation, RemiseProcess, eventually, refusal } from '@remise/testing';
+import { Railway, inDays } from '@remise/testing/railway';
 import { simpleParser, type ParsedMail } from 'mailparser';
 import { TOTP } from 'otpauth';
 import { SMTPServer } from 'smtp-server';
@@ -23,6 +27,8 @@ const refusals: Record<string, number[]> = {
   'grau@verein.example': [451],
   'weg@verein.example': [550],
   'niemand@verein.example': [550],
+  'umgezogen@verein.example': [550],
+  'vertippt@gast.example': [550],
 };
 
 const server = new SMTPServer({
@@ -130,6 +136,39 @@ test('requested mail goes to each recipient alone, is tried again, and is logged
       { status: 'failed', attempts: 1, error: expect.stringContaining('550') },
       { status: 'no-address', attempts: 0 },
       { status: 'sent', attempts: 2 },
+    ]),
+  );
+});
+
+test('crew and guests whose mail is refused count as not told, and as unreachable', async () => {
+  const api = site.superadmin;
+  const railway = await Railway.of(api);
+  const { id } = await railway.run({ kind: 'event' });
+  const member = await api.call(users.create, {
+    firstName: 'Um',
+    lastName: 'Gezogen',
+    email: 'umgezogen@verein.example',
+    phone: '044 555 00 00',
+  });
+  await railway.duty({ id }, '08:00-12:00', { userId: member.id });
+  const book = (email: string) =>
+    api.call(reservations.create, { runId: id, name: 'Gast', seats: 1, email });
+  const [typo] = await Promise.all(['vertippt@gast.example', 'richtig@gast.example'].map(book));
+  const { version } = await railway.confirm({ id });
+  await api.call(telling.toldInPerson, { id, only: [member.id] });
+  await api.call(runs.updateDetails, { id, version, day: inDays(31) });
+
+  expect(await api.call(telling.tell, { id })).toEqual({ told: 3, unreachable: [] });
+  await mailTo('richtig@gast.example');
+  await eventually(async () =>
+    expect((await api.call(telling.untold, { id })).items).toMatchObject([
+      {
+        id: member.id,
+        reachable: false,
+        phone: '044 555 00 00',
+        changes: [expect.any(String), expect.any(String)],
+      },
+      { id: typo.id, reachable: false, changes: [expect.stringContaining('→')] },
     ]),
   );
 });

@@ -22,6 +22,7 @@ export interface Letter {
   readonly text: string;
   readonly attachments?: readonly StoredFile[];
   readonly replyTo?: string;
+  readonly receipt?: string;
   /** Holds a sign-in link: it is stored encrypted, and erased once it has left. */
   readonly confidential?: boolean;
 }
@@ -52,9 +53,9 @@ export class MailQueue {
     });
     await tx.query(sql`
       INSERT INTO mail (club_id, created_by, user_id, recipient_name, address, status, sender_name,
-        subject, body, confidential, attachments, reply_to)
+        subject, body, confidential, attachments, reply_to, receipt)
       SELECT current_club(), ${accountId}, "userId", name, address, status, ${club?.name ?? 'Remise'},
-        ${subject}, ${confidential ? this.key.encrypt(text) : text}, ${confidential}, ${JSON.stringify(attachments)}, ${replyTo}
+        ${subject}, ${confidential ? this.key.encrypt(text) : text}, ${confidential}, ${JSON.stringify(attachments)}, ${replyTo}, ${letter.receipt ?? null}
       FROM jsonb_to_recordset(${JSON.stringify(rows)})
         AS recipient ("userId" uuid, name text, address text, status text)`);
   }

@@ -4,6 +4,7 @@ import { FileStore } from '@remise/files';
 import { Settings, digest, errorMessage } from '@remise/runtime';
 import { Context, Scheduler, Store, sql, type Reader } from '@remise/service';
 import { createTransport, type Transporter } from 'nodemailer';
+import { reportFailure } from './failures';
 import { MailQueue } from './mail-queue';
 import { afterFailure } from './mail.rules';
 
@@ -12,6 +13,7 @@ const ROUND_MS = 5000;
 
 interface Claimed {
   readonly id: string;
+  readonly clubId: string | null;
   readonly recipientName: string;
   readonly address: string;
   readonly senderName: string;
@@ -45,7 +47,7 @@ export class Postman implements OnApplicationBootstrap {
     const reader = this.store.read(Context.system());
     for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
       const [mail] = await reader.query<Claimed>(sql`
-        SELECT id, recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
+        SELECT id, club_id AS "clubId", recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
           body, confidential, attachments, attempts, reply_to AS "replyTo"
         FROM claim_mail()`);
       if (!mail) return;
@@ -61,6 +63,7 @@ export class Postman implements OnApplicationBootstrap {
         }),
       );
       await reader.query(sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`);
+      if (status === 'failed') await reportFailure(this.store, mail);
     }
   }
 

@@ -24,6 +24,7 @@ export interface Notice {
   /** This channel for everyone, besides what each has chosen. */
   readonly also?: Channel;
   readonly attachments?: readonly Attached[];
+  readonly receipt?: string;
 }
 
 export function chosenChannels(preference: PreferenceEntity | undefined, topic: Topic): Channel[] {
@@ -111,8 +112,10 @@ export class Courier {
         .filter(({ accountId }) => Boolean(accountId) === signsIn)
         .map(recipientOf);
       const body = signsIn ? `${text}\n\n${url}`.trim() : text;
+      // Whoever has it in their inbox has it, whatever becomes of the mail.
+      const receipt = signsIn && !only ? undefined : notice.receipt;
       if (recipients.length > 0)
-        await this.mail.add(tx, recipients, { subject, text: body, attachments, replyTo });
+        await this.mail.add(tx, recipients, { subject, text: body, attachments, replyTo, receipt });
     }
   }
 }

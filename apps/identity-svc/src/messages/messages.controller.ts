@@ -16,6 +16,7 @@ import { contacts, noticeRequested, type Contact } from '@remise/contracts/ident
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import type { Feature, Sql } from '@remise/service';
 import { GroupEntity } from '../groups/group.entity';
+import { withFailingAddress } from '../mail/failures';
 import { UserEntity, listNames, nameOf } from '../users/user.entity';
 import { Audiences, peopleIn } from './audiences';
 import { Courier } from './courier';
@@ -165,16 +166,21 @@ class MessagesController {
 
   @Handles(contacts.of)
   async contacts(ctx: Context, { ids }: InputOf<typeof contacts.of>): Promise<Contact[]> {
-    const people = await this.store
-      .read(ctx)
-      .find(UserEntity, { id: ids }, 'lastName', 'firstName');
-    return people.map((user) => ({
-      ...user,
-      name: nameOf(user),
-      hasEmail: user.email !== '',
-      getsNotices: getsNotices(user),
-      phone: phoneOf(ctx, user),
-    }));
+    const reader = this.store.read(ctx);
+    const [people, failing] = await Promise.all([
+      reader.find(UserEntity, { id: ids }, 'lastName', 'firstName'),
+      withFailingAddress(reader, ids),
+    ]);
+    return people.map((user) => {
+      const email = failing.has(user.id) ? '' : user.email;
+      return {
+        ...user,
+        name: nameOf(user),
+        hasEmail: email !== '',
+        getsNotices: getsNotices({ ...user, email }),
+        phone: phoneOf(ctx, user),
+      };
+    });
   }
 
   @OnEvent(noticeRequested, 'courier')

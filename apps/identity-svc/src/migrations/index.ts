@@ -12,6 +12,7 @@ import { memberCounts } from './010-member-counts';
 import { messageFiles } from './011-message-files';
 import { erasures } from './012-erasures';
 import { linksAndExpiries } from './013-links-and-expiries';
+import { mailReceipts } from './014-mail-receipts';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -27,4 +28,5 @@ export const MIGRATIONS: readonly Migration[] = [
   messageFiles,
   erasures,
   linksAndExpiries,
+  mailReceipts,
 ];

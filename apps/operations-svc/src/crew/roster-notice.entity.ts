@@ -14,4 +14,8 @@ export class RosterNoticeEntity extends ClubRecord {
   @Column('boolean') calledOff!: boolean;
   /** The last roster that the person was mailed shows the duty. */
   @Column('boolean') inRoster!: boolean;
+  /** Of the mail that told it. */
+  @Column('uuid', { nullable: true }) receipt!: string | null;
+  /** In an inactive notice, the receipt of a later mail. The notice holds again if that one fails. */
+  @Column('uuid', { nullable: true }) replacedBy!: string | null;
 }

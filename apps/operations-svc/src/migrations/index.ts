@@ -3,5 +3,12 @@ import { placesAndRuns } from './001-places-and-runs';
 import { roster } from './002-roster';
 import { namesAndClosings } from './003-names-and-closings';
 import { telling } from './004-telling';
+import { receipts } from './005-receipts';
 
-export const MIGRATIONS: readonly Migration[] = [placesAndRuns, roster, namesAndClosings, telling];
+export const MIGRATIONS: readonly Migration[] = [
+  placesAndRuns,
+  roster,
+  namesAndClosings,
+  telling,
+  receipts,
+];

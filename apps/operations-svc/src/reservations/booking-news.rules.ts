@@ -71,9 +71,21 @@ export function bookingNews(
   return { reservation, facts, changed };
 }
 
-/** What is stored once the guest has heard. After a call, no mailed confirmation is right any more. */
-export function toldValues(facts: BookingFacts, mailedAt: Date | null): Values<ReservationEntity> {
-  return { told: facts, ...(facts.holds && { mailedAt: mailedAt?.toISOString() ?? null }) };
+export const isReachable = ({ email, failedAddress }: ReservationEntity): boolean =>
+  email !== '' && email.toLowerCase() !== failedAddress;
+
+/** What is stored once the guest has heard, by mail or else in person. After a call, no mailed confirmation is right any more. */
+export function toldValues(
+  { reservation, facts }: BookingNews,
+  mail?: { receipt: string; at: Date },
+): Values<ReservationEntity> {
+  const { told, mailedAt } = reservation;
+  return {
+    told: facts,
+    beforeMail: mail ? { receipt: mail.receipt, told, mailedAt } : null,
+    ...(mail && { failedAddress: '' }),
+    ...(facts.holds && { mailedAt: mail?.at.toISOString() ?? null }),
+  };
 }
 
 /** A line for each change, such as "Date: 03.01.2027 → 10.01.2027". */

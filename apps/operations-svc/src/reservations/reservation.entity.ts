@@ -20,4 +20,12 @@ export class ReservationEntity extends ClubRecord {
   @Column('timestamptz', { nullable: true }) mailedAt!: string | null;
   /** What the guest last heard: when booking, by mail or by phone. */
   @Column('jsonb', { nullable: true }) told!: BookingFacts | null;
+  /** What holds again if the last mail fails. */
+  @Column('jsonb', { nullable: true }) beforeMail!: {
+    receipt: string;
+    told: BookingFacts | null;
+    mailedAt: string | null;
+  } | null;
+  /** Where the last mail failed. */
+  @Column('text') failedAddress!: string;
 }

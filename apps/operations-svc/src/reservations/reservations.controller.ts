@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Controller } from '@nestjs/common';
 import { recordProblems, type Download, type InputOf, type Page } from '@remise/contracts';
 import { mailRequested } from '@remise/contracts/identity/mail';
@@ -90,8 +91,19 @@ class ReservationsController {
       const now = new Date();
       const news = bookingNews({ run, stops: await stopsOf(tx, [run.id]) }, part, now);
       const mail = confirmationMail(ctx.club, run.title, news);
-      tx.emit(mailRequested, { ...mail, userIds: [], addresses: [part.email], attachments: [] });
-      return viewOf(tx, run, await tx.update(ReservationEntity, part, toldValues(news.facts, now)));
+      const receipt = randomUUID();
+      tx.emit(mailRequested, {
+        ...mail,
+        receipt,
+        userIds: [],
+        addresses: [part.email],
+        attachments: [],
+      });
+      return viewOf(
+        tx,
+        run,
+        await tx.update(ReservationEntity, part, toldValues(news, { receipt, at: now })),
+      );
     });
   }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
   fill,
@@ -44,7 +45,13 @@ export class RosterMailer {
     const statements = (await this.staffing.named(reader, rows)).flatMap((duty) =>
       statementOf(duty, ctx.club.language),
     );
-    const notices = await reader.find(RosterNoticeEntity, sql`t.day ${days}`, 'day');
+    // What was said of a run before it moved here is set right too.
+    const ofRuns = sql`t.run_id IN (SELECT id FROM run WHERE club_id = t.club_id AND day ${days})`;
+    const notices = await reader.find(
+      RosterNoticeEntity,
+      sql`t.active AND (t.day ${days} OR ${ofRuns})`,
+      'day',
+    );
     const concerned = dutyNews(statements, notices, 'roster').filter(
       (news) => news.duties.length > 0 || isAffected(news),
     );
@@ -71,11 +78,11 @@ export class RosterMailer {
   ): Promise<OutputOf<typeof roster.send>> {
     const { club, actor } = tx.ctx;
     await lockTelling(tx);
-    const chosen = (await this.recipients(tx, input)).filter(
-      ({ news }) => !input.onlyChanges || isAffected(news),
-    );
+    const chosen = (await this.recipients(tx, input))
+      .filter(({ news }) => !input.onlyChanges || isAffected(news))
+      .map((recipient) => ({ ...recipient, receipt: randomUUID() }));
     // Also for those without an address, so that the mail log shows who was not reached.
-    for (const { id, name, news } of chosen) {
+    for (const { id, name, news, receipt } of chosen) {
       const greeting = fill(RUN_LABELS.greeting[club.language], { name });
       const paragraphs = [
         greeting,
@@ -84,9 +91,18 @@ export class RosterMailer {
         `${actor.name}\n${club.name}`,
       ];
       const text = paragraphs.filter(Boolean).join('\n\n');
-      tx.emit(mailRequested, { userIds: [id], addresses: [], subject, text, attachments: [paper] });
+      tx.emit(mailRequested, {
+        userIds: [id],
+        addresses: [],
+        subject,
+        text,
+        attachments: [paper],
+        receipt,
+      });
     }
-    const reached = chosen.filter(({ reachable }) => reachable).map(({ news }) => news);
+    const reached = chosen
+      .filter(({ reachable }) => reachable)
+      .map(({ news, receipt }) => ({ ...news, receipt }));
     if (tx.ctx.can('roster:edit')) await recordCrewTold(tx, reached.filter(isAffected));
     return {
       recipients: reached.length,

@@ -4,7 +4,7 @@ import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import type { Addressee } from '@remise/contracts/operations/telling';
 import type { Context } from '@remise/service';
 import type { StatedDuty } from '../crew/duty-news.rules';
-import { changeLines } from '../reservations/booking-news.rules';
+import { changeLines, isReachable } from '../reservations/booking-news.rules';
 import type { RunEntity } from '../runs/run.entity';
 import type { Untold } from './untold.rules';
 
@@ -46,13 +46,13 @@ export function addresseesOf(ctx: Context, { crew, guests, contacts }: Audience)
       : [];
   });
   const booked = guests.map((news): Addressee => {
-    const { id, name, email, phone } = news.reservation;
+    const { id, name, phone } = news.reservation;
     return {
       id,
       name,
       kind: 'guest',
       changes: changeLines(news, ctx.language),
-      ...reachOf(email !== '', phone),
+      ...reachOf(isReachable(news.reservation), phone),
     };
   });
   return [

@@ -1,10 +1,12 @@
 import { Controller } from '@nestjs/common';
-import type { InputOf, Page } from '@remise/contracts';
+import type { InputOf, Page, PayloadOf } from '@remise/contracts';
+import { mailFailed } from '@remise/contracts/identity/mail';
 import { telling, type Addressee, type Told } from '@remise/contracts/operations/telling';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, OnEvent, Store, Transaction, type Feature } from '@remise/service';
 import { RunEntity } from '../runs/run.entity';
 import { addresseesOf } from './addressees';
 import { Telling, type Choice } from './telling.service';
+import { recordFailure } from './told-records';
 
 const visible = (ctx: Context, only?: readonly string[]): Choice => ({
   crew: ctx.can('runs.crew:view'),
@@ -37,6 +39,11 @@ class TellingController {
     return this.store.write(ctx, async (tx) =>
       this.telling.tell(tx, [await tx.get(RunEntity, id)], visible(ctx, only), messages),
     );
+  }
+
+  @OnEvent(mailFailed, 'untell')
+  untell(tx: Transaction, { receipt }: PayloadOf<typeof mailFailed>): Promise<void> {
+    return recordFailure(tx, receipt);
   }
 
   @Handles(telling.toldInPerson)

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { mailRequested } from '@remise/contracts/identity/mail';
 import { noticeRequested, type Contact } from '@remise/contracts/identity/notices';
@@ -7,6 +8,7 @@ import { dutiesWhere } from '../crew/duty-queries';
 import { Staffing } from '../crew/staffing.service';
 import { Directory, unlessDown } from '../directory/directory.service';
 import { groupedBy } from '../plans/lists';
+import { isReachable } from '../reservations/booking-news.rules';
 import { stopsOf } from '../route/stop.entity';
 import type { RunEntity } from '../runs/run.entity';
 import { takesPlace } from '../runs/runs.rules';
@@ -99,7 +101,7 @@ export class Telling {
     const crew = audiences.flatMap((audience) => (audience.contacts ? audience.crew : []));
     const guests = audiences.flatMap((audience) => audience.guests);
     await recordCrewTold(tx, crew);
-    await recordGuestsTold(tx, guests, null);
+    await recordGuestsTold(tx, guests);
     return crew.length + guests.length;
   }
 
@@ -108,17 +110,19 @@ export class Telling {
     { run, duties, crew, contacts }: Audience,
     message: string,
   ): Promise<number> {
-    for (const news of crew) {
+    const sent = crew.map((news) => ({ ...news, receipt: randomUUID() }));
+    for (const news of sent) {
       tx.emit(noticeRequested, {
         ...letterToCrew(tx.ctx.club, run, news, duties, message),
         userIds: [news.userId],
         groupIds: [],
         roles: [],
         channel: null,
+        receipt: news.receipt,
         link: `/runs/${run.id}`,
       });
     }
-    const reached = crew.filter(({ userId }) => contacts?.get(userId)?.getsNotices);
+    const reached = sent.filter(({ userId }) => contacts?.get(userId)?.getsNotices);
     await recordCrewTold(tx, reached);
     return reached.length;
   }
@@ -129,20 +133,25 @@ export class Telling {
     { run, guests }: Audience,
     message: string,
   ): Promise<number> {
-    const reached = guests.filter(({ facts }) => facts.email);
-    const mails = new Map(
-      reached.map((news) => [takesPlace(run) ? news.reservation.id : news.facts.email, news]),
-    );
-    for (const news of mails.values()) {
-      const letter = letterToGuest(tx.ctx.club, run, news, message);
-      tx.emit(mailRequested, {
-        ...letter,
-        userIds: [],
-        addresses: [news.reservation.email],
-        attachments: [],
-      });
-    }
-    await recordGuestsTold(tx, reached, new Date());
+    const reached = guests.filter(({ reservation }) => isReachable(reservation));
+    const receipts = new Map<string, string>();
+    const sent = reached.map((news) => {
+      const key = takesPlace(run) ? news.reservation.id : news.facts.email;
+      const receipt = receipts.get(key) ?? randomUUID();
+      if (!receipts.has(key)) {
+        const letter = letterToGuest(tx.ctx.club, run, news, message);
+        tx.emit(mailRequested, {
+          ...letter,
+          receipt,
+          userIds: [],
+          addresses: [news.reservation.email],
+          attachments: [],
+        });
+      }
+      receipts.set(key, receipt);
+      return { ...news, receipt };
+    });
+    await recordGuestsTold(tx, sent);
     return reached.length;
   }
 }

@@ -190,3 +190,10 @@ test('the roster mail tells only those with an address, and only when a planner 
   await api.call(roster.toldInPerson, { ...period, userId: offline.id });
   expect(await pending()).toEqual([]);
 });
+
+test('the roster of the period to which a run has moved also withdraws its old day', async () => {
+  const { api, later, offline, mailed, caller, moveTo, untoldIds } = await announced();
+  await moveTo(later);
+  await api.call(roster.send, { from: later, to: later });
+  expect(await untoldIds()).toEqual([offline.id, mailed.id, caller.id]);
+});

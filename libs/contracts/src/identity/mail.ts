@@ -78,6 +78,10 @@ export const resendProblems = defineProblems('resend', {
   },
 });
 
+export const Receipt = Id.optional().describe(
+  'Comes back in `mailFailed` if the word does not arrive.',
+);
+
 /** Asks identity-svc to mail people. Each recipient gets a plain-text mail of their own. */
 export const mailRequested = defineEvent('mail.requested', {
   userIds: z.array(Id),
@@ -85,4 +89,8 @@ export const mailRequested = defineEvent('mail.requested', {
   subject: z.string(),
   text: z.string(),
   attachments: z.array(StoredFile),
+  receipt: Receipt,
 });
+
+/** A mail that carried a receipt was refused for good, or could not be handed over. */
+export const mailFailed = defineEvent('mail.failed', { receipt: Id });

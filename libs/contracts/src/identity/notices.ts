@@ -1,6 +1,7 @@
 import type { Permission } from '@remise/authz';
 import * as z from 'zod';
 import { Id, Option, defineCalls, defineEvent, type Text } from '..';
+import { Receipt } from './mail';
 
 export const CHANNELS = ['inbox', 'mail', 'sms'] as const;
 export type Channel = (typeof CHANNELS)[number];
@@ -15,6 +16,7 @@ export const Contact = z.object({
   id: Id,
   name: z.string(),
   active: z.boolean(),
+  /** False also while mail to the address fails. */
   hasEmail: z.boolean(),
   /** Whether a notice would arrive, by a channel that the person has. */
   getsNotices: z.boolean(),
@@ -49,4 +51,5 @@ export const noticeRequested = defineEvent('notice.requested', {
   subject: z.string(),
   text: z.string(),
   link: z.string().describe('The page that it is about, within the club; or empty.'),
+  receipt: Receipt,
 });

@@ -26,7 +26,8 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
    cells changes channels closedRules columns filters groupBy orderBy layout mappings
    byConfiguration countsOn doneAt fittedBy removedBy sourceId voidedWithWork workIds
    content heading words mediaType preview publicCopy thumbnail textState remainingShare skipped undoing
-   addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff senderName`.split(
+   addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff
+   receipt replacedBy beforeMail failedAddress senderName`.split(
     /\s+/,
   ),
 );

@@ -33,7 +33,7 @@ export type Listed = Omit<Addressee, 'kind'> & Partial<Pick<Addressee, 'kind'>>;
             </div>
             @if (person.changes.length > 0 && toldInPerson(); as record) {
               <button
-                matButton
+                matButton="outlined"
                 type="button"
                 [attr.aria-label]="t.toldInPerson + ': ' + person.name"
                 (click)="record(person.id)"
@@ -46,7 +46,8 @@ export type Listed = Omit<Addressee, 'kind'> & Partial<Pick<Addressee, 'kind'>>;
       </div>
     }
   `,
-  styles: '.person { flex-basis: 220px; overflow-wrap: anywhere } a { white-space: nowrap }',
+  styles:
+    '.note { align-items: stretch } .person { flex-basis: 220px; overflow-wrap: anywhere } a { white-space: nowrap }',
 })
 export class Addressees {
   readonly people = input.required<readonly Listed[]>();

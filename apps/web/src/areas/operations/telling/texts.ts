@@ -35,9 +35,9 @@ export const t = {
     },
     guest: { de: 'Gast', en: 'Guest', fr: 'Voyageur' },
     unreachable: {
-      de: 'Ohne E-Mail-Adresse. Bitte verständigen Sie diese Personen selbst:',
-      en: 'No e-mail address. Please tell these people yourself:',
-      fr: 'Sans adresse e-mail. Veuillez avertir ces personnes vous-même :',
+      de: 'Keine E-Mail-Adresse, oder keine, die funktioniert. Bitte verständigen Sie diese Personen selbst:',
+      en: 'No e-mail address, or none that works. Please tell these people yourself:',
+      fr: 'Pas d’adresse e-mail, ou aucune qui fonctionne. Veuillez avertir ces personnes vous-même :',
     },
     toldInPerson: { de: 'Selbst informiert', en: 'Told in person', fr: 'Informé de vive voix' },
     allTold: {

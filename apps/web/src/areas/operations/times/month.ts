@@ -82,9 +82,12 @@ export class MonthSwitch {
     @for (day of days(); track day.day) {
       <div class="day" [class.outside]="day.isOutside" [class.today]="day.day === today">
         <time class="small" [attr.datetime]="day.day"
-          ><span class="weekday">{{ day.weekday }}</span> {{ day.number
-          }}<span class="weekday">{{ day.otherMonth }}</span></time
-        >
+          ><span class="weekday">{{ day.weekday }}</span>
+          <span [class.number]="day.isOutside">{{ day.number }}</span>
+          @if (day.isOutside) {
+            <span class="weekday">{{ day.withMonth }}</span>
+          }
+        </time>
         <ng-container *ngTemplateOutlet="content(); context: { $implicit: day.day }" />
       </div>
     }
@@ -105,7 +108,7 @@ export class MonthGrid {
       number: Number(day.slice(8)),
       weekday: nameOfDay(day, { weekday: 'short' }),
       isOutside: day < from || day > to,
-      otherMonth: day < from || day > to ? ` ${nameOfDay(day, { month: 'long' })}` : '',
+      withMonth: nameOfDay(day, { day: 'numeric', month: 'long' }),
     }));
   });
 }
