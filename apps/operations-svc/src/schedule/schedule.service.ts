@@ -5,13 +5,13 @@ import { runProblems } from '@remise/contracts/operations/run-problems';
 import { Bus, sql } from '@remise/service';
 import type { Context, Feature, Reader, Target, Transaction, Values } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
-import { changeDuty } from '../crew/change-duty';
 import { DutyEntity } from '../crew/duty.entity';
 import { Directory } from '../directory/directory.service';
 import { distinct } from '../plans/lists';
 import { StopEntity } from '../route/stop.entity';
 import { changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
+import { changeDuty } from './change-duty';
 import { pathAfter } from './path.rules';
 import { daysInUse, periodOf, spanOf, type Span } from './schedule.rules';
 

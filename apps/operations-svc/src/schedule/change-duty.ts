@@ -1,6 +1,6 @@
 import type { Target, Transaction, Values } from '@remise/service';
+import { DutyEntity } from '../crew/duty.entity';
 import { DutyOfferEntity } from '../my-runs/my-runs.entities';
-import { DutyEntity } from './duty.entity';
 
 const OFFERED = ['userId', 'functionId', 'startsAt', 'endsAt', 'trainee'] as const;
 
