@@ -47,6 +47,8 @@ export function personalDataFeature(service: ServiceName): Feature {
       const copiesOf = (released: string[]): KeptCopies =>
         new KeptCopies(this.files, cleaner.traces, ctx.club.language, released);
       return this.store.write(ctx, async (tx) => {
+        // It reads a club's whole audit trail, which can take longer than a request may.
+        await tx.query(sql`SELECT set_config('statement_timeout', '9min', true)`);
         await tx.lock('erasure');
         await eraseEvents(tx, person, cleaner);
         await eraseKeptAnswers(tx, person, cleaner, new Key(this.settings, KEPT_ANSWERS));

@@ -36,6 +36,19 @@ export const erasures = migration(
   `UPDATE mail SET body = regexp_replace(body, '\\n\\n(-- \\n[^\\n]*|[^\\n]+\\n\\nhttps?://\\S+)$', '')
      FROM erasure WHERE mail.club_id = erasure.club_id AND mail.created_by = erasure.account_id
        AND mail.created_at <= until AND NOT confidential`,
+  // A reminder of others' certificates has a line for each, which starts with the holder's name.
+  `CREATE FUNCTION pg_temp.of_members(club uuid, reminder text) RETURNS text LANGUAGE sql
+     RETURN array_to_string(ARRAY(
+       SELECT line FROM string_to_table(reminder, chr(10)) line
+       WHERE line !~ ', .+:.* [0-9.]{10}$' OR EXISTS (
+         SELECT FROM club_user WHERE club_id = club AND starts_with(line, first_name || ' ' || last_name || ', '))
+     ), chr(10))`,
+  `UPDATE message t SET text = pg_temp.of_members(club_id, text)
+     WHERE link = '/users' AND created_at <= (SELECT max(until) FROM erasure WHERE club_id = t.club_id)`,
+  `UPDATE mail t SET body = pg_temp.of_members(club_id, body)
+     WHERE created_by IS NULL AND body LIKE '%/users'
+       AND created_at <= (SELECT max(until) FROM erasure WHERE club_id = t.club_id)`,
+  'DROP FUNCTION pg_temp.of_members',
   'DELETE FROM former_actor',
   'SELECT forget_closed_accounts()',
 );

@@ -3,7 +3,7 @@ import { CLUB_ADMIN, mayGrant } from '@remise/authz';
 import { SERVICES, projectionOf, type Download, type ServiceName } from '@remise/contracts';
 import { IdDocument } from '@remise/contracts/identity/id-documents';
 import { personalData } from '@remise/contracts/identity/personal-data';
-import { bookedHours } from '@remise/contracts/identity/time';
+import { bookedHours, type BookedHours } from '@remise/contracts/identity/time';
 import { Profile } from '@remise/contracts/identity/users';
 import { myRuns } from '@remise/contracts/operations/my-runs';
 import { TABLES } from '@remise/contracts/tables';
@@ -135,7 +135,8 @@ export class PersonalExport {
 
   /** The hours that closed runs have recorded. */
   private async served(ctx: Context, userId: string): Promise<object[]> {
-    const of = (year: number) => this.bus.call(ctx, bookedHours.duty, { userId, year });
+    const of = (year: number): Promise<BookedHours> =>
+      this.bus.call(ctx, bookedHours.duty, { userId, year });
     const { years } = await of(Number(ctx.today.slice(0, 4)));
     const all = await Promise.all(years.map(({ year }) => of(year)));
     return all.flatMap(({ entries }) => entries).sort((a, b) => a.day.localeCompare(b.day));
