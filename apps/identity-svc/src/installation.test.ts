@@ -15,6 +15,8 @@ import { profile, users } from '@remise/contracts/identity/users';
 import { reservations } from '@remise/contracts/operations/reservations';
 import { runs } from '@remise/contracts/operations/runs';
 import { telling } from '@remise/contracts/operations/telling';
+import { effort } from '@remise/contracts/maintenance/work-records';
+import { works } from '@remise/contracts/maintenance/works';
 import { OwnInstallation, RemiseProcess, eventually, refusal } from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
 import { simpleParser, type ParsedMail } from 'mailparser';
@@ -319,6 +321,30 @@ test('during maintenance one can still end a view or a session, ask for a link a
   );
   await admin.call(account.endSession, { id: (await admin.call(account.sessions, {}))[0].id });
   await api.call(system.setInstallationMode, { version: mode.version, readOnly: false });
+});
+
+test('an erasure that fails in one service holds up no other, and is finished later', async () => {
+  const api = site.superadmin;
+  const work = await api.call(works.createPlanned, { title: 'Dach' });
+  const anonymise = async (lastName: string) => {
+    const { id } = await api.call(users.create, { firstName: 'Paul', lastName });
+    await api.call(effort.book, { workId: work.id, userId: id, minutes: 60 });
+    await api.call(idDocuments.create, { userId: id, kind: 'passport' });
+    const { version } = await api.call(users.deactivate, { id });
+    return api.call(users.anonymise, { id, version });
+  };
+  await site.query('ALTER FUNCTION maintenance.replace_actor RENAME TO out_of_order');
+  const { id: userId, firstName, lastName } = await anonymise('Wartend');
+  const booked = async () => (await api.call(effort.list, { userId })).items[0].personName;
+  expect((await api.call(idDocuments.list, { userId })).total).toBe(0);
+  expect(await booked()).toBe('Paul Wartend');
+  expect(JSON.stringify(await site.query('SELECT * FROM identity.erasure'))).not.toContain(
+    'Wartend',
+  );
+
+  await site.query('ALTER FUNCTION maintenance.out_of_order RENAME TO replace_actor');
+  await anonymise('Danach');
+  await eventually(async () => expect(await booked()).toBe(`${firstName} ${lastName}`));
 });
 
 test('a new default reaches every club, but not the cells that a club has overridden', async () => {

@@ -71,7 +71,7 @@ export class Erasures {
 
   async start({ club, envelope }: Context): Promise<void> {
     const work = this.workOff(Context.system(club, envelope.requestId)).catch((error: unknown) =>
-      this.log.failure('An erasure will be tried again', error),
+      this.log.failure('An erasure has not begun yet', error),
     );
     await Promise.race([work, sleep(PATIENCE_MS, undefined, { ref: false })]);
   }
@@ -80,7 +80,10 @@ export class Erasures {
     const jobs = await this.store.read(ctx).query<Job>(sql`
       SELECT id, user_id AS "userId", account_id AS "accountId", until, known, files
       FROM erasure WHERE club_id = ${ctx.club.id} ORDER BY until DESC`);
-    for (const job of jobs) await this.erase(ctx, job);
+    for (const job of jobs)
+      await this.erase(ctx, job).catch((error: unknown) =>
+        this.log.failure('An erasure will be tried again', error),
+      );
   }
 
   private async erase(ctx: Context, job: Job): Promise<void> {
