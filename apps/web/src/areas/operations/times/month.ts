@@ -82,8 +82,8 @@ export class MonthSwitch {
     @for (day of days(); track day.day) {
       <div class="day" [class.outside]="day.isOutside" [class.today]="day.day === today">
         <time class="small" [attr.datetime]="day.day"
-          ><span class="weekday">{{ day.weekday }}</span>
-          <span [class.number]="day.isOutside">{{ day.number }}</span>
+          ><span class="weekday">{{ day.weekday }}&ngsp;</span
+          ><span [class.number]="day.isOutside">{{ day.number }}</span>
           @if (day.isOutside) {
             <span class="weekday">{{ day.withMonth }}</span>
           }
