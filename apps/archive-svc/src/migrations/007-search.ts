@@ -9,6 +9,9 @@ export const search = migration(
   sortByValue('attachment', 'name'),
   sortByValue('print_template', 'name'),
   sortByValue('saved_view', 'name'),
+  sortByValue('item_version', 'name'),
+  sortByValue('post', 'title'),
+  sortByValue('association_post', 'title'),
   // As before, and a word that was divided at the end of a line is whole again.
   `CREATE OR REPLACE FUNCTION searchable(VARIADIC parts text[]) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
      RETURN ' ' || btrim(regexp_replace(

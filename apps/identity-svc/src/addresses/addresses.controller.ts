@@ -1,5 +1,11 @@
 import { Controller, type Type } from '@nestjs/common';
-import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import {
+  compareNames,
+  type ById,
+  type InputOf,
+  type ListQuery,
+  type Page,
+} from '@remise/contracts';
 import { addresses, sharedAddresses, type Address } from '@remise/contracts/identity/addresses';
 import { directory } from '@remise/contracts/identity/directory';
 import { Context, Handles, Store, type EntityClass, type Feature } from '@remise/service';
@@ -57,7 +63,7 @@ class AddressDirectoryController {
       reader.lookUp(AddressEntity, input, 'name'),
       reader.lookUp(SharedAddressEntity, input, 'name'),
     ]);
-    return books.flat().sort((a, b) => a.name.localeCompare(b.name, 'de-CH'));
+    return books.flat().sort((a, b) => compareNames(a.name, b.name));
   }
 }
 

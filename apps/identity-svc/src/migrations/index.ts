@@ -13,6 +13,7 @@ import { messageFiles } from './011-message-files';
 import { erasures } from './012-erasures';
 import { linksAndExpiries } from './013-links-and-expiries';
 import { mailReceipts } from './014-mail-receipts';
+import { nameOrder } from './015-name-order';
 
 export const MIGRATIONS: readonly Migration[] = [
   clubsAndUsers,
@@ -29,4 +30,5 @@ export const MIGRATIONS: readonly Migration[] = [
   erasures,
   linksAndExpiries,
   mailReceipts,
+  nameOrder,
 ];

@@ -1,4 +1,4 @@
-import { dayOf } from '@remise/contracts';
+import { compareNames, dayOf } from '@remise/contracts';
 import { MAX_TREE_DEPTH, type TreeNode } from '@remise/contracts/maintenance/components';
 import { sql, type Reader } from '@remise/service';
 import { endOfDay } from '../days/days.rules';
@@ -69,8 +69,6 @@ export async function everWithin(
 
 type Row = Omit<TreeNode, 'fittedOn'> & { holderId: string; fittedAt: string };
 
-const byName = new Intl.Collator('de', { numeric: true });
-
 /** What a vehicle or a component holds, now or at the end of a day. Children follow their parent. */
 export async function treeOf(reader: Reader, holderId: string, day?: string): Promise<TreeNode[]> {
   const { id: club, timeZone } = reader.ctx.club;
@@ -87,7 +85,7 @@ export async function treeOf(reader: Reader, holderId: string, day?: string): Pr
       holder_id AS "holderId", fitted_at AS "fittedAt", depth
     FROM tree JOIN component c ON c.id = tree.component_id`);
   const children = new Map<string, Row[]>();
-  for (const row of rows.sort((a, b) => byName.compare(a.name, b.name)))
+  for (const row of rows.sort((a, b) => compareNames(a.name, b.name)))
     children.set(row.holderId, [...(children.get(row.holderId) ?? []), row]);
   const below = (id: string): TreeNode[] =>
     (children.get(id) ?? []).flatMap((row) => [

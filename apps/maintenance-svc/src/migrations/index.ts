@@ -10,6 +10,7 @@ import { workLists } from './008-work-lists';
 import { failedJobs } from './009-failed-jobs';
 import { correctionsAndSources } from './010-corrections';
 import { planFacts } from './011-plan-facts';
+import { nameOrder } from './013-name-order';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -23,4 +24,5 @@ export const MIGRATIONS: readonly Migration[] = [
   failedJobs,
   correctionsAndSources,
   planFacts,
+  nameOrder,
 ];

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import type { Done, InputOf, Page } from '@remise/contracts';
+import { compareNames, type Done, type InputOf, type Page } from '@remise/contracts';
 import {
   DUE_STATES,
   due,
@@ -67,7 +67,7 @@ function entriesOf(
     }
   }
   return [...entries.values()].sort(
-    (a, b) => a.month - b.month || a.ruleName.localeCompare(b.ruleName),
+    (a, b) => a.month - b.month || compareNames(a.ruleName, b.ruleName),
   );
 }
 

@@ -1,3 +1,4 @@
+import { compareNames } from '@remise/contracts';
 import type { Candidate } from '@remise/contracts/operations/crew';
 import { minutesOf } from '../schedule/schedule.rules';
 import { faultsOf, type Engagement, type Member, type Post, type Staff } from './crew.rules';
@@ -25,7 +26,7 @@ const CRITERIA: readonly ((candidate: Candidate) => number)[] = [
 
 function compare(a: Candidate, b: Candidate): number {
   const deciding = CRITERIA.find((criterion) => criterion(a) !== criterion(b));
-  return deciding ? deciding(a) - deciding(b) : a.name.localeCompare(b.name);
+  return deciding ? deciding(a) - deciding(b) : compareNames(a.name, b.name);
 }
 
 export function rankCandidates(post: Post, members: readonly Member[], pool: Pool): Candidate[] {

@@ -4,6 +4,7 @@ import { roster } from './002-roster';
 import { namesAndClosings } from './003-names-and-closings';
 import { telling } from './004-telling';
 import { receipts } from './005-receipts';
+import { nameOrder } from './006-name-order';
 
 export const MIGRATIONS: readonly Migration[] = [
   placesAndRuns,
@@ -11,4 +12,5 @@ export const MIGRATIONS: readonly Migration[] = [
   namesAndClosings,
   telling,
   receipts,
+  nameOrder,
 ];

@@ -1,3 +1,4 @@
+import { compareNames } from '@remise/contracts';
 import type { Share, YearReport } from '@remise/contracts/operations/closing';
 import type { Figures } from '../closing/closing.rules';
 import { groupedBy, sum } from '../plans/lists';
@@ -15,7 +16,7 @@ function groups<Item>(items: readonly Item[], keyOf: (item: Item) => string): [I
 }
 
 const furthestFirst = (a: Share, b: Share): number =>
-  b.metres - a.metres || a.name.localeCompare(b.name);
+  b.metres - a.metres || compareNames(a.name, b.name);
 
 /** A train goes as far, and runs as long, as the vehicle that did most. */
 function totalsOf(runs: readonly ClosedRun[]): Totals {

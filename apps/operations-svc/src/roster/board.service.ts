@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { compareNames } from '@remise/contracts';
 import { ROSTER_DAYS, type Board } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { sql, type Reader } from '@remise/service';
@@ -44,7 +45,7 @@ export class Boards {
     return {
       functions: [...functions]
         .map(([id, name]) => ({ id, name }))
-        .sort((a, b) => a.name.localeCompare(b.name)),
+        .sort((a, b) => compareNames(a.name, b.name)),
       runs,
     };
   }

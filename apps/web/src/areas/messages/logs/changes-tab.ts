@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
-import { formatInstant } from '@remise/contracts';
+import { compareNames, formatInstant } from '@remise/contracts';
 import { changes, type Change } from '@remise/contracts/identity/logs';
 import {
   KIT,
@@ -45,7 +45,7 @@ export class ChangesTab extends Screen {
   protected readonly entity = queryParam('entity', '');
   protected readonly action = queryParam('action', '');
   protected readonly entities = choicesOf(TABLE_NAMES).toSorted((a, b) =>
-    a.name.localeCompare(b.name),
+    compareNames(a.name, b.name),
   );
   protected readonly actions = choicesOf(ACTION_NAMES);
   protected readonly period = formOf({ from: this.from() || null, to: this.to() || null });

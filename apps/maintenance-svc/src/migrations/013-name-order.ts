@@ -1,0 +1,27 @@
+import { migration, sortByValue } from '@remise/service';
+
+export const nameOrder = migration(
+  13,
+  'name-order',
+  sortByValue('action', 'name'),
+  sortByValue('appointment', 'title'),
+  sortByValue('appointment_template', 'title'),
+  sortByValue('checklist', 'name'),
+  sortByValue('checklist_document', 'title'),
+  sortByValue('checklist_template', 'name'),
+  sortByValue('component', 'name', 'serial_number', 'location'),
+  sortByValue('configuration', 'name'),
+  sortByValue('loan', 'partner'),
+  sortByValue('log_entry', 'subject'),
+  sortByValue('maintenance_event', 'name'),
+  sortByValue('milestone', 'title'),
+  sortByValue('project', 'name'),
+  sortByValue('rule', 'name'),
+  sortByValue('run_usage', 'title'),
+  sortByValue('stock_item', 'name', 'number', 'location'),
+  sortByValue('system_checklist_template', 'name'),
+  sortByValue('template', 'name'),
+  sortByValue('vehicle', 'name', 'depot', 'works_number', 'owner'),
+  sortByValue('work', 'title'),
+  sortByValue('work_status', 'name'),
+);
