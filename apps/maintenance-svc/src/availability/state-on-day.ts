@@ -52,7 +52,9 @@ export function worksWaitingOn(
   return reader.find(
     WorkEntity,
     sql`${isOfVehicle(vehicleId)} AND t.active AND NOT t.withdrawn AND (t.done_on IS NULL OR t.done_on > ${day})
-      AND (t.opened_on <= ${day} OR (${isOutOfService} AND t.blocking AND NOT t.by_event AND t.done_on <= t.opened_on))`,
+      AND (t.opened_on <= ${day} OR (${isOutOfService} AND t.blocking AND NOT t.by_event AND t.done_on <= t.opened_on
+        AND NOT EXISTS (SELECT FROM release WHERE vehicle_id = ${vehicleId} AND step = 'returned' AND NOT voided
+          AND release.day >= ${day} AND release.day < t.done_on)))`,
     'number',
   );
 }

@@ -95,10 +95,12 @@ export const worksImporter: Importer<WorkEntity> = {
   },
 
   // Closed works have no D of their own; an imported one was created as a job.
-  checkRemoval: (ctx, work) =>
+  checkRemoval(ctx, work) {
+    if (work.blocking && work.phase !== 'closed') requireRightToUnblock(ctx);
     requireRemovable(
       ctx,
       work.phase === 'open' ? 'works.open:delete' : 'works.planned:delete',
       work,
-    ),
+    );
+  },
 };

@@ -10,6 +10,7 @@ import { workLists } from './008-work-lists';
 import { failedJobs } from './009-failed-jobs';
 import { correctionsAndSources } from './010-corrections';
 import { planFacts } from './011-plan-facts';
+import { waitingEvents } from './012-waiting-events';
 import { nameOrder } from './013-name-order';
 
 export const MIGRATIONS: readonly Migration[] = [
@@ -24,5 +25,6 @@ export const MIGRATIONS: readonly Migration[] = [
   failedJobs,
   correctionsAndSources,
   planFacts,
+  waitingEvents,
   nameOrder,
 ];

@@ -53,10 +53,9 @@ export async function restate(tx: Transaction, plan: PlanEntity, start: PlanStar
   const workIds = completions
     .filter(({ doneOn }) => !lastDoneOn || start.dueOn || (doneOn as string) <= lastDoneOn)
     .map(({ id }) => id);
-  const changes =
-    workIds.length + earlier.length === 0
-      ? { ...asStart(values), restatements: [] }
-      : { restatements: [...earlier, { at: new Date().toISOString(), workIds, values }] };
+  const restatements = [...earlier, { at: new Date().toISOString(), workIds, values }];
+  // With no completion before it, a last day replaces the start altogether.
+  const changes = { ...(lastDoneOn && workIds.length === 0 && asStart(values)), restatements };
   await tx.update(PlanEntity, plan, Object.keys(values).length > 0 ? changes : {});
 }
 

@@ -22,7 +22,8 @@ async function settlePast(tx: Transaction, { componentIds, day }: Moved): Promis
     WorkEntity,
     sql`${done} AND t.component_id = ANY(${componentIds})`,
   )) {
-    const vehicleId = await vehicleOfCompletion(tx, work, work.doneOn as string);
+    const vehicleId =
+      (await vehicleOfCompletion(tx, work, work.doneOn as string)) ?? work.reportedVehicleId;
     if (vehicleId !== work.vehicleId) await tx.updateUnaudited(WorkEntity, work.id, { vehicleId });
   }
   // The transactions know each vehicle that the components were ever in, also by a voided move.

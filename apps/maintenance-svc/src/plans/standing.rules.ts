@@ -19,7 +19,7 @@ export interface Start extends Position {
   readonly statedAt: string;
 }
 
-/** What was stated about a plan after it had been done. It comes after the completions that it knew. */
+/** What was stated about a plan after it was assigned. It comes after the completions that it knew. */
 export interface Restatement {
   readonly at: string;
   readonly workIds: readonly string[];

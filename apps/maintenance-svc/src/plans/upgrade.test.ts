@@ -108,6 +108,18 @@ test('voiding the completion that closed an event’s work blocks the vehicle ag
   expect(await shop.blockers({ id: vehicleId })).toContain('defect');
 });
 
+test('an event that is still waiting blocks as before, and can be voided', async () => {
+  const vehicle = await named('Probe Angefahren');
+  expect(await shop.blockers(vehicle)).toEqual(['defect']);
+  const [event] = (await api.call(logbook.listOfVehicle, { vehicleId: vehicle.id })).items;
+  await api.call(logbook.voidOfVehicle, {
+    vehicleId: vehicle.id,
+    ...targetOf(event),
+    reason: 'Irrtum',
+  });
+  expect([await shop.blockers(vehicle), await shop.openWorks(vehicle)]).toEqual([[], []]);
+});
+
 test('a plan that was right follows a correction of its old completion', async () => {
   const { vehicleId } = await planOf('Probe Stimmig');
   const [work] = (await api.call(works.listClosed, { vehicleId })).items;

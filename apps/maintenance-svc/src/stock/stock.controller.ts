@@ -92,7 +92,10 @@ function stockController(kind: StockKind): Type {
         where: { itemId: (await itemOf(reader, query.id)).id, voided: voidedFilter(query) },
         sorts: { day: [sql`coalesce(t.counts_on, t.day)`, 'createdAt'] },
         join: sql`LEFT JOIN work ON work.id = t.work_id`,
-        select: { workNumber: sql<number | null>`work.number` },
+        select: {
+          workNumber: sql<number | null>`work.number`,
+          isFirstStock: sql<boolean>`t.counts_on IS NOT DISTINCT FROM ${BEFORE_ALL}`,
+        },
       });
     }
 

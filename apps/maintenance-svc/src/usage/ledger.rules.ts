@@ -30,6 +30,8 @@ export class Ledger {
   private readonly opening: number = 0;
   private readonly openedAt: number = -Infinity;
   private readonly steps: Step[];
+  /** A vehicle's components and their plans ask for the same moments again and again. */
+  private readonly totals = new Map<number, number>();
 
   /** Readings of the same moment count in the order given. */
   constructor(readings: readonly MeterReading[], trips: readonly Trip[]) {
@@ -60,6 +62,12 @@ export class Ledger {
   }
 
   totalAt(moment: number): number {
+    const total = this.totals.get(moment) ?? this.sumUpTo(moment);
+    this.totals.set(moment, total);
+    return total;
+  }
+
+  private sumUpTo(moment: number): number {
     let total = this.opening;
     for (const { at, amount, days } of this.steps) {
       if (at <= moment) total += amount;

@@ -6,6 +6,7 @@ import type { Context, Target, Transaction } from '@remise/service';
 import { pastDay } from '../days/days.rules';
 import { entriesOf, redateEntries } from '../logbook/follow-source';
 import { coverAgain, settleCompletions } from '../plans/advance';
+import { vehicleOfCompletion } from '../plans/work-of-plan';
 import { voidPartsOf } from '../stock/used-parts';
 import { logChange, takeBack, voidWork } from './take-back';
 import { loadWork, withCorrection } from './work-access';
@@ -42,6 +43,10 @@ async function correct(tx: Transaction, work: WorkEntity, input: Corrected): Pro
   await logChange(tx, 'corrected', work, reason);
   return tx.update(WorkEntity, work, {
     ...input,
+    ...(isRedated &&
+      work.planId && {
+        vehicleId: (await vehicleOfCompletion(tx, work, doneOn)) ?? work.reportedVehicleId,
+      }),
     ...(isRedated && doneOn === tx.ctx.today && { doneAt: new Date().toISOString() }),
     corrections: withCorrection(tx.ctx, work, changes, reason),
   });

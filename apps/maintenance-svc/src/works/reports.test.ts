@@ -131,6 +131,17 @@ test.each([
   );
 });
 
+test('a defect that was repaired at once says nothing about an earlier time out of service', async () => {
+  const vehicle = await shop.vehicle();
+  const vehicleId = vehicle.id;
+  await shop.api.call(releases.takeOut, { vehicleId, remark: 'Winter', day: daysAgo(90) });
+  await shop.api.call(releases.release, { vehicleId, day: daysAgo(60) });
+  await shop.api.call(releases.returnToOperation, { vehicleId, day: daysAgo(60) });
+  const work = await shop.defect(vehicle, { title: 'Laterne', blocking: true });
+  await shop.api.call(workflow.close, targetOf(work));
+  expect(await fileOf(vehicle, daysAgo(70))).not.toContain('Laterne');
+});
+
 test('a release is refused for a day on which maintenance was overdue', async () => {
   const vehicle = await shop.vehicle();
   await shop.api.call(releases.takeOut, {

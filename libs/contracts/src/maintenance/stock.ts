@@ -51,6 +51,7 @@ export const Movement = z
     day: Day,
     changeMilli: z.int(),
     stockMilli: Quantity.describe('The stock afterwards.'),
+    isFirstStock: z.boolean().describe('The item was added with it. It comes before all others.'),
     workNumber: z.int().nullable(),
     remark: z.string(),
     actorName: z.string(),

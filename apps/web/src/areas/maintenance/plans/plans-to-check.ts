@@ -51,14 +51,15 @@ const t = texts({
                   }}</span>
                 </span>
               }
-              <span class="grow"></span>
-              @if (session.can(plans[plan.scope].resolve)) {
+            </div>
+            @if (session.can(plans[plan.scope].resolve)) {
+              <div class="row">
                 <button matButton="tonal" (click)="resolve(plan, 'recomputed')">
                   {{ t.take }}
                 </button>
                 <button matButton="outlined" (click)="resolve(plan, 'stored')">{{ t.keep }}</button>
-              }
-            </div>
+              </div>
+            }
             @if (plan.doubtfulWorkId; as id) {
               <p class="small">
                 {{ t.doubtful }}

@@ -41,13 +41,15 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UT
     /* Long names wrap within their month, and do not push December out of sight. */
     @media (width >= 700px) {
       .badge {
+        padding-inline: 3px;
         overflow-wrap: anywhere;
       }
       .table td:has(.badge) {
-        min-width: 62px;
+        min-width: 56px;
+        padding-inline: 2px;
       }
-      .table thead th {
-        white-space: normal;
+      .table {
+        font-size: 0.85rem;
       }
     }
     /* Twelve columns do not fit, so each vehicle lists its busy months. */

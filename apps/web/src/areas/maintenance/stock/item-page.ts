@@ -101,7 +101,11 @@ export class ItemPage extends Screen {
     number ? filled(t.forWork, { number }) : remark;
   protected readonly columns: Column<Movement>[] = [
     { label: t.day, sort: 'day', value: ({ day }) => formatDay(day) },
-    { label: t.kind, value: (entry) => marked(entry, say(MOVEMENT_KIND_NAMES[entry.kind])) },
+    {
+      label: t.kind,
+      value: (entry) =>
+        marked(entry, entry.isFirstStock ? t.firstStock : say(MOVEMENT_KIND_NAMES[entry.kind])),
+    },
     { label: t.quantity, numeric: true, value: ({ changeMilli }) => changeMilli / 1000 },
     {
       label: t.stock,

@@ -18,6 +18,7 @@ export const t = {
     stock: { de: 'Bestand', en: 'In stock', fr: 'Stock' },
     minimum: { de: 'Mindestbestand', en: 'Minimum stock', fr: 'Stock minimal' },
     low: { de: 'Nachbestellen', en: 'To reorder', fr: 'À commander' },
+    firstStock: { de: 'Anfangsbestand', en: 'First stock', fr: 'Stock initial' },
     counted: { de: 'Gezählter Bestand', en: 'Stock counted', fr: 'Stock compté' },
     movements: { de: 'Bewegungen', en: 'Movements', fr: 'Mouvements' },
     noMovements: {
