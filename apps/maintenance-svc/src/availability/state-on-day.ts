@@ -18,6 +18,7 @@ export interface PlanOnDay {
   readonly plan: PlanEntity;
   readonly rule: RuleEntity;
   readonly outcome: Outcome;
+  readonly isToCheck: boolean;
 }
 
 /** The plans of a vehicle and of what was fitted in it, as they stood at the end of a day. */
@@ -35,7 +36,7 @@ export async function plansOn(
   const book = await PlanBook.open(reader, plans);
   return plans.flatMap((plan) => {
     const [rule, outcome] = [book.ruleOf(plan), book.assessOn(plan, day)];
-    return rule.active && outcome ? { plan, rule, outcome } : [];
+    return rule.active && outcome ? { plan, rule, outcome, isToCheck: book.isToCheck(plan) } : [];
   });
 }
 

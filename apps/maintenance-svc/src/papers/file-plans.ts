@@ -47,15 +47,12 @@ export async function dueSection(
       { title: t.dueAt, width: 62 },
       { title: t.state },
     ],
-    plans.map(({ plan, rule, outcome }) => [
+    plans.map(({ plan, rule, outcome, isToCheck }) => [
       [rule.name, tree.find(({ id }) => id === plan.componentId)?.name].filter(Boolean).join(' · '),
       intervalOf(ctx, rule),
       formatDay(outcome.lastDoneOn ?? ''),
       formatDuePoint(outcome).replaceAll(' · ', '\n'),
-      lines(
-        DUE_STATE_NAMES[outcome.state][ctx.language],
-        plan.restatements.some(({ isUnchecked }) => isUnchecked) && t.toCheck,
-      ),
+      lines(DUE_STATE_NAMES[outcome.state][ctx.language], isToCheck && t.toCheck),
     ]),
   );
 }

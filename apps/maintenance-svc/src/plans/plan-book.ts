@@ -4,9 +4,15 @@ import { sql, type Reader } from '@remise/service';
 import { endOfDay, momentOn } from '../days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { UsageBook } from '../usage/usage-book';
-import { assess, type Assessment } from './due.rules';
+import { assess, isSamePoint, type Assessment } from './due.rules';
 import { subjectIdOf, subjectsOf, type PlanEntity } from './plan.entity';
-import { standingOf, type Completed, type PlanFacts, type Standing } from './standing.rules';
+import {
+  standingOf,
+  type Completed,
+  type PlanFacts,
+  type Restatement,
+  type Standing,
+} from './standing.rules';
 
 interface CompletionRow extends DuePoint {
   readonly id: string;
@@ -16,6 +22,9 @@ interface CompletionRow extends DuePoint {
 }
 
 export type Outcome = Assessment & Pick<Standing, 'lastDoneOn' | 'answered'>;
+
+export const keptPointOf = ({ restatements }: PlanEntity): Restatement | undefined =>
+  restatements.find(({ isUnchecked }) => isUnchecked);
 
 /** All that some plans' due points follow from: their rules, their completions and their usage. */
 export class PlanBook {
@@ -71,6 +80,13 @@ export class PlanBook {
       ...plan,
       restatements: plan.restatements.filter(({ isUnchecked }) => !isUnchecked),
     });
+  }
+
+  /** Whether the point that was kept for it at an upgrade needs a person's decision. */
+  isToCheck(plan: PlanEntity): boolean {
+    const kept = keptPointOf(plan);
+    if (!kept) return false;
+    return Boolean(kept.doubtfulWorkId) || !isSamePoint(this.assess(plan), this.recompute(plan));
   }
 
   /** How it stood at the end of a day; null if nothing says what was due then. */

@@ -5,9 +5,9 @@ import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { openWorks } from '../works/open-works';
 import { WorkEntity } from '../works/work.entity';
 import { withdrawUntouched } from '../works/withdraw';
-import { isDue, isSamePoint } from './due.rules';
+import { isDue } from './due.rules';
 import { settleDemands } from './event-demands';
-import { PlanBook } from './plan-book';
+import { PlanBook, keptPointOf } from './plan-book';
 import { PlanEntity, subjectIdOf } from './plan.entity';
 import { workOfRule } from './rule-works';
 
@@ -55,9 +55,8 @@ async function dropConfirmedPoints(
   plans: PlanEntity[],
 ): Promise<void> {
   for (const plan of plans) {
-    const kept = plan.restatements.find(({ isUnchecked }) => isUnchecked);
-    if (!kept || kept.doubtfulWorkId || !isSamePoint(book.assess(plan), book.recompute(plan)))
-      continue;
+    const kept = keptPointOf(plan);
+    if (!kept || book.isToCheck(plan)) continue;
     plan.restatements = plan.restatements.filter((restatement) => restatement !== kept);
     await tx.updateUnaudited(PlanEntity, plan.id, { restatements: plan.restatements });
   }

@@ -1,8 +1,7 @@
 import type { Page } from '@remise/contracts';
 import type { PlanQuery, PlanToCheck } from '@remise/contracts/maintenance/plans';
 import { sql, type Reader } from '@remise/service';
-import { isSamePoint } from './due.rules';
-import { PlanBook } from './plan-book';
+import { PlanBook, keptPointOf } from './plan-book';
 import { PlanEntity } from './plan.entity';
 import { listPlans, visibleScopes } from './plan.view';
 
@@ -15,12 +14,11 @@ export async function plansToCheck(reader: Reader, query: PlanQuery): Promise<Pa
   if (kept.length === 0) return { items: [], total: 0 };
   const book = await PlanBook.open(reader, kept);
   const findings = new Map<string, Pick<PlanToCheck, 'recomputed' | 'doubtfulWorkId'>>();
-  for (const plan of kept) {
-    const doubtfulWorkId = plan.restatements.find((one) => one.isUnchecked)?.doubtfulWorkId ?? null;
-    const recomputed = book.recompute(plan);
-    if (doubtfulWorkId || !isSamePoint(book.assess(plan), recomputed))
-      findings.set(plan.id, { recomputed, doubtfulWorkId });
-  }
+  for (const plan of kept.filter((one) => book.isToCheck(one)))
+    findings.set(plan.id, {
+      recomputed: book.recompute(plan),
+      doubtfulWorkId: keptPointOf(plan)?.doubtfulWorkId ?? null,
+    });
   const { items, total } = await listPlans(reader, query, visibleScopes(reader), [
     ...findings.keys(),
   ]);

@@ -41,7 +41,12 @@ async function seedRepair(club: DemoClub, vehicleId: string, partId: string): Pr
   const on = (offset: number): string => daysFromNow(club, offset - 230);
   const { id, version } = await club
     .as(9)
-    .call(works.reportDefect, { vehicleId, title: 'Bremse löst nicht ganz', blocking: true });
+    .call(works.reportDefect, {
+      vehicleId,
+      title: 'Bremse löst nicht ganz',
+      blocking: true,
+      openedOn: on(0),
+    });
   await Promise.all([
     workshop.call(releases.takeOut, { vehicleId, day: on(0), remark: 'Bremse löst nicht ganz.' }),
     workshop.call(workParts.use, { id, itemId: partId, quantityMilli: 4000 }),

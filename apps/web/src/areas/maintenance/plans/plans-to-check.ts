@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { formatDuePoint } from '@remise/contracts/maintenance/formats';
 import { DUE_STATE_NAMES, due, plans, type PlanToCheck } from '@remise/contracts/maintenance/plans';
-import { KIT, Screen, listOf, texts, versionOf } from '../../../kit';
+import { KIT, Screen, filled, listOf, texts, versionOf } from '../../../kit';
 import { DUE_TONES, linkToSubject, subjectOf } from './due-state';
 
 const t = texts({
@@ -19,6 +19,11 @@ const t = texts({
     fr: 'Reprendre la recalculée',
   },
   keep: { de: 'Gespeicherte behalten', en: 'Keep the stored one', fr: 'Garder l’enregistrée' },
+  willBeDue: {
+    de: 'Danach gilt als Fälligkeit: {point}.',
+    en: 'Its due point will be: {point}.',
+    fr: 'L’échéance sera : {point}.',
+  },
   checked: { de: 'Plan geprüft', en: 'Plan checked', fr: 'Plan vérifié' },
   doubtful: {
     de: 'Ein nachgetragenes Datum hat eine Arbeit abgeschlossen, die erst danach eröffnet wurde. Steht sie noch aus, stornieren Sie ihren Abschluss.',
@@ -86,8 +91,13 @@ export class PlansToCheck extends Screen {
   protected readonly formatDuePoint = formatDuePoint;
   protected readonly list = listOf(due.toCheck, () => ({}), 'check-');
 
-  protected resolve(plan: PlanToCheck, take: 'recomputed' | 'stored'): void {
-    void this.feedback.run(
+  /** It asks first, since the next plan moves up under the pointer, and a choice is final. */
+  protected async resolve(plan: PlanToCheck, take: 'recomputed' | 'stored'): Promise<void> {
+    const [action, point] = take === 'stored' ? [t.keep, plan] : [t.take, plan.recomputed];
+    const heading = `${subjectOf(plan)}: ${plan.ruleName}`;
+    const text = filled(t.willBeDue, { point: formatDuePoint(point) });
+    if (!(await this.dialogs.confirm({ heading, text, action }))) return;
+    await this.feedback.run(
       this.api.call(plans[plan.scope].resolve, { ...versionOf(plan), take }),
       t.checked,
     );
