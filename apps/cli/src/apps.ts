@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { archiveService } from '@remise/archive-svc';
-import { startGateway } from '@remise/gateway';
+import { serveGateway, startGateway } from '@remise/gateway';
 import { identityService } from '@remise/identity-svc';
 import { maintenanceService } from '@remise/maintenance-svc';
 import { operationsService } from '@remise/operations-svc';
-import type { Running, Settings } from '@remise/runtime';
-import { startService } from '@remise/service';
+import type { Environment, Lifetime, Running, Settings } from '@remise/runtime';
+import { serveService, startService } from '@remise/service';
 
 export const SERVICE_APPS = {
   'identity-svc': identityService,
@@ -20,8 +19,12 @@ export const APPS = ['gateway', ...Object.keys(SERVICE_APPS)] as App[];
 export const isApp = (name: string): name is App => APPS.includes(name as App);
 
 export function startApp(app: App, settings: Settings): Promise<Running> {
-  // This file runs from dist/server, beside dist/web.
+  return app === 'gateway' ? startGateway(settings) : startService(SERVICE_APPS[app], settings);
+}
+
+/** One app on outside servers, as its own `main.ts` starts it. */
+export function serve(app: App, env: Environment, lifetime: Lifetime): Promise<void> {
   return app === 'gateway'
-    ? startGateway(settings, join(__dirname, '..', 'web'))
-    : startService(SERVICE_APPS[app], settings);
+    ? serveGateway(env, lifetime)
+    : serveService(SERVICE_APPS[app], env, lifetime);
 }

@@ -1,15 +1,13 @@
 import 'reflect-metadata';
-import { StartupError, readEnvironment } from '@remise/runtime';
-import { APPS, isApp } from './apps';
+import { Lifetime, StartupError, readEnvironment } from '@remise/runtime';
+import { APPS, isApp, serve } from './apps';
 import { backup } from './commands/backup';
 import { demo } from './commands/demo';
 import { printOpenApi } from './commands/openapi';
 import { recover } from './commands/recover';
 import { restore } from './commands/restore';
-import { serve } from './commands/serve';
 import { start } from './commands/start';
 import { verify } from './commands/verify';
-import { Lifetime } from './lifetime';
 
 const USAGE = `Usage: remise <command>
 

@@ -1,2 +1,3 @@
 export { openApiDocument } from './openapi/document';
-export { startGateway } from './start-gateway';
+export { printSetupLink, setupToken } from './setup-link';
+export { serveGateway, startGateway } from './start-gateway';

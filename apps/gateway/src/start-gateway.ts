@@ -1,51 +1,33 @@
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import cookie from '@fastify/cookie';
 import helmet from '@fastify/helmet';
-import { Module, type DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { LIMITS } from '@remise/contracts';
-import { FileStore } from '@remise/files';
 import { Bus } from '@remise/messaging';
-import { Logger, Settings, type Running } from '@remise/runtime';
+import {
+  Logger,
+  RuntimeModule,
+  Settings,
+  claimPort,
+  serveAlone,
+  type Environment,
+  type Lifetime,
+  type Running,
+} from '@remise/runtime';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { ApiRoutes } from './api/api-routes';
 import { acceptBodies } from './api/bodies';
-import { Dispatcher } from './api/dispatcher';
 import { sendProblem } from './api/problems';
-import { RateLimit } from './api/rate-limit';
-import { WriteModes } from './api/write-modes';
-import { Authenticator } from './auth/authenticator';
-import { SessionCookie } from './auth/session-cookie';
-import { BearerStrategy, PasswordStrategy, SessionStrategy } from './auth/strategies';
-import { ActorCache } from './auth/actor-cache';
-import { Transfers } from './files/transfers';
+import { AppModule } from './app.module';
 import { serveHealth } from './health';
 import { serveOpenApi } from './openapi/routes';
+import { printSetupLink } from './setup-link';
 import { serveWebApp } from './web-app';
 
-const SWEEP_EVERY_MS = 3_600_000;
-
-@Module({})
-class GatewayModule {
-  static of(platform: object[]): DynamicModule {
-    return {
-      module: GatewayModule,
-      providers: [
-        ...platform.map((instance) => ({ provide: instance.constructor, useValue: instance })),
-        ...[
-          ActorCache,
-          Authenticator,
-          BearerStrategy,
-          PasswordStrategy,
-          SessionCookie,
-          SessionStrategy,
-        ],
-        ...[ApiRoutes, Dispatcher, RateLimit, Transfers, WriteModes],
-      ],
-    };
-  }
-}
+/** Each program runs from a folder in dist, beside dist/web. */
+const WEB_ROOT = join(__dirname, '..', 'web');
 
 async function secure(http: FastifyInstance, settings: Settings): Promise<void> {
   const isTls = settings.publicUrl.startsWith('https:');
@@ -63,16 +45,9 @@ async function secure(http: FastifyInstance, settings: Settings): Promise<void> 
   });
 }
 
-/** Serves the API and the built web app in `webRoot`. */
-export async function startGateway(settings: Settings, webRoot: string): Promise<Running> {
+/** Serves the API and the built web app. */
+export async function startGateway(settings: Settings): Promise<Running> {
   const log = new Logger(settings, 'gateway');
-  const bus = await Bus.connect(settings, 'gateway');
-  const files = await FileStore.open(settings);
-  const sweep = (): Promise<void> =>
-    files.sweep().catch((error: unknown) => log.failure('Sweeping files failed', error));
-  await sweep();
-  const sweeping = setInterval(() => void sweep(), SWEEP_EVERY_MS);
-
   const refuse = (error: unknown, request: FastifyRequest, reply: FastifyReply): void =>
     sendProblem(error, request, reply, log);
   const adapter = new FastifyAdapter({
@@ -85,14 +60,16 @@ export async function startGateway(settings: Settings, webRoot: string): Promise
     skipMiddie: true,
   });
   const app = await NestFactory.create<NestFastifyApplication>(
-    GatewayModule.of([settings, log, bus, files]),
+    RuntimeModule.around(AppModule, settings, log),
     adapter,
     {
-      logger: log,
+      logger: log.whileStarting(),
       bodyParser: false,
       abortOnError: false,
     },
   );
+  app.useLogger(log);
+  const bus = app.get(Bus);
   await app.register(async (http: FastifyInstance) => {
     http.setErrorHandler(refuse);
     await secure(http, settings);
@@ -101,16 +78,16 @@ export async function startGateway(settings: Settings, webRoot: string): Promise
     serveHealth(http, bus);
     await serveOpenApi(http);
     app.get(ApiRoutes).register(http);
-    await serveWebApp(http, webRoot);
+    await serveWebApp(http, WEB_ROOT);
   });
   await app.listen(settings.env.PORT, settings.env.HOST);
 
-  return {
-    probe: () => bus.probe(),
-    async stop(): Promise<void> {
-      clearInterval(sweeping);
-      await app.close();
-      await bus.close();
-    },
-  };
+  return { probe: () => bus.probe(), stop: () => app.close() };
+}
+
+/** The gateway alone in its process. */
+export async function serveGateway(env: Environment, lifetime: Lifetime): Promise<void> {
+  const settings = await serveAlone(startGateway, { ...env, PORT: await claimPort(env) }, lifetime);
+  console.log(`gateway is ready at ${settings.publicUrl}`);
+  await printSetupLink(settings);
 }

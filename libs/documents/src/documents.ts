@@ -1,7 +1,8 @@
+import { Injectable } from '@nestjs/common';
 import type { Download, StoredFile } from '@remise/contracts';
 import { letterheadCalls } from '@remise/contracts/archive/print-templates';
-import type { FileStore } from '@remise/files';
-import type { Bus, Context } from '@remise/messaging';
+import { FileStore } from '@remise/files';
+import { Bus, type Context } from '@remise/messaging';
 import { keepColumnsOnThePage } from './column-widths';
 import { Fonts, printable } from './fonts';
 import { layOut, type Letterhead, type Paper } from './layout';
@@ -24,6 +25,7 @@ const fileName = ({ title }: Paper): string =>
   `${printable(title).replace(/[\\/:*?"<>|]+/g, '-')}.pdf`;
 
 /** Makes every PDF of the product, so that all look alike. */
+@Injectable()
 export class Documents {
   constructor(
     private readonly files: FileStore,

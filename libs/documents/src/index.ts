@@ -3,3 +3,4 @@ export * from './documents';
 export { Fonts } from './fonts';
 export type { Paper } from './layout';
 export type { Content, TableCell } from 'pdfmake/interfaces';
+export * from './documents.module';

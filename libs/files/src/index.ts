@@ -1,2 +1,3 @@
 export * from './file-store';
 export * from './pictures';
+export * from './files.module';

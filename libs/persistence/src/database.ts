@@ -1,21 +1,15 @@
 import type { ServiceName } from '@remise/contracts';
 import type { Settings } from '@remise/runtime';
 import pg from 'pg';
-import { DataSource } from 'typeorm';
+import type { DataSource, DataSourceOptions } from 'typeorm';
 import { SnakeCaseNames, type EntityClass } from './entities';
-import type { Migration } from './migration';
+import type { Schema } from './migration';
 import { PreparedStatements } from './prepared';
 import { provision } from './provision';
 import { scopedQuery } from './scoped-query';
 import { Session } from './session';
 import type { Sql } from './sql';
 import { Table } from './table';
-
-export interface Schema {
-  readonly name: ServiceName;
-  readonly entities: readonly EntityClass[];
-  readonly migrations: readonly Migration[];
-}
 
 /** `2027-01-31 09:30:00.5+00` as `2027-01-31T09:30:00.500Z`, without building a Date. */
 function toIsoInstant(text: string): string {
@@ -32,42 +26,47 @@ function typeParsers(): pg.CustomTypesConfig {
   return types;
 }
 
+/** Brings the service's schema up to date, and says how to connect to it. */
+export async function dataSourceOptions(
+  settings: Settings,
+  schema: Schema,
+): Promise<DataSourceOptions> {
+  return {
+    type: 'postgres',
+    driver: pg,
+    url: await provision(settings, schema),
+    namingStrategy: new SnakeCaseNames(),
+    installExtensions: false,
+    poolSize: 8,
+    connectTimeoutMS: 8000,
+    // The pool drops a broken connection by itself, and the next query reports the outage.
+    poolErrorHandler: () => undefined,
+    extra: { types: typeParsers() },
+  };
+}
+
 /** A service's connections, under its own login role. Features use the `Store`. */
 export class Database {
-  private readonly tables = new Map<EntityClass, Table>();
+  private readonly byEntity = new Map<EntityClass, Table>();
   private readonly pool: pg.Pool;
   private readonly prepared = new PreparedStatements();
 
-  private constructor(
+  constructor(
     readonly service: ServiceName,
     readonly source: DataSource,
   ) {
     this.pool = (source.driver as unknown as { master: pg.Pool }).master;
     for (const metadata of source.entityMetadatas) {
-      this.tables.set(metadata.target as EntityClass, new Table(metadata));
+      this.byEntity.set(metadata.target as EntityClass, new Table(metadata));
     }
   }
 
-  /** Brings the service's schema up to date, and connects to it. */
-  static async open(settings: Settings, schema: Schema): Promise<Database> {
-    const source = new DataSource({
-      type: 'postgres',
-      driver: pg,
-      url: await provision(settings, schema),
-      entities: [...schema.entities],
-      namingStrategy: new SnakeCaseNames(),
-      installExtensions: false,
-      poolSize: 8,
-      connectTimeoutMS: 8000,
-      // The pool drops a broken connection by itself, and the next query reports the outage.
-      poolErrorHandler: () => undefined,
-      extra: { types: typeParsers() },
-    });
-    return new Database(schema.name, await source.initialize());
+  get tables(): Table[] {
+    return [...this.byEntity.values()];
   }
 
   table(entity: EntityClass): Table {
-    const table = this.tables.get(entity);
+    const table = this.byEntity.get(entity);
     if (!table) throw new Error(`${entity.name} is not among the entities of ${this.service}.`);
     return table;
   }
@@ -109,10 +108,6 @@ export class Database {
       DELETE FROM idempotency WHERE at < now() - interval '7 days';
       DELETE FROM outbox WHERE published_at < now() - interval '30 days';
       DELETE FROM inbox WHERE at < now() - interval '60 days'`);
-  }
-
-  async close(): Promise<void> {
-    await this.source.destroy();
   }
 
   private async borrow(): Promise<{ client: pg.PoolClient; release: (isSound: boolean) => void }> {

@@ -11,3 +11,4 @@ export * from './transaction';
 export * from './foundation';
 export * from './provision';
 export * from './table';
+export * from './persistence.module';

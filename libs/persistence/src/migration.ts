@@ -1,6 +1,13 @@
+import type { ServiceName } from '@remise/contracts';
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 export type Migration = new () => MigrationInterface;
+
+/** A service's part of the database. */
+export interface Schema {
+  readonly name: ServiceName;
+  readonly migrations: readonly Migration[];
+}
 
 /**
  * A migration in SQL. Migrations run in the order of their numbers, within the service's schema,

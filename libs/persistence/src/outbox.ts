@@ -1,6 +1,7 @@
-import type { EventStream, StoredEvent } from '@remise/messaging';
-import type { Logger } from '@remise/runtime';
-import type { Database } from './database';
+import { Injectable } from '@nestjs/common';
+import { EventStream, type StoredEvent } from '@remise/messaging';
+import { Logger } from '@remise/runtime';
+import { Database } from './database';
 
 const BATCH = 100;
 
@@ -8,6 +9,7 @@ const BATCH = 100;
  * Moves committed events to JetStream. A published event stays in the table for as long as NATS
  * keeps it, so that a backup of the database alone holds the events that were on their way.
  */
+@Injectable()
 export class Outbox {
   private current = Promise.resolve();
   private isQueued = false;

@@ -8,8 +8,8 @@ import {
 } from '@remise/runtime';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
-import type { Schema } from './database';
 import { COMMON_MIGRATIONS } from './foundation';
+import type { Schema } from './migration';
 
 const { escapeIdentifier, escapeLiteral } = pg;
 const INSUFFICIENT_PRIVILEGE = '42501';

@@ -1,9 +1,10 @@
+import { Injectable } from '@nestjs/common';
 import type { Context } from '@remise/messaging';
-import { Key, type Settings } from '@remise/runtime';
-import type { Database } from './database';
+import { Key, Settings } from '@remise/runtime';
+import { Database } from './database';
 import { isRetryable, toProblem } from './failures';
 import { once } from './idempotency';
-import type { Outbox } from './outbox';
+import { Outbox } from './outbox';
 import { Reader } from './reader';
 import { clubSetting } from './scoped-query';
 import { Transaction } from './transaction';
@@ -13,6 +14,7 @@ const ATTEMPTS = 3;
 export const KEPT_ANSWERS = 'idempotent results';
 
 /** A service's way to its tables. Nothing is read or written without a context, and so a club. */
+@Injectable()
 export class Store {
   private readonly resultKey: Key;
   /** How many writes a request has made, so that each has an idempotency entry of its own. */

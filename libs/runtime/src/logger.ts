@@ -17,7 +17,7 @@ export class Logger implements LoggerService {
 
   constructor(
     settings: Settings,
-    private readonly app: string,
+    readonly app: string,
   ) {
     this.pino = pino({ level: settings.env.REMISE_LOG_LEVEL, base: { app } });
   }
@@ -47,6 +47,15 @@ export class Logger implements LoggerService {
       { ...fields, cause: errorMessage(error), code: errorCode(error), stack },
       message,
     );
+  }
+
+  /** For Nest until the app is made. It would log a failed start, which the command reports itself. */
+  whileStarting(): LoggerService {
+    return {
+      log: (line) => this.log(line),
+      warn: (line) => this.warn(line),
+      error: () => undefined,
+    };
   }
 
   log(message: unknown): void {

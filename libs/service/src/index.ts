@@ -1,5 +1,5 @@
 // All that a feature needs from the platform, so that it has one import for it.
-export { Bus, Context, Handles } from '@remise/messaging';
+export { Bus, Context, Every, EveryClub, Handles } from '@remise/messaging';
 export { ClubRecord, Reader, SharedRecord, Sql, Store, Transaction } from '@remise/persistence';
 export { all, join, raw, restorable, sql, unlessWithdrawn } from '@remise/persistence';
 export {
@@ -13,5 +13,6 @@ export {
 } from '@remise/persistence';
 export type { EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
 export * from './events';
-export * from './scheduler';
+export type * from './service-definition';
+export * from './service.module';
 export * from './start-service';

@@ -26,7 +26,6 @@ export function schemasOf({ migrations }: Manifest): Schema[] {
       );
     return {
       name: service.name,
-      entities: [],
       migrations: service.migrations.filter((migration) =>
         wanted.includes(new migration().name ?? ''),
       ),

@@ -4,14 +4,12 @@ import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { S3 } from '@aws-sdk/client-s3';
-import { keepTrying, randomToken, type Running } from '@remise/runtime';
+import { freePort, keepTrying, randomToken, type Lifetime, type Running } from '@remise/runtime';
 import { RemiseProcess, queryDatabase } from '@remise/testing';
 import { DataFolder } from '../launcher/data-folder';
 import { startNats } from '../launcher/nats';
 import { onPath } from '../launcher/on-path';
-import { freePort } from '../launcher/ports';
 import { startPostgres } from '../launcher/postgres';
-import type { Lifetime } from '../lifetime';
 import { Relay } from './relay';
 
 export type Server = 'postgres' | 'nats';

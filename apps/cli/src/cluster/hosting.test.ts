@@ -17,7 +17,7 @@ import { brakes } from '@remise/contracts/operations/brakes';
 import { closing } from '@remise/contracts/operations/closing';
 import { places } from '@remise/contracts/operations/places';
 import { Bus } from '@remise/messaging';
-import { Settings, readEnvironment } from '@remise/runtime';
+import { Settings, freePort, readEnvironment } from '@remise/runtime';
 import {
   OwnInstallation,
   RemiseProcess,
@@ -27,7 +27,6 @@ import {
   setUp,
 } from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
-import { freePort } from '../launcher/ports';
 import { Cluster, MINIO } from './cluster.fixture';
 
 const compose = readFileSync('docker-compose.yml', 'utf8');

@@ -10,14 +10,13 @@ import { idDocuments } from '@remise/contracts/identity/id-documents';
 import { users } from '@remise/contracts/identity/users';
 import { actions } from '@remise/contracts/maintenance/actions';
 import { appointments } from '@remise/contracts/maintenance/appointments';
-import { randomToken, type Running } from '@remise/runtime';
+import { randomToken, type Lifetime, type Running } from '@remise/runtime';
 import { RemiseProcess, eventually, queryDatabase } from '@remise/testing';
 import { inDays } from '@remise/testing/railway';
 import pg from 'pg';
 import { DataFolder } from '../launcher/data-folder';
 import { startNats } from '../launcher/nats';
 import { startPostgres } from '../launcher/postgres';
-import type { Lifetime } from '../lifetime';
 
 const ROWS = 300;
 const SERIES = 5;

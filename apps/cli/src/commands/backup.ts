@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import type { Environment } from '@remise/runtime';
+import { type Environment, type Lifetime } from '@remise/runtime';
 import { backUp } from '../backup/rotation';
 import { reachDatabase } from '../launcher/reach';
-import type { Lifetime } from '../lifetime';
 
 export async function backup(
   target: string | undefined,

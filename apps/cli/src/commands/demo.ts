@@ -1,14 +1,12 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEMO_PASSWORD, demoAddress } from '@remise/contracts/identity/auth';
-import { Settings, type Environment } from '@remise/runtime';
+import { setupToken } from '@remise/gateway';
+import { Settings, claimPort, freePort, type Environment, type Lifetime } from '@remise/runtime';
 import { startApp } from '../apps';
 import { seedDemo } from '../demo/seed';
 import { DataFolder } from '../launcher/data-folder';
 import { launchServices } from '../launcher/launch';
-import { claimPort, freePort } from '../launcher/ports';
-import { setupToken } from '../launcher/setup-link';
-import type { Lifetime } from '../lifetime';
 
 const LOOPBACK = /^(127\.\d+\.\d+\.\d+|::1|localhost)$/;
 

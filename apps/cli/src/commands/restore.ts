@@ -3,7 +3,7 @@ import { SERVICES } from '@remise/contracts';
 import { FileStore } from '@remise/files';
 import { Bus, EventStream } from '@remise/messaging';
 import { connectAsOwner } from '@remise/persistence';
-import { Settings, StartupError, type Environment } from '@remise/runtime';
+import { Settings, StartupError, type Environment, type Lifetime } from '@remise/runtime';
 import type pg from 'pg';
 import { loadBackup, schemasOf } from '../backup/load-backup';
 import { checkedManifest } from '../backup/manifest';
@@ -11,7 +11,6 @@ import { backupsFolder, timeStamp } from '../backup/rotation';
 import { writeBackup } from '../backup/write-backup';
 import { DataFolder } from '../launcher/data-folder';
 import { startPostgres } from '../launcher/postgres';
-import type { Lifetime } from '../lifetime';
 
 async function isInUse(database: pg.Client): Promise<boolean> {
   const roles = SERVICES.map((service) => `${database.database}_${service}`);

@@ -1,12 +1,9 @@
-import type { Environment } from '@remise/runtime';
+import { printSetupLink } from '@remise/gateway';
+import { claimPort, startMonitor, type Environment, type Lifetime } from '@remise/runtime';
 import { startApp } from '../apps';
 import { scheduleBackups } from '../backup/rotation';
 import { DataFolder } from '../launcher/data-folder';
 import { launchServices } from '../launcher/launch';
-import { claimPort } from '../launcher/ports';
-import { printSetupLink } from '../launcher/setup-link';
-import type { Lifetime } from '../lifetime';
-import { startMonitor } from '../monitor';
 
 export async function start(env: Environment, lifetime: Lifetime): Promise<void> {
   const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));

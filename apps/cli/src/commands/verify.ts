@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
 import { FileStore, MissingFile } from '@remise/files';
 import { connectAsOwner } from '@remise/persistence';
-import type { Environment, Settings } from '@remise/runtime';
+import { type Environment, type Lifetime, type Settings } from '@remise/runtime';
 import { quoted, tablesOf } from '../backup/catalog';
 import { checkedManifest, checksumOf } from '../backup/manifest';
 import { reachDatabase } from '../launcher/reach';
-import type { Lifetime } from '../lifetime';
 
 /** These tell of the past, and may name files that are rightly gone. */
 const HISTORY = /\.(audit|outbox|failed_event)$/;

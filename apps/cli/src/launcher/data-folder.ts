@@ -1,39 +1,14 @@
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
-import { StartupError, errorCode, randomToken, type Running } from '@remise/runtime';
+  StartupError,
+  ensureWritable,
+  makeFolder,
+  randomToken,
+  type Running,
+} from '@remise/runtime';
 import { PidFile } from './pid-file';
 import { stopLeftover } from './server-process';
-
-/** Node's own recursive mkdir never returns for a path under /proc. */
-function makeFolder(path: string): void {
-  if (existsSync(path)) return;
-  makeFolder(dirname(path));
-  try {
-    mkdirSync(path, { mode: 0o700 });
-  } catch (error) {
-    if (errorCode(error) !== 'EEXIST') throw error;
-  }
-}
-
-export function ensureWritable(path: string): void {
-  try {
-    makeFolder(join(path, 'files'));
-    accessSync(path, constants.W_OK);
-  } catch (error) {
-    throw new StartupError(
-      `Cannot write to the data folder ${path} (${errorCode(error)}). Set REMISE_DATA_DIR to another.`,
-    );
-  }
-}
 
 /** The folder that holds an installation. Only one Remise at a time can have it. */
 export class DataFolder implements Running {

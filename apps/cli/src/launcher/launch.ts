@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { Settings, type Environment } from '@remise/runtime';
+import { Settings, type Environment, type Lifetime } from '@remise/runtime';
 import { APPS, startApp } from '../apps';
-import type { Lifetime } from '../lifetime';
 import type { DataFolder } from './data-folder';
 import { startNats } from './nats';
 import { startPostgres } from './postgres';

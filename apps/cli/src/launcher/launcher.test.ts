@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { ApiClient } from '@remise/contracts';
 import { DEMO_PASSWORD, DEMO_SUPERADMIN, auth } from '@remise/contracts/identity/auth';
 import { places } from '@remise/contracts/operations/places';
+import { freePort } from '@remise/runtime';
 import { RemiseProcess, connectionOf, queryDatabase, refusal } from '@remise/testing';
-import { freePort } from './ports';
 
 let folder: string;
 const started: RemiseProcess[] = [];

@@ -1,11 +1,9 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { keepTrying } from '@remise/runtime';
-import type { Lifetime } from '../lifetime';
+import { freePort, keepTrying, type Lifetime } from '@remise/runtime';
 import type { DataFolder } from './data-folder';
 import { natsBinary } from './nats-binary';
-import { freePort } from './ports';
 import { runServer, stopLeftover } from './server-process';
 
 /** Starts nats-server with JetStream on a free loopback port, and resolves with its address. */

@@ -11,11 +11,9 @@ import {
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { StartupError, errorMessage, keepTrying } from '@remise/runtime';
+import { StartupError, errorMessage, freePort, keepTrying, type Lifetime } from '@remise/runtime';
 import pg from 'pg';
-import type { Lifetime } from '../lifetime';
 import type { DataFolder } from './data-folder';
-import { freePort } from './ports';
 import { postgresBinaries, type User } from './postgres-binaries';
 import { runServer, stopLeftover } from './server-process';
 

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Settings, StartupError, type Environment } from '@remise/runtime';
-import type { Lifetime } from '../lifetime';
+import { Settings, StartupError, type Environment, type Lifetime } from '@remise/runtime';
 import { DataFolder } from './data-folder';
 import { PidFile } from './pid-file';
 import { startPostgres } from './postgres';

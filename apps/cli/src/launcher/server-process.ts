@@ -1,8 +1,7 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import { StartupError, keepTrying } from '@remise/runtime';
-import type { Lifetime } from '../lifetime';
+import { StartupError, keepTrying, type Lifetime } from '@remise/runtime';
 import type { PidFile } from './pid-file';
 
 /** Both servers take this as "stop now, but cleanly". */

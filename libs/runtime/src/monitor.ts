@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { StartupError, errorMessage, type Environment } from '@remise/runtime';
 import { collectDefaultMetrics, register } from 'prom-client';
 import type { Lifetime } from './lifetime';
+import { type Environment } from './settings';
+import { StartupError, errorMessage } from './startup';
 
 async function answer(path: string, lifetime: Lifetime): Promise<[number, string]> {
   if (path === '/live') return [200, 'live\n'];

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { StartupError, type Running } from '@remise/runtime';
+import { StartupError, type Running } from './startup';
 
 /** How long an orderly stop may take before the process ends anyway. */
 const STOP_LIMIT_MS = 20_000;

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
-import { StartupError, errorCode, errorMessage, type Environment } from '@remise/runtime';
+import { type Environment } from './settings';
+import { StartupError, errorCode, errorMessage } from './startup';
 
 async function probe(port: number, host: string): Promise<number> {
   const server = createServer().listen(port, host);
