@@ -2,9 +2,19 @@ import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
+import { LAYER_ZONES } from './scripts/lint/layers.mjs';
 
 const TESTS = ['**/*.spec.ts', '**/*.test.ts', '**/*.e2e.ts', 'tests/**/*.ts'];
+
+const ENTITIES = ['**/*.entity.ts', '**/*.entities.ts'];
+
+const WHOLE_ZOD = {
+  selector:
+    "ImportDeclaration[source.value='zod'][importKind='value'] > ImportSpecifier[imported.name='z']",
+  message: "Write `import * as z`, or the web app's bundle gets all of Zod and its locales.",
+};
 
 const shared = ['authz', 'contracts'];
 /** Which kinds of project each kind may import. The kinds are the tags in project.json. */
@@ -17,6 +27,7 @@ const IMPORTS = {
   testing: [...shared, 'platform'],
   gateway: [...shared, 'platform'],
   service: [...shared, 'platform', 'service-platform'],
+  tool: [...shared, 'platform', 'service-platform', 'testing'],
   cli: [...shared, 'platform', 'service-platform', 'gateway', 'service'],
 };
 
@@ -51,18 +62,28 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [js.configs.recommended, ts.configs.recommended],
     plugins: { '@nx': nx },
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       ...boundaries(),
       eqeqeq: 'error',
-      'no-restricted-syntax': [
+      'no-restricted-syntax': ['error', WHOLE_ZOD],
+      'no-restricted-imports': [
         'error',
         {
-          selector:
-            "ImportDeclaration[source.value='zod'][importKind='value'] > ImportSpecifier[imported.name='z']",
-          message:
-            "Write `import * as z`, or the web app's bundle gets all of Zod and its locales.",
+          name: '@nestjs/typeorm',
+          importNames: [
+            'InjectRepository',
+            'InjectEntityManager',
+            'InjectDataSource',
+            'getRepositoryToken',
+          ],
+          message: 'That would pass by the club, the audit trail and the rights. Inject the Store.',
         },
       ],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
       '@typescript-eslint/no-unused-vars': [
         'error',
         { argsIgnorePattern: '^_', ignoreRestSiblings: true },
@@ -76,6 +97,50 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       'max-lines': ['error', 400],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: [...TESTS, ...ENTITIES],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      // Relative imports only: Nx refuses cycles between projects.
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: LAYER_ZONES },
+      ],
+    },
+  },
+  {
+    files: ENTITIES,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'FunctionDeclaration, VariableDeclaration, MethodDefinition',
+          message: 'An entity holds columns only.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['apps/*-svc/**/*.ts'],
+    ignores: [...TESTS, ...ENTITIES],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        WHOLE_ZOD,
+        {
+          selector: "CallExpression[callee.name='defineProblems']",
+          message: 'A refusal is declared in its contract.',
+        },
+      ],
     },
   },
   {

@@ -34,7 +34,8 @@ export default {
   reporters: ['default', '<rootDir>/libs/testing/src/closing-line.mjs'],
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['**/*.spec.ts'] },
-    { ...installed, displayName: 'api', testMatch: ['**/*.test.ts'] },
+    { ...installed, displayName: 'api', testMatch: ['**/*.test.ts', '!**/*.system.test.ts'] },
+    { ...installed, displayName: 'system', testMatch: ['**/*.system.test.ts'] },
     { ...installed, displayName: 'browser', testMatch: ['**/*.e2e.ts'] },
   ],
 };

@@ -1,6 +1,7 @@
-// Bundles a server program. SWC compiles, because esbuild writes no decorator metadata for Nest.
+// Bundles server programs: `node scripts/bundle.mjs <folder> <entry>…`.
+// SWC compiles, because esbuild writes no decorator metadata for Nest.
 import { chmodSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { ROOT } from './steps.mjs';
@@ -21,7 +22,9 @@ const swc = {
   },
 };
 
-export async function bundle(entry, outfile) {
+const [folder, ...entries] = process.argv.slice(2);
+for (const entry of entries) {
+  const outfile = join(folder, `${basename(entry, '.ts')}.js`);
   await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],

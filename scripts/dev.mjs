@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, rmSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { NX, QUIET_NX, ROOT, buildServer, run } from './steps.mjs';
+import { NX, QUIET_NX, ROOT, run } from './steps.mjs';
 
 const node = (args, env = {}) =>
   spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ...env } });
@@ -14,12 +14,9 @@ async function stopServer() {
 }
 
 async function restart() {
-  try {
-    await buildServer();
-  } catch {
-    // The bundler has printed why. The last good build keeps running.
-    return;
-  }
+  const [status] = await once(node([...NX, 'run', 'cli:build'], QUIET_NX), 'exit');
+  // The bundler has printed why. The last good build keeps running.
+  if (status !== 0) return;
   await stopServer();
   server = node(['--enable-source-maps', 'dist/server/cli.js', 'demo']);
 }
@@ -38,7 +35,7 @@ for (const folder of ['libs', ...apps.map((name) => `apps/${name}`)]) {
 // Without the compressed copies of an earlier build, which the gateway would prefer.
 rmSync(join(ROOT, 'dist/web'), { recursive: true, force: true });
 run(process.execPath, ['scripts/fonts.mjs', '--whole']);
-const web = node([...NX, 'run', 'web:build:development'], QUIET_NX);
+const web = node([...NX, 'run', 'web:bundle:development'], QUIET_NX);
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
   process.on(signal, () => {

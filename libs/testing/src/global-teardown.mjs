@@ -1,8 +1,8 @@
-import { once } from 'node:events';
 import { rmSync } from 'node:fs';
+import { stopDemo } from './demo-process.mjs';
 
 export default async function tearDown() {
   const { child, folder } = globalThis.remise;
-  if (child.exitCode === null && child.kill()) await once(child, 'exit');
+  await stopDemo(child);
   rmSync(folder, { recursive: true, force: true });
 }
