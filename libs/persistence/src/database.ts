@@ -6,7 +6,7 @@ import { SnakeCaseNames, type EntityClass } from './entities';
 import type { Schema } from './migration';
 import { PreparedStatements } from './prepared';
 import { provision } from './provision';
-import { scopedQuery } from './scoped-query';
+import { scopedQuery, type Access } from './scoped-query';
 import { Session } from './session';
 import type { Sql } from './sql';
 import { Table } from './table';
@@ -71,10 +71,15 @@ export class Database {
     return table;
   }
 
-  async queryAs(club: string, statement: Sql): Promise<unknown[]> {
+  async queryAs(club: string, access: Access, statement: Sql): Promise<unknown[]> {
     const { client, release } = await this.borrow();
     try {
-      const rows = await scopedQuery(client, club, this.prepared.named(statement.compile()));
+      const rows = await scopedQuery(
+        client,
+        club,
+        access,
+        this.prepared.named(statement.compile()),
+      );
       release(true);
       return rows;
     } catch (error) {

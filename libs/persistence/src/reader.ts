@@ -15,8 +15,15 @@ import type { Table } from './table';
 /** So many names fit into one message. */
 const MAX_NAMED = 3000;
 
-/** SQL on the table `t`, or values to match: an array means any of them, `undefined` anything. */
+/** SQL on the table `t`, or values to match: an array means any of them. `undefined` is a fault. */
 export type Where<E> = Sql | { readonly [K in keyof E]?: E[K] | readonly E[K][] };
+
+/** The filters that a caller may leave out: `ifGiven({ kind, vehicleId })` matches any where one is undefined. */
+export function ifGiven<const Filters extends object>(filters: Filters): Filters {
+  return Object.fromEntries(
+    Object.entries(filters).filter(([, value]) => value !== undefined),
+  ) as Filters;
+}
 
 /** A property, or SQL on the table `t`. */
 export type Term<E> = (keyof E & string) | Sql;
@@ -154,7 +161,11 @@ export class Reader {
     const club = table.belongsToClub && sql`t.club_id = ${this.ctx.club.id}`;
     if (where instanceof Sql) return all(club, where);
     const tests = Object.entries(where).map(([property, value]: [string, unknown]) => {
-      if (value === undefined) return undefined;
+      // It would match every row, and hand one person another's record.
+      if (value === undefined)
+        throw new Error(
+          `${table.name}.${property} is undefined. An optional filter goes through ifGiven.`,
+        );
       const column = table.column(property);
       if (value === null) return sql`${column} IS NULL`;
       return Array.isArray(value) ? sql`${column} = ANY(${value})` : sql`${column} = ${value}`;

@@ -4,6 +4,11 @@ import { Query, type Connection, type PoolClient, type QueryConfig, type QueryRe
 /** `true` ends the setting with the transaction; a plain SET would leak through the pool. */
 export const SET_CLUB = `SELECT set_config('remise.club', $1, true)`;
 
+/** As `SET_CLUB`, and PostgreSQL refuses the statement if it writes. */
+const SET_CLUB_TO_READ = `${SET_CLUB}, set_config('transaction_read_only', 'on', true)`;
+
+export type Access = 'read' | 'write';
+
 /** Stands for "no club": it matches no club's rows, and marks audit entries outside any club. */
 const NO_CLUB = '00000000-0000-0000-0000-000000000000';
 
@@ -22,6 +27,7 @@ interface Preparing {
 export function scopedQuery(
   client: PoolClient,
   club: string,
+  access: Access,
   statement: QueryConfig,
 ): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
@@ -32,7 +38,10 @@ export function scopedQuery(
     const preparing = query as unknown as Preparing;
     const prepareStatement = preparing.prepare.bind(query);
     preparing.prepare = (connection): void => {
-      connection.parse({ name: '', text: SET_CLUB, types: [] }, true);
+      connection.parse(
+        { name: '', text: access === 'read' ? SET_CLUB_TO_READ : SET_CLUB, types: [] },
+        true,
+      );
       connection.bind({ values: [club] }, true);
       connection.describe({ type: 'P' }, true);
       connection.execute({}, true);

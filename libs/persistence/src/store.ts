@@ -6,7 +6,8 @@ import { isRetryable, toProblem } from './failures';
 import { once } from './idempotency';
 import { Outbox } from './outbox';
 import { Reader } from './reader';
-import { clubSetting } from './scoped-query';
+import { clubSetting, type Access } from './scoped-query';
+import { type Sql } from './sql';
 import { Transaction } from './transaction';
 
 const ATTEMPTS = 3;
@@ -28,13 +29,14 @@ export class Store {
     this.resultKey = new Key(settings, KEPT_ANSWERS);
   }
 
-  /** Each read is one round trip. Inside `write`, use the transaction instead. */
+  /** Each read is one round trip, and cannot write. Inside `write`, use the transaction instead. */
   read(ctx: Context): Reader {
-    return new Reader(ctx, this.database, (statement) =>
-      this.database.queryAs(clubSetting(ctx), statement).catch((error: unknown) => {
-        throw toProblem(error, this.database.service);
-      }),
-    );
+    return new Reader(ctx, this.database, (statement) => this.alone(ctx, 'read', statement));
+  }
+
+  /** One statement that leaves no audit entry: for sessions, counters, queues and progress. */
+  writeUnaudited<Row>(ctx: Context, statement: Sql): Promise<Row[]> {
+    return this.alone(ctx, 'write', statement) as Promise<Row[]>;
   }
 
   /**
@@ -53,6 +55,12 @@ export class Store {
           throw toProblem(error, this.database.service);
       }
     }
+  }
+
+  private alone(ctx: Context, access: Access, statement: Sql): Promise<unknown[]> {
+    return this.database.queryAs(clubSetting(ctx), access, statement).catch((error: unknown) => {
+      throw toProblem(error, this.database.service);
+    });
   }
 
   private async transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {

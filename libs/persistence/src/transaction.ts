@@ -92,7 +92,6 @@ export class Transaction extends Reader {
     );
   }
 
-  /** Under a `delete` permission, this and `restore` tell Do from Da by who created the record. */
   deactivate<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {
     return this.setActive(entity, id, false);
   }
@@ -107,6 +106,7 @@ export class Transaction extends Reader {
     records: readonly E[],
   ): Promise<void> {
     const table = this.database.table(entity);
+    this.requireRemovable(records);
     const changed = await this.query(sql`
       UPDATE ${table.from} SET active = false, version = t.version + 1, updated_at = clock_timestamp()
       FROM unnest(${records.map(({ id }) => id)}::uuid[], ${records.map(({ version }) => version)}::int[]) AS seen (id, version)
@@ -121,6 +121,7 @@ export class Transaction extends Reader {
     records: readonly E[],
   ): Promise<void> {
     if (records.length === 0) return;
+    this.requireRemovable(records);
     const table = this.database.table(entity);
     await this.query(
       sql`DELETE FROM ${table.from} WHERE t.id = ANY(${records.map(({ id }) => id)})`,
@@ -180,14 +181,18 @@ export class Transaction extends Reader {
     active: boolean,
   ): Promise<E> {
     const record = await this.locked(entity, id);
-    const { call, actor, rights } = this.ctx;
-    if (call && isMatrixPermission(call.permission)) {
-      const isOwn = record.createdBy !== null && record.createdBy === actor.accountId;
-      if (!rights.has(call.permission, isOwn))
-        throw accessProblems.ownOnly({ permission: call.permission });
-    }
+    this.requireRemovable([record]);
     if (record.active === active) return record;
     return this.change(entity, record, { active }, active ? 'restore' : 'deactivate');
+  }
+
+  /** Under a `delete` permission, Do covers only what the actor created, and Da everything. */
+  private requireRemovable(records: readonly SharedRecord[]): void {
+    const { call, actor, rights } = this.ctx;
+    if (!call || !isMatrixPermission(call.permission)) return;
+    for (const { createdBy } of records)
+      if (!rights.has(call.permission, createdBy !== null && createdBy === actor.accountId))
+        throw accessProblems.ownOnly({ permission: call.permission });
   }
 
   private async locked<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {

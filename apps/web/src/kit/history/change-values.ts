@@ -1,14 +1,16 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { Change } from '@remise/contracts/identity/logs';
-import { KIT, LANGUAGE, Screen } from '..';
+import { LANGUAGE } from '../core/preferences';
+import { DISPLAY_KIT } from '../display';
+import { Screen } from '../screen';
 import { linesOf } from './lines';
 import { t } from './wording';
 
 /** A change's values, before and after. Those of a whole new record are folded away. */
 @Component({
   selector: 'rm-change-values',
-  imports: [KIT, NgTemplateOutlet],
+  imports: [DISPLAY_KIT, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ng-template #values>

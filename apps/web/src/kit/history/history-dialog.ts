@@ -1,12 +1,16 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { MatDialogModule } from '@angular/material/dialog';
 import { history } from '@remise/contracts/identity/logs';
-import { KIT, Screen, dialogData, load, pagedBy, sliceAt } from '..';
+import { load } from '../core/load';
+import { DISPLAY_KIT } from '../display';
+import { dialogData } from '../feedback/dialogs';
+import { Pager, pagedBy, sliceAt } from '../list/pager';
+import { Screen } from '../screen';
 import { ChangeValues } from './change-values';
 import { ACTION_NAMES, recordOf, t } from './wording';
 
 @Component({
-  imports: [KIT, MatDialogModule, ChangeValues],
+  imports: [DISPLAY_KIT, Pager, MatDialogModule, ChangeValues],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <h2 mat-dialog-title>{{ t.history }}</h2>

@@ -1,5 +1,6 @@
 import type { Change } from '@remise/contracts/identity/logs';
-import { LANGUAGE, WORDS, texts } from '..';
+import { LANGUAGE } from '../core/preferences';
+import { WORDS, texts } from '../core/texts';
 import { nameIn } from './lines';
 import { TABLE_NAMES } from './table-names';
 
