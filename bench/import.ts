@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { dataViews } from '@remise/contracts/archive/data-views';
-import { imports } from '@remise/contracts/archive/imports';
+import { dataViews } from '@remise/contracts/data/data-views';
+import { imports } from '@remise/contracts/data/imports';
 import { places } from '@remise/contracts/operations/places';
 import { TestClub, queryDatabase } from '@remise/testing';
 import { extraMemory, within, type Benchmark } from './benchmark';

@@ -1,4 +1,4 @@
-import { imports } from '@remise/contracts/archive/imports';
+import { imports } from '@remise/contracts/data/imports';
 import { auth } from '@remise/contracts/identity/auth';
 import { idDocuments } from '@remise/contracts/identity/id-documents';
 import { groups } from '@remise/contracts/identity/groups';

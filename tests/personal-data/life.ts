@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ApiClient, type RequestOf } from '@remise/contracts';
-import { imports } from '@remise/contracts/archive/imports';
+import { imports } from '@remise/contracts/data/imports';
 import { news } from '@remise/contracts/archive/news';
 import { sending } from '@remise/contracts/archive/sending';
 import { account } from '@remise/contracts/identity/account';

@@ -1,20 +1,20 @@
 import { personalDataFeature } from '@remise/personal-data';
 import { sql, type ServiceDefinition } from '@remise/service';
-import { attachmentsFeature } from './attachments/attachments.controller';
-import { documentsFeature } from './documents/documents.controller';
-import { extractionFeature } from './extraction/extraction.worker';
-import { itemsFeature } from './items/items.controller';
-import { itemOptionsFeature } from './items/options.controller';
-import { dataViewsFeature } from './data-views/data-views.controller';
-import { importsFeature } from './imports/imports.controller';
+import { attachmentsFeature } from './files/attachments/attachments.controller';
+import { documentsFeature } from './collection/documents/documents.controller';
+import { extractionFeature } from './collection/extraction/extraction.worker';
+import { itemsFeature } from './collection/items/items.controller';
+import { itemOptionsFeature } from './collection/items/options.controller';
+import { dataViewsFeature } from './data/data-views/data-views.controller';
+import { importsFeature } from './data/imports/imports.controller';
 import { MIGRATIONS } from './migrations';
-import { newsFeature } from './news/news.controller';
-import { letterheadFeature } from './print/letterhead.controller';
-import { printTemplatesFeature } from './print/print-templates.controller';
-import { publishedFeature } from './published/published.controller';
-import { archiveSearchFeature } from './search/archive-search.controller';
-import { everythingFeature } from './search/everything.controller';
-import { sendingFeature } from './sending/sending.controller';
+import { newsFeature } from './publishing/news/news.controller';
+import { letterheadFeature } from './publishing/print/letterhead.controller';
+import { printTemplatesFeature } from './publishing/print/print-templates.controller';
+import { publishedFeature } from './publishing/published/published.controller';
+import { archiveSearchFeature } from './collection/search/archive-search.controller';
+import { everythingFeature } from './collection/search/everything.controller';
+import { sendingFeature } from './files/sending/sending.controller';
 
 export const archiveService: ServiceDefinition = {
   name: 'archive',

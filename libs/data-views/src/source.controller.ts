@@ -13,10 +13,10 @@ import {
   sourceCalls,
   splitFilter,
   viewProblems,
-} from '@remise/contracts/archive/data-views';
-import type { ViewDefinition, ViewPage } from '@remise/contracts/archive/data-views';
-import { cellOf, headerOf, shownAs, type SheetField } from '@remise/contracts/archive/sheets';
-import { VIEW_COLUMNS } from '@remise/contracts/archive/view-columns';
+} from '@remise/contracts/data/data-views';
+import type { ViewDefinition, ViewPage } from '@remise/contracts/data/data-views';
+import { cellOf, headerOf, shownAs, type SheetField } from '@remise/contracts/data/sheets';
+import { VIEW_COLUMNS } from '@remise/contracts/data/view-columns';
 import { Documents, table } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Context, Handles, Store, raw, sql, type Feature, type Transaction } from '@remise/service';

@@ -1,8 +1,8 @@
 import { Problem, requestProblems } from '@remise/contracts';
-import { SOURCES, splitFilter, viewProblems } from '@remise/contracts/archive/data-views';
-import type { Source, ViewDefinition } from '@remise/contracts/archive/data-views';
-import type { SheetField } from '@remise/contracts/archive/sheets';
-import { COUNT, VIEW_COLUMNS } from '@remise/contracts/archive/view-columns';
+import { SOURCES, splitFilter, viewProblems } from '@remise/contracts/data/data-views';
+import type { Source, ViewDefinition } from '@remise/contracts/data/data-views';
+import type { SheetField } from '@remise/contracts/data/sheets';
+import { COUNT, VIEW_COLUMNS } from '@remise/contracts/data/view-columns';
 import { all, join, raw, sql, type Context, type Sql } from '@remise/service';
 import { readValue } from '@remise/tables';
 

@@ -1,5 +1,5 @@
 import { Global, Module } from '@nestjs/common';
-import { Documents } from './documents';
+import { Documents } from './pdf-renderer';
 
 @Global()
 @Module({ providers: [Documents], exports: [Documents] })

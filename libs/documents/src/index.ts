@@ -1,5 +1,5 @@
 export * from './blocks';
-export * from './documents';
+export * from './pdf-renderer';
 export { Fonts } from './fonts';
 export type { Paper } from './layout';
 export type { Content, TableCell } from 'pdfmake/interfaces';

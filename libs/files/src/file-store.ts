@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { Download } from '@remise/contracts';
 import type { Settings } from '@remise/runtime';
-import { FolderShelf } from './folder-shelf';
-import type { Bytes, Shelf } from './shelf';
+import { FolderShelf } from './folder-storage';
+import type { Bytes, Shelf } from './storage';
 
 const DAY_MS = 86_400_000;
 
@@ -29,7 +29,7 @@ export class FileStore {
     const { S3_URL, REMISE_DATA_DIR } = settings.env;
     // The S3 client is large, and most installations never need it.
     const shelf = S3_URL
-      ? new (await import('./s3-shelf')).S3Shelf(new URL(S3_URL), settings)
+      ? new (await import('./s3-storage')).S3Shelf(new URL(S3_URL), settings)
       : new FolderShelf(join(REMISE_DATA_DIR, 'files'));
     await shelf.check();
     return new FileStore(shelf);

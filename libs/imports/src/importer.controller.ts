@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import type { Done, InputOf, ServiceName, StoredFile } from '@remise/contracts';
-import { importCalls, importWritten, importerCalls } from '@remise/contracts/archive/imports';
+import { importCalls, importWritten, importerCalls } from '@remise/contracts/data/imports';
 import type {
   Fate,
   ImportJob,
@@ -8,12 +8,12 @@ import type {
   ImportOutcome,
   Preview,
   Undoing,
-} from '@remise/contracts/archive/imports';
+} from '@remise/contracts/data/imports';
 import { FileStore } from '@remise/files';
 import { Bus, Context, Handles, Store } from '@remise/service';
 import type { ClubRecord, Feature, Reader, Transaction } from '@remise/service';
 import { CSV_TYPE, type Sheet } from '@remise/tables';
-import { fateOf, markAsWriting } from './fate';
+import { fateOf, markAsWriting } from './write-state';
 import type { ImportRules, Importer } from './importer';
 import { asImport, inBatches, sheetFor, updateEach } from './job';
 import { countsOf, planImport, type Plan } from './plan';

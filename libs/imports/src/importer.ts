@@ -1,7 +1,7 @@
 import type { Permission } from '@remise/authz';
 import { accessProblems, validate } from '@remise/contracts';
-import { rowProblems } from '@remise/contracts/archive/import-problems';
-import type { ImportKind } from '@remise/contracts/archive/imports';
+import { rowProblems } from '@remise/contracts/data/import-problems';
+import type { ImportKind } from '@remise/contracts/data/imports';
 import type {
   ClubRecord,
   Context,

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
-import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
-import type { ImportJob } from '@remise/contracts/archive/imports';
+import { IMPORT_FIELDS } from '@remise/contracts/data/import-fields';
+import type { ImportJob } from '@remise/contracts/data/imports';
 import type { FileStore } from '@remise/files';
 import { Context, type ClubRecord, type Transaction } from '@remise/service';
 import { checkSize, readSheet, type Sheet } from '@remise/tables';

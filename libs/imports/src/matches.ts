@@ -1,7 +1,7 @@
 import { inEachLanguage, recordProblems, type Problem } from '@remise/contracts';
-import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
-import { rowProblems } from '@remise/contracts/archive/import-problems';
-import type { SheetFields } from '@remise/contracts/archive/sheets';
+import { IMPORT_FIELDS } from '@remise/contracts/data/import-fields';
+import { rowProblems } from '@remise/contracts/data/import-problems';
+import type { SheetFields } from '@remise/contracts/data/sheets';
 import type { ClubRecord } from '@remise/service';
 import type { Importer, RowValues } from './importer';
 import { Recogniser, changesOf } from './recognise';

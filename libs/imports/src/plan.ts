@@ -1,7 +1,7 @@
 import { Problem, requestProblems } from '@remise/contracts';
-import { rowProblems } from '@remise/contracts/archive/import-problems';
-import { RENAMABLE_KINDS, type Counts } from '@remise/contracts/archive/imports';
-import { scaleOf, unitOf } from '@remise/contracts/archive/sheets';
+import { rowProblems } from '@remise/contracts/data/import-problems';
+import { RENAMABLE_KINDS, type Counts } from '@remise/contracts/data/imports';
+import { scaleOf, unitOf } from '@remise/contracts/data/sheets';
 import type { ClubRecord } from '@remise/service';
 import { captionsIn, inSlices, splitUnit, type Row, type Sheet } from '@remise/tables';
 import type { Importer, ImportRules, RowValues } from './importer';

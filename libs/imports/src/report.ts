@@ -6,10 +6,10 @@ import {
   type Language,
   type Problem,
 } from '@remise/contracts';
-import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
-import { importProblems } from '@remise/contracts/archive/import-problems';
-import type { ImportKind, Preview, PreviewRow } from '@remise/contracts/archive/imports';
-import { shownAs, type SheetFields } from '@remise/contracts/archive/sheets';
+import { IMPORT_FIELDS } from '@remise/contracts/data/import-fields';
+import { importProblems } from '@remise/contracts/data/import-problems';
+import type { ImportKind, Preview, PreviewRow } from '@remise/contracts/data/imports';
+import { shownAs, type SheetFields } from '@remise/contracts/data/sheets';
 import { inSlices, type Sheet } from '@remise/tables';
 import type { RowValues } from './importer';
 import { countsOf, type Plan } from './plan';

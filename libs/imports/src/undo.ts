@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Problem, inEachLanguage } from '@remise/contracts';
-import { rowProblems } from '@remise/contracts/archive/import-problems';
-import type { Undoing } from '@remise/contracts/archive/imports';
+import { rowProblems } from '@remise/contracts/data/import-problems';
+import type { Undoing } from '@remise/contracts/data/imports';
 import { sql, type ClubRecord, type Reader, type Transaction } from '@remise/service';
 import { inSlices } from '@remise/tables';
-import { entriesOf, type Written } from './fate';
+import { entriesOf, type Written } from './write-state';
 import type { Importer, RowValues } from './importer';
 import { inBatches, updateEach } from './job';
 import { keysOf } from './recognise';

@@ -1,6 +1,6 @@
 import { SERVICES } from '@remise/contracts';
 import type { ServiceName } from '@remise/contracts';
-import { importerCalls, type ImportKind } from '@remise/contracts/archive/imports';
+import { importerCalls, type ImportKind } from '@remise/contracts/data/imports';
 import { join, raw, sql, type Bus, type Reader } from '@remise/service';
 
 /** For each kind, the columns in which a service's records name one. `…_ids` holds several. */

@@ -4,7 +4,7 @@ import { StartupError, errorCode, errorMessage, keepTrying, type Settings } from
 import { ErrorCode, connect, type Msg, type NatsConnection } from 'nats';
 import type { Context, Envelope } from './context';
 import { LostCalls } from './lost-calls';
-import { Seal, markOf } from './seal';
+import { Seal, markOf } from './envelope-signer';
 
 /** Marks a reply whose body is `ProblemData`. */
 export const PROBLEM_HEADER = 'Remise-Problem';

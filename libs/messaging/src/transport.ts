@@ -16,7 +16,7 @@ import { PROBLEM_HEADER, type Bus } from './bus';
 import { Context } from './context';
 import type { Subscription } from './decorators';
 import { vouchForCalls } from './lost-calls';
-import { markOf } from './seal';
+import { markOf } from './envelope-signer';
 
 /** Room for the headers within the server's limit on a message. */
 const HEADER_BYTES = 1024;

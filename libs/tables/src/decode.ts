@@ -1,4 +1,4 @@
-import type { ImportSettings } from '@remise/contracts/archive/imports';
+import type { ImportSettings } from '@remise/contracts/data/imports';
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 

@@ -1,5 +1,5 @@
-import type { Mapping, Remembered } from '@remise/contracts/archive/imports';
-import type { SheetField, SheetFields } from '@remise/contracts/archive/sheets';
+import type { Mapping, Remembered } from '@remise/contracts/data/imports';
+import type { SheetField, SheetFields } from '@remise/contracts/data/sheets';
 import { decimalOf } from './spellings';
 import type { Cell, Row } from './table';
 import { folded, plainDigits, readValue } from './values';

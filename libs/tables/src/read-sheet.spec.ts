@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { Readable } from 'node:stream';
 import { toCsv, type Problem } from '@remise/contracts';
-import type { ImportSettings } from '@remise/contracts/archive/imports';
-import { column, sheetOf } from '@remise/contracts/archive/sheets';
+import type { ImportSettings } from '@remise/contracts/data/imports';
+import { column, sheetOf } from '@remise/contracts/data/sheets';
 import { VEHICLE_KIND_NAMES } from '@remise/contracts/maintenance/vehicles';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';

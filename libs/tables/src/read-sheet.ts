@@ -1,7 +1,7 @@
 import type { Text } from '@remise/contracts';
-import { importProblems } from '@remise/contracts/archive/import-problems';
-import type { ImportSettings, Mapping, Remembered } from '@remise/contracts/archive/imports';
-import type { SheetField, SheetFields } from '@remise/contracts/archive/sheets';
+import { importProblems } from '@remise/contracts/data/import-problems';
+import type { ImportSettings, Mapping, Remembered } from '@remise/contracts/data/imports';
+import type { SheetField, SheetFields } from '@remise/contracts/data/sheets';
 import { matchColumns } from './match';
 import { readTable, type Table } from './read-table';
 import { dateOrderOf, decimalOf, settle } from './spellings';

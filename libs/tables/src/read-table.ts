@@ -1,7 +1,7 @@
 import { Problem } from '@remise/contracts';
-import { IMPORT_LIMITS, SEPARATORS } from '@remise/contracts/archive/imports';
-import type { ImportSettings, Question } from '@remise/contracts/archive/imports';
-import type { SheetFields } from '@remise/contracts/archive/sheets';
+import { IMPORT_LIMITS, SEPARATORS } from '@remise/contracts/data/imports';
+import type { ImportSettings, Question } from '@remise/contracts/data/imports';
+import type { SheetFields } from '@remise/contracts/data/sheets';
 import { decode, detectEncoding } from './decode';
 import { headerCounter } from './match';
 import { readCsv, sampleCsv } from './read-csv';

@@ -1,4 +1,4 @@
-import { IMPORT_LIMITS } from '@remise/contracts/archive/imports';
+import { IMPORT_LIMITS } from '@remise/contracts/data/imports';
 import { relationshipsOf } from './package-parts';
 import { Rows, tableProblems, tooManyCells, type Cell, type Row } from './table';
 import { Workbook, type XmlVisitor } from './workbook';

@@ -1,5 +1,5 @@
 import { LANGUAGES } from '@remise/contracts';
-import type { ImportSettings } from '@remise/contracts/archive/imports';
+import type { ImportSettings } from '@remise/contracts/data/imports';
 import { inSlices } from './slices';
 
 export type Spellings = Pick<ImportSettings, 'dateOrder' | 'decimal'>;

@@ -1,5 +1,5 @@
 import { defineProblems, formatNumber } from '@remise/contracts';
-import { IMPORT_LIMITS } from '@remise/contracts/archive/imports';
+import { IMPORT_LIMITS } from '@remise/contracts/data/imports';
 
 /** Only a workbook's cells can be numbers. Its dates arrive as `YYYY-MM-DD`. */
 export type Cell = string | number;

@@ -1,5 +1,5 @@
 import { defineTexts, fillEach, inEachLanguage, type Text } from '@remise/contracts';
-import { scaleOf, type SheetField } from '@remise/contracts/archive/sheets';
+import { scaleOf, type SheetField } from '@remise/contracts/data/sheets';
 import { readDay, readNumber, type Spellings } from './spellings';
 import type { Cell } from './table';
 

@@ -1,5 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
-import { IMPORT_LIMITS } from '@remise/contracts/archive/imports';
+import { IMPORT_LIMITS } from '@remise/contracts/data/imports';
 import { unzip, unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
 import { Parser } from 'htmlparser2';
 import { inSlices, piecesOf } from './slices';

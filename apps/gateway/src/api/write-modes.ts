@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Operation } from '@remise/contracts';
-import { imports } from '@remise/contracts/archive/imports';
+import { imports } from '@remise/contracts/data/imports';
 import { news } from '@remise/contracts/archive/news';
 import { account } from '@remise/contracts/identity/account';
 import { auth } from '@remise/contracts/identity/auth';

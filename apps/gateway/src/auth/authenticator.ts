@@ -4,7 +4,7 @@ import type { SignedIn } from '@remise/contracts/identity/auth';
 import type { FastifyRequest } from 'fastify';
 import passport from 'passport';
 import { ActorCache } from './actor-cache';
-import { enforceHold } from './holds';
+import { enforceHold } from './required-steps';
 import { clubOf } from './strategies';
 
 type Middleware = (request: FastifyRequest, response: object, next: (error: Error) => void) => void;

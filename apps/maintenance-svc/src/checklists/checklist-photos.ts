@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { LIMITS } from '@remise/contracts';
-import type { Attachment } from '@remise/contracts/archive/attachments';
+import type { Attachment } from '@remise/contracts/files/attachments';
 import { checklistPhotos } from '@remise/contracts/maintenance/checklists';
 import { FileStore } from '@remise/files';
 import { Bus, type Context } from '@remise/service';

@@ -1,6 +1,6 @@
 import type { Checklist } from '@remise/contracts/maintenance/checklists';
 import { sql, type Context } from '@remise/service';
-import type { View } from '../workshop/view';
+import type { View } from '../fleet/workshop/view';
 import type { ChecklistEntity } from './checklist.entities';
 import { checklistProblems } from './checklists.problems';
 

@@ -18,8 +18,8 @@ import {
   type Feature,
   type Transaction,
 } from '@remise/service';
-import { getWork } from '../works/work-access';
-import { viewed } from '../workshop/view';
+import { getWork } from '../works/works/work-access';
+import { viewed } from '../fleet/workshop/view';
 import { ChecklistPhotos } from './checklist-photos';
 import {
   ChecklistDocumentEntity,
@@ -32,7 +32,7 @@ import { withAnswer } from './checklists.rules';
 import { CompletionController } from './completion.controller';
 import { ChecklistDocumentsController } from './documents.controller';
 import { FindingsController } from './findings.controller';
-import { missingChecklist } from './requirement';
+import { missingChecklist } from '../works/works/checklist-requirement';
 import { startChecklist } from './start-checklist';
 import { TEMPLATE_CONTROLLERS } from './templates.controller';
 

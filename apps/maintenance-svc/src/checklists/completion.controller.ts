@@ -3,7 +3,7 @@ import type { ById, Download, InputOf } from '@remise/contracts';
 import { checklists, type Checklist } from '@remise/contracts/maintenance/checklists';
 import { Documents } from '@remise/documents';
 import { Context, Handles, Store } from '@remise/service';
-import { viewed } from '../workshop/view';
+import { viewed } from '../fleet/workshop/view';
 import { checklistPaper } from './checklist-paper';
 import { ChecklistPhotos } from './checklist-photos';
 import { ChecklistDocumentEntity, ChecklistEntity } from './checklist.entities';

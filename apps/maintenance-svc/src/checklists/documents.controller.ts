@@ -5,8 +5,8 @@ import {
   type ChecklistDocument,
 } from '@remise/contracts/maintenance/checklists';
 import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
-import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { viewed, type View } from '../workshop/view';
+import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
+import { viewed, type View } from '../fleet/workshop/view';
 import { ChecklistDocumentEntity } from './checklist.entities';
 
 const DOCUMENT_VIEW: View<Pick<ChecklistDocument, 'vehicleName'>> = {

@@ -7,11 +7,11 @@ import {
 } from '@remise/contracts/maintenance/checklist-answers';
 import { checklists, type Checklist } from '@remise/contracts/maintenance/checklists';
 import { Context, Handles, Store } from '@remise/service';
-import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { openWorks } from '../works/open-works';
-import type { WorkEntity } from '../works/work.entity';
-import { inWorkshop } from '../workshop/lock';
-import { viewed } from '../workshop/view';
+import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
+import { openWorks } from '../works/works/open-works';
+import type { WorkEntity } from '../works/works/work.entity';
+import { inWorkshop } from '../fleet/workshop/lock';
+import { viewed } from '../fleet/workshop/view';
 import { formatAnswer } from './checklist-paper';
 import { ChecklistEntity } from './checklist.entities';
 import { CHECKLIST_VIEW } from './checklist.view';

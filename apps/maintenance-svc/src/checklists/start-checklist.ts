@@ -1,7 +1,7 @@
 import { recordProblems } from '@remise/contracts';
 import type { Transaction } from '@remise/service';
-import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { WorkEntity } from '../works/work.entity';
+import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
+import { WorkEntity } from '../works/works/work.entity';
 import { ChecklistEntity, ChecklistTemplateEntity } from './checklist.entities';
 import { checklistProblems } from './checklists.problems';
 

@@ -8,7 +8,7 @@ import {
 } from '@remise/contracts/maintenance/checklist-templates';
 import { Documents } from '@remise/documents';
 import { Context, Handles, Store, sql, type EntityClass, type Reader } from '@remise/service';
-import { RuleEntity } from '../rules/rule.entity';
+import { RuleEntity } from '../works/rules/rule.entity';
 import { blankPaper } from './checklist-paper';
 import {
   ChecklistTemplateEntity,

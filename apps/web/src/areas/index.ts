@@ -1,13 +1,13 @@
 import type { Area } from '../kit/core/area';
-import { APPOINTMENTS_AREA } from './appointments';
+import { APPOINTMENTS_AREA } from './maintenance/appointments';
 import { ARCHIVE_AREA } from './archive';
-import { CHECKLISTS_AREA } from './checklists';
-import { DATA_AREA } from './data';
+import { CHECKLISTS_AREA } from './maintenance/checklists';
+import { DATA_AREA } from './archive/data';
 import { IDENTITY_AREA } from './identity';
 import { MAINTENANCE_AREA } from './maintenance';
-import { MESSAGES_AREA } from './messages';
+import { MESSAGES_AREA } from './identity/messaging';
 import { OPERATIONS_AREA } from './operations';
-import { SYSTEM_AREA } from './system';
+import { SYSTEM_AREA } from './identity/admin/system';
 
 /** Within a section of the menu, pages stand in this order. */
 export const AREAS: readonly Area[] = [

@@ -15,9 +15,9 @@ import { NavigationEnd, Router, RouterLink, RouterOutlet } from '@angular/router
 import { auth } from '@remise/contracts/identity/auth';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { distinctUntilChanged, filter, map, skip } from 'rxjs';
-import { DutyPage } from '../areas/identity/holds/duty-page';
-import { StandingBanner } from '../areas/identity/holds/standing-banner';
-import { UnreadCount } from '../areas/messages/unread-count';
+import { DutyPage } from '../areas/identity/sign-in/required-steps/duty-page';
+import { StandingBanner } from '../areas/identity/sign-in/required-steps/standing-banner';
+import { UnreadCount } from '../areas/identity/messaging/unread-count';
 import { Api } from '../kit/core/api';
 import { DayPipe } from '../kit/core/pipes';
 import { Session } from '../kit/core/session';

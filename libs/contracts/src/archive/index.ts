@@ -1,9 +1,9 @@
 import type { OperationGroup } from '../core/operation';
 import { MAINTENANCE_ATTACHMENTS } from '../maintenance';
-import type { AttachmentKind } from './attachments';
-import { dataViews } from './data-views';
+import type { AttachmentKind } from '../files/attachments';
+import { dataViews } from '../data/data-views';
 import { documents, folders } from './documents';
-import { imports } from './imports';
+import { imports } from '../data/imports';
 import { archiveItems } from './items';
 import { news } from './news';
 import { published } from './published';

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { Done, Download, Id, Instant, Option, StoredFile, byId, byIdAndVersion } from '..';
 import { deactivateAndRestore, defineCalls, defineOperations, listFields, optional } from '..';
 import { pageOf, prose, recordFields, reference, requiredLine } from '..';
-import { defineAttachments } from '../archive/attachments';
+import { defineAttachments } from '../files/attachments';
 import { Answer, PointNumber, answerFields } from './checklist-answers';
 import { ChecklistSection } from './checklist-templates';
 import { AnyWorkId, SEVERITIES } from './works';

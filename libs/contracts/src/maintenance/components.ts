@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { Day, Id, Time, byId, byIdAndVersion, deactivateAndRestore, defineOperations } from '..';
 import { governedBy, line, listFields, optional, pageOf, prose, recordFields } from '..';
 import { reference, requiredLine } from '..';
-import { defineAttachments } from '../archive/attachments';
+import { defineAttachments } from '../files/attachments';
 import { MeterValue } from './meters';
 import { LEVELS } from './templates';
 

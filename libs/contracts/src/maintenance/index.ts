@@ -1,4 +1,4 @@
-import type { AttachmentKind } from '../archive/attachments';
+import type { AttachmentKind } from '../files/attachments';
 import type { OperationGroup } from '../core/operation';
 import { actions } from './actions';
 import { agenda, appointmentTemplates, appointments } from './appointments';

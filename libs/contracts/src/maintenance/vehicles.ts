@@ -18,7 +18,7 @@ import {
   requiredLine,
 } from '..';
 import { Id } from '..';
-import { defineAttachments } from '../archive/attachments';
+import { defineAttachments } from '../files/attachments';
 import { Evn } from './evn';
 
 export const VEHICLE_KINDS = [

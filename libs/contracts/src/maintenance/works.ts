@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { Day, Done, Id, Instant, Option, Version, amount, byId, byIdAndVersion } from '..';
 import { deactivateAndRestore, defineCalls, defineOperations, defineTexts, governedBy } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference, requiredLine } from '..';
-import { defineAttachments } from '../archive/attachments';
+import { defineAttachments } from '../files/attachments';
 import { Reason } from './corrections';
 import { duePoint } from './plans';
 

@@ -1,5 +1,5 @@
-import { dataViews } from '@remise/contracts/archive/data-views';
-import { imports } from '@remise/contracts/archive/imports';
+import { dataViews } from '@remise/contracts/data/data-views';
+import { imports } from '@remise/contracts/data/imports';
 import type { DemoClub } from '../demo-club';
 
 const STORE_LIST = `Lagerliste Schopf

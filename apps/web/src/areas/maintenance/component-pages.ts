@@ -4,47 +4,48 @@ import type { PageSpec } from '../../kit/core/area';
 
 const COMPONENTS: Text = { de: 'Komponenten', en: 'Components', fr: 'Composants' };
 const templatesTab = async (): Promise<Type<unknown>> =>
-  (await import('./templates/templates-tab')).TemplatesTab;
-const rulesTab = async (): Promise<Type<unknown>> => (await import('./rules/rules-tab')).RulesTab;
+  (await import('./fleet/component-templates/templates-tab')).TemplatesTab;
+const rulesTab = async (): Promise<Type<unknown>> =>
+  (await import('./works/rules/rules-tab')).RulesTab;
 const tabsPage = async (): Promise<Type<unknown>> =>
-  (await import('./workshop/tabs-page')).TabsPage;
+  (await import('./fleet/workshop/tabs-page')).TabsPage;
 
 const COMPONENT_TABS: PageSpec[] = [
   {
     path: 'overview',
     title: { de: 'Übersicht', en: 'Overview', fr: 'Aperçu' },
     access: 'components:view',
-    load: async () => (await import('./components/overview-tab')).OverviewTab,
+    load: async () => (await import('./fleet/components/overview-tab')).OverviewTab,
   },
   {
     path: 'plans',
     title: { de: 'IH-Planung', en: 'Plans', fr: 'Planification' },
     access: 'components.plans:view',
-    load: async () => (await import('./plans/component-tabs')).ComponentPlansTab,
+    load: async () => (await import('./works/plans/component-tabs')).ComponentPlansTab,
   },
   {
     path: 'maintenance',
     title: { de: 'Instandhaltung', en: 'Maintenance', fr: 'Maintenance' },
     access: 'components.maintenance:view',
-    load: async () => (await import('./plans/component-tabs')).ComponentMaintenanceTab,
+    load: async () => (await import('./works/plans/component-tabs')).ComponentMaintenanceTab,
   },
   {
     path: 'usage',
     title: { de: 'Leistungsdaten', en: 'Usage', fr: 'Prestations' },
     access: 'components.usage:view',
-    load: async () => (await import('./usage/usage-tab')).UsageTab,
+    load: async () => (await import('./fleet/usage/usage-tab')).UsageTab,
   },
   {
     path: 'attachments',
     title: { de: 'Anhänge', en: 'Attachments', fr: 'Annexes' },
     access: 'components.attachments:view',
-    load: async () => (await import('./components/files-tab')).ComponentFilesTab,
+    load: async () => (await import('./fleet/components/files-tab')).ComponentFilesTab,
   },
   {
     path: 'transactions',
     title: { de: 'Transaktionen', en: 'Transactions', fr: 'Transactions' },
     access: 'components.transactions:view',
-    load: async () => (await import('./logbook/logbook-tab')).LogbookTab,
+    load: async () => (await import('./fleet/logbook/logbook-tab')).LogbookTab,
   },
 ];
 
@@ -55,12 +56,12 @@ function stockPages(path: 'spare-parts' | 'consumables', title: Text): PageSpec[
       ...page,
       path,
       menu: 'masterData',
-      load: async () => (await import('./stock/stock-page')).StockPage,
+      load: async () => (await import('./works/stock/stock-page')).StockPage,
     },
     {
       ...page,
       path: `${path}/:id`,
-      load: async () => (await import('./stock/item-page')).ItemPage,
+      load: async () => (await import('./works/stock/item-page')).ItemPage,
     },
   ];
 }
@@ -72,13 +73,13 @@ export const COMPONENT_PAGES: PageSpec[] = [
     access: 'components:view',
     alsoServes: ['components.details'],
     menu: 'masterData',
-    load: async () => (await import('./components/components-page')).ComponentsPage,
+    load: async () => (await import('./fleet/components/components-page')).ComponentsPage,
   },
   {
     path: 'components/:id',
     title: { de: 'Komponente', en: 'Component', fr: 'Composant' },
     access: 'components:view',
-    load: async () => (await import('./components/component-page')).ComponentPage,
+    load: async () => (await import('./fleet/components/component-page')).ComponentPage,
     tabs: COMPONENT_TABS,
   },
   ...stockPages('spare-parts', { de: 'Ersatzteile', en: 'Spare parts', fr: 'Pièces de rechange' }),
@@ -88,13 +89,14 @@ export const COMPONENT_PAGES: PageSpec[] = [
     title: { de: 'K-Konfigurationen', en: 'Configurations', fr: 'Configurations' },
     access: 'configurations:view',
     menu: 'masterData',
-    load: async () => (await import('./configurations/configurations-page')).ConfigurationsPage,
+    load: async () =>
+      (await import('./fleet/configurations/configurations-page')).ConfigurationsPage,
   },
   {
     path: 'configurations/:id',
     title: { de: 'K-Konfiguration', en: 'Configuration', fr: 'Configuration' },
     access: 'configurations:view',
-    load: async () => (await import('./configurations/configuration-page')).ConfigurationPage,
+    load: async () => (await import('./fleet/configurations/configuration-page')).ConfigurationPage,
   },
   {
     path: 'component-templates',
@@ -150,7 +152,7 @@ export const COMPONENT_PAGES: PageSpec[] = [
         path: 'events',
         title: { de: 'Ereignisse', en: 'Events', fr: 'Événements' },
         access: 'maintenance-rules.events:view',
-        load: async () => (await import('./rules/events-tab')).EventsTab,
+        load: async () => (await import('./works/rules/events-tab')).EventsTab,
       },
     ],
   },

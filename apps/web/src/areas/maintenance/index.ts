@@ -9,12 +9,12 @@ export const MAINTENANCE_AREA: Area = {
     {
       access: 'vehicles.maintenance:view',
       order: 30,
-      load: async () => (await import('./plans/due-card')).DueCard,
+      load: async () => (await import('./works/plans/due-card')).DueCard,
     },
     {
       access: 'works.effort:edit',
       order: 35,
-      load: async () => (await import('./works/workshop-card')).WorkshopCard,
+      load: async () => (await import('./works/works/workshop-card')).WorkshopCard,
     },
   ],
 };

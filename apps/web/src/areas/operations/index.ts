@@ -2,7 +2,7 @@ import type { Area } from '../../kit/core/area';
 import { RUN_TABS } from './run-tabs';
 
 const publicRoster = async (): Promise<new () => unknown> =>
-  (await import('./roster/public-roster-page')).PublicRosterPage;
+  (await import('./dispatch/roster/public-roster-page')).PublicRosterPage;
 
 export const OPERATIONS_AREA: Area = {
   pages: [
@@ -11,13 +11,13 @@ export const OPERATIONS_AREA: Area = {
       title: { de: 'Fahrten', en: 'Runs', fr: 'Courses' },
       access: 'runs:view',
       menu: 'runs',
-      load: async () => (await import('./runs/runs-page')).RunsPage,
+      load: async () => (await import('./planning/runs/runs-page')).RunsPage,
     },
     {
       path: 'runs/:id',
       title: { de: 'Anlass', en: 'Run', fr: 'Course' },
       access: 'runs:view',
-      load: async () => (await import('./runs/run-page')).RunPage,
+      load: async () => (await import('./planning/runs/run-page')).RunPage,
       tabs: RUN_TABS,
     },
     {
@@ -25,7 +25,7 @@ export const OPERATIONS_AREA: Area = {
       title: { de: 'Jahresbericht', en: 'Yearly report', fr: 'Rapport annuel' },
       access: 'runs.closing:view',
       menu: 'runs',
-      load: async () => (await import('./closing/report-page')).ReportPage,
+      load: async () => (await import('./dispatch/closing/report-page')).ReportPage,
     },
     {
       path: 'roster',
@@ -33,14 +33,14 @@ export const OPERATIONS_AREA: Area = {
       access: 'roster:view',
       alsoServes: ['roster.mail'],
       menu: 'staff',
-      load: async () => (await import('./roster/board-page')).BoardPage,
+      load: async () => (await import('./dispatch/roster/board-page')).BoardPage,
     },
     {
       path: 'duty-templates',
       title: { de: 'Dienstvorlagen', en: 'Duty templates', fr: 'Modèles de services' },
       access: 'roster:view',
       menu: 'staff',
-      load: async () => (await import('./crew/templates-page')).TemplatesPage,
+      load: async () => (await import('./crew/duties/templates-page')).TemplatesPage,
     },
     {
       path: 'public-roster',
@@ -54,33 +54,34 @@ export const OPERATIONS_AREA: Area = {
       title: { de: 'Orte', en: 'Places', fr: 'Lieux' },
       access: 'places:view',
       menu: 'masterData',
-      load: async () => (await import('./places/places-page')).PlacesPage,
+      load: async () => (await import('./master-data/places/places-page')).PlacesPage,
     },
     {
       path: 'operating-rules',
       title: { de: 'Betriebsregeln', en: 'Operating rules', fr: 'Règles d’exploitation' },
       access: 'club:view',
       menu: 'settings',
-      load: async () => (await import('./operating-rules/operating-rules-page')).OperatingRulesPage,
+      load: async () =>
+        (await import('./master-data/operating-rules/operating-rules-page')).OperatingRulesPage,
     },
     {
       path: 'my-runs',
       title: { de: 'Meine Anlässe', en: 'My runs', fr: 'Mes courses' },
       access: 'account.runs:view',
       menu: 'account',
-      load: async () => (await import('./my-runs/my-runs-page')).MyRunsPage,
+      load: async () => (await import('./crew/my-runs/my-runs-page')).MyRunsPage,
     },
   ],
   homeCards: [
     {
       access: 'runs:view',
       order: 10,
-      load: async () => (await import('./runs/coming-runs-card')).ComingRunsCard,
+      load: async () => (await import('./planning/runs/coming-runs-card')).ComingRunsCard,
     },
     {
       access: 'account.runs:view',
       order: 20,
-      load: async () => (await import('./my-runs/my-duties-card')).MyDutiesCard,
+      load: async () => (await import('./crew/my-runs/my-duties-card')).MyDutiesCard,
     },
   ],
   publicRoutes: [

@@ -11,7 +11,7 @@ import {
 import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { LIMITS } from '@remise/contracts';
-import type { Attachment, AttachmentKind } from '@remise/contracts/archive/attachments';
+import type { Attachment, AttachmentKind } from '@remise/contracts/files/attachments';
 import { Api } from '../core/api';
 import { Session } from '../core/session';
 import { WORDS, texts } from '../core/texts';

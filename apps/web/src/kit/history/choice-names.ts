@@ -1,6 +1,6 @@
 import { defineTexts, type Text } from '@remise/contracts';
-import { SOURCE_NAMES } from '@remise/contracts/archive/data-views';
-import { IMPORT_KIND_NAMES, IMPORT_STATE_NAMES } from '@remise/contracts/archive/imports';
+import { SOURCE_NAMES } from '@remise/contracts/data/data-views';
+import { IMPORT_KIND_NAMES, IMPORT_STATE_NAMES } from '@remise/contracts/data/imports';
 import { ITEM_KIND_NAMES, LEVEL_NAMES as ITEM_LEVEL_NAMES } from '@remise/contracts/archive/items';
 import { PRINT_SUBJECT_NAMES } from '@remise/contracts/archive/print-fields';
 import { ID_KIND_NAMES } from '@remise/contracts/identity/id-documents';

@@ -6,7 +6,7 @@ import {
   formatNumber,
 } from '@remise/contracts';
 import type { Language, Text } from '@remise/contracts';
-import { FLAG_NAMES } from '@remise/contracts/archive/sheets';
+import { FLAG_NAMES } from '@remise/contracts/data/sheets';
 import type { Change } from '@remise/contracts/identity/logs';
 import { CHOICES, type Names } from './choice-names';
 import { FIELD_NAMES } from './field-names';
@@ -27,9 +27,7 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
    byConfiguration countsOn doneAt fittedBy removedBy sourceId voidedWithWork workIds
    content heading words mediaType preview publicCopy thumbnail textState remainingShare skipped undoing
    addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff
-   receipt replacedBy beforeMail failedAddress senderName`.split(
-    /\s+/,
-  ),
+   receipt replacedBy beforeMail failedAddress senderName`.split(/\s+/),
 );
 
 /** A field's name ends in the unit that it is stored in. */

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatTooltip } from '@angular/material/tooltip';
-import type { ImportKind } from '@remise/contracts/archive/imports';
+import type { ImportKind } from '@remise/contracts/data/imports';
 import { texts } from '../core/texts';
 import { Feedback } from '../feedback/feedback';
 import type { Column } from './column';

@@ -1,6 +1,6 @@
-import { IMPORT_FIELDS } from '@remise/contracts/archive/import-fields';
-import type { ImportKind } from '@remise/contracts/archive/imports';
-import { sheetOf } from '@remise/contracts/archive/sheets';
+import { IMPORT_FIELDS } from '@remise/contracts/data/import-fields';
+import type { ImportKind } from '@remise/contracts/data/imports';
+import { sheetOf } from '@remise/contracts/data/sheets';
 import { LANGUAGE } from '../core/preferences';
 
 /** Apart from the list, which loads it only for an export. */

@@ -15,7 +15,7 @@ import { MatSortModule, type Sort } from '@angular/material/sort';
 import { MatTooltip } from '@angular/material/tooltip';
 import { RouterLink } from '@angular/router';
 import type { Operation, StoredRecord } from '@remise/contracts';
-import type { ImportKind } from '@remise/contracts/archive/imports';
+import type { ImportKind } from '@remise/contracts/data/imports';
 import { Session } from '../core/session';
 import { WORDS, texts } from '../core/texts';
 import { Feedback, type Lifecycle } from '../feedback/feedback';

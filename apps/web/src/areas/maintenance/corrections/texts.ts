@@ -1,5 +1,5 @@
 import { texts } from '../../../kit';
-import { SHOP } from '../workshop/texts';
+import { SHOP } from '../fleet/workshop/texts';
 
 export const t = {
   ...SHOP,

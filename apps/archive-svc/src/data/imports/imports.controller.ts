@@ -1,0 +1,188 @@
+import { Controller } from '@nestjs/common';
+import {
+  toCsv,
+  type ById,
+  type Done,
+  type Download,
+  type InputOf,
+  type Page,
+} from '@remise/contracts';
+import { importProblems } from '@remise/contracts/data/import-problems';
+import {
+  IMPORT_TARGETS,
+  ImportKind,
+  importCalls,
+  importWritten,
+  imports,
+} from '@remise/contracts/data/imports';
+import type {
+  Import,
+  ImportJob,
+  ImportOutcome,
+  ImportSettings,
+  Preview,
+} from '@remise/contracts/data/imports';
+import { FileStore } from '@remise/files';
+import { requireRemovable, sheetFor } from '@remise/imports';
+import {
+  Bus,
+  Context,
+  Handles,
+  OnEvent,
+  Store,
+  Transaction,
+  all,
+  sql,
+  type Feature,
+} from '@remise/service';
+import { CSV_TYPE } from '@remise/tables';
+import { ImportEntity } from './import.entity';
+import { itemsImportFeature } from './items.importer';
+import { Runner, callsFor, finish } from './runner';
+
+type Input<Name extends keyof typeof imports> = InputOf<(typeof imports)[Name]>;
+
+const REMEMBERED_IMPORTS = 5;
+
+/** A file or a preview shows records, so it needs the right to read them. */
+function requireReadable(ctx: Context, kind: ImportKind): void {
+  for (const permission of IMPORT_TARGETS[kind].needs) ctx.require(permission);
+}
+
+function checkUnstarted({ state }: ImportEntity): void {
+  if (state !== 'draft' && state !== 'failed') throw importProblems.alreadyRun();
+}
+
+@Controller()
+class ImportsController {
+  constructor(
+    private readonly store: Store,
+    private readonly bus: Bus,
+    private readonly files: FileStore,
+    private readonly runner: Runner,
+  ) {}
+
+  @Handles(imports.upload)
+  async upload(ctx: Context, { kind, file }: Input<'upload'>): Promise<Import> {
+    requireReadable(ctx, kind);
+    await sheetFor(this.files, { kind, file, settings: {}, remembered: [] });
+    return this.store.write(ctx, (tx) =>
+      tx.insert(ImportEntity, { kind, file, authorName: ctx.actor.name }),
+    );
+  }
+
+  @Handles(imports.preview)
+  async preview(ctx: Context, { id, settings }: Input<'preview'>): Promise<Preview> {
+    const job = await this.jobOf(ctx, await this.readable(ctx, id), settings);
+    return this.bus.call(ctx, callsFor(job.kind).preview, job);
+  }
+
+  @Handles(imports.run)
+  async run(ctx: Context, { id, settings, skipBadRows }: Input<'run'>): Promise<Import> {
+    const record = await this.readable(ctx, id);
+    const job = { ...(await this.jobOf(ctx, record, settings)), skipBadRows };
+    if (record.state === 'draft' || record.state === 'failed')
+      await this.bus.call(ctx, callsFor(job.kind).check, job);
+    // A repeat with the same Idempotency-Key skips this write, and so starts nothing.
+    let isStarted = false;
+    await this.store.write(ctx, async (tx) => {
+      checkUnstarted(await tx.load(ImportEntity, { id }));
+      await tx.update(
+        ImportEntity,
+        { id },
+        { state: 'running', progress: 0, failure: null, authorName: ctx.actor.name },
+      );
+      isStarted = true;
+    });
+    if (isStarted) await this.runner.start(ctx, job);
+    return this.store.read(ctx).get(ImportEntity, id);
+  }
+
+  @Handles(importCalls.progress)
+  async progress(
+    ctx: Context,
+    { id, percent }: InputOf<typeof importCalls.progress>,
+  ): Promise<Done> {
+    await this.store.read(ctx).query(sql`
+      UPDATE import SET progress = ${percent}, updated_at = now()
+      WHERE club_id = ${ctx.club.id} AND id = ${id} AND state = 'running'`);
+    return {};
+  }
+
+  @OnEvent(importWritten, 'imports')
+  written(tx: Transaction, outcome: ImportOutcome): Promise<void> {
+    return finish(tx, outcome);
+  }
+
+  @Handles(imports.list)
+  list(ctx: Context, query: Input<'list'>): Promise<Page<Import>> {
+    const kinds = ImportKind.options.filter((kind) =>
+      IMPORT_TARGETS[kind].needs.every((right) => ctx.can(right)),
+    );
+    return this.store.read(ctx).list(ImportEntity, query, {
+      search: [sql`t.file ->> 'name'`, 'authorName'],
+      where: all(
+        sql`t.state <> 'draft' AND t.kind = ANY(${kinds})`,
+        query.kind && sql`t.kind = ${query.kind}`,
+      ),
+    });
+  }
+
+  @Handles(imports.get)
+  async get(ctx: Context, { id }: ById): Promise<Import> {
+    return this.runner.settle(ctx, await this.readable(ctx, id));
+  }
+
+  @Handles(imports.file)
+  async file(ctx: Context, { id }: ById): Promise<Download> {
+    return (await this.readable(ctx, id)).file;
+  }
+
+  @Handles(imports.skipped)
+  async skipped(ctx: Context, { id }: ById): Promise<Download> {
+    const { skipped, layout } = await this.readable(ctx, id);
+    return (
+      skipped ?? this.files.offer('rest.csv', CSV_TYPE, Buffer.from(toCsv([layout?.headers ?? []])))
+    );
+  }
+
+  @Handles(imports.undo)
+  undo(ctx: Context, { id }: ById): Promise<Import> {
+    return this.store.write(ctx, async (tx) => {
+      const record = await tx.load(ImportEntity, { id });
+      const { kind, state, createdAt: since } = record;
+      requireRemovable(ctx, 'imports.results:delete', record);
+      requireReadable(ctx, kind);
+      if (state !== 'done') throw importProblems.notDone();
+      const undoing = await this.bus.call(ctx, callsFor(kind).undo, { id, kind, since });
+      return tx.update(ImportEntity, record, {
+        state: 'undone',
+        undoing,
+        undoneAt: new Date().toISOString(),
+      });
+    });
+  }
+
+  private async readable(ctx: Context, id: string): Promise<ImportEntity> {
+    const record = await this.store.read(ctx).get(ImportEntity, id);
+    requireReadable(ctx, record.kind);
+    return record;
+  }
+
+  private async jobOf(
+    ctx: Context,
+    { id, kind, file }: ImportEntity,
+    settings: ImportSettings,
+  ): Promise<ImportJob> {
+    const earlier = await this.store.read(ctx).query<{ layout: ImportOutcome['layout'] }>(sql`
+      SELECT layout FROM import WHERE club_id = ${ctx.club.id} AND kind = ${kind} AND state = 'done'
+      ORDER BY created_at DESC LIMIT ${REMEMBERED_IMPORTS}`);
+    return { id, kind, file, settings, remembered: earlier.map(({ layout }) => layout) };
+  }
+}
+
+export const importsFeature: Feature = {
+  entities: [ImportEntity],
+  controllers: [ImportsController, ...(itemsImportFeature.controllers ?? [])],
+  providers: [Runner],
+};

@@ -1,0 +1,109 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { Problem, inEachLanguage } from '@remise/contracts';
+import { importProblems } from '@remise/contracts/data/import-problems';
+import { IMPORT_TARGETS, importerCalls } from '@remise/contracts/data/imports';
+import type { ImportJob, ImportKind, ImportOutcome } from '@remise/contracts/data/imports';
+import { Logger } from '@remise/runtime';
+import {
+  Bus,
+  Context,
+  Scheduler,
+  Store,
+  sql,
+  type Target,
+  type Transaction,
+} from '@remise/service';
+import { ImportEntity } from './import.entity';
+
+/** An import that ends within this time is answered as done. */
+const PATIENCE_MS = 3000;
+/** Long enough for a writer that has just been asked to get a connection and begin. */
+const SILENCE_MS = 10_000;
+/** How long a file that was handed in waits for its import to be started. */
+const DRAFT_MS = 2 * 86_400_000;
+const TIDY_EVERY_MS = 120_000;
+
+export const callsFor = (kind: ImportKind): ReturnType<typeof importerCalls> =>
+  importerCalls(IMPORT_TARGETS[kind].service);
+
+/** The answer and the event both bring the outcome. It also overrules a failure that was only assumed. */
+export async function finish(tx: Transaction, { id, ...outcome }: ImportOutcome): Promise<void> {
+  const record = await tx.load(ImportEntity, { id });
+  if (record.counts === null)
+    await tx.update(ImportEntity, record, {
+      ...outcome,
+      state: 'done',
+      progress: 100,
+      failure: null,
+    });
+}
+
+async function fail(tx: Transaction, target: Target, problem: Problem): Promise<void> {
+  const record = await tx.load(ImportEntity, target);
+  const failure = inEachLanguage((language) => problem.details(language).detail);
+  if (record.state === 'running')
+    await tx.update(ImportEntity, record, { state: 'failed', failure });
+}
+
+/** Has the owning service write an import, beyond the request that started it. */
+@Injectable()
+export class Runner {
+  constructor(
+    private readonly store: Store,
+    private readonly bus: Bus,
+    private readonly log: Logger,
+    scheduler: Scheduler,
+  ) {
+    scheduler.everyClub(TIDY_EVERY_MS, 'imports', (ctx) => this.tidy(ctx));
+  }
+
+  async start(ctx: Context, job: ImportJob & { skipBadRows: boolean }): Promise<void> {
+    const apart = new Context({ ...ctx.envelope, idempotency: undefined }, ctx.call);
+    const running = this.bus
+      .call(apart, callsFor(job.kind).write, job)
+      .then(
+        (outcome) => this.store.write(apart, (tx) => finish(tx, outcome)),
+        (error: unknown) =>
+          // After an outage the rows may have been written all the same. `settle` finds out.
+          error instanceof Problem && error.status !== 503
+            ? this.store.write(apart, (tx) => fail(tx, job, error))
+            : undefined,
+      )
+      .catch((error: unknown) =>
+        this.log.failure('An import’s end was not recorded', error, { import: job.id }),
+      );
+    await Promise.race([running, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  }
+
+  /** Ends a running import whose writer has stopped. While that service is down, it stays as it is. */
+  async settle(ctx: Context, record: ImportEntity): Promise<ImportEntity> {
+    const { id, kind, state, createdAt: since, updatedAt } = record;
+    if (state !== 'running' || Date.now() - Date.parse(updatedAt) < SILENCE_MS) return record;
+    try {
+      if ((await this.bus.call(ctx, callsFor(kind).fate, { id, since })) === 'lost')
+        await this.store.write(Context.system(ctx.club), (tx) =>
+          fail(tx, record, importProblems.interrupted()),
+        );
+    } catch (error) {
+      // A conflict means that someone else has ended it meanwhile.
+      if (!(error instanceof Problem && [409, 503].includes(error.status))) throw error;
+    }
+    return this.store.read(ctx).get(ImportEntity, id);
+  }
+
+  private async tidy(ctx: Context): Promise<void> {
+    const unfinished = await this.store
+      .read(ctx)
+      .find(ImportEntity, { state: ['draft', 'running'] });
+    for (const record of unfinished) {
+      if (record.state === 'running') await this.settle(ctx, record);
+      else if (Date.now() - Date.parse(record.createdAt) > DRAFT_MS)
+        await this.store.write(ctx, async (tx) => {
+          // Several replicas come here, and the person may be starting it just now.
+          const draft = sql`SELECT FROM import WHERE id = ${record.id} AND state = 'draft' FOR UPDATE`;
+          if ((await tx.query(draft)).length > 0) await tx.remove(ImportEntity, [record]);
+        });
+    }
+  }
+}

@@ -1,0 +1,14 @@
+import type { Reader } from '@remise/service';
+import { ApiTokenEntity, tokenName } from '../../sign-in/api-tokens/api-token.entity';
+import { UserEntity, nameOf } from '../../members/users/user.entity';
+import type { Holder } from './matrix.rules';
+
+/** The club's active people and API tokens, with their roles. */
+export async function holdersOf(reader: Reader): Promise<Holder[]> {
+  const users = await reader.find(UserEntity, { active: true }, 'lastName', 'firstName');
+  const tokens = await reader.find(ApiTokenEntity, { active: true }, 'name');
+  return [
+    ...users.map((user) => ({ name: nameOf(user), roles: user.roles })),
+    ...tokens.map((token) => ({ name: tokenName(token), roles: token.roles })),
+  ];
+}

@@ -1,0 +1,101 @@
+import { Controller } from '@nestjs/common';
+import { RESOURCES, mayGrant } from '@remise/authz';
+import type { ById, Done, InputOf, ListQuery, Page } from '@remise/contracts';
+import {
+  ownRoles,
+  roleProblems,
+  roles,
+  type OwnRole,
+  type RoleChoice,
+} from '@remise/contracts/identity/roles';
+import { userProblems } from '@remise/contracts/identity/users';
+import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Sessions } from '../../sign-in/auth/sessions';
+import { holdersOf } from './holders';
+import { Matrices, loadMatrix } from './matrices';
+import { MatrixExportController } from './matrix-export.controller';
+import { MatrixController } from './matrix.controller';
+import { ClubRevisionEntity, DefaultRevisionEntity, OwnRoleEntity } from './role.entity';
+
+/** Leaves the association room for more roles of its own. */
+const FIRST_OWN_ROLE = 101;
+
+@Controller()
+class RolesController {
+  constructor(
+    private readonly store: Store,
+    private readonly matrices: Matrices,
+    private readonly sessions: Sessions,
+  ) {}
+
+  @Handles(roles.choices)
+  async choices(ctx: Context): Promise<RoleChoice[]> {
+    const whole = await this.matrices.of(this.store.read(ctx));
+    return whole.club.roles.map((role) => ({
+      role,
+      name: whole.nameOf(role, ctx.language),
+      grantable: mayGrant(ctx.actor, role),
+    }));
+  }
+
+  @Handles(roles.viewAs)
+  async viewAs(ctx: Context, { role }: InputOf<typeof roles.viewAs>): Promise<Done> {
+    const { club } = await this.matrices.of(this.store.read(ctx));
+    if (!club.roles.includes(role)) throw userProblems.unknownRole({ role }).at('role');
+    await this.sessions.viewAs(ctx, { clubId: ctx.club.id, role });
+    return {};
+  }
+
+  @Handles(roles.endViewAs)
+  async endViewAs(ctx: Context): Promise<Done> {
+    await this.sessions.viewAs(ctx, null);
+    return {};
+  }
+
+  @Handles(ownRoles.list)
+  list(ctx: Context, query: ListQuery): Promise<Page<OwnRole>> {
+    return this.store.read(ctx).list(OwnRoleEntity, query, { search: ['name'] });
+  }
+
+  @Handles(ownRoles.create)
+  create(ctx: Context, { name, copyOf }: InputOf<typeof ownRoles.create>): Promise<OwnRole> {
+    return this.store.write(ctx, async (tx) => {
+      await tx.lock('matrix');
+      const { roles: known, matrix } = (await loadMatrix(tx)).club;
+      if (!known.includes(copyOf)) throw userProblems.unknownRole({ role: copyOf }).at('copyOf');
+      const role = FIRST_OWN_ROLE + (await tx.find(OwnRoleEntity, {})).length;
+      const cells = RESOURCES.map((resource) => ({
+        resource,
+        role,
+        mark: matrix.mark(resource, copyOf),
+      }));
+      return tx.insert(OwnRoleEntity, { role, name, copyOf, cells });
+    });
+  }
+
+  @Handles(ownRoles.update)
+  update(ctx: Context, input: InputOf<typeof ownRoles.update>): Promise<OwnRole> {
+    return this.store.write(ctx, (tx) => tx.update(OwnRoleEntity, input, input));
+  }
+
+  @Handles(ownRoles.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<OwnRole> {
+    return this.store.write(ctx, async (tx) => {
+      const own = await tx.deactivate(OwnRoleEntity, id);
+      const holder = (await holdersOf(tx)).find((someone) => someone.roles.includes(own.role));
+      if (holder) throw roleProblems.stillHeld({ name: holder.name });
+      return own;
+    });
+  }
+
+  @Handles(ownRoles.restore)
+  restore(ctx: Context, { id }: ById): Promise<OwnRole> {
+    return this.store.write(ctx, (tx) => tx.restore(OwnRoleEntity, id));
+  }
+}
+
+export const rolesFeature: Feature = {
+  entities: [ClubRevisionEntity, DefaultRevisionEntity, OwnRoleEntity],
+  controllers: [MatrixController, MatrixExportController, RolesController],
+  providers: [Matrices],
+};

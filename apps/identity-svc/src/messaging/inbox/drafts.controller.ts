@@ -1,0 +1,172 @@
+import { randomUUID } from 'node:crypto';
+import { Controller } from '@nestjs/common';
+
+import type {
+  ById,
+  Done,
+  Download,
+  InputOf,
+  ListQuery,
+  Option,
+  OutputOf,
+  Page,
+} from '@remise/contracts';
+import { MAX_MAILED_MB, sendingProblems } from '@remise/contracts/archive/sending';
+import {
+  MAX_DRAFT_FILES,
+  drafts,
+  messageProblems,
+  type Draft,
+} from '@remise/contracts/identity/messages';
+import { Context, Handles, Store } from '@remise/service';
+import type { Target, Transaction } from '@remise/service';
+import { GroupEntity } from '../../members/groups/group.entity';
+import { MailQueue, recipientOf } from '../mail/mail-queue';
+import { listNames } from '../../members/users/user.entity';
+import { Audiences } from './audiences';
+import { Courier } from './notifier';
+import { fileOf, listMine, lockedDraft, myDraft, type WholeDraft } from './draft-queries';
+import { DraftEntity, type Attached } from './message.entities';
+import { getsNotices, reportOf } from './reach';
+
+@Controller()
+export class DraftsController {
+  constructor(
+    private readonly store: Store,
+    private readonly audiences: Audiences,
+    private readonly queue: MailQueue,
+    private readonly courier: Courier,
+  ) {}
+
+  @Handles(drafts.list)
+  list(ctx: Context, query: ListQuery): Promise<Page<Draft>> {
+    return listMine(this.store.read(ctx), query);
+  }
+
+  @Handles(drafts.people)
+  people(ctx: Context, query: ListQuery): Promise<Page<Option>> {
+    return listNames(this.store.read(ctx), { ...query, inactive: false });
+  }
+
+  @Handles(drafts.groups)
+  groups(ctx: Context, query: ListQuery): Promise<Page<Option>> {
+    return this.store
+      .read(ctx)
+      .list(GroupEntity, { ...query, inactive: false }, { search: ['name'] });
+  }
+
+  @Handles(drafts.get)
+  get(ctx: Context, { id }: ById): Promise<Draft> {
+    return myDraft(this.store.read(ctx), id);
+  }
+
+  @Handles(drafts.create)
+  create(ctx: Context, input: InputOf<typeof drafts.create>): Promise<Draft> {
+    return this.store.write(ctx, async (tx) => {
+      await this.audiences.check(tx, input);
+      return myDraft(tx, (await tx.insert(DraftEntity, input)).id);
+    });
+  }
+
+  @Handles(drafts.update)
+  update(ctx: Context, input: InputOf<typeof drafts.update>): Promise<Draft> {
+    return this.change(ctx, input, async (draft, tx) => {
+      await this.audiences.check(tx, input, draft);
+      return input;
+    });
+  }
+
+  @Handles(drafts.files)
+  async files(ctx: Context, { id }: ById): Promise<Attached[]> {
+    return (await myDraft(this.store.read(ctx), id)).attachments;
+  }
+
+  @Handles(drafts.attach)
+  attach(ctx: Context, { id, file }: InputOf<typeof drafts.attach>): Promise<Draft> {
+    return this.change(ctx, { id }, (draft) => {
+      const attachments = [...draft.attachments, { ...file, id: randomUUID() }];
+      if (attachments.length > MAX_DRAFT_FILES)
+        throw messageProblems.tooManyFiles({ limit: MAX_DRAFT_FILES });
+      if (attachments.reduce((sum, { size }) => sum + size, 0) > MAX_MAILED_MB * 2 ** 20)
+        throw sendingProblems.tooLarge({ limit: MAX_MAILED_MB });
+      return { attachments };
+    });
+  }
+
+  @Handles(drafts.file)
+  async file(ctx: Context, { id, fileId }: InputOf<typeof drafts.file>): Promise<Download> {
+    return fileOf(await this.files(ctx, { id }), fileId);
+  }
+
+  @Handles(drafts.detach)
+  detach(ctx: Context, { id, fileId }: InputOf<typeof drafts.detach>): Promise<Draft> {
+    return this.change(ctx, { id }, (draft) => {
+      const gone = fileOf(draft.attachments, fileId);
+      return { attachments: draft.attachments.filter((file) => file !== gone) };
+    });
+  }
+
+  /** The draft is then inactive, so that it goes out once and can still be looked up. */
+  @Handles(drafts.send)
+  send(ctx: Context, target: InputOf<typeof drafts.send>): Promise<OutputOf<typeof drafts.send>> {
+    return this.store.write(ctx, async (tx) => {
+      const draft = await lockedDraft(tx, target);
+      if (!draft.subject) throw messageProblems.noSubject().at('subject');
+      const people = await this.audiences.people(tx, draft);
+      const outsiders = [...new Set(draft.addresses)].filter(
+        (address) => !people.some(({ email }) => email === address),
+      );
+      const recipients = [
+        ...people.map(recipientOf),
+        ...outsiders.map((address) => ({ name: '', address })),
+      ];
+      if (recipients.length === 0) throw messageProblems.nobody().at('userIds');
+      await this.courier.toInboxes(tx, people, { ...draft, link: '', personal: true });
+      await this.queue.add(tx, recipients, {
+        ...draft,
+        text: `${draft.text}\n\n-- \n${ctx.actor.name}, ${ctx.club.name}`,
+        replyTo: await this.courier.replyAddress(tx),
+      });
+      await tx.update(DraftEntity, draft, { sentAt: new Date().toISOString() });
+      await tx.deactivate(DraftEntity, draft.id);
+      const report = reportOf(
+        ctx,
+        people,
+        people.filter((user) => !getsNotices(user)),
+      );
+      return { ...report, recipients: report.recipients + outsiders.length };
+    });
+  }
+
+  @Handles(drafts.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<Done> {
+    return this.setActive(ctx, id, 'deactivate');
+  }
+
+  @Handles(drafts.restore)
+  restore(ctx: Context, { id }: ById): Promise<Done> {
+    return this.setActive(ctx, id, 'restore');
+  }
+
+  private async setActive(ctx: Context, id: string, step: 'deactivate' | 'restore'): Promise<Done> {
+    await this.store.write(ctx, async (tx) => {
+      const draft = await tx[step](DraftEntity, (await myDraft(tx, id)).id);
+      if (draft.active && draft.sentAt) await tx.update(DraftEntity, draft, { sentAt: null });
+    });
+    return {};
+  }
+
+  private change(
+    ctx: Context,
+    target: Target,
+    values: (
+      draft: WholeDraft,
+      tx: Transaction,
+    ) => Partial<DraftEntity> | Promise<Partial<DraftEntity>>,
+  ): Promise<Draft> {
+    return this.store.write(ctx, async (tx) => {
+      await tx.update(DraftEntity, target, await values(await lockedDraft(tx, target), tx));
+      return myDraft(tx, target.id);
+    });
+  }
+}

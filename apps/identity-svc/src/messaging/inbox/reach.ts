@@ -1,0 +1,32 @@
+import type { Sent } from '@remise/contracts/identity/messages';
+import { PHONE_RIGHTS } from '@remise/contracts/identity/notices';
+import type { Context } from '@remise/service';
+import { nameOf, type UserEntity } from '../../members/users/user.entity';
+
+/** Whoever signs in has an inbox. Anyone else has chosen no channels, and so is mailed. */
+export const getsNotices = ({ active, accountId, email }: UserEntity): boolean =>
+  active && (accountId !== null || email !== '');
+
+/** Empty for someone who has no business with it. */
+export function phoneOf(ctx: Context, { mobile, phone }: UserEntity): string {
+  return PHONE_RIGHTS.some((right) => ctx.can(right))
+    ? [mobile, phone].filter(Boolean).join(', ')
+    : '';
+}
+
+/** What a sender is told: how many were reached, and who was not. */
+export function reportOf(
+  ctx: Context,
+  people: readonly UserEntity[],
+  missed: readonly UserEntity[],
+): Sent {
+  return {
+    recipients: people.length - missed.length,
+    withoutAddress: people.filter(({ email }) => !email).map(nameOf),
+    unreachable: missed.map((user) => ({
+      id: user.id,
+      name: nameOf(user),
+      phone: phoneOf(ctx, user),
+    })),
+  };
+}

@@ -1,0 +1,115 @@
+import { Injectable } from '@nestjs/common';
+import type { Permission } from '@remise/authz';
+import { addToDay } from '@remise/contracts';
+import { TOPIC_NAMES, type Topic } from '@remise/contracts/identity/reminders';
+import { outlook } from '@remise/contracts/operations/outlook';
+import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
+import { Courier } from '../inbox/notifier';
+import { Matrices } from '../../clubs/roles/matrices';
+import { UserEntity } from '../../members/users/user.entity';
+import { keepers } from './keepers';
+import { dueMaintenance, expiries, unreadyRuns, vacancies, type Holders } from './topics';
+import { digest, type Matter } from './reminders.rules';
+
+const RUN_DAYS = 60;
+
+/** Where a reminder about several things leads. */
+const OVERVIEWS: Partial<Record<Topic, string>> = { certificates: '/users', readiness: '/runs' };
+
+interface Told {
+  readonly topic: Topic;
+  readonly key: string;
+  readonly userId: string;
+}
+
+/** Compares what people should know with what they have been told, and tells them the rest. */
+@Injectable()
+export class Rounds {
+  constructor(
+    private readonly store: Store,
+    private readonly bus: Bus,
+    private readonly matrices: Matrices,
+    private readonly courier: Courier,
+  ) {}
+
+  /** Gives the number of reminders sent. If a service is down it fails, and the next round catches up. */
+  async run(ctx: Context): Promise<number> {
+    const reader = this.store.read(ctx);
+    const [start] = await reader.query<{ at: string; readyRunIds: string[] | null }>(sql`
+      SELECT clock_timestamp()::text AS at, (SELECT ready_run_ids FROM reminder_round WHERE club_id = ${ctx.club.id}) AS "readyRunIds"`);
+    const whole = await this.matrices.of(reader);
+    const { matrix } = whole.club;
+    const users = await reader.find(UserEntity, { active: true });
+    const rights = new Map(users.map((user) => [user.id, matrix.rightsOf(user.roles)]));
+    const can = (id: string, right: Permission): boolean => rights.get(id)?.has(right) ?? false;
+    const holders: Holders = (right) => [...rights.keys()].filter((id) => can(id, right));
+
+    const runs = await this.bus.call(ctx, outlook.runs, {
+      until: addToDay(ctx.today, { days: RUN_DAYS }),
+    });
+    const seenReady = new Set(start?.readyRunIds);
+    const ready = runs
+      .filter(({ id, verdict }) => verdict === 'ready' || seenReady.has(id))
+      .map(({ id }) => id);
+    const matters = [
+      ...(await expiries(reader, await keepers(reader, whole, users))),
+      ...(await dueMaintenance(this.bus, ctx, holders)),
+      ...(await vacancies(this.bus, ctx, runs, holders)),
+      ...unreadyRuns(runs, seenReady, holders),
+    ];
+
+    return this.store.write(ctx, async (tx) => {
+      // This row is the lock between replicas, and it turns away a round whose facts are older.
+      const claimed = await tx.query(sql`
+        INSERT INTO reminder_round AS t (club_id, gathered_at, ready_run_ids) VALUES (${ctx.club.id}, ${start?.at}, ${ready})
+        ON CONFLICT (club_id) DO UPDATE SET gathered_at = excluded.gathered_at, ready_run_ids = excluded.ready_run_ids
+        WHERE t.gathered_at < excluded.gathered_at RETURNING id`);
+      if (claimed.length === 0) return 0;
+      const news = new Set(
+        (await record(tx, matters)).map(({ topic, key, userId }) => [topic, key, userId].join()),
+      );
+
+      // People with the same news get it in one delivery.
+      const letters = new Map<
+        string,
+        { topic: Topic; text: string; link: string; people: UserEntity[] }
+      >();
+      for (const topic of news.size > 0 ? new Set(matters.map((matter) => matter.topic)) : []) {
+        for (const user of users) {
+          const theirs = matters.filter(
+            (matter) => matter.topic === topic && news.has([topic, matter.key, user.id].join()),
+          );
+          if (!theirs[0]) continue;
+          const text = digest(theirs, (right) => can(user.id, right));
+          const link = (theirs.length > 1 && OVERVIEWS[topic]) || theirs[0].link;
+          const key = [topic, link, text].join();
+          letters.set(key, {
+            topic,
+            text,
+            link,
+            people: [...(letters.get(key)?.people ?? []), user],
+          });
+        }
+      }
+      for (const { people, ...notice } of letters.values())
+        await this.courier.deliver(tx, people, {
+          ...notice,
+          subject: TOPIC_NAMES[notice.topic][ctx.language],
+        });
+      return [...letters.values()].reduce((sum, { people }) => sum + people.length, 0);
+    });
+  }
+}
+
+/** Notes who is being told what, and gives what is new. A matter that has ended is forgotten, so it can return. */
+async function record(tx: Transaction, matters: readonly Matter[]): Promise<Told[]> {
+  const { id } = tx.ctx.club;
+  const current = JSON.stringify(
+    matters.map(({ topic, key, userIds }) => ({ topic, key, userIds })),
+  );
+  return tx.query(sql`
+    WITH matter AS (SELECT * FROM jsonb_to_recordset(${current}) AS m (topic text, key text, "userIds" uuid[])),
+      ended AS (DELETE FROM reminder WHERE club_id = ${id} AND (topic, key) NOT IN (SELECT topic, key FROM matter))
+    INSERT INTO reminder (club_id, topic, key, user_id) SELECT ${id}, topic, key, unnest("userIds") FROM matter
+    ON CONFLICT DO NOTHING RETURNING topic, key, user_id AS "userId"`);
+}

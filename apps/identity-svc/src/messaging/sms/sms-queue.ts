@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import { Settings } from '@remise/runtime';
+import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
+import { nameOf, type UserEntity } from '../../members/users/user.entity';
+import { afterRefusal, dialled, smsText } from './sms.rules';
+import { Twilio } from './twilio';
+
+const ROUND_MS = 5000;
+
+interface Claimed {
+  readonly id: string;
+  readonly address: string;
+  readonly body: string;
+  readonly attempts: number;
+}
+
+/** Queues SMS as part of a write, and hands them to the provider. Without one they stay held. */
+@Injectable()
+export class SmsQueue {
+  readonly firstStatus: 'queued' | 'held';
+
+  constructor(
+    private readonly store: Store,
+    private readonly settings: Settings,
+    scheduler: Scheduler,
+  ) {
+    const provider = Twilio.of(settings.env);
+    this.firstStatus = provider ? 'queued' : 'held';
+    if (provider) scheduler.every(1000, 'send SMS', () => this.round(provider));
+  }
+
+  addressOf({ mobile }: UserEntity): string {
+    return dialled(mobile, this.settings.env.SMS_COUNTRY_CODE);
+  }
+
+  async add(
+    tx: Transaction,
+    users: readonly UserEntity[],
+    subject: string,
+    text: string,
+  ): Promise<void> {
+    const { club, actor } = tx.ctx;
+    const rows = users.map((user) => ({
+      id: user.id,
+      name: nameOf(user),
+      number: this.addressOf(user),
+    }));
+    await tx.query(sql`
+      INSERT INTO sms (club_id, created_by, user_id, recipient_name, address, status, subject, body)
+      SELECT ${club.id}, ${actor.accountId}, id, name, number,
+        CASE WHEN number = '' THEN 'no-address' ELSE ${this.firstStatus} END,
+        ${subject}, ${smsText(`${club.name}: ${subject}`, text)}
+      FROM jsonb_to_recordset(${JSON.stringify(rows)}) AS recipient (id uuid, name text, number text)`);
+  }
+
+  private async round(provider: Twilio): Promise<void> {
+    const reader = this.store.read(Context.system());
+    for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
+      const [next] = await reader.query<Claimed>(sql`SELECT * FROM claim_sms()`);
+      if (!next) return;
+      const refusal = await provider.send(next.address, next.body);
+      const { status, pauseSeconds } = refusal
+        ? afterRefusal(next.attempts, refusal.httpStatus)
+        : { status: 'sent', pauseSeconds: 0 };
+      const cause = refusal?.cause.slice(0, 300) ?? '';
+      await reader.query(sql`SELECT settle_sms(${next.id}, ${status}, ${cause}, ${pauseSeconds})`);
+    }
+  }
+}

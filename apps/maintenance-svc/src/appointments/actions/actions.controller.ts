@@ -1,0 +1,130 @@
+import { Controller } from '@nestjs/common';
+import {
+  recordProblems,
+  type ById,
+  type InputOf,
+  type ListQuery,
+  type Page,
+} from '@remise/contracts';
+import { directory } from '@remise/contracts/identity/directory';
+import { actions, type Action } from '@remise/contracts/maintenance/actions';
+import { Bus, Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { AppointmentEntity } from '../appointments/appointment.entities';
+import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
+import { WorkStatusEntity } from '../../works/statuses/work-status.entity';
+import { viewed, type View } from '../../fleet/workshop/view';
+import { ActionEntity } from './action.entity';
+import { actionProblems, checkComplete } from './actions.rules';
+
+type Names = Pick<Action, 'checklistName' | 'statusName' | 'uses'>;
+
+const ACTION_VIEW: View<Names> = {
+  table: 'action',
+  join: sql`
+    LEFT JOIN checklist_template c ON c.id = t.checklist_template_id
+    LEFT JOIN work_status s ON s.id = t.status_id`,
+  select: {
+    checklistName: sql`c.name`,
+    statusName: sql`s.name`,
+    uses: sql`(SELECT count(*) FROM appointment a WHERE a.action_id = t.id AND a.active AND a.next_on IS NOT NULL)`,
+  },
+};
+
+@Controller()
+class ActionsController {
+  constructor(
+    private readonly store: Store,
+    private readonly bus: Bus,
+  ) {}
+
+  @Handles(actions.list)
+  async list(ctx: Context, query: ListQuery): Promise<Page<Action>> {
+    const { items, total } = await this.store
+      .read(ctx)
+      .list(ActionEntity, query, { ...ACTION_VIEW, search: ['name', 'subject'] });
+    return { items: await this.named(ctx, items), total };
+  }
+
+  @Handles(actions.create)
+  create(ctx: Context, input: InputOf<typeof actions.create>): Promise<Action> {
+    return this.write(ctx, async (tx) => this.checked(tx, await tx.insert(ActionEntity, input)));
+  }
+
+  @Handles(actions.update)
+  update(ctx: Context, input: InputOf<typeof actions.update>): Promise<Action> {
+    return this.write(ctx, async (tx) => {
+      const before = await tx.load(ActionEntity, input);
+      return this.checked(tx, await tx.update(ActionEntity, input, input), before);
+    });
+  }
+
+  @Handles(actions.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<Action> {
+    return this.write(ctx, async (tx) => {
+      const action = await tx.deactivate(ActionEntity, id);
+      const user = await tx.findOne(
+        AppointmentEntity,
+        sql`t.action_id = ${id} AND t.active AND t.next_on IS NOT NULL`,
+      );
+      if (user) throw actionProblems.inUse({ title: user.title });
+      return action;
+    });
+  }
+
+  @Handles(actions.restore)
+  restore(ctx: Context, { id }: ById): Promise<Action> {
+    return this.write(ctx, (tx) => tx.restore(ActionEntity, id));
+  }
+
+  private async checked(
+    tx: Transaction,
+    action: ActionEntity,
+    before?: ActionEntity,
+  ): Promise<ActionEntity> {
+    checkComplete(action);
+    const { checklistTemplateId, statusId } = action;
+    if (checklistTemplateId && checklistTemplateId !== before?.checklistTemplateId)
+      await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
+    if (statusId && statusId !== before?.statusId)
+      await tx.reference(WorkStatusEntity, statusId, 'statusId');
+    for (const [field, call] of [
+      ['userIds', directory.people],
+      ['groupIds', directory.groups],
+    ] as const) {
+      const known: ById[] = await this.bus.call(tx.ctx, call, { ids: action[field] });
+      const index = action[field].findIndex((id) => !known.some((other) => other.id === id));
+      if (index >= 0) throw recordProblems.unknownReference().at(`${field}.${index}`);
+    }
+    return action;
+  }
+
+  private async write(
+    ctx: Context,
+    step: (tx: Transaction) => Promise<ActionEntity>,
+  ): Promise<Action> {
+    const saved = await this.store.write(ctx, async (tx) =>
+      viewed(tx, ACTION_VIEW, await step(tx)),
+    );
+    return (await this.named(ctx, [saved]))[0] as Action;
+  }
+
+  private async named(ctx: Context, list: (ActionEntity & Names)[]): Promise<Action[]> {
+    const all = (field: 'userIds' | 'groupIds'): { ids: string[] } => ({
+      ids: [...new Set(list.flatMap((action) => action[field]))],
+    });
+    const [people, groups] = await Promise.all([
+      this.bus.call(ctx, directory.people, all('userIds')),
+      this.bus.call(ctx, directory.groups, all('groupIds')),
+    ]);
+    return list.map((action) => ({
+      ...action,
+      people: people.filter(({ id }) => action.userIds.includes(id)),
+      groups: groups.filter(({ id }) => action.groupIds.includes(id)),
+    }));
+  }
+}
+
+export const actionsFeature: Feature = {
+  entities: [ActionEntity],
+  controllers: [ActionsController],
+};

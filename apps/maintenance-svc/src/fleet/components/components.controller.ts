@@ -1,0 +1,118 @@
+import { Controller } from '@nestjs/common';
+import type { ById, InputOf, Page } from '@remise/contracts';
+import {
+  components,
+  type Component,
+  type TreeNode,
+} from '@remise/contracts/maintenance/components';
+import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
+import { settle } from '../../works/plans/settle';
+import { TemplateEntity } from '../component-templates/template.entity';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { inWorkshop } from '../workshop/lock';
+import { ComponentEntity, FittingEntity } from './component.entity';
+import { COMPONENT_VIEW, readComponent } from './component.view';
+import { componentProblems } from './components.problems';
+import { Move, checkNotFitted, isFitted } from './move';
+import { MovesController } from './moves.controller';
+import { treeOf } from './tree';
+
+type TreeQuery = InputOf<typeof components.treeOfVehicle>;
+
+@Controller()
+class ComponentsController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(components.list)
+  list(ctx: Context, query: InputOf<typeof components.list>): Promise<Page<Component>> {
+    const { vehicleId, level, stored, safetyCritical } = query;
+    const details = ctx.can('components.details:view')
+      ? (['serialNumber', 'manufacturer'] as const)
+      : [];
+    return this.store.read(ctx).list(ComponentEntity, query, {
+      ...COMPONENT_VIEW,
+      search: ['name', 'location', sql`vehicle.name`, ...details],
+      sorts: { vehicleName: [sql`vehicle.name`, 'name'] },
+      where: all(
+        vehicleId && sql`t.vehicle_id = ${vehicleId}`,
+        level && sql`t.level = ${level}`,
+        stored !== undefined && sql`(t.vehicle_id IS NULL AND t.parent_id IS NULL) = ${stored}`,
+        safetyCritical !== undefined && sql`t.safety_critical = ${safetyCritical}`,
+      ),
+    });
+  }
+
+  @Handles(components.get)
+  get(ctx: Context, { id }: ById): Promise<Component> {
+    return readComponent(this.store.read(ctx), id);
+  }
+
+  @Handles(components.treeOfVehicle)
+  async treeOfVehicle(ctx: Context, { id, day }: TreeQuery): Promise<TreeNode[]> {
+    const reader = this.store.read(ctx);
+    return treeOf(reader, (await reader.get(VehicleEntity, id)).id, day);
+  }
+
+  @Handles(components.treeOfComponent)
+  async treeOfComponent(ctx: Context, { id, day }: TreeQuery): Promise<TreeNode[]> {
+    const reader = this.store.read(ctx);
+    return treeOf(reader, (await reader.get(ComponentEntity, id)).id, day);
+  }
+
+  @Handles(components.create)
+  create(ctx: Context, input: InputOf<typeof components.create>): Promise<Component> {
+    const { vehicleId, parentId, ...values } = input;
+    return inWorkshop(this.store, ctx, async (tx) => {
+      const template = input.templateId
+        ? await tx.reference(TemplateEntity, input.templateId, 'templateId')
+        : undefined;
+      if (vehicleId) await tx.reference(VehicleEntity, vehicleId, 'vehicleId');
+      const component = await tx.insert(ComponentEntity, {
+        ...values,
+        level: template?.level ?? input.level,
+        safetyCritical: input.safetyCritical || template?.safetyCritical,
+      });
+      const move = await Move.of(tx, input);
+      if (isFitted(input)) await move.putOn(component, input, parentId ? 'parentId' : 'vehicleId');
+      else await move.store(component, input.location);
+      await move.finish();
+      await settle(tx, { componentIds: [component.id] });
+      return readComponent(tx, component.id);
+    });
+  }
+
+  @Handles(components.update)
+  update(ctx: Context, input: InputOf<typeof components.update>): Promise<Component> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      const { id } = await tx.update(ComponentEntity, input, input);
+      await settle(tx, { componentIds: [id] });
+      return readComponent(tx, id);
+    });
+  }
+
+  @Handles(components.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<Component> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      const component = await tx.deactivate(ComponentEntity, id);
+      await checkNotFitted(tx, component);
+      const part = await tx.findOne(ComponentEntity, { parentId: id });
+      if (part) throw componentProblems.holdsParts({ name: component.name, part: part.name });
+      await settle(tx, { componentIds: [id] });
+      return readComponent(tx, id);
+    });
+  }
+
+  @Handles(components.restore)
+  restore(ctx: Context, { id }: ById): Promise<Component> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      await tx.restore(ComponentEntity, id);
+      await settle(tx, { componentIds: [id] });
+      return readComponent(tx, id);
+    });
+  }
+}
+
+export const componentsFeature: Feature = {
+  entities: [ComponentEntity, FittingEntity],
+  controllers: [ComponentsController, MovesController],
+};

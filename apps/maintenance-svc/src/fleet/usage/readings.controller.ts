@@ -1,0 +1,141 @@
+import { Controller } from '@nestjs/common';
+import {
+  defineProblems,
+  defineTexts,
+  formatDay,
+  formatNumber,
+  type InputOf,
+  type Page,
+} from '@remise/contracts';
+import { METER_NAMES, readings, type Reading } from '@remise/contracts/maintenance/meters';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
+import {
+  asCorrected,
+  asVoided,
+  loadEntry,
+  voidedFilter,
+  type Wording,
+} from '../corrections/corrections';
+import { asOf, pastDay } from '../days/days.rules';
+import { entriesOf, voidEntries } from '../logbook/follow-source';
+import { log } from '../logbook/log-entry.entity';
+import { settle } from '../../works/plans/settle';
+import { rowOfVehicle } from '../vehicles/of-vehicle';
+import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { inWorkshop } from '../workshop/lock';
+import { contradicting } from './ledger.rules';
+import { ReadingEntity } from './usage.entities';
+
+const problems = defineProblems('reading', {
+  runsBackwards: {
+    status: 422,
+    de: 'Der Zähler liefe rückwärts: Am {day} stand er auf {value}. Berichtigen Sie jenen Stand, oder erfassen Sie einen neuen Zähler.',
+    en: 'The meter would run backwards: on {day} it showed {value}. Correct that reading, or record a new meter.',
+    fr: 'Le compteur reculerait : le {day}, il indiquait {value}. Corrigez ce relevé ou saisissez un nouveau compteur.',
+  },
+});
+
+const TEXTS = defineTexts({
+  yes: { de: 'ja', en: 'yes', fr: 'oui' },
+  no: { de: 'nein', en: 'no', fr: 'non' },
+});
+
+function timed({ today, club }: Context, typed?: string): Pick<ReadingEntity, 'day' | 'at'> {
+  const day = pastDay(typed, today);
+  return { day, at: asOf(day, club.timeZone, new Date()) };
+}
+
+const wordingOf = (
+  { language }: Context['club'],
+  { day, value, meter, isNewMeter, remark }: ReadingEntity,
+  vehicle: VehicleEntity,
+): Wording => ({
+  day: formatDay(day),
+  value: formatNumber(value),
+  meter: METER_NAMES[meter][language],
+  isNewMeter: (isNewMeter ? TEXTS.yes : TEXTS.no)[language],
+  vehicle: vehicle.name,
+  remark,
+});
+
+/** A reading that changes or goes also changes who its neighbours are, so all are checked. */
+async function checkMeter(tx: Transaction, { id, vehicleId, meter }: ReadingEntity): Promise<void> {
+  const all = (await tx.find(ReadingEntity, { vehicleId, meter, voided: false })).map((row) => ({
+    ...row,
+    at: Date.parse(row.at),
+  }));
+  for (const reading of all.toSorted((a, b) => Number(b.id === id) - Number(a.id === id))) {
+    const other = contradicting(all, reading);
+    if (other)
+      throw problems
+        .runsBackwards({ day: formatDay(other.day), value: formatNumber(other.value) })
+        .at('value');
+  }
+}
+
+/** Checks a saved reading against its neighbours, and draws the consequences. */
+async function accepted(tx: Transaction, saved: ReadingEntity, before = saved): Promise<Reading> {
+  const { id: sourceId, vehicleId, meter, day, remark, corrections } = saved;
+  for (const reading of new Set([saved, before])) await checkMeter(tx, reading);
+  if (saved === before || corrections.length > before.corrections.length) {
+    await voidEntries(tx, await entriesOf(tx, sourceId), corrections.at(-1)?.reason ?? '');
+    const subject = `${METER_NAMES[meter][tx.ctx.club.language]}: ${formatNumber(saved.value)}`;
+    if (saved.isNewMeter && !saved.voided)
+      await log(tx, { kind: 'meter-replaced', sourceId, vehicleId, day, subject, remark });
+  }
+  await settle(tx, { vehicleIds: [...new Set([vehicleId, before.vehicleId])] });
+  return saved;
+}
+
+@Controller()
+export class ReadingsController {
+  constructor(private readonly store: Store) {}
+
+  @Handles(readings.list)
+  async list(ctx: Context, query: InputOf<typeof readings.list>): Promise<Page<Reading>> {
+    const reader = this.store.read(ctx);
+    const { id: vehicleId } = await reader.get(VehicleEntity, query.vehicleId);
+    return reader.list(ReadingEntity, query, {
+      search: ['remark'],
+      where: { vehicleId, meter: query.meter, voided: voidedFilter(query) },
+      sorts: { day: ['at', 'createdAt'] },
+    });
+  }
+
+  @Handles(readings.create)
+  create(ctx: Context, input: InputOf<typeof readings.create>): Promise<Reading> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      await tx.load(VehicleEntity, { id: input.vehicleId });
+      return accepted(tx, await tx.insert(ReadingEntity, { ...input, ...timed(ctx, input.day) }));
+    });
+  }
+
+  @Handles(readings.correct)
+  correct(ctx: Context, input: InputOf<typeof readings.correct>): Promise<Reading> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      await rowOfVehicle(tx, ReadingEntity, input);
+      const before = await loadEntry(tx, ReadingEntity, input);
+      const from = await tx.get(VehicleEntity, before.vehicleId);
+      const { toVehicleId = from.id } = input;
+      const to =
+        toVehicleId === from.id
+          ? from
+          : await tx.reference(VehicleEntity, toVehicleId, 'toVehicleId');
+      const moved = input.day !== undefined && input.day !== before.day && timed(ctx, input.day);
+      const after = { ...before, ...input, ...moved, vehicleId: to.id };
+      const wordings = [wordingOf(ctx.club, before, from), wordingOf(ctx.club, after, to)] as const;
+      const marks = asCorrected(ctx, before, wordings, input.reason);
+      return accepted(tx, await tx.update(ReadingEntity, before, { ...after, ...marks }), before);
+    });
+  }
+
+  @Handles(readings.void)
+  void(ctx: Context, input: InputOf<typeof readings.void>): Promise<Reading> {
+    return inWorkshop(this.store, ctx, async (tx) => {
+      await rowOfVehicle(tx, ReadingEntity, input);
+      const before = await loadEntry(tx, ReadingEntity, input);
+      const voided = await tx.update(ReadingEntity, before, asVoided(ctx, before, input.reason));
+      return accepted(tx, voided, before);
+    });
+  }
+}

@@ -1,0 +1,143 @@
+import { Controller, type Type } from '@nestjs/common';
+import {
+  defineProblems,
+  recordProblems,
+  type ById,
+  type InputOf,
+  type ListQuery,
+  type Page,
+} from '@remise/contracts';
+import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
+import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
+import { assignMany } from '../plans/assign';
+import { PlanEntity, subjectsOf } from '../plans/plan.entity';
+import { keepSeries } from '../plans/restate';
+import { settle } from '../plans/settle';
+import { inWorkshop } from '../../fleet/workshop/lock';
+import { viewed, type View } from '../../fleet/workshop/view';
+import { coveredBy, namedRules, ruleOptions } from './coverage';
+import { RuleEntity } from './rule.entity';
+
+const MAX_EVERY = { days: 3650, months: 1200, years: 100 };
+
+const problems = defineProblems('rule', {
+  coversItself: {
+    status: 422,
+    de: 'Eine Regel kann sich nicht selbst einschliessen, auch nicht über andere.',
+    en: 'A rule cannot cover itself, not even through others.',
+    fr: 'Une règle ne peut pas s’inclure elle-même, même à travers d’autres.',
+  },
+  coversVehicle: {
+    status: 422,
+    de: 'Eine Regel für Komponenten kann keine Regel für Fahrzeuge einschliessen.',
+    en: 'A rule for components cannot cover a rule for vehicles.',
+    fr: 'Une règle de composant ne peut pas inclure une règle de véhicule.',
+  },
+  tooLong: {
+    status: 422,
+    de: 'Eine Frist dauert höchstens 100 Jahre.',
+    en: 'An interval is at most 100 years.',
+    fr: 'Un intervalle dure au plus 100 ans.',
+  },
+});
+
+const RULE_VIEW: View<Pick<Rule, 'assigned' | 'coveredRules' | 'checklistName'>> = {
+  table: 'rule',
+  join: sql``,
+  select: {
+    assigned: sql`(SELECT count(*) FROM plan WHERE plan.rule_id = t.id AND plan.active)`,
+    checklistName: sql`(SELECT name FROM checklist_template c WHERE c.id = t.checklist_template_id AND c.active)`,
+    coveredRules: ruleOptions(sql`t.covered_rule_ids`),
+  },
+};
+
+async function check(tx: Transaction, rule: RuleEntity, before?: RuleEntity): Promise<void> {
+  if ((rule.every ?? 0) > MAX_EVERY[rule.unit]) throw problems.tooLong().at('every');
+  const { checklistTemplateId } = rule;
+  if (checklistTemplateId && checklistTemplateId !== before?.checklistTemplateId)
+    await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
+  const covered = await namedRules(tx, rule.coveredRuleIds, 'coveredRuleIds');
+  if (rule.scope === 'component' && covered.some(({ scope }) => scope === 'vehicle'))
+    throw problems.coversVehicle().at('coveredRuleIds');
+  if (coveredBy(rule.id, await tx.find(RuleEntity, {})).has(rule.id))
+    throw problems.coversItself().at('coveredRuleIds');
+}
+
+function rulesController(scope: Scope): Type {
+  const operations = rules[scope];
+
+  async function ofScope(tx: Transaction, id: string): Promise<RuleEntity> {
+    const rule = await tx.findOne(RuleEntity, { id, scope });
+    if (!rule) throw recordProblems.notFound();
+    return rule;
+  }
+
+  @Controller()
+  class RulesController {
+    constructor(private readonly store: Store) {}
+
+    @Handles(operations.list)
+    list(ctx: Context, query: ListQuery): Promise<Page<Rule>> {
+      return this.store.read(ctx).list(RuleEntity, query, {
+        ...RULE_VIEW,
+        search: ['name', 'instructions'],
+        where: { scope },
+      });
+    }
+
+    @Handles(operations.create)
+    create(ctx: Context, input: InputOf<typeof operations.create>): Promise<Rule> {
+      return this.store.write(ctx, async (tx) => {
+        const rule = await tx.insert(RuleEntity, { ...input, scope });
+        await check(tx, rule);
+        return viewed(tx, RULE_VIEW, rule);
+      });
+    }
+
+    @Handles(operations.update)
+    update(ctx: Context, input: InputOf<typeof operations.update>): Promise<Rule> {
+      return this.change(ctx, input.id, (tx) => tx.update(RuleEntity, input, input));
+    }
+
+    @Handles(operations.assign)
+    assign(ctx: Context, input: InputOf<typeof operations.assign>): Promise<{ assigned: number }> {
+      return inWorkshop(this.store, ctx, async (tx) => {
+        await ofScope(tx, input.id);
+        return { assigned: await assignMany(tx, await tx.load(RuleEntity, input), input) };
+      });
+    }
+
+    @Handles(operations.deactivate)
+    deactivate(ctx: Context, { id }: ById): Promise<Rule> {
+      return this.change(ctx, id, (tx) => tx.deactivate(RuleEntity, id));
+    }
+
+    @Handles(operations.restore)
+    restore(ctx: Context, { id }: ById): Promise<Rule> {
+      return this.change(ctx, id, (tx) => tx.restore(RuleEntity, id));
+    }
+
+    private change(
+      ctx: Context,
+      id: string,
+      step: (tx: Transaction) => Promise<RuleEntity>,
+    ): Promise<Rule> {
+      return inWorkshop(this.store, ctx, async (tx) => {
+        const before = await ofScope(tx, id);
+        const rule = await step(tx);
+        await check(tx, rule, before);
+        const plans = await tx.find(PlanEntity, { ruleId: id, active: true });
+        await keepSeries(tx, before, rule);
+        await settle(tx, subjectsOf(plans));
+        return viewed(tx, RULE_VIEW, rule);
+      });
+    }
+  }
+  return RulesController;
+}
+
+export const rulesFeature: Feature = {
+  entities: [RuleEntity],
+  controllers: SCOPES.map(rulesController),
+};

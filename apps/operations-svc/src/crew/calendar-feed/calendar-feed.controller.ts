@@ -1,0 +1,91 @@
+import { Controller } from '@nestjs/common';
+import { toHttp, type Done, type Download, type InputOf } from '@remise/contracts';
+import { myRuns } from '@remise/contracts/operations/my-runs';
+import { rosterProblems } from '@remise/contracts/operations/roster';
+import { RUN_LABELS } from '@remise/contracts/operations/run-names';
+import { FileStore } from '@remise/files';
+import { Settings, digest, randomToken } from '@remise/runtime';
+import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import ical, { ICalEventStatus } from 'ical-generator';
+import { postOf } from '../duties/duty-news.rules';
+import { DUTIES, dutiesWhere } from '../duties/duty-queries';
+import { Staffing, type NamedDuty } from '../duties/staffing.service';
+import { Directory } from '../../master-data/directory/directory.service';
+import { myUserId } from '../my-runs/me';
+import { CalendarFeedEntity } from './calendar-feed.entity';
+
+const REFRESH_SECONDS = 3600;
+
+/** Times are in UTC, which every calendar reads alike. A duty's id is its UID through all edits. */
+function calendarOf({ club }: Context, duties: readonly NamedDuty[]): string {
+  const calendar = ical({
+    name: `${club.name}: ${RUN_LABELS.roster[club.language]}`,
+    prodId: { company: 'Remise', product: 'Roster' },
+    ttl: REFRESH_SECONDS,
+  });
+  for (const duty of duties) {
+    calendar.createEvent({
+      id: duty.id,
+      sequence: duty.version,
+      start: new Date(duty.startsAt),
+      end: new Date(duty.endsAt),
+      summary: `${postOf(duty, club.language)}: ${duty.title}`,
+      description: duty.note || null,
+      status: duty.status === 'draft' ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED,
+    });
+  }
+  return calendar.toString();
+}
+
+async function endMyFeed(tx: Transaction): Promise<void> {
+  const userId = myUserId(tx.ctx);
+  await tx.lock(`member/${userId}`);
+  await tx.remove(CalendarFeedEntity, await tx.find(CalendarFeedEntity, { userId }));
+}
+
+@Controller()
+class CalendarFeedController {
+  constructor(
+    private readonly store: Store,
+    private readonly staffing: Staffing,
+    private readonly directory: Directory,
+    private readonly files: FileStore,
+    private readonly settings: Settings,
+  ) {}
+
+  @Handles(myRuns.renewFeed)
+  renew(ctx: Context): Promise<{ url: string }> {
+    return this.store.write(ctx, async (tx) => {
+      const token = randomToken();
+      await endMyFeed(tx);
+      await tx.insert(CalendarFeedEntity, { userId: myUserId(ctx), digest: digest(token) });
+      return { url: this.settings.publicUrl + toHttp(myRuns.feed, { token }, ctx.club.slug).url };
+    });
+  }
+
+  @Handles(myRuns.endFeed)
+  async end(ctx: Context): Promise<Done> {
+    await this.store.write(ctx, endMyFeed);
+    return {};
+  }
+
+  @Handles(myRuns.feed)
+  async feed(ctx: Context, { token }: InputOf<typeof myRuns.feed>): Promise<Download> {
+    const reader = this.store.read(ctx);
+    const owner = await reader.findOne(CalendarFeedEntity, { digest: digest(token) });
+    const [person] = (await this.directory.byId(ctx, 'people', [owner?.userId])).values();
+    if (!person?.active) throw rosterProblems.noSuchFeed();
+    const duties = await dutiesWhere(
+      reader,
+      DUTIES.takingPlace,
+      sql`d.user_id = ${person.id} AND d.ends_at > now() - interval '1 year'`,
+    );
+    const text = calendarOf(ctx, await this.staffing.named(reader, duties));
+    return this.files.offer('duties.ics', 'text/calendar; charset=utf-8', Buffer.from(text));
+  }
+}
+
+export const calendarFeedFeature: Feature = {
+  entities: [CalendarFeedEntity],
+  controllers: [CalendarFeedController],
+};

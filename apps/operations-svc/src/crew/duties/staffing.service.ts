@@ -1,0 +1,98 @@
+import { Injectable } from '@nestjs/common';
+import { isOutsider } from '@remise/authz';
+import { pageFrom, recordProblems, type ListQuery, type Page } from '@remise/contracts';
+import type { Candidate } from '@remise/contracts/operations/crew';
+import { sql, type Reader } from '@remise/service';
+import { Directory } from '../../master-data/directory/directory.service';
+import { AvailabilityEntity, DutyOfferEntity } from '../my-runs/my-runs.entities';
+import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
+import { distinct, groupedBy } from '../../master-data/directory/lists';
+import { shifted } from '../../planning/schedule/schedule.rules';
+import { rankCandidates, type Pool } from './candidates.rules';
+import type { Staff } from './crew.rules';
+import { DUTIES, dutiesWhere, plannedMinutes, type DutyRow } from './duty-queries';
+
+export type NamedDuty = DutyRow & { functionName: string };
+
+/** Far enough around a duty to hold the shifts before and after it. */
+const NEIGHBOURHOOD_MINUTES = 48 * 60;
+
+/** Gathers what the rules in this folder need to know of people. */
+@Injectable()
+export class Staffing {
+  constructor(private readonly directory: Directory) {}
+
+  async named(reader: Reader, duties: readonly DutyRow[]): Promise<NamedDuty[]> {
+    const ids = duties.map(({ functionId }) => functionId);
+    const nameOf = await this.directory.names(reader.ctx, 'functions', ids);
+    return duties.map((duty) => ({ ...duty, functionName: nameOf(duty.functionId) }));
+  }
+
+  /** `considered` says who is in question for a duty. */
+  async staff(
+    reader: Reader,
+    duties: readonly DutyRow[],
+    considered: (duty: DutyRow) => readonly string[],
+  ): Promise<Staff> {
+    const questions = duties.map((duty) => ({
+      functionId: duty.functionId,
+      day: duty.startDay,
+      userIds: considered(duty),
+    }));
+    const userIds = distinct(questions.flatMap((question) => question.userIds));
+    const times = duties.flatMap(({ startsAt, endsAt }) => [startsAt, endsAt]).sort();
+    const [first = new Date().toISOString(), last = first] = [times[0], times.at(-1)];
+    const around = {
+      startsAt: shifted(first, -NEIGHBOURHOOD_MINUTES),
+      endsAt: shifted(last, NEIGHBOURHOOD_MINUTES),
+    };
+    const gapsOf = await this.directory.fitness(reader.ctx, questions);
+    const engagements = await dutiesWhere(
+      reader,
+      DUTIES.takingPlace,
+      DUTIES.touching(around),
+      sql`d.user_id = ANY(${userIds})`,
+    );
+    const day = distinct(questions.map((question) => question.day));
+    const stated = await reader.find(AvailabilityEntity, { userId: userIds, day });
+    const availability = new Map(stated.map((entry) => [entry.userId + entry.day, entry]));
+    return {
+      language: reader.ctx.language,
+      limits: await rulesOf(reader),
+      seesCertificates: reader.ctx.can('users.certificates:view') && !isOutsider(reader.ctx.actor),
+      gapsOf,
+      engagementsOf: groupedBy(engagements, ({ userId }) => userId),
+      availabilityOf: (userId, on) => availability.get(userId + on)?.availability ?? 'open',
+    };
+  }
+
+  /** The active members who match `q`, as candidates for these duties. */
+  async pool(reader: Reader, duties: readonly DutyRow[], q?: string): Promise<Pool> {
+    const members = await this.directory.active(reader.ctx, 'people', q);
+    const userIds = members.map(({ id }) => id);
+    const [staff, offers, planned] = await Promise.all([
+      this.staff(reader, duties, () => userIds),
+      reader.find(DutyOfferEntity, { dutyId: duties.map(({ id }) => id) }),
+      plannedMinutes(reader, distinct(duties.map(({ startDay }) => startDay.slice(0, 4)))),
+    ]);
+    const offered = new Set(offers.map(({ userId, dutyId }) => userId + dutyId));
+    const minutes = new Map(planned.map((entry) => [entry.userId + entry.year, entry.minutes]));
+    return {
+      ...staff,
+      members,
+      hasOffered: (userId, dutyId) => offered.has(userId + dutyId),
+      minutesOf: (userId, year) => minutes.get(userId + year) ?? 0,
+    };
+  }
+
+  /** Those who have the function; for a trainee's place or a search, anyone. */
+  async candidates(reader: Reader, dutyId: string, query: ListQuery): Promise<Page<Candidate>> {
+    const [duty] = await this.named(reader, await dutiesWhere(reader, sql`d.id = ${dutyId}`));
+    if (!duty) throw recordProblems.notFound();
+    const pool = await this.pool(reader, [duty], query.q);
+    const members = pool.members.filter(
+      ({ id }) => duty.trainee || query.q || pool.gapsOf(duty.functionId, duty.startDay, id),
+    );
+    return pageFrom(rankCandidates(duty, members, pool), query);
+  }
+}

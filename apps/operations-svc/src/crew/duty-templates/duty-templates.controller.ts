@@ -1,0 +1,96 @@
+import { Controller } from '@nestjs/common';
+import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
+import { dutyTemplates } from '@remise/contracts/operations/duty-templates';
+import type { DutyTemplate, TemplateDuty } from '@remise/contracts/operations/duty-templates';
+import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Directory } from '../../master-data/directory/directory.service';
+import { spanOf } from '../../planning/schedule/schedule.rules';
+import { DutyTemplateEntity } from './duty-template.entity';
+
+/** A template has no day of its own, so its times are compared on one when no clock changes. */
+const ANY_DAY = '2000-01-01';
+
+@Controller()
+class DutyTemplatesController {
+  constructor(
+    private readonly store: Store,
+    private readonly directory: Directory,
+  ) {}
+
+  @Handles(dutyTemplates.list)
+  async list(ctx: Context, query: ListQuery): Promise<Page<DutyTemplate>> {
+    const page = await this.store.read(ctx).list(DutyTemplateEntity, query, { search: ['name'] });
+    return { ...page, items: await this.withNames(ctx, page.items) };
+  }
+
+  @Handles(dutyTemplates.create)
+  create(ctx: Context, input: InputOf<typeof dutyTemplates.create>): Promise<DutyTemplate> {
+    return this.change(ctx, input.duties, (tx) => tx.insert(DutyTemplateEntity, input));
+  }
+
+  @Handles(dutyTemplates.update)
+  update(ctx: Context, input: InputOf<typeof dutyTemplates.update>): Promise<DutyTemplate> {
+    return this.change(
+      ctx,
+      input.duties ?? [],
+      (tx) => tx.update(DutyTemplateEntity, input, input),
+      input.id,
+    );
+  }
+
+  @Handles(dutyTemplates.deactivate)
+  deactivate(ctx: Context, { id }: ById): Promise<DutyTemplate> {
+    return this.change(ctx, [], (tx) => tx.deactivate(DutyTemplateEntity, id));
+  }
+
+  @Handles(dutyTemplates.restore)
+  restore(ctx: Context, { id }: ById): Promise<DutyTemplate> {
+    return this.change(ctx, [], (tx) => tx.restore(DutyTemplateEntity, id));
+  }
+
+  @Handles(dutyTemplates.functionOptions)
+  functionOptions(ctx: Context, query: ListQuery): Promise<Page<Option>> {
+    return this.directory.options(ctx, 'functions', query);
+  }
+
+  private async change(
+    ctx: Context,
+    duties: readonly TemplateDuty[],
+    save: (tx: Transaction) => Promise<DutyTemplateEntity>,
+    id?: string,
+  ): Promise<DutyTemplate> {
+    const template = await this.store.write(ctx, async (tx) => {
+      const held = id ? (await tx.get(DutyTemplateEntity, id)).duties : [];
+      const isNew = (wanted: string): boolean =>
+        !held.some(({ functionId }) => functionId === wanted);
+      const saved = await save(tx);
+      await this.directory.ensureActive(
+        ctx,
+        'functions',
+        duties.map(({ functionId }, index) => [
+          `duties.${index}.functionId`,
+          isNew(functionId) ? functionId : null,
+        ]),
+      );
+      for (const [index, { startTime, endTime }] of duties.entries())
+        spanOf(ANY_DAY, startTime, endTime, 'UTC', `duties.${index}.`);
+      return saved;
+    });
+    const [named] = await this.withNames(ctx, [template]);
+    return named as DutyTemplate;
+  }
+
+  private async withNames(ctx: Context, templates: DutyTemplateEntity[]): Promise<DutyTemplate[]> {
+    const ids = templates.flatMap(({ duties }) => duties.map(({ functionId }) => functionId));
+    const nameOf = await this.directory.names(ctx, 'functions', ids);
+    return templates.map((template) => ({
+      ...template,
+      duties: template.duties.map((duty) => ({ ...duty, functionName: nameOf(duty.functionId) })),
+    }));
+  }
+}
+
+export const dutyTemplatesFeature: Feature = {
+  entities: [DutyTemplateEntity],
+  controllers: [DutyTemplatesController],
+};

@@ -1,0 +1,43 @@
+import { runInstant } from '@remise/contracts/operations/run-times';
+import { sum } from '../../master-data/directory/lists';
+import type { Plan } from '../../planning/itinerary/plan';
+import { sectionLengths } from '../../planning/route/route.rules';
+import { minutesBetween, type Times } from '../../planning/schedule/schedule.rules';
+
+/** A vehicle's km and time on the sections that it is on. A halt counts if it is in the train before and after. */
+export function usageOf(
+  { run, stops, sections }: Plan,
+  vehicleId: string,
+  { startTime, endTime }: Times,
+  zone: string,
+): { metres: number; minutes: number } {
+  const lengths = sectionLengths(stops);
+  const isOn = sections.map(({ vehicles }) =>
+    vehicles.some((vehicle) => vehicle.vehicleId === vehicleId),
+  );
+  const used = [...isOn.keys()].filter((index) => isOn[index]);
+  const metres = sum(used, (index) => lengths[index] ?? 0);
+  // Without times a run claims the whole day, which says nothing of how long it ran.
+  if (!startTime || !endTime) return { metres, minutes: 0 };
+
+  const start = runInstant(run.day, startTime, zone, 'startTime');
+  const elapsed = (time: string): number =>
+    Math.max(0, minutesBetween(start, runInstant(run.day, time, zone, 'endTime')));
+  const total = elapsed(endTime);
+  const metresTo = (stop: number): number => sum(lengths.slice(0, stop), (length) => length);
+  /** A stop without a time is passed after its share of the km, or else of the sections. */
+  const minutesTo = (index: number, key: 'arrival' | 'departure'): number => {
+    if (index === 0) return 0;
+    if (index === sections.length) return total;
+    const stop = stops[index];
+    const time = stop?.[key] ?? stop?.arrival ?? stop?.departure;
+    if (time) return Math.min(total, elapsed(time));
+    const whole = metresTo(sections.length);
+    return Math.round(total * (whole > 0 ? metresTo(index) / whole : index / sections.length));
+  };
+  const minutes = sum(used, (index) => {
+    const from = minutesTo(index, isOn[index - 1] ? 'arrival' : 'departure');
+    return Math.max(0, minutesTo(index + 1, 'arrival') - from);
+  });
+  return { metres, minutes };
+}

@@ -1,0 +1,107 @@
+import { Injectable } from '@nestjs/common';
+import { Problem, pageFrom, recordProblems } from '@remise/contracts';
+import type { ListQuery, Option, Page } from '@remise/contracts';
+import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import { contacts, type Contact } from '@remise/contracts/identity/notices';
+import { Bus, type Context, type Feature } from '@remise/service';
+import { distinct } from './lists';
+
+type Register = 'people' | 'functions' | 'addresses';
+type MaybeId = string | null | undefined;
+type Entry = Option & { active: boolean; namedInPublic?: boolean };
+
+export type NameOf = (id: MaybeId) => string;
+
+/** Missing certificates: none if the person is fit, `undefined` if they lack the function. */
+export type Gaps = Fitness['unfit'][number]['gaps'] | undefined;
+export type GapsOf = (functionId: string, day: string, userId: string) => Gaps;
+
+export interface FitnessQuestion {
+  readonly functionId: string;
+  readonly day: string;
+  readonly userIds: readonly string[];
+}
+
+/** People times days in one answer, which keeps it under the 1 MB that NATS carries. */
+const MAX_FITNESS_CELLS = 6000;
+
+/** The answer, or `undefined` if the service that was asked is down. */
+export function unlessDown<T>(answer: Promise<T>): Promise<T | undefined> {
+  return answer.catch((error: unknown) => {
+    if (error instanceof Problem && error.status === 503) return undefined;
+    throw error;
+  });
+}
+
+/** What identity-svc knows of people, functions and addresses, asked for in batches. */
+@Injectable()
+export class Directory {
+  constructor(private readonly bus: Bus) {}
+
+  async byId(
+    ctx: Context,
+    register: Register,
+    ids: readonly MaybeId[],
+  ): Promise<Map<string, Entry>> {
+    const wanted = distinct(ids);
+    const found: Entry[] =
+      wanted.length === 0 ? [] : await this.bus.call(ctx, directory[register], { ids: wanted });
+    return new Map(found.map((entry) => [entry.id, entry]));
+  }
+
+  async names(ctx: Context, register: Register, ids: readonly MaybeId[]): Promise<NameOf> {
+    const entries = await this.byId(ctx, register, ids);
+    return (id) => entries.get(id ?? '')?.name ?? '';
+  }
+
+  async contacts(ctx: Context, userIds: readonly string[]): Promise<Contact[]> {
+    const ids = distinct(userIds);
+    return ids.length === 0 ? [] : this.bus.call(ctx, contacts.of, { ids });
+  }
+
+  active(ctx: Context, register: Register, q?: string): Promise<Option[]> {
+    return this.bus.call(ctx, directory[register], { q });
+  }
+
+  async options(ctx: Context, register: Register, query: ListQuery): Promise<Page<Option>> {
+    return pageFrom(await this.active(ctx, register, query.q), query);
+  }
+
+  /** Refuses, at its field, the first id that is not an active record of the club. */
+  async ensureActive(
+    ctx: Context,
+    register: Register,
+    fields: readonly (readonly [field: string, id: MaybeId])[],
+  ): Promise<void> {
+    const ids = fields.map(([, id]) => id);
+    const entries = await this.byId(ctx, register, ids);
+    const unknown = fields.find(([, id]) => id && !entries.get(id)?.active);
+    if (unknown) throw recordProblems.unknownReference().at(unknown[0]);
+  }
+
+  /** One call for each function, however many runs need it, unless its answer must be split. */
+  async fitness(ctx: Context, questions: readonly FitnessQuestion[]): Promise<GapsOf> {
+    const calls = distinct(questions.map(({ functionId }) => functionId)).flatMap((functionId) => {
+      const own = questions.filter((question) => question.functionId === functionId);
+      const userIds = distinct(own.flatMap((question) => question.userIds));
+      const days = distinct(own.map(({ day }) => day)).map((day) => ({ functionId, day }));
+      if (userIds.length === 0) return [];
+      const size = Math.min(Math.ceil(MAX_FITNESS_CELLS / userIds.length), 2000);
+      return Array.from({ length: Math.ceil(days.length / size) }, (_, index) =>
+        this.bus.call(ctx, directory.fitness, {
+          questions: days.slice(index * size, (index + 1) * size),
+          userIds,
+        }),
+      );
+    });
+    const answers = new Map<string, Map<string, Gaps>>();
+    for (const { functionId, day, fit, unfit } of (await Promise.all(calls)).flat()) {
+      const people = new Map<string, Gaps>(fit.map((userId) => [userId, []]));
+      for (const { userId, gaps } of unfit) people.set(userId, gaps.length > 0 ? gaps : undefined);
+      answers.set(functionId + day, people);
+    }
+    return (functionId, day, userId) => answers.get(functionId + day)?.get(userId);
+  }
+}
+
+export const directoryFeature: Feature = { providers: [Directory] };

@@ -1,0 +1,35 @@
+import { Controller } from '@nestjs/common';
+import type { ById, Download } from '@remise/contracts';
+import { BRAKE_LABELS, brakes, type Brakes } from '@remise/contracts/operations/brakes';
+import { Documents } from '@remise/documents';
+import { Context, Handles, Store, type Feature } from '@remise/service';
+import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
+import { paperOfRun } from '../../dispatch/papers/day-papers';
+import { Plans } from '../itinerary/plans.service';
+import { RunEntity } from '../runs/run.entity';
+import { brakeSheet } from './brake-sheet';
+import { brakesOf } from './brakes.rules';
+
+@Controller()
+class BrakesController {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: Plans,
+    private readonly documents: Documents,
+  ) {}
+
+  @Handles(brakes.get)
+  async get(ctx: Context, { id }: ById): Promise<Brakes> {
+    const reader = this.store.read(ctx);
+    return brakesOf(await this.plans.current(reader, id), await rulesOf(reader), ctx.language);
+  }
+
+  @Handles(brakes.sheet)
+  async sheet(ctx: Context, { id }: ById): Promise<Download> {
+    const run = await this.store.read(ctx).get(RunEntity, id);
+    const content = brakeSheet(await this.get(ctx, { id }), ctx.language);
+    return this.documents.download(ctx, paperOfRun(ctx, BRAKE_LABELS.sheet, run, content));
+  }
+}
+
+export const brakesFeature: Feature = { controllers: [BrakesController] };

@@ -1,0 +1,117 @@
+import { WORDS, texts } from '../../../../kit/display';
+
+export const t = {
+  ...WORDS,
+  ...texts({
+    details: { de: 'Stammdaten', en: 'Master data', fr: 'Données de base' },
+    export: { de: 'Meine Daten exportieren', en: 'Export my data', fr: 'Exporter mes données' },
+    namedInPublic: {
+      de: 'Mein Name darf in der öffentlichen Einteilung stehen',
+      en: 'My name may appear on the public roster',
+      fr: 'Mon nom peut figurer au tableau de service public',
+    },
+    publicName: {
+      de: 'Name in der öffentlichen Einteilung',
+      en: 'Name on the public roster',
+      fr: 'Nom au tableau de service public',
+    },
+    acceptedOn: { de: 'Akzeptiert am {day}', en: 'Accepted on {day}', fr: 'Acceptées le {day}' },
+    needsAttention: {
+      de: 'Nachweise erneuern',
+      en: 'Certificates to renew',
+      fr: 'Attestations à renouveler',
+    },
+    myCertificates: { de: 'Meine Nachweise', en: 'My certificates', fr: 'Mes attestations' },
+    credentials: {
+      de: 'Adresse und Passwort',
+      en: 'Address and password',
+      fr: 'Adresse et mot de passe',
+    },
+    twoAddresses: {
+      de: 'Sie melden sich mit {signIn} an. Die Post des Vereins geht an {email}.',
+      en: 'You sign in with {signIn}. The club’s mail goes to {email}.',
+      fr: 'Vous vous connectez avec {signIn}. Le courrier de l’association va à {email}.',
+    },
+    noClubMail: {
+      de: 'Sie melden sich mit {signIn} an. Ohne E-Mail-Adresse hier erhalten Sie keine Post des Vereins.',
+      en: 'You sign in with {signIn}. Without an e-mail address here, you get no mail from the club.',
+      fr: 'Vous vous connectez avec {signIn}. Sans adresse e-mail ici, vous ne recevez aucun courrier de l’association.',
+    },
+    changeName: { de: 'Namen ändern', en: 'Change name', fr: 'Modifier le nom' },
+    credentialsHelp: {
+      de: 'Sie melden sich in allen Ihren Vereinen mit {email} an.',
+      en: 'You sign in to all your clubs with {email}.',
+      fr: 'Vous vous connectez à toutes vos associations avec {email}.',
+    },
+    currentPassword: {
+      de: 'Aktuelles Passwort',
+      en: 'Current password',
+      fr: 'Mot de passe actuel',
+    },
+    newPassword: { de: 'Neues Passwort', en: 'New password', fr: 'Nouveau mot de passe' },
+    newPasswordHint: {
+      de: 'Mindestens 10 Zeichen. Andere Geräte werden abgemeldet.',
+      en: 'At least 10 characters. Other devices are signed out.',
+      fr: 'Au moins 10 caractères. Les autres appareils sont déconnectés.',
+    },
+    changePassword: { de: 'Passwort ändern', en: 'Change password', fr: 'Changer le mot de passe' },
+    changeEmail: { de: 'Adresse ändern', en: 'Change address', fr: 'Changer l’adresse' },
+    newEmail: {
+      de: 'Neue Anmeldeadresse',
+      en: 'New sign-in address',
+      fr: 'Nouvelle adresse de connexion',
+    },
+    linkSent: {
+      de: 'Bitte öffnen Sie den Link, den wir an die neue Adresse senden.',
+      en: 'Please open the link that we are sending to the new address.',
+      fr: 'Veuillez ouvrir le lien envoyé à la nouvelle adresse.',
+    },
+    goOn: { de: 'Weiter', en: 'Continue', fr: 'Continuer' },
+    totp: {
+      de: 'Anmeldung in zwei Schritten',
+      en: 'Two-step sign-in',
+      fr: 'Connexion en deux étapes',
+    },
+    totpHelp: {
+      de: 'Nach dem Passwort fragt Remise nach einem Code aus einer Authenticator-App auf Ihrem Telefon.',
+      en: 'After the password, Remise asks for a code from an authenticator app on your phone.',
+      fr: 'Après le mot de passe, Remise demande un code d’une application d’authentification sur votre téléphone.',
+    },
+    on: { de: 'Ein', en: 'On', fr: 'Activée' },
+    off: { de: 'Aus', en: 'Off', fr: 'Désactivée' },
+    setUp: { de: 'Einrichten', en: 'Set up', fr: 'Configurer' },
+    setUpAgain: { de: 'Neu einrichten', en: 'Set up again', fr: 'Reconfigurer' },
+    turnOn: { de: 'Einschalten', en: 'Turn on', fr: 'Activer' },
+    turnOff: { de: 'Ausschalten', en: 'Turn off', fr: 'Désactiver' },
+    scan: {
+      de: 'Scannen Sie das Bild mit Ihrer Authenticator-App, oder tippen Sie dort den Schlüssel ein.',
+      en: 'Scan the picture with your authenticator app, or type the key into it.',
+      fr: 'Scannez l’image avec votre application d’authentification, ou saisissez-y la clé.',
+    },
+    qrCode: { de: 'QR-Code', en: 'QR code', fr: 'Code QR' },
+    code: { de: 'Code aus der App', en: 'Code from the app', fr: 'Code de l’application' },
+    recoveryCodes: { de: 'Notfallcodes', en: 'Recovery codes', fr: 'Codes de secours' },
+    recoveryHelp: {
+      de: 'Bewahren Sie diese Codes sicher auf. Ohne Ihr Telefon können Sie sich mit jedem einmal anmelden. Sie werden nur jetzt gezeigt.',
+      en: 'Keep these codes safe. Without your phone, each signs you in once. They are shown only now.',
+      fr: 'Conservez ces codes en lieu sûr. Sans votre téléphone, chacun permet une connexion. Ils ne sont affichés que maintenant.',
+    },
+    codesLeft: {
+      de: 'Unbenutzte Notfallcodes: {count}',
+      en: 'Unused recovery codes: {count}',
+      fr: 'Codes de secours inutilisés : {count}',
+    },
+    ssoHelp: {
+      de: 'Verknüpfen Sie Ihre Identität einmal; danach melden Sie sich ohne Remise-Passwort an.',
+      en: 'Link your identity once; then you sign in without your Remise password.',
+      fr: 'Liez votre identité une fois ; vous vous connecterez ensuite sans mot de passe Remise.',
+    },
+    link: { de: 'Verknüpfen', en: 'Link', fr: 'Lier' },
+    linked: { de: 'Verknüpft', en: 'Linked', fr: 'Liée' },
+    sessions: { de: 'Angemeldete Geräte', en: 'Signed-in devices', fr: 'Appareils connectés' },
+    thisDevice: { de: 'Dieses Gerät', en: 'This device', fr: 'Cet appareil' },
+    otherDevice: { de: 'Anderes Programm', en: 'Other program', fr: 'Autre programme' },
+    lastSeen: { de: 'zuletzt', en: 'last used', fr: 'dernière activité' },
+    signOut: { de: 'Abmelden', en: 'Sign out', fr: 'Déconnecter' },
+  }),
+};

@@ -1,0 +1,48 @@
+import { WORDS, texts } from '../../../../kit';
+
+export const t = {
+  ...WORDS,
+  ...texts({
+    confirm: {
+      de: 'Die Vorgaben stammen aus Sekundärquellen und gelten für Normalspur. Lassen Sie sie von Ihrem EVU bestätigen; Schmalspur- und Zahnradbahnen haben eigene Tabellen.',
+      en: 'The defaults come from secondary sources and are for standard gauge. Have your operator confirm them; narrow-gauge and rack lines have tables of their own.',
+      fr: 'Les valeurs par défaut viennent de sources secondaires et valent pour la voie normale. Faites-les confirmer par votre ETF ; les lignes à voie étroite et à crémaillère ont leurs propres tables.',
+    },
+    brakes: { de: 'Bremsen', en: 'Brakes', fr: 'Freins' },
+    rounding: { de: 'Bremsverhältnis', en: 'Brake ratio', fr: 'Rapport de freinage' },
+    steps: {
+      de: 'Bremsreihen der Zugreihe',
+      en: 'Brake categories of train category',
+      fr: 'Catégories de freinage en catégorie',
+    },
+    noStep: {
+      de: '«{typo}» ist keine ganze Zahl. Bitte Zahlen wie 115, 105, 95 eingeben.',
+      en: '“{typo}” is not a whole number. Enter numbers such as 115, 105, 95.',
+      fr: '« {typo} » n’est pas un nombre entier. Saisissez des nombres comme 115, 105, 95.',
+    },
+    rules: { de: 'Betriebsregeln', en: 'Operating rules', fr: 'Règles d’exploitation' },
+    onlyWarns: {
+      de: 'Remise kennt die übrige Arbeit einer Person nicht und warnt darum nur.',
+      en: 'Remise cannot see a person’s other work, and so only warns.',
+      fr: 'Remise ne connaît pas le reste du travail d’une personne, et se contente donc d’avertir.',
+    },
+    maxShift: {
+      de: 'Längste Arbeitszeit einer Schicht',
+      en: 'Most work in a shift',
+      fr: 'Travail maximal par tour',
+    },
+    minRest: { de: 'Kürzeste Ruhezeit', en: 'Least rest', fr: 'Repos minimal' },
+    roster: { de: 'Einteilung', en: 'Roster', fr: 'Tableau de service' },
+    publicRoster: {
+      de: 'Einteilung ohne Anmeldung zeigen',
+      en: 'Show the roster without signing in',
+      fr: 'Montrer le tableau sans connexion',
+    },
+    selfSignUp: { de: 'Selbst eintragen', en: 'Signing oneself up', fr: 'Inscription directe' },
+    selfSignUpHint: {
+      de: 'Wer sich befähigt für einen offenen Dienst meldet, ist sofort eingeteilt.',
+      en: 'Someone qualified who offers for a vacancy has it at once.',
+      fr: 'Une personne qualifiée qui se propose obtient aussitôt le service vacant.',
+    },
+  }),
+};
