@@ -21,12 +21,12 @@ test('a message that is unsigned, forged, expired, altered or without the right 
   const soon = Date.now() + 60_000;
   const seals = [
     undefined,
-    forger.seal.close(envelope, subject, data, soon),
-    bus.seal.close(envelope, subject, data, Date.now() - 1),
-    bus.seal.close(envelope, subject, Buffer.from('{}'), soon),
-    bus.seal.close(envelope, places.list.subject, data, soon),
-    bus.seal.close({ ...envelope, actor: { ...ANONYMOUS, club } }, subject, data, soon),
-    bus.seal.close(envelope, subject, data, soon),
+    forger.signer.close(envelope, subject, data, soon),
+    bus.signer.close(envelope, subject, data, Date.now() - 1),
+    bus.signer.close(envelope, subject, Buffer.from('{}'), soon),
+    bus.signer.close(envelope, places.list.subject, data, soon),
+    bus.signer.close({ ...envelope, actor: { ...ANONYMOUS, club } }, subject, data, soon),
+    bus.signer.close(envelope, subject, data, soon),
   ];
   const replies = await Promise.all(
     seals.map((headers) => bus.connection.request(subject, data, { headers, timeout: 30_000 })),

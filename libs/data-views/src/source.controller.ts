@@ -17,7 +17,7 @@ import {
 import type { ViewDefinition, ViewPage } from '@remise/contracts/data/data-views';
 import { cellOf, headerOf, shownAs, type SheetField } from '@remise/contracts/data/sheets';
 import { VIEW_COLUMNS } from '@remise/contracts/data/view-columns';
-import { Documents, table } from '@remise/documents';
+import { PdfRenderer, table } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Context, Handles, Store, raw, sql, type Feature, type Transaction } from '@remise/service';
 import {
@@ -79,7 +79,7 @@ export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]
     constructor(
       private readonly store: Store,
       private readonly files: FileStore,
-      private readonly documents: Documents,
+      private readonly pdf: PdfRenderer,
     ) {}
 
     @Handles(calls.rows)
@@ -148,7 +148,7 @@ export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]
         fontSize: columns.length > 8 ? 7 : 9,
       };
       const subtitle = filtersOf(view, language);
-      return this.documents.download(ctx, {
+      return this.pdf.download(ctx, {
         title,
         subtitle,
         landscape: columns.length > 4,

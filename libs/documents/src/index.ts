@@ -3,4 +3,4 @@ export * from './pdf-renderer';
 export { Fonts } from './fonts';
 export type { Paper } from './layout';
 export type { Content, TableCell } from 'pdfmake/interfaces';
-export * from './documents.module';
+export * from './pdf.module';

@@ -26,7 +26,7 @@ const fileName = ({ title }: Paper): string =>
 
 /** Makes every PDF of the product, so that all look alike. */
 @Injectable()
-export class Documents {
+export class PdfRenderer {
   constructor(
     private readonly files: FileStore,
     private readonly bus: Bus,

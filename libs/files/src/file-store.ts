@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { Download } from '@remise/contracts';
 import type { Settings } from '@remise/runtime';
-import { FolderShelf } from './folder-storage';
-import type { Bytes, Shelf } from './storage';
+import { FolderStorage } from './folder-storage';
+import type { Bytes, Storage } from './storage';
 
 const DAY_MS = 86_400_000;
 
@@ -23,16 +23,16 @@ export interface StagedFile {
 
 /** Files under their SHA-256, in a folder or a bucket. Who may read one is for its record to say. */
 export class FileStore {
-  private constructor(private readonly shelf: Shelf) {}
+  private constructor(private readonly storage: Storage) {}
 
   static async open(settings: Settings): Promise<FileStore> {
     const { S3_URL, REMISE_DATA_DIR } = settings.env;
     // The S3 client is large, and most installations never need it.
-    const shelf = S3_URL
-      ? new (await import('./s3-storage')).S3Shelf(new URL(S3_URL), settings)
-      : new FolderShelf(join(REMISE_DATA_DIR, 'files'));
-    await shelf.check();
-    return new FileStore(shelf);
+    const storage = S3_URL
+      ? new (await import('./s3-storage')).S3Storage(new URL(S3_URL), settings)
+      : new FolderStorage(join(REMISE_DATA_DIR, 'files'));
+    await storage.check();
+    return new FileStore(storage);
   }
 
   /** Streams into the store. If the source fails, nothing is left. */
@@ -42,12 +42,12 @@ export class FileStore {
     // Each upload has a copy of its own, so that discarding one cannot harm an equal one.
     const sha256 = hash.digest('hex');
     const staged = `staged/${sha256}.${name}`;
-    await this.shelf.move(`transient/${name}`, staged);
+    await this.storage.move(`transient/${name}`, staged);
     return {
       sha256,
       size,
-      keep: () => this.shelf.move(staged, contentKey(sha256)),
-      discard: () => this.shelf.remove(staged),
+      keep: () => this.storage.move(staged, contentKey(sha256)),
+      discard: () => this.storage.remove(staged),
     };
   }
 
@@ -71,7 +71,7 @@ export class FileStore {
 
   /** The checksums of all files. Staged ones come first, so that none slips through by being kept meanwhile. */
   async list(): Promise<string[]> {
-    const keys = [...(await this.shelf.list('staged')), ...(await this.shelf.list('content'))];
+    const keys = [...(await this.storage.list('staged')), ...(await this.storage.list('content'))];
     return [...new Set(keys.flatMap((key) => /[0-9a-f]{64}/.exec(key) ?? []))];
   }
 
@@ -86,13 +86,13 @@ export class FileStore {
 
   /** Erases a file for good. The caller makes sure that no record of any club names it. */
   remove(sha256: string): Promise<void> {
-    return this.shelf.remove(contentKey(sha256));
+    return this.storage.remove(contentKey(sha256));
   }
 
   /** Removes what a crash left of partial uploads and unsent downloads. */
   async sweep(): Promise<void> {
-    for (const key of await this.shelf.list('transient', new Date(Date.now() - DAY_MS)))
-      await this.shelf.remove(key);
+    for (const key of await this.storage.list('transient', new Date(Date.now() - DAY_MS)))
+      await this.storage.remove(key);
   }
 
   private async receive(
@@ -108,25 +108,25 @@ export class FileStore {
         yield chunk;
       }
     }
-    await this.shelf.write(`transient/${name}`, measured());
+    await this.storage.write(`transient/${name}`, measured());
     return { name, size };
   }
 
   private async readOnce(name: string): Promise<Readable | undefined> {
     const key = `transient/${name}`;
     // Should the removal fail, the sweep makes up for it.
-    const remove = (): void => void this.shelf.remove(key).catch(() => undefined);
-    return (await this.shelf.read(key))?.once('close', remove);
+    const remove = (): void => void this.storage.remove(key).catch(() => undefined);
+    return (await this.storage.read(key))?.once('close', remove);
   }
 
   /** A staged copy counts: its record may exist although a crash came before `keep`. */
   private async readContent(sha256: string): Promise<Readable | undefined> {
-    const kept = await this.shelf.read(contentKey(sha256));
+    const kept = await this.storage.read(contentKey(sha256));
     if (kept) return kept;
-    const copies = (await this.shelf.list('staged')).filter((key) => key.includes(sha256));
+    const copies = (await this.storage.list('staged')).filter((key) => key.includes(sha256));
     // An equal upload may be kept or discarded at any moment, so each copy may be gone.
     for (const key of [...copies, contentKey(sha256)]) {
-      const content = await this.shelf.read(key);
+      const content = await this.storage.read(key);
       if (content) return content;
     }
     return undefined;

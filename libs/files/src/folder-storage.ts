@@ -4,7 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { StartupError, errorCode, errorMessage } from '@remise/runtime';
-import type { Bytes, Shelf } from './storage';
+import type { Bytes, Storage } from './storage';
 
 function unlessAbsent(error: unknown): undefined {
   if (errorCode(error) !== 'ENOENT') throw error;
@@ -12,7 +12,7 @@ function unlessAbsent(error: unknown): undefined {
 }
 
 /** A folder that all apps share. */
-export class FolderShelf implements Shelf {
+export class FolderStorage implements Storage {
   constructor(private readonly root: string) {}
 
   async check(): Promise<void> {

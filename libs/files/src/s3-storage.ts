@@ -3,7 +3,7 @@ import { NoSuchKey, S3, S3ServiceException } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import { requestProblems } from '@remise/contracts';
 import { StartupError, errorMessage, keepTrying, type Settings } from '@remise/runtime';
-import type { Bytes, Shelf } from './storage';
+import type { Bytes, Storage } from './storage';
 
 /** S3 takes 10,000 parts, so this allows a club's export 160 GB. Two are in memory at a time. */
 const PART_BYTES = 16 * 2 ** 20;
@@ -19,7 +19,7 @@ function fail(error: unknown): never {
 }
 
 /** A bucket, or a folder in one, on any server that speaks S3. */
-export class S3Shelf implements Shelf {
+export class S3Storage implements Storage {
   private readonly client: S3;
   private readonly bucket: string;
   private readonly prefix: string;

@@ -3,8 +3,8 @@ import type { Readable } from 'node:stream';
 export type Bytes = AsyncIterable<Buffer | string>;
 
 /** Where bytes lie under keys such as `content/ab/ab12…`. A key is either whole or absent. */
-export interface Shelf {
-  /** Throws a `StartupError` that says why the shelf cannot be used. */
+export interface Storage {
+  /** Throws a `StartupError` that says why the storage cannot be used. */
   check(): Promise<void>;
   /** If the source fails, nothing is left. */
   write(key: string, source: Bytes): Promise<void>;

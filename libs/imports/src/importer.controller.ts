@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { Done, InputOf, ServiceName, StoredFile } from '@remise/contracts';
 import { importCalls, importWritten, importerCalls } from '@remise/contracts/data/imports';
 import type {
-  Fate,
+  WriteState,
   ImportJob,
   ImportKind,
   ImportOutcome,
@@ -13,7 +13,7 @@ import { FileStore } from '@remise/files';
 import { Bus, Context, Handles, Store } from '@remise/service';
 import type { ClubRecord, Feature, Reader, Transaction } from '@remise/service';
 import { CSV_TYPE, type Sheet } from '@remise/tables';
-import { fateOf, markAsWriting } from './write-state';
+import { writeStateOf, markAsWriting } from './write-state';
 import type { ImportRules, Importer } from './importer';
 import { asImport, inBatches, sheetFor, updateEach } from './job';
 import { countsOf, planImport, type Plan } from './plan';
@@ -119,8 +119,8 @@ export function importerFeature(service: ServiceName, importers: Importer[], use
     }
 
     @Handles(calls.fate)
-    fate(ctx: Context, input: InputOf<typeof calls.fate>): Promise<Fate> {
-      return fateOf(this.store.read(ctx), { ...input, operation: calls.write.id });
+    fate(ctx: Context, input: InputOf<typeof calls.fate>): Promise<WriteState> {
+      return writeStateOf(this.store.read(ctx), { ...input, operation: calls.write.id });
     }
 
     private progress(ctx: Context, id: string, total: number): (rows: number) => void {

@@ -1,4 +1,4 @@
-import type { Fate } from '@remise/contracts/data/imports';
+import type { WriteState } from '@remise/contracts/data/imports';
 import { sql, type Reader, type Sql, type Transaction } from '@remise/service';
 
 /** An import, as the audit trail knows it. */
@@ -20,7 +20,7 @@ export async function markAsWriting(tx: Transaction, id: string): Promise<void> 
 }
 
 /** Any replica can tell, since it asks only the database. */
-export async function fateOf(reader: Reader, written: Written): Promise<Fate> {
+export async function writeStateOf(reader: Reader, written: Written): Promise<WriteState> {
   const [lock] = await reader.query<{ isFree: boolean }>(
     sql`SELECT pg_try_advisory_xact_lock_shared(${lockOf(written.id)}) AS "isFree"`,
   );

@@ -4,7 +4,7 @@ import { StartupError, errorCode, errorMessage, keepTrying, type Settings } from
 import { ErrorCode, connect, type Msg, type NatsConnection } from 'nats';
 import type { Context, Envelope } from './context';
 import { LostCalls } from './lost-calls';
-import { Seal, markOf } from './envelope-signer';
+import { EnvelopeSigner, markOf } from './envelope-signer';
 
 /** Marks a reply whose body is `ProblemData`. */
 export const PROBLEM_HEADER = 'Remise-Problem';
@@ -18,14 +18,14 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer =>
 
 /** An app's connection to NATS, and its way to ask a service. */
 export class Bus {
-  readonly seal: Seal;
+  readonly signer: EnvelopeSigner;
   private readonly lostCalls: LostCalls;
 
   private constructor(
     readonly connection: NatsConnection,
     settings: Settings,
   ) {
-    this.seal = new Seal(settings);
+    this.signer = new EnvelopeSigner(settings);
     this.lostCalls = new LostCalls(connection);
   }
 
@@ -60,7 +60,12 @@ export class Bus {
   async request(envelope: Envelope, call: Call, input: unknown): Promise<Buffer> {
     const { subject, timeoutMs: timeout = TIMEOUT_MS } = call;
     const data = Buffer.from(JSON.stringify(input));
-    const headers = this.seal.close(envelope, subject, data, Date.now() + timeout + CLOCK_SKEW_MS);
+    const headers = this.signer.close(
+      envelope,
+      subject,
+      data,
+      Date.now() + timeout + CLOCK_SKEW_MS,
+    );
     let reply: Msg;
     try {
       const answer = this.connection.request(subject, data, { headers, timeout });

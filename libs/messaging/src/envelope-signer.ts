@@ -17,7 +17,7 @@ export function markOf(sealed: MsgHdrs | undefined): string {
 }
 
 /** Signs an envelope together with its subject and body, so that it is good for nothing else. */
-export class Seal {
+export class EnvelopeSigner {
   private readonly key: Key;
 
   constructor(settings: Settings) {

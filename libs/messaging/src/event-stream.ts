@@ -59,7 +59,7 @@ export class EventStream {
   async publish({ id, name, envelope, payload }: StoredEvent, messageId: string): Promise<void> {
     const subject = `event.${name}`;
     const data = Buffer.from(JSON.stringify({ id, payload }));
-    const headers = this.bus.seal.close(envelope, subject, data, Date.now() + 2 * KEEP_MS);
+    const headers = this.bus.signer.close(envelope, subject, data, Date.now() + 2 * KEEP_MS);
     await this.bus.connection.jetstream().publish(subject, data, { headers, msgID: messageId });
   }
 
@@ -95,7 +95,7 @@ export class EventStream {
   }
 
   private async deliver(message: JsMsg, name: string, handle: EventHandler): Promise<void> {
-    const envelope = this.bus.seal.open(message);
+    const envelope = this.bus.signer.open(message);
     if (!envelope) {
       this.log.warn(`An event ${name} with a wrong signature was dropped.`);
       return message.term();

@@ -109,7 +109,7 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
 
   private async answer(call: Call, handler: MessageHandler, message: Msg): Promise<void> {
     const start = performance.now();
-    const envelope = this.bus.seal.open(message);
+    const envelope = this.bus.signer.open(message);
     const trace = { requestId: envelope?.requestId, club: envelope?.actor.club?.slug };
     let status = 200;
     try {

@@ -5,7 +5,7 @@ import {
   type OnModuleDestroy,
 } from '@nestjs/common';
 import { housekeeping } from '@remise/contracts';
-import { DocumentsModule } from '@remise/documents';
+import { PdfModule } from '@remise/documents';
 import { FilesModule } from '@remise/files';
 import { Bus, Context, EventStream, MessagingModule, NatsTransport } from '@remise/messaging';
 import { Database, PersistenceModule } from '@remise/persistence';
@@ -26,12 +26,7 @@ export class ServiceModule implements OnApplicationBootstrap, OnModuleDestroy {
   static forService(service: ServiceDefinition): DynamicModule {
     return {
       module: ServiceModule,
-      imports: [
-        MessagingModule,
-        PersistenceModule.forService(service),
-        FilesModule,
-        DocumentsModule,
-      ],
+      imports: [MessagingModule, PersistenceModule.forService(service), FilesModule, PdfModule],
       controllers: [housekeepingController(service), auditController(service.name)],
       providers: [
         {

@@ -4,7 +4,7 @@ import type { SignedIn } from '@remise/contracts/identity/auth';
 import type { FastifyRequest } from 'fastify';
 import passport from 'passport';
 import { ActorCache } from './actor-cache';
-import { enforceHold } from './required-steps';
+import { enforceRequiredStep } from './required-steps';
 import { clubOf } from './strategies';
 
 type Middleware = (request: FastifyRequest, response: object, next: (error: Error) => void) => void;
@@ -27,7 +27,7 @@ export class Authenticator {
   async actorOf(request: FastifyRequest, operation: Operation): Promise<Actor> {
     if (operation.permission !== 'public') {
       const actor = await authenticate<Actor>(request, 'bearer', 'cookie');
-      enforceHold(actor, operation);
+      enforceRequiredStep(actor, operation);
       return actor;
     }
     const club = clubOf(request);

@@ -13,7 +13,7 @@ const WAYS_OUT: readonly Operation[] = [
 ];
 
 /** Refuses what the actor's rights allow, but their hold does not. */
-export function enforceHold({ hold }: Actor, operation: Operation): void {
+export function enforceRequiredStep({ hold }: Actor, operation: Operation): void {
   if (!hold || WAYS_OUT.includes(operation)) return;
   if (hold === 'terms') throw holdProblems.termsPending();
   if (hold === 'totp') throw holdProblems.totpRequired();

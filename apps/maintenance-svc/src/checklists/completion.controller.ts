@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { ById, Download, InputOf } from '@remise/contracts';
 import { checklists, type Checklist } from '@remise/contracts/maintenance/checklists';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store } from '@remise/service';
 import { viewed } from '../fleet/workshop/view';
 import { checklistPaper } from './checklist-paper';
@@ -14,7 +14,7 @@ import { checkAnswered } from './checklists.rules';
 export class CompletionController {
   constructor(
     private readonly store: Store,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
     private readonly photos: ChecklistPhotos,
   ) {}
 
@@ -37,7 +37,7 @@ export class CompletionController {
         title: [frozen.name, frozen.runName].filter(Boolean).join(' – '),
         checklistId: frozen.id,
         vehicleId: frozen.vehicleId,
-        file: await this.documents.keep(forClub, paper),
+        file: await this.pdf.keep(forClub, paper),
       });
       return checklist;
     });
@@ -50,6 +50,6 @@ export class CompletionController {
     if (filed) return filed.file;
     const checklist = await viewed(reader, CHECKLIST_VIEW, await reader.get(ChecklistEntity, id));
     const photos = await this.photos.printable(await this.photos.of(ctx, id));
-    return this.documents.download(ctx, checklistPaper(ctx, checklist, photos));
+    return this.pdf.download(ctx, checklistPaper(ctx, checklist, photos));
   }
 }

@@ -6,7 +6,7 @@ import {
   type ChecklistTemplateHead,
   type TemplateOwner,
 } from '@remise/contracts/maintenance/checklist-templates';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, sql, type EntityClass, type Reader } from '@remise/service';
 import { RuleEntity } from '../works/rules/rule.entity';
 import { blankPaper } from './checklist-paper';
@@ -36,7 +36,7 @@ function templatesController(owner: TemplateOwner, entity: EntityClass<Checklist
   class ChecklistTemplatesController {
     constructor(
       private readonly store: Store,
-      private readonly documents: Documents,
+      private readonly pdf: PdfRenderer,
     ) {}
 
     @Handles(operations.list)
@@ -54,7 +54,7 @@ function templatesController(owner: TemplateOwner, entity: EntityClass<Checklist
 
     @Handles(operations.print)
     async print(ctx: Context, target: ById): Promise<Download> {
-      return this.documents.download(ctx, blankPaper(ctx, await this.get(ctx, target)));
+      return this.pdf.download(ctx, blankPaper(ctx, await this.get(ctx, target)));
     }
 
     @Handles(operations.create)

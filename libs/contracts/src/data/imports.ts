@@ -259,11 +259,11 @@ export const importCalls = defineCalls('archive', 'imports', {
 });
 
 /** `lost`: no transaction is writing the import, and none has. */
-const Fate = z.enum(['writing', 'written', 'lost']);
-export type Fate = z.infer<typeof Fate>;
+const WriteState = z.enum(['writing', 'written', 'lost']);
+export type WriteState = z.infer<typeof WriteState>;
 
 const IMPORTER_CALLS = {
-  fate: { input: { ...byId, since: Instant }, output: Fate },
+  fate: { input: { ...byId, since: Instant }, output: WriteState },
   /** Which of these records of a kind, whoever owns it, the service's own records name. */
   used: { input: { kind: ImportKind, ids: z.array(Id) }, output: z.array(Id), timeoutMs },
   preview: { input: job, output: Preview, timeoutMs },

@@ -13,7 +13,7 @@ import {
   type Letterhead,
 } from '@remise/contracts/archive/print-templates';
 import { clubCalls } from '@remise/contracts/identity/clubs';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
 import { LetterheadEntity } from './print.entities';
@@ -39,7 +39,7 @@ class LetterheadController {
     private readonly store: Store,
     private readonly bus: Bus,
     private readonly files: FileStore,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(letterhead.get)
@@ -59,7 +59,7 @@ class LetterheadController {
 
   @Handles(letterhead.sample)
   sample(ctx: Context): Promise<Download> {
-    return this.documents.download(ctx, translate(SAMPLE, ctx.language));
+    return this.pdf.download(ctx, translate(SAMPLE, ctx.language));
   }
 
   @Handles(letterheadCalls.forPrint)

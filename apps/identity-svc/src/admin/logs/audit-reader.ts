@@ -21,7 +21,7 @@ const ENTRIES_AT_ONCE = 50;
 
 /** Reads the services' audit trails as one. */
 @Injectable()
-export class Trails {
+export class AuditReader {
   constructor(
     private readonly bus: Bus,
     private readonly store: Store,

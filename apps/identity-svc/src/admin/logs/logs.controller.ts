@@ -5,20 +5,20 @@ import { Context, Handles, Store, type Feature } from '@remise/service';
 import { isWithinReach } from '../../members/users/reach';
 import { PAPER_TABLES } from './papers';
 import { checkViewable, visibleParts } from './records.rules';
-import { Trails } from './audit-reader';
+import { AuditReader } from './audit-reader';
 
 @Controller()
 class LogsController {
-  constructor(private readonly trails: Trails) {}
+  constructor(private readonly audit: AuditReader) {}
 
   @Handles(changes.list)
   list(ctx: Context, query: InputOf<typeof changes.list>): Promise<Page<Change>> {
-    return this.trails.page(ctx, query);
+    return this.audit.page(ctx, query);
   }
 
   @Handles(changes.mine)
   mine(ctx: Context, query: InputOf<typeof changes.mine>): Promise<Page<Change>> {
-    return this.trails.page(ctx, { ...query, actorId: ctx.accountId });
+    return this.audit.page(ctx, { ...query, actorId: ctx.accountId });
   }
 }
 
@@ -30,7 +30,7 @@ function historyController(
   @Controller()
   class HistoryController {
     constructor(
-      private readonly trails: Trails,
+      private readonly audit: AuditReader,
       private readonly store: Store,
     ) {}
 
@@ -39,7 +39,7 @@ function historyController(
       ctx: Context,
       { id, ...query }: InputOf<typeof operation>,
     ): Promise<Page<Change>> {
-      const found = await this.trails.locate(ctx, id);
+      const found = await this.audit.locate(ctx, id);
       if (table && found.table !== table) throw recordProblems.notFound();
       checkViewable(found.table, found.values, ctx);
       const isPaper = PAPER_TABLES.includes(found.table);
@@ -50,14 +50,14 @@ function historyController(
         (part) => inReach || !PAPER_TABLES.includes(part.table),
       );
       const services = new Set([found.service, ...parts.flatMap(({ service }) => service ?? [])]);
-      return this.trails.page(ctx, { ...query, record: { id, parts } }, [...services]);
+      return this.audit.page(ctx, { ...query, record: { id, parts } }, [...services]);
     }
   }
   return HistoryController;
 }
 
 export const logsFeature: Feature = {
-  providers: [Trails],
+  providers: [AuditReader],
   controllers: [
     LogsController,
     historyController(history.record),

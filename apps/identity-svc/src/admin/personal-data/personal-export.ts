@@ -14,7 +14,7 @@ import { FunctionEntity } from '../../members/functions/function.entity';
 import { GroupEntity } from '../../members/groups/group.entity';
 import { IdDocumentEntity } from '../../members/id-documents/id-document.entity';
 import { seesTable } from '../logs/records.rules';
-import { Trails } from '../logs/audit-reader';
+import { AuditReader } from '../logs/audit-reader';
 import { isWithinReach } from '../../members/users/reach';
 import { UserEntity, nameOf } from '../../members/users/user.entity';
 import { idsOf, readable } from './export.rules';
@@ -31,7 +31,7 @@ export class PersonalExport {
     private readonly store: Store,
     private readonly bus: Bus,
     private readonly files: FileStore,
-    private readonly trails: Trails,
+    private readonly audit: AuditReader,
   ) {}
 
   /** A tab is in the file only if its row, under `section`, lets the actor view it. */
@@ -126,7 +126,7 @@ export class PersonalExport {
     do {
       const question = { table, userId, accountId, after };
       const { items, last } = await this.bus.call(ctx, personalData(service).records, question);
-      const names = await this.trails.names(ctx, idsOf(items));
+      const names = await this.audit.names(ctx, idsOf(items));
       records.push(...items.map((item) => readable(item, names)));
       after = last ?? undefined;
     } while (after);

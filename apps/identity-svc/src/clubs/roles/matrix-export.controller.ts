@@ -9,7 +9,7 @@ import {
   type Language,
 } from '@remise/contracts';
 import { roles } from '@remise/contracts/identity/roles';
-import { Documents, INK, facts, heading, table, type Content } from '@remise/documents';
+import { PdfRenderer, INK, facts, heading, table, type Content } from '@remise/documents';
 import { FileStore } from '@remise/files';
 import { Context, Handles, Store } from '@remise/service';
 import type { ClubMatrix } from './club-matrix';
@@ -83,7 +83,7 @@ export class MatrixExportController {
     private readonly store: Store,
     private readonly matrices: Matrices,
     private readonly files: FileStore,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(roles.export)
@@ -92,7 +92,7 @@ export class MatrixExportController {
     const title = TEXTS.title[ctx.language];
     return format === 'csv'
       ? this.files.offer(`${title}.csv`, 'text/csv; charset=utf-8', toSheet(whole, ctx.language))
-      : this.documents.download(ctx, {
+      : this.pdf.download(ctx, {
           title,
           landscape: true,
           content: toPaper(whole, ctx.language),

@@ -24,7 +24,7 @@ import { GroupEntity } from '../../members/groups/group.entity';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
 import { listNames } from '../../members/users/user.entity';
 import { Audiences } from './audiences';
-import { Courier } from './notifier';
+import { Notifier } from './notifier';
 import { fileOf, listMine, lockedDraft, myDraft, type WholeDraft } from './draft-queries';
 import { DraftEntity, type Attached } from './message.entities';
 import { getsNotices, reportOf } from './reach';
@@ -35,7 +35,7 @@ export class DraftsController {
     private readonly store: Store,
     private readonly audiences: Audiences,
     private readonly queue: MailQueue,
-    private readonly courier: Courier,
+    private readonly notifier: Notifier,
   ) {}
 
   @Handles(drafts.list)
@@ -121,11 +121,11 @@ export class DraftsController {
         ...outsiders.map((address) => ({ name: '', address })),
       ];
       if (recipients.length === 0) throw messageProblems.nobody().at('userIds');
-      await this.courier.toInboxes(tx, people, { ...draft, link: '', personal: true });
+      await this.notifier.toInboxes(tx, people, { ...draft, link: '', personal: true });
       await this.queue.add(tx, recipients, {
         ...draft,
         text: `${draft.text}\n\n-- \n${ctx.actor.name}, ${ctx.club.name}`,
-        replyTo: await this.courier.replyAddress(tx),
+        replyTo: await this.notifier.replyAddress(tx),
       });
       await tx.update(DraftEntity, draft, { sentAt: new Date().toISOString() });
       await tx.deactivate(DraftEntity, draft.id);

@@ -19,7 +19,7 @@ import { GroupEntity } from '../../members/groups/group.entity';
 import { withFailingAddress } from '../mail/failures';
 import { UserEntity, listNames, nameOf } from '../../members/users/user.entity';
 import { Audiences, peopleIn } from './audiences';
-import { Courier } from './notifier';
+import { Notifier } from './notifier';
 import { fileOf, lockedDraft } from './draft-queries';
 import { DraftsController } from './drafts.controller';
 import { DraftEntity, MessageEntity, PreferenceEntity, type Attached } from './message.entities';
@@ -39,7 +39,7 @@ const mine = (ctx: Context): Sql =>
 class MessagesController {
   constructor(
     private readonly store: Store,
-    private readonly courier: Courier,
+    private readonly notifier: Notifier,
     private readonly audiences: Audiences,
   ) {}
 
@@ -103,7 +103,7 @@ class MessagesController {
       const draft = filesOf ? await lockedDraft(tx, { id: filesOf }) : undefined;
       const attachments = draft?.attachments ?? [];
       if (draft) await tx.remove(DraftEntity, [await tx.get(DraftEntity, draft.id)]);
-      const missed = await this.courier.deliver(tx, people, {
+      const missed = await this.notifier.deliver(tx, people, {
         attachments,
         topic: 'messages',
         subject,
@@ -183,10 +183,10 @@ class MessagesController {
     });
   }
 
-  @OnEvent(noticeRequested, 'courier')
+  @OnEvent(noticeRequested, 'notifier')
   async notify(tx: Transaction, notice: PayloadOf<typeof noticeRequested>): Promise<void> {
     const people = await peopleIn(tx, notice);
-    await this.courier.deliver(tx, people, { ...notice, topic: 'messages', only: notice.channel });
+    await this.notifier.deliver(tx, people, { ...notice, topic: 'messages', only: notice.channel });
   }
 
   /** Plain SQL: when someone read or put away a message is nobody else's business. */
@@ -204,5 +204,5 @@ class MessagesController {
 export const messagesFeature: Feature = {
   entities: [MessageEntity, DraftEntity, PreferenceEntity],
   controllers: [MessagesController, DraftsController],
-  providers: [Courier, Audiences],
+  providers: [Notifier, Audiences],
 };

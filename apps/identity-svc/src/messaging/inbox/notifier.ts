@@ -34,7 +34,7 @@ export function chosenChannels(preference: PreferenceEntity | undefined, topic: 
 
 /** Takes a notice to people's inboxes, mail and phones, as part of a write. */
 @Injectable()
-export class Courier {
+export class Notifier {
   constructor(
     private readonly mail: MailQueue,
     private readonly sms: SmsQueue,

@@ -27,7 +27,7 @@ interface Claimed {
 
 /** Hands queued mail to the SMTP server. Without `SMTP_URL` it does nothing, and mail stays held. */
 @Injectable()
-export class Postman implements OnApplicationBootstrap {
+export class MailSender implements OnApplicationBootstrap {
   constructor(
     private readonly store: Store,
     private readonly scheduler: Scheduler,

@@ -6,7 +6,7 @@ import { UserEntity } from '../../members/users/user.entity';
 import { MailQueue, recipientOf } from './mail-queue';
 import { MailEntity } from './mail.entity';
 import { outgoingController } from './outgoing.controller';
-import { Postman } from './mail-sender';
+import { MailSender } from './mail-sender';
 
 /** Its link has been erased, and must never go to another address. */
 const HELD_A_LINK = sql`t.confidential`;
@@ -32,5 +32,5 @@ class MailController {
 export const mailFeature: Feature = {
   entities: [MailEntity],
   controllers: [MailController, outgoingController(mails, MailEntity, MailQueue, HELD_A_LINK)],
-  providers: [MailQueue, Postman],
+  providers: [MailQueue, MailSender],
 };

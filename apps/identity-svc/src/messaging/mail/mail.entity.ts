@@ -14,6 +14,6 @@ export abstract class Outgoing extends ClubRecord {
   @Column('timestamptz', { nullable: true }) sentAt!: string | null;
 }
 
-/** Only `MailQueue` and `Postman` touch its body. */
+/** Only `MailQueue` and `MailSender` touch its body. */
 @Entity('mail')
 export class MailEntity extends Outgoing {}

@@ -13,7 +13,7 @@ import type { Feature, Reader } from '@remise/service';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { MailQueue } from '../mail/mail-queue';
 import { peopleIn } from '../inbox/audiences';
-import { Courier, chosenChannels } from '../inbox/notifier';
+import { Notifier, chosenChannels } from '../inbox/notifier';
 import { PreferenceEntity, prefer } from '../inbox/message.entities';
 import { SmsQueue } from '../sms/sms-queue';
 import { ownUserId } from '../../members/users/user-guards';
@@ -44,7 +44,7 @@ class RemindersController {
   constructor(
     private readonly store: Store,
     private readonly rounds: Rounds,
-    private readonly courier: Courier,
+    private readonly notifier: Notifier,
     private readonly mail: MailQueue,
     private readonly sms: SmsQueue,
     scheduler: Scheduler,
@@ -92,7 +92,7 @@ class RemindersController {
       vehicle: vehicleName,
       day: formatDay(day),
     });
-    await this.courier.deliver(tx, await peopleIn(tx, { roles: OPERATOR_ROLES }), {
+    await this.notifier.deliver(tx, await peopleIn(tx, { roles: OPERATOR_ROLES }), {
       topic: 'vehicles',
       subject: correction ? `${CORRECTION_NAMES[correction.kind][language]}: ${subject}` : subject,
       text: [correction?.reason, remark, restricted].filter(Boolean).join('\n\n'),

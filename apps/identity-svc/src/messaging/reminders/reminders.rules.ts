@@ -8,7 +8,7 @@ const LAPSED_DAYS = 30;
 const MAX_LINES = 30;
 
 /** Something that people should know. While its `key` stays the same, each is told once. */
-export interface Matter {
+export interface Occasion {
   readonly topic: Topic;
   readonly key: string;
   readonly userIds: readonly string[];
@@ -29,13 +29,16 @@ export function stageOf(lastDay: string, today: string, warningMonths: number): 
 }
 
 /** One text for all that is new to a person on one topic. */
-export function digest(matters: readonly Matter[], can: (right: Permission) => boolean): string {
-  const lines = matters
+export function digest(
+  occasions: readonly Occasion[],
+  can: (right: Permission) => boolean,
+): string {
+  const lines = occasions
     .slice(0, MAX_LINES)
     .flatMap(({ line, details = [] }) => [
       line,
       ...details.filter(({ right }) => can(right)).map(({ text }) => `  - ${text}`),
     ]);
-  const more = matters.length - MAX_LINES;
+  const more = occasions.length - MAX_LINES;
   return [...lines, ...(more > 0 ? [`… (+${more})`] : [])].join('\n');
 }

@@ -4,12 +4,12 @@ import { addToDay } from '@remise/contracts';
 import { TOPIC_NAMES, type Topic } from '@remise/contracts/identity/reminders';
 import { outlook } from '@remise/contracts/operations/outlook';
 import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
-import { Courier } from '../inbox/notifier';
+import { Notifier } from '../inbox/notifier';
 import { Matrices } from '../../clubs/roles/matrices';
 import { UserEntity } from '../../members/users/user.entity';
 import { keepers } from './keepers';
-import { dueMaintenance, expiries, unreadyRuns, vacancies, type Holders } from './topics';
-import { digest, type Matter } from './reminders.rules';
+import { dueMaintenance, expiries, unreadyRuns, vacancies, type Holders } from './occasions';
+import { digest, type Occasion } from './reminders.rules';
 
 const RUN_DAYS = 60;
 
@@ -29,7 +29,7 @@ export class Rounds {
     private readonly store: Store,
     private readonly bus: Bus,
     private readonly matrices: Matrices,
-    private readonly courier: Courier,
+    private readonly notifier: Notifier,
   ) {}
 
   /** Gives the number of reminders sent. If a service is down it fails, and the next round catches up. */
@@ -51,7 +51,7 @@ export class Rounds {
     const ready = runs
       .filter(({ id, verdict }) => verdict === 'ready' || seenReady.has(id))
       .map(({ id }) => id);
-    const matters = [
+    const occasions = [
       ...(await expiries(reader, await keepers(reader, whole, users))),
       ...(await dueMaintenance(this.bus, ctx, holders)),
       ...(await vacancies(this.bus, ctx, runs, holders)),
@@ -66,7 +66,7 @@ export class Rounds {
         WHERE t.gathered_at < excluded.gathered_at RETURNING id`);
       if (claimed.length === 0) return 0;
       const news = new Set(
-        (await record(tx, matters)).map(({ topic, key, userId }) => [topic, key, userId].join()),
+        (await record(tx, occasions)).map(({ topic, key, userId }) => [topic, key, userId].join()),
       );
 
       // People with the same news get it in one delivery.
@@ -74,10 +74,13 @@ export class Rounds {
         string,
         { topic: Topic; text: string; link: string; people: UserEntity[] }
       >();
-      for (const topic of news.size > 0 ? new Set(matters.map((matter) => matter.topic)) : []) {
+      for (const topic of news.size > 0
+        ? new Set(occasions.map((occasion) => occasion.topic))
+        : []) {
         for (const user of users) {
-          const theirs = matters.filter(
-            (matter) => matter.topic === topic && news.has([topic, matter.key, user.id].join()),
+          const theirs = occasions.filter(
+            (occasion) =>
+              occasion.topic === topic && news.has([topic, occasion.key, user.id].join()),
           );
           if (!theirs[0]) continue;
           const text = digest(theirs, (right) => can(user.id, right));
@@ -92,7 +95,7 @@ export class Rounds {
         }
       }
       for (const { people, ...notice } of letters.values())
-        await this.courier.deliver(tx, people, {
+        await this.notifier.deliver(tx, people, {
           ...notice,
           subject: TOPIC_NAMES[notice.topic][ctx.language],
         });
@@ -101,15 +104,15 @@ export class Rounds {
   }
 }
 
-/** Notes who is being told what, and gives what is new. A matter that has ended is forgotten, so it can return. */
-async function record(tx: Transaction, matters: readonly Matter[]): Promise<Told[]> {
+/** Notes who is being told what, and gives what is new. A occasion that has ended is forgotten, so it can return. */
+async function record(tx: Transaction, occasions: readonly Occasion[]): Promise<Told[]> {
   const { id } = tx.ctx.club;
   const current = JSON.stringify(
-    matters.map(({ topic, key, userIds }) => ({ topic, key, userIds })),
+    occasions.map(({ topic, key, userIds }) => ({ topic, key, userIds })),
   );
   return tx.query(sql`
-    WITH matter AS (SELECT * FROM jsonb_to_recordset(${current}) AS m (topic text, key text, "userIds" uuid[])),
-      ended AS (DELETE FROM reminder WHERE club_id = ${id} AND (topic, key) NOT IN (SELECT topic, key FROM matter))
-    INSERT INTO reminder (club_id, topic, key, user_id) SELECT ${id}, topic, key, unnest("userIds") FROM matter
+    WITH occasion AS (SELECT * FROM jsonb_to_recordset(${current}) AS m (topic text, key text, "userIds" uuid[])),
+      ended AS (DELETE FROM reminder WHERE club_id = ${id} AND (topic, key) NOT IN (SELECT topic, key FROM occasion))
+    INSERT INTO reminder (club_id, topic, key, user_id) SELECT ${id}, topic, key, unnest("userIds") FROM occasion
     ON CONFLICT DO NOTHING RETURNING topic, key, user_id AS "userId"`);
 }

@@ -3,7 +3,7 @@ import { recordProblems } from '@remise/contracts';
 import type { ById, Done, Download, InputOf, Page } from '@remise/contracts';
 import { bookedHours, myTime, timeProblems } from '@remise/contracts/identity/time';
 import type { BookedHours, MyTime, VolunteerHours } from '@remise/contracts/identity/time';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Bus, Context, Handles, Store, all, sql } from '@remise/service';
 import type { Feature, Sql, Transaction } from '@remise/service';
 import { PreferenceEntity, prefer } from '../inbox/message.entities';
@@ -26,7 +26,7 @@ class TimeController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(myTime.get)
@@ -54,7 +54,7 @@ class TimeController {
 
   @Handles(myTime.statement)
   async statement(ctx: Context, input: InputOf<typeof myTime.statement>): Promise<Download> {
-    return this.documents.download(ctx, statement(ctx, await this.get(ctx, input)));
+    return this.pdf.download(ctx, statement(ctx, await this.get(ctx, input)));
   }
 
   @Handles(myTime.setMinimum)

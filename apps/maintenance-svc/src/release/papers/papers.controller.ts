@@ -3,7 +3,7 @@ import type { ById, Download, InputOf } from '@remise/contracts';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
 import { releases, vehiclePapers } from '@remise/contracts/maintenance/releases';
 import { vehiclePictures } from '@remise/contracts/maintenance/vehicles';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Settings } from '@remise/runtime';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
@@ -20,7 +20,7 @@ import { Pictures } from './pictures';
 export class PapersController {
   constructor(
     private readonly store: Store,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
     private readonly pictures: Pictures,
     private readonly settings: Settings,
   ) {}
@@ -30,7 +30,7 @@ export class PapersController {
     const reader = this.store.read(ctx);
     const vehicle = await reader.get(VehicleEntity, id);
     const milestones = await reader.find(MilestoneEntity, { vehicleId: id, active: true }, 'date');
-    return this.documents.download(
+    return this.pdf.download(
       ctx,
       dataSheet(ctx, vehicle, milestones, await this.pictureOf(ctx, vehicle)),
     );
@@ -39,7 +39,7 @@ export class PapersController {
   @Handles(vehiclePapers.label)
   async label(ctx: Context, { id }: ById): Promise<Download> {
     const url = `${this.settings.publicUrl}/club/${ctx.club.slug}/vehicles/${id}/report`;
-    return this.documents.download(
+    return this.pdf.download(
       ctx,
       label(ctx, await this.store.read(ctx).get(VehicleEntity, id), url),
     );
@@ -52,7 +52,7 @@ export class PapersController {
   ): Promise<Download> {
     const reader = this.store.read(ctx);
     const vehicle = await reader.get(VehicleEntity, id);
-    return this.documents.download(
+    return this.pdf.download(
       ctx,
       await maintenanceFile(reader, this.pictures, vehicle, pastDay(day, ctx.today)),
     );
@@ -60,7 +60,7 @@ export class PapersController {
 
   @Handles(releases.notice)
   async notice(ctx: Context, input: OfVehicle): Promise<Download> {
-    return this.documents.download(
+    return this.pdf.download(
       ctx,
       notice(ctx, await rowOfVehicle(this.store.read(ctx), ReleaseEntity, input)),
     );

@@ -3,7 +3,7 @@ import { defineTexts, type ById, type Download } from '@remise/contracts';
 import { BRAKE_LABELS } from '@remise/contracts/operations/brakes';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { runs } from '@remise/contracts/operations/runs';
-import { Documents, heading, type Content } from '@remise/documents';
+import { PdfRenderer, heading, type Content } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { brakeSheet } from '../../planning/brakes/brake-sheet';
 import { brakesOf } from '../../planning/brakes/brakes.rules';
@@ -14,7 +14,7 @@ import { RunViews } from '../run-commands/run-views.service';
 import { consistBlock, crewTable, detailsBlock, paperOfRun, routeBlock } from './day-papers';
 
 const TEXTS = defineTexts({
-  title: { de: 'Fahrtunterlagen', en: 'Day’s papers', fr: 'Documents de course' },
+  title: { de: 'Fahrtunterlagen', en: 'Day’s papers', fr: 'PdfRenderer de course' },
 });
 
 @Controller()
@@ -24,7 +24,7 @@ export class PapersController {
     private readonly plans: Plans,
     private readonly crews: Crews,
     private readonly views: RunViews,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   /** Each tab is printed only for someone who may view it. */
@@ -55,7 +55,7 @@ export class PapersController {
       content.push({ text, fontSize: 15, bold: true, pageBreak: 'before' });
       content.push(brakeSheet(brakes, language));
     }
-    return this.documents.download(ctx, paperOfRun(ctx, TEXTS.title, plan.run, content));
+    return this.pdf.download(ctx, paperOfRun(ctx, TEXTS.title, plan.run, content));
   }
 }
 

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { Download, InputOf } from '@remise/contracts';
 import { closing, type YearReport } from '@remise/contracts/operations/closing';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, sql, type Feature } from '@remise/service';
 import { ClosingEntity } from '../closing/closing.entity';
 import { Directory } from '../../master-data/directory/directory.service';
@@ -17,7 +17,7 @@ class ReportController {
   constructor(
     private readonly store: Store,
     private readonly directory: Directory,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(closing.report)
@@ -39,7 +39,7 @@ class ReportController {
   async paper(ctx: Context, query: Query): Promise<Download> {
     const report = await this.report(ctx, query);
     const operators = ctx.can('runs.details:view') ? report.operators : undefined;
-    return this.documents.download(ctx, reportPaper({ ...report, operators }, ctx.language));
+    return this.pdf.download(ctx, reportPaper({ ...report, operators }, ctx.language));
   }
 }
 

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { Done, InputOf, OutputOf, Page } from '@remise/contracts';
 import { roster, type Recipient } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { Boards } from '../roster/board.service';
 import { rosterPaper } from '../roster/roster-paper';
@@ -14,7 +14,7 @@ class RosterMailController {
     private readonly store: Store,
     private readonly boards: Boards,
     private readonly mailer: RosterMailer,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(roster.recipients)
@@ -33,7 +33,7 @@ class RosterMailController {
       input,
       ctx.club.language,
     );
-    const file = await this.documents.keep(ctx, paper);
+    const file = await this.pdf.keep(ctx, paper);
     return this.store.write(ctx, (tx) => this.mailer.send(tx, input, paper.title, file));
   }
 

@@ -8,7 +8,7 @@ import {
   type Proposal,
 } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { proposeRoster } from '../../crew/duties/candidates.rules';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
@@ -33,7 +33,7 @@ class RosterController {
     private readonly staffing: Staffing,
     private readonly schedule: Schedule,
     private readonly directory: Directory,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(roster.board)
@@ -44,7 +44,7 @@ class RosterController {
   @Handles(roster.paper)
   async paper(ctx: Context, period: Period): Promise<Download> {
     const board = await this.board(ctx, period);
-    return this.documents.download(ctx, rosterPaper(board, period, ctx.language));
+    return this.pdf.download(ctx, rosterPaper(board, period, ctx.language));
   }
 
   @Handles(roster.candidates)

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { ById, Download } from '@remise/contracts';
 import { BRAKE_LABELS, brakes, type Brakes } from '@remise/contracts/operations/brakes';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
 import { paperOfRun } from '../../dispatch/papers/day-papers';
@@ -15,7 +15,7 @@ class BrakesController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(brakes.get)
@@ -28,7 +28,7 @@ class BrakesController {
   async sheet(ctx: Context, { id }: ById): Promise<Download> {
     const run = await this.store.read(ctx).get(RunEntity, id);
     const content = brakeSheet(await this.get(ctx, { id }), ctx.language);
-    return this.documents.download(ctx, paperOfRun(ctx, BRAKE_LABELS.sheet, run, content));
+    return this.pdf.download(ctx, paperOfRun(ctx, BRAKE_LABELS.sheet, run, content));
   }
 }
 

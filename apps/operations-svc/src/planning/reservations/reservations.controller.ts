@@ -9,7 +9,7 @@ import {
 } from '@remise/contracts/operations/reservations';
 import type { Occupancy, Reservation } from '@remise/contracts/operations/reservations';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
-import { Documents } from '@remise/documents';
+import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import { paperOfRun } from '../../dispatch/papers/day-papers';
 import { Plans } from '../itinerary/plans.service';
@@ -31,7 +31,7 @@ class ReservationsController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
-    private readonly documents: Documents,
+    private readonly pdf: PdfRenderer,
   ) {}
 
   @Handles(reservations.list)
@@ -63,7 +63,7 @@ class ReservationsController {
     const listed = await reader.find(ReservationEntity, { runId, active: true }, 'name');
     const content = passengerList(plan, listed, ctx.language, ctx.club.timeZone);
     const paper = paperOfRun(ctx, RESERVATION_LABELS.list, plan.run, content);
-    return this.documents.download(ctx, { ...paper, landscape: true });
+    return this.pdf.download(ctx, { ...paper, landscape: true });
   }
 
   @Handles(reservations.create)

@@ -11,7 +11,7 @@ import {
 import type { ComingRun } from '@remise/contracts/operations/outlook';
 import { sql, type Bus, type Context, type Reader } from '@remise/service';
 import type { IdDocumentEntity } from '../../members/id-documents/id-document.entity';
-import { stageOf, type Matter } from './reminders.rules';
+import { stageOf, type Occasion } from './reminders.rules';
 import { TEXTS } from './reminders.texts';
 
 const WARNING_MONTHS = 2;
@@ -32,7 +32,7 @@ interface Expiring {
 export async function expiries(
   reader: Reader,
   keepersOf: (userId: string) => string[],
-): Promise<Matter[]> {
+): Promise<Occasion[]> {
   const { club, today, language } = reader.ctx;
   const latest = sql`t.user_id AS "userId", u.first_name || ' ' || u.last_name AS person, max(t.expires_on) AS "lastDay"`;
   const ofMembers = sql`JOIN club_user u ON u.id = t.user_id AND u.active WHERE t.club_id = ${club.id} AND t.active`;
@@ -45,12 +45,12 @@ export async function expiries(
     SELECT ${latest}, t.kind, ${WARNING_MONTHS}::integer AS months
     FROM id_document t ${ofMembers} GROUP BY 1, 2, t.kind ${ends} ORDER BY 3`);
 
-  const matter = (
+  const occasion = (
     paper: Expiring,
     id: string,
     what: string,
-    rest: Omit<Matter, 'key' | 'line'>,
-  ): Matter[] => {
+    rest: Omit<Occasion, 'key' | 'line'>,
+  ): Occasion[] => {
     const stage = stageOf(paper.lastDay, today, paper.months);
     if (!stage) return [];
     const line = fill(TEXTS[stage === 'expired' ? 'expired' : 'expires'][language], {
@@ -61,19 +61,19 @@ export async function expiries(
   };
   return [
     ...certificates.flatMap((paper) => [
-      ...matter(paper, paper.typeId, paper.kind, {
+      ...occasion(paper, paper.typeId, paper.kind, {
         topic: 'papers',
         userIds: [paper.userId],
         link: '/account/certificates',
       }),
-      ...matter(paper, paper.typeId, `${paper.person}, ${paper.kind}`, {
+      ...occasion(paper, paper.typeId, `${paper.person}, ${paper.kind}`, {
         topic: 'certificates',
         userIds: keepersOf(paper.userId).filter((id) => id !== paper.userId),
         link: `/users/${paper.userId}/certificates`,
       }),
     ]),
     ...documents.flatMap((paper) =>
-      matter(paper, paper.kind, ID_KIND_NAMES[paper.kind][language], {
+      occasion(paper, paper.kind, ID_KIND_NAMES[paper.kind][language], {
         topic: 'papers',
         userIds: [paper.userId],
         link: '/account/id-documents',
@@ -82,7 +82,11 @@ export async function expiries(
   ];
 }
 
-export async function dueMaintenance(bus: Bus, ctx: Context, holders: Holders): Promise<Matter[]> {
+export async function dueMaintenance(
+  bus: Bus,
+  ctx: Context,
+  holders: Holders,
+): Promise<Occasion[]> {
   const plans: Plan[] = [];
   for (let total = 1; plans.length < total;) {
     const page = await bus.call(ctx, due.list, {
@@ -114,7 +118,7 @@ export async function vacancies(
   ctx: Context,
   runs: readonly ComingRun[],
   holders: Holders,
-): Promise<Matter[]> {
+): Promise<Occasion[]> {
   const until = addToDay(ctx.today, { days: VACANCY_DAYS });
   const duties = runs
     .filter(({ day }) => day <= until)
@@ -135,12 +139,12 @@ export async function vacancies(
   }));
 }
 
-/** A run whose verdict is unknown stays a matter for nobody, so that an outage repeats nothing. */
+/** A run whose verdict is unknown stays a occasion for nobody, so that an outage repeats nothing. */
 export function unreadyRuns(
   runs: readonly ComingRun[],
   wasReady: ReadonlySet<string>,
   holders: Holders,
-): Matter[] {
+): Occasion[] {
   return runs
     .filter((run) => run.verdict !== 'ready' && (run.confirmedReady || wasReady.has(run.id)))
     .map((run) => ({
