@@ -1,8 +1,8 @@
+import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import type { Checklist } from '@remise/contracts/maintenance/checklists';
 import { sql, type Context } from '@remise/service';
 import type { View } from '../fleet/workshop/view';
 import type { ChecklistEntity } from './checklist.entities';
-import { checklistProblems } from './checklists.problems';
 
 export const CHECKLIST_VIEW: View<Pick<Checklist, 'vehicleName' | 'workNumber'>> = {
   table: 'checklist',

@@ -5,9 +5,9 @@ import {
   type Answer,
   type Entry,
 } from '@remise/contracts/maintenance/checklist-answers';
+import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import { POINT_KIND_NAMES } from '@remise/contracts/maintenance/checklist-templates';
 import type { Checklist } from '@remise/contracts/maintenance/checklists';
-import { checklistProblems } from './checklists.problems';
 
 type Filled = Pick<Checklist, 'sections' | 'answers'>;
 

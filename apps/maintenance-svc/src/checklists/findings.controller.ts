@@ -5,6 +5,7 @@ import {
   isFinding,
   type Entry,
 } from '@remise/contracts/maintenance/checklist-answers';
+import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import { checklists, type Checklist } from '@remise/contracts/maintenance/checklists';
 import { Context, Handles, Store } from '@remise/service';
 import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
@@ -15,7 +16,6 @@ import { viewed } from '../fleet/workshop/view';
 import { formatAnswer } from './checklist-paper';
 import { ChecklistEntity } from './checklist.entities';
 import { CHECKLIST_VIEW } from './checklist.view';
-import { checklistProblems } from './checklists.problems';
 import { entryAt } from './checklists.rules';
 
 function describe(checklistName: string, entry: Entry, language: Language): string {

@@ -1,9 +1,9 @@
 import { recordProblems } from '@remise/contracts';
+import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import type { Transaction } from '@remise/service';
 import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
 import { WorkEntity } from '../works/works/work.entity';
 import { ChecklistEntity, ChecklistTemplateEntity } from './checklist.entities';
-import { checklistProblems } from './checklists.problems';
 
 export type NewChecklist = Pick<ChecklistEntity, 'templateId'> &
   Partial<Pick<ChecklistEntity, 'vehicleId' | 'workId' | 'runId' | 'runName'>>;

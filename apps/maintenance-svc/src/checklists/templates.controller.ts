@@ -1,5 +1,6 @@
 import { Controller, type Type } from '@nestjs/common';
 import type { ById, Download, InputOf, ListQuery, Page } from '@remise/contracts';
+import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import {
   checklistTemplates,
   type ChecklistTemplate,
@@ -15,7 +16,6 @@ import {
   SystemChecklistTemplateEntity,
   type ChecklistForm,
 } from './checklist.entities';
-import { checklistProblems } from './checklists.problems';
 
 const POINT_COUNT = sql<number>`(SELECT sum(jsonb_array_length(s->'points')) FROM jsonb_array_elements(t.sections) s)`;
 

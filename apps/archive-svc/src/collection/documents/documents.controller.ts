@@ -16,7 +16,8 @@ import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { ItemMatcher } from '../items/matching';
 import { lockTree, parentFor } from '../items/tree';
-import { FolderEntity, WITH_PATH } from './folder.entity';
+import { WITH_PATH } from './folder-paths';
+import { FolderEntity } from './folder.entity';
 
 /** The DMS is the part of the archive that lies in folders. */
 @Controller()

@@ -1,4 +1,4 @@
-import { ClubRecord, sql } from '@remise/service';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
 @Entity('folder')
@@ -6,15 +6,3 @@ export class FolderEntity extends ClubRecord {
   @Column('text') name!: string;
   @Column('uuid', { nullable: true }) parentId!: string | null;
 }
-
-/** Lists folders with their whole path, each after the one that holds it. */
-export const WITH_PATH = {
-  join: sql`JOIN (
-    WITH RECURSIVE tree AS (
-      SELECT id, ARRAY[name] AS names FROM folder WHERE parent_id IS NULL
-      UNION ALL SELECT folder.id, names || name FROM folder JOIN tree ON tree.id = parent_id)
-    TABLE tree) tree ON tree.id = t.id`,
-  select: { path: sql<string>`array_to_string(tree.names, ' › ')` },
-  search: [sql`array_to_string(tree.names, ' ')`],
-  sorts: { name: [sql`tree.names`] },
-};

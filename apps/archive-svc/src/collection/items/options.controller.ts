@@ -4,7 +4,8 @@ import { archiveItems } from '@remise/contracts/archive/items';
 import { fleet } from '@remise/contracts/maintenance/fleet';
 import { places } from '@remise/contracts/operations/places';
 import { Bus, Context, Handles, Store, sql, type Feature } from '@remise/service';
-import { FolderEntity, WITH_PATH } from '../documents/folder.entity';
+import { WITH_PATH } from '../documents/folder-paths';
+import { FolderEntity } from '../documents/folder.entity';
 import { ItemEntity } from './item.entity';
 
 /** Names for the pickers of an item's form. */

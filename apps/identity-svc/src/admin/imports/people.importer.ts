@@ -10,6 +10,7 @@ import {
 } from '@remise/imports';
 import type { Reader, Values } from '@remise/service';
 import { folded } from '@remise/tables';
+import { nameOf } from '../../members/users/user-names';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { renameAccount } from '../../members/users/details';
 import { checkPlausible } from '../../members/users/details.rules';
@@ -19,7 +20,7 @@ import {
   requireGrantable,
   requireKnown,
 } from '../../members/users/user-guards';
-import { UserEntity, nameOf } from '../../members/users/user.entity';
+import { UserEntity } from '../../members/users/user.entity';
 
 const validated = formRules(users.create.input);
 

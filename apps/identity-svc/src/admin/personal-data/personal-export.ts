@@ -9,6 +9,7 @@ import { myRuns } from '@remise/contracts/operations/my-runs';
 import { TABLES } from '@remise/contracts/tables';
 import { FileStore } from '@remise/files';
 import { Bus, Store, sql, type Context, type Reader } from '@remise/service';
+import { nameOf } from '../../members/users/user-names';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { FunctionEntity } from '../../members/functions/function.entity';
 import { GroupEntity } from '../../members/groups/group.entity';
@@ -16,7 +17,7 @@ import { IdDocumentEntity } from '../../members/id-documents/id-document.entity'
 import { seesTable } from '../logs/records.rules';
 import { AuditReader } from '../logs/audit-reader';
 import { isWithinReach } from '../../members/users/reach';
-import { UserEntity, nameOf } from '../../members/users/user.entity';
+import { UserEntity } from '../../members/users/user.entity';
 import { idsOf, readable } from './export.rules';
 
 /** One part of the file, if the actor may view it. */

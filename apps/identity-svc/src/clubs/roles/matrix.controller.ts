@@ -17,13 +17,14 @@ import type {
   RoleMatrix,
 } from '@remise/contracts/identity/roles';
 import { Context, Handles, Store, type EntityClass } from '@remise/service';
-import { rolesOf } from '../../members/users/user-guards';
-import { UserEntity, listNames } from '../../members/users/user.entity';
+import { listNames } from '../../members/users/user-names';
+import { UserEntity } from '../../members/users/user.entity';
 import type { ClubMatrix, Layer } from './club-matrix';
 import { explanationOf } from './explanation.rules';
 import { holdersOf } from './holders';
 import { Matrices, loadMatrix } from './matrices';
 import { impactsOf, revise } from './matrix.rules';
+import { rolesOf } from './membership';
 import { ClubRevisionEntity, DefaultRevisionEntity, type Revision } from './role.entity';
 
 const REVISIONS: Record<MatrixLevel, EntityClass<Revision>> = {

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { RESOURCES, mayGrant } from '@remise/authz';
-import type { ById, Done, InputOf, ListQuery, Page } from '@remise/contracts';
+import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import {
   ownRoles,
   roleProblems,
@@ -10,7 +10,6 @@ import {
 } from '@remise/contracts/identity/roles';
 import { userProblems } from '@remise/contracts/identity/users';
 import { Context, Handles, Store, type Feature } from '@remise/service';
-import { Sessions } from '../../sign-in/auth/sessions';
 import { holdersOf } from './holders';
 import { Matrices, loadMatrix } from './matrices';
 import { MatrixExportController } from './matrix-export.controller';
@@ -25,7 +24,6 @@ class RolesController {
   constructor(
     private readonly store: Store,
     private readonly matrices: Matrices,
-    private readonly sessions: Sessions,
   ) {}
 
   @Handles(roles.choices)
@@ -36,20 +34,6 @@ class RolesController {
       name: whole.nameOf(role, ctx.language),
       grantable: mayGrant(ctx.actor, role),
     }));
-  }
-
-  @Handles(roles.viewAs)
-  async viewAs(ctx: Context, { role }: InputOf<typeof roles.viewAs>): Promise<Done> {
-    const { club } = await this.matrices.of(this.store.read(ctx));
-    if (!club.roles.includes(role)) throw userProblems.unknownRole({ role }).at('role');
-    await this.sessions.viewAs(ctx, { clubId: ctx.club.id, role });
-    return {};
-  }
-
-  @Handles(roles.endViewAs)
-  async endViewAs(ctx: Context): Promise<Done> {
-    await this.sessions.viewAs(ctx, null);
-    return {};
   }
 
   @Handles(ownRoles.list)

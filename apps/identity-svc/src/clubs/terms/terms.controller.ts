@@ -11,8 +11,9 @@ import {
   type Target,
   type Transaction,
 } from '@remise/service';
-import { ownUserId } from '../../members/users/user-guards';
-import { AcceptanceEntity, TermsEntity, inForce } from './terms.entity';
+import { ownUserId } from '../roles/membership';
+import { inForce } from './terms-in-force';
+import { AcceptanceEntity, TermsEntity } from './terms.entity';
 
 async function requireDraft(tx: Transaction, target: Target): Promise<void> {
   if ((await tx.load(TermsEntity, target)).publishedAt) throw termsProblems.published();

@@ -1,4 +1,4 @@
-import { ClubRecord, sql, type Sql } from '@remise/service';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
 @Entity('terms')
@@ -14,7 +14,3 @@ export class AcceptanceEntity extends ClubRecord {
   @Column('uuid') termsId!: string;
   @Column('uuid') userId!: string;
 }
-
-/** Holds for the club's latest published terms, as the table `t`. */
-export const inForce = (clubId: string): Sql =>
-  sql`t.club_id = ${clubId} AND t.number = (SELECT max(number) FROM terms WHERE club_id = ${clubId})`;

@@ -7,8 +7,9 @@ import {
 } from '@remise/contracts/identity/certificates';
 import { Context, Handles, Store, sql } from '@remise/service';
 import type { Feature, Reader, Sql, Transaction, Where } from '@remise/service';
+import { ownUserId } from '../../clubs/roles/membership';
 import { papersOf } from '../users/reach';
-import { editable, ownUserId } from '../users/user-guards';
+import { editable } from '../users/user-guards';
 import { UserEntity } from '../users/user.entity';
 import { CertificateTypesController } from './certificate-types.controller';
 import { CertificateEntity, CertificateTypeEntity } from './certificate.entity';

@@ -4,7 +4,8 @@ import { directory } from '@remise/contracts/identity/directory';
 import { groups, type Group } from '@remise/contracts/identity/groups';
 import { Context, Handles, Store, type Feature, type Reader } from '@remise/service';
 import { checkedIds, keepingInactive } from '../references';
-import { UserEntity, listNames, nameOf } from '../users/user.entity';
+import { listNames, nameOf } from '../users/user-names';
+import { UserEntity } from '../users/user.entity';
 import { GroupEntity } from './group.entity';
 
 async function withMembers(reader: Reader, found: GroupEntity[]): Promise<Group[]> {

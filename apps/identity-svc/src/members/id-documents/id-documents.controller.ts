@@ -11,8 +11,9 @@ import {
 import { memberProblems } from '@remise/contracts/identity/member-problems';
 import { Context, Handles, Store } from '@remise/service';
 import type { Feature, Reader, Transaction } from '@remise/service';
+import { ownUserId } from '../../clubs/roles/membership';
 import { isWithinReach, papersOf } from '../users/reach';
-import { editable, ownUserId } from '../users/user-guards';
+import { editable } from '../users/user-guards';
 import { UserEntity } from '../users/user.entity';
 import { IdDocumentEntity } from './id-document.entity';
 

@@ -8,11 +8,12 @@ import type {
   QualificationGrid,
 } from '@remise/contracts/identity/qualifications';
 import { Context, Handles, Store } from '@remise/service';
+import { ownUserId } from '../../clubs/roles/membership';
 import { standsAs } from '../certificates/certificates.rules';
 import { FunctionEntity } from '../functions/function.entity';
 import { idsWithinReach, isWithinReach } from '../users/reach';
-import { ownUserId } from '../users/user-guards';
-import { UserEntity, nameOf } from '../users/user.entity';
+import { nameOf } from '../users/user-names';
+import { UserEntity } from '../users/user.entity';
 import { Register } from './register';
 
 @Controller()

@@ -2,7 +2,8 @@ import { memberProblems } from '@remise/contracts/identity/member-problems';
 import { sql, type Target, type Transaction, type Values } from '@remise/service';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { checkPlausible, type Details } from './details.rules';
-import { UserEntity, nameOf } from './user.entity';
+import { nameOf } from './user-names';
+import { UserEntity } from './user.entity';
 
 /** Call it under the lock `users`. */
 async function requireFreeNumber(tx: Transaction, number: string, ownId?: string): Promise<void> {

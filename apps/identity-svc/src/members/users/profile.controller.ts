@@ -2,8 +2,8 @@ import { Controller } from '@nestjs/common';
 import type { InputOf } from '@remise/contracts';
 import { profile, type Profile } from '@remise/contracts/identity/users';
 import { Context, Handles, Store } from '@remise/service';
+import { ownUserId } from '../../clubs/roles/membership';
 import { changeDetails } from './details';
-import { ownUserId } from './user-guards';
 import { UserEntity } from './user.entity';
 
 /** A person's own record. */

@@ -1,14 +1,7 @@
-import {
-  CLUB_ADMIN,
-  SHEET_ROLES,
-  SUPERADMIN,
-  mayKeepRecordsOf,
-  ungrantable,
-  type Role,
-} from '@remise/authz';
+import { CLUB_ADMIN, SHEET_ROLES, mayKeepRecordsOf, ungrantable, type Role } from '@remise/authz';
 import { userProblems } from '@remise/contracts/identity/users';
 import { sql, type Context, type Reader, type Transaction } from '@remise/service';
-import { AccountEntity } from '../../sign-in/auth/account.entity';
+import { rolesOf } from '../../clubs/roles/membership';
 import { OwnRoleEntity } from '../../clubs/roles/role.entity';
 import { UserEntity } from './user.entity';
 
@@ -48,18 +41,6 @@ export async function editable(tx: Transaction, id: string): Promise<UserEntity>
   const user = await tx.get(UserEntity, id);
   if (!mayKeepRecordsOf(tx.ctx.actor, await rolesOf(tx, user))) throw userProblems.outOfReach();
   return user;
-}
-
-/** A SuperAdmin who has entered a club, and an API token, have no record there. */
-export function ownUserId({ actor }: Context): string {
-  if (!actor.userId) throw userProblems.noRecord();
-  return actor.userId;
-}
-
-/** The user's roles in the club, with that of the SuperAdmin if their account is one. */
-export async function rolesOf(reader: Reader, user: UserEntity): Promise<Role[]> {
-  const account = user.accountId ? await reader.get(AccountEntity, user.accountId) : undefined;
-  return account?.superadmin ? [SUPERADMIN, ...user.roles] : user.roles;
 }
 
 /** Call it after a change to `before`: a club that had an admin who can sign in must keep one. */

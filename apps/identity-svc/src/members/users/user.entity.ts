@@ -1,5 +1,4 @@
-import type { ListQuery, Option, Page } from '@remise/contracts';
-import { ClubRecord, sql, type Reader } from '@remise/service';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
 /** A person in a club. They need neither an address nor an account. */
@@ -23,18 +22,4 @@ export class UserEntity extends ClubRecord {
   @Column('boolean') anonymised!: boolean;
   @Column('integer', { array: true }) roles!: number[];
   @Column('uuid', { array: true }) functionIds!: string[];
-}
-
-export const nameOf = ({
-  firstName,
-  lastName,
-}: Pick<UserEntity, 'firstName' | 'lastName'>): string => `${firstName} ${lastName}`;
-
-/** For a picker: it searches nothing but the names that it shows. */
-export function listNames(reader: Reader, query: ListQuery): Promise<Page<Option>> {
-  return reader.list(UserEntity, query, {
-    search: ['firstName', 'lastName'],
-    select: { name: sql<string>`t.first_name || ' ' || t.last_name` },
-    sorts: { name: ['lastName', 'firstName'] },
-  });
 }

@@ -20,7 +20,8 @@ import {
   knownRoles,
   manageable,
 } from './user-guards';
-import { UserEntity, nameOf } from './user.entity';
+import { nameOf } from './user-names';
+import { UserEntity } from './user.entity';
 
 @Controller()
 class UsersController {

@@ -21,8 +21,8 @@ import {
 import { Context, Handles, Store } from '@remise/service';
 import type { Target, Transaction } from '@remise/service';
 import { GroupEntity } from '../../members/groups/group.entity';
+import { listNames } from '../../members/users/user-names';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
-import { listNames } from '../../members/users/user.entity';
 import { Audiences } from './audiences';
 import { Notifier } from './notifier';
 import { fileOf, listMine, lockedDraft, myDraft, type WholeDraft } from './draft-queries';

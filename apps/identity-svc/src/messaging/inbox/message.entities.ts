@@ -1,9 +1,8 @@
 import type { StoredFile } from '@remise/contracts';
 import type { Channel } from '@remise/contracts/identity/notices';
 import type { Topic } from '@remise/contracts/identity/reminders';
-import { ClubRecord, type Transaction, type Values } from '@remise/service';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
-import { ownUserId } from '../../members/users/user-guards';
 
 /** One person's copy of a message. Its unmapped subject and text stay out of the club's export. */
 @Entity('message')
@@ -36,15 +35,4 @@ export class PreferenceEntity extends ClubRecord {
   @Column('uuid') userId!: string;
   @Column('jsonb') channels!: Partial<Record<Topic, Channel[]>>;
   @Column('integer', { nullable: true }) minimumMinutes!: number | null;
-}
-
-export async function prefer(
-  tx: Transaction,
-  change: (before?: PreferenceEntity) => Values<PreferenceEntity>,
-): Promise<void> {
-  const userId = ownUserId(tx.ctx);
-  await tx.lock(`preference/${userId}`);
-  const before = await tx.findOne(PreferenceEntity, { userId });
-  if (before) await tx.update(PreferenceEntity, before, change(before));
-  else await tx.insert(PreferenceEntity, { userId, ...change() });
 }

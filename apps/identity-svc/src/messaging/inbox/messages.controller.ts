@@ -16,8 +16,9 @@ import { contacts, noticeRequested, type Contact } from '@remise/contracts/ident
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import type { Feature, Sql } from '@remise/service';
 import { GroupEntity } from '../../members/groups/group.entity';
+import { listNames, nameOf } from '../../members/users/user-names';
 import { withFailingAddress } from '../mail/failures';
-import { UserEntity, listNames, nameOf } from '../../members/users/user.entity';
+import { UserEntity } from '../../members/users/user.entity';
 import { Audiences, peopleIn } from './audiences';
 import { Notifier } from './notifier';
 import { fileOf, lockedDraft } from './draft-queries';

@@ -3,7 +3,8 @@ import type { StoredFile } from '@remise/contracts';
 import type { MailStatus } from '@remise/contracts/identity/mail';
 import { Key, Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
-import { nameOf, type UserEntity } from '../../members/users/user.entity';
+import { nameOf } from '../../members/users/user-names';
+import { type UserEntity } from '../../members/users/user.entity';
 
 export interface Recipient {
   readonly userId?: string;

@@ -8,8 +8,9 @@ import {
   type mails,
 } from '@remise/contracts/identity/mail';
 import { Context, Handles, Store, all, sql, type EntityClass, type Sql } from '@remise/service';
+import { nameOf } from '../../members/users/user-names';
 import { ownUserIds } from '../inbox/own';
-import { UserEntity, nameOf } from '../../members/users/user.entity';
+import { UserEntity } from '../../members/users/user.entity';
 import type { Outgoing } from './mail.entity';
 
 type Query = InputOf<typeof mails.list>;

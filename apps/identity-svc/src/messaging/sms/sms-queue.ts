@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '@remise/runtime';
 import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
-import { nameOf, type UserEntity } from '../../members/users/user.entity';
+import { nameOf } from '../../members/users/user-names';
+import { type UserEntity } from '../../members/users/user.entity';
 import { afterRefusal, dialled, smsText } from './sms.rules';
 import { Twilio } from './twilio';
 

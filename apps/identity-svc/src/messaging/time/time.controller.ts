@@ -6,9 +6,10 @@ import type { BookedHours, MyTime, VolunteerHours } from '@remise/contracts/iden
 import { PdfRenderer } from '@remise/documents';
 import { Bus, Context, Handles, Store, all, sql } from '@remise/service';
 import type { Feature, Sql, Transaction } from '@remise/service';
-import { PreferenceEntity, prefer } from '../inbox/message.entities';
+import { ownUserId } from '../../clubs/roles/membership';
+import { PreferenceEntity } from '../inbox/message.entities';
 import { ownUserIds } from '../inbox/own';
-import { ownUserId } from '../../members/users/user-guards';
+import { prefer } from '../inbox/preferences';
 import { statement } from './statement';
 import { together } from './time.rules';
 import { VolunteerHoursEntity } from './volunteer-hours.entity';

@@ -11,6 +11,3 @@ export class ApiTokenEntity extends ClubRecord {
   @Column('date') expiresOn!: string;
   @Column('timestamptz', { nullable: true }) usedAt!: string | null;
 }
-
-/** How a token appears in logs, beside people's names. */
-export const tokenName = ({ name }: ApiTokenEntity): string => `API: ${name}`;

@@ -7,7 +7,8 @@ import { AccountEntity } from '../auth/account.entity';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { Matrices } from '../../clubs/roles/matrices';
 import { UserEntity } from '../../members/users/user.entity';
-import { ApiTokenEntity, tokenName } from './api-token.entity';
+import { ApiTokenEntity } from './api-token.entity';
+import { tokenName } from './token-name';
 
 const NOTE_USE_AFTER_MS = 60_000;
 

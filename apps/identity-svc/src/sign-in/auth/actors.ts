@@ -4,12 +4,13 @@ import { ANONYMOUS, accessProblems, type Actor, type InputOf } from '@remise/con
 import { API_TOKEN_PREFIX } from '@remise/contracts/identity/api-tokens';
 import type { authCalls } from '@remise/contracts/identity/auth';
 import { Context, Store, sql, type Reader } from '@remise/service';
+import { inForce } from '../../clubs/terms/terms-in-force';
+import { nameOf } from '../../members/users/user-names';
 import { TokenActors } from '../api-tokens/token-actors';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { noteVisit } from '../../clubs/clubs/visits';
 import { Matrices } from '../../clubs/roles/matrices';
-import { inForce } from '../../clubs/terms/terms.entity';
-import { nameOf, type UserEntity } from '../../members/users/user.entity';
+import { type UserEntity } from '../../members/users/user.entity';
 import { Sessions, type Session } from './sessions';
 
 type Member = Pick<UserEntity, 'id' | 'firstName' | 'lastName' | 'roles'> & { owesTerms: boolean };

@@ -4,7 +4,8 @@ import type { Actor, InputOf } from '@remise/contracts';
 import { onBehalf } from '@remise/contracts/identity/on-behalf';
 import { Context, Handles, Store, type Feature } from '@remise/service';
 import { Matrices } from '../../clubs/roles/matrices';
-import { UserEntity, nameOf } from '../../members/users/user.entity';
+import { nameOf } from '../../members/users/user-names';
+import { UserEntity } from '../../members/users/user.entity';
 import { AccountEntity } from './account.entity';
 
 @Controller()

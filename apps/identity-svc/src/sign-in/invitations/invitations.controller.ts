@@ -9,6 +9,7 @@ import {
 } from '@remise/contracts/identity/invitations';
 import { Settings, digest, randomToken } from '@remise/runtime';
 import { Context, Handles, Store, sql, type Feature, type Reader, type Sql } from '@remise/service';
+import { nameOf } from '../../members/users/user-names';
 import { AccountEntity } from '../auth/account.entity';
 import { Admission } from '../auth/admission';
 import { Passwords, hashPassword } from '../auth/passwords';
@@ -18,7 +19,7 @@ import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { linkLetter } from '../../messaging/mail/letters';
 import { MailQueue } from '../../messaging/mail/mail-queue';
 import { manageable } from '../../members/users/user-guards';
-import { UserEntity, nameOf } from '../../members/users/user.entity';
+import { UserEntity } from '../../members/users/user.entity';
 
 const VALID_MS = 14 * 86_400_000;
 

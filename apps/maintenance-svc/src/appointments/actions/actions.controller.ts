@@ -7,6 +7,7 @@ import {
   type Page,
 } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
+import { actionProblems } from '@remise/contracts/maintenance/action-problems';
 import { actions, type Action } from '@remise/contracts/maintenance/actions';
 import { Bus, Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import { AppointmentEntity } from '../appointments/appointment.entities';
@@ -14,7 +15,7 @@ import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { WorkStatusEntity } from '../../works/statuses/work-status.entity';
 import { viewed, type View } from '../../fleet/workshop/view';
 import { ActionEntity } from './action.entity';
-import { actionProblems, checkComplete } from './actions.rules';
+import { checkComplete } from './actions.rules';
 
 type Names = Pick<Action, 'checklistName' | 'statusName' | 'uses'>;
 

@@ -1,5 +1,6 @@
 import { defineTexts, fillEach, formatDay, type Text, type TextValues } from '@remise/contracts';
 import { noticeRequested } from '@remise/contracts/identity/notices';
+import { actionProblems } from '@remise/contracts/maintenance/action-problems';
 import type { ActionKind } from '@remise/contracts/maintenance/actions';
 import type { EntityClass, SharedRecord, Transaction } from '@remise/service';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
@@ -13,7 +14,7 @@ import { getWork, loadWork } from '../../works/works/work-access';
 import { WorkEntity } from '../../works/works/work.entity';
 import { checkPhase } from '../../works/works/works.rules';
 import { ActionEntity } from './action.entity';
-import { actionProblems, rightsFor, withValues } from './actions.rules';
+import { rightsFor, withValues } from './actions.rules';
 
 const RESULTS = defineTexts({
   notify: {

@@ -1,5 +1,7 @@
 import { Controller, type Type } from '@nestjs/common';
 import { recordProblems, type ById, type InputOf, type Page } from '@remise/contracts';
+import { actionProblems } from '@remise/contracts/maintenance/action-problems';
+import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import {
   APPOINTMENT_MODES,
   appointments,
@@ -17,7 +19,7 @@ import {
   type Values,
 } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
-import { actionProblems, rightsFor } from '../actions/actions.rules';
+import { rightsFor } from '../actions/actions.rules';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { WorkEntity } from '../../works/works/work.entity';
@@ -29,7 +31,6 @@ import {
   ExecutionEntity,
 } from './appointment.entities';
 import { APPOINTMENT_VIEW } from './appointment.view';
-import { appointmentProblems } from './appointments.problems';
 import { ExecutionsController } from './executions.controller';
 import { Executor } from './executor';
 import { doneDays } from './record-execution';

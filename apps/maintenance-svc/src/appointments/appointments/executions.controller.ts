@@ -1,12 +1,12 @@
 import { Controller } from '@nestjs/common';
 import { recordProblems, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
+import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import { agenda, type Execution } from '@remise/contracts/maintenance/appointments';
 import { Context, Handles, Scheduler, Store } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { rightsFor } from '../actions/actions.rules';
 import { voidedFilter } from '../../fleet/corrections/corrections';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
-import { appointmentProblems } from './appointments.problems';
 import { Executor } from './executor';
 import { recordExecution, voidTick } from './record-execution';
 

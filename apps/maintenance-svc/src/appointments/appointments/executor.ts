@@ -3,12 +3,12 @@ import { CLUB_ADMIN } from '@remise/authz';
 import { Problem, defineTexts, fill, fillEach } from '@remise/contracts';
 import { noticeRequested } from '@remise/contracts/identity/notices';
 import { onBehalf } from '@remise/contracts/identity/on-behalf';
+import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import { Logger } from '@remise/runtime';
 import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
 import { perform } from '../actions/perform';
 import { inWorkshop } from '../../fleet/workshop/lock';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
-import { appointmentProblems } from './appointments.problems';
 import { recordExecution, type Report } from './record-execution';
 import { latestDueDay } from './series.rules';
 

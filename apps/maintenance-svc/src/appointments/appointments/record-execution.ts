@@ -1,9 +1,9 @@
 import { addToDay } from '@remise/contracts';
+import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import type { Reader, Target, Transaction } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { asVoided, loadEntry } from '../../fleet/corrections/corrections';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
-import { appointmentProblems } from './appointments.problems';
 import { afterExecuting, daysOf } from './series.rules';
 
 export type Report = Pick<ExecutionEntity, 'outcome' | 'result' | 'link' | 'actorId' | 'actorName'>;

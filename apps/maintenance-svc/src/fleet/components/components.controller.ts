@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, Page } from '@remise/contracts';
+import { componentProblems } from '@remise/contracts/maintenance/component-problems';
 import {
   components,
   type Component,
@@ -12,7 +13,6 @@ import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { inWorkshop } from '../workshop/lock';
 import { ComponentEntity, FittingEntity } from './component.entity';
 import { COMPONENT_VIEW, readComponent } from './component.view';
-import { componentProblems } from './components.problems';
 import { Move, checkNotFitted, isFitted } from './move';
 import { MovesController } from './moves.controller';
 import { treeOf } from './tree';

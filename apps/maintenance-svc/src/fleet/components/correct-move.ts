@@ -1,11 +1,11 @@
 import { dayOf, formatInstant } from '@remise/contracts';
+import { componentProblems as problems } from '@remise/contracts/maintenance/component-problems';
 import type { Dated } from '@remise/contracts/maintenance/components';
 import { sql, type Reader, type Transaction } from '@remise/service';
 import { momentOf } from '../days/days.rules';
 import { LogEntryEntity } from '../logbook/log-entry.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
-import { componentProblems as problems } from './components.problems';
 import { afterMove } from './places';
 import { containmentsOf } from './tree';
 

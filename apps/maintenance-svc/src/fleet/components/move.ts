@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { dayOf, formatInstant } from '@remise/contracts';
+import { componentProblems as problems } from '@remise/contracts/maintenance/component-problems';
 import { MAX_TREE_DEPTH, type Dated, type Place } from '@remise/contracts/maintenance/components';
 import type { LogKind } from '@remise/contracts/maintenance/logbook';
 import type { Reader, Transaction } from '@remise/service';
 import { momentOf } from '../days/days.rules';
-import { log } from '../logbook/log-entry.entity';
+import { log } from '../logbook/log';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
-import { componentProblems as problems } from './components.problems';
 import { afterMove, placeName } from './places';
 import { containmentsOf, treeOf } from './tree';
 

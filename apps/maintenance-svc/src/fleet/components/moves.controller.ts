@@ -1,11 +1,11 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf } from '@remise/contracts';
+import { componentProblems } from '@remise/contracts/maintenance/component-problems';
 import { components, type Component, type Dated } from '@remise/contracts/maintenance/components';
 import { Context, Handles, Store, type Target, type Transaction } from '@remise/service';
 import { inWorkshop } from '../workshop/lock';
 import { ComponentEntity } from './component.entity';
 import { readComponent } from './component.view';
-import { componentProblems } from './components.problems';
 import { Move, checkNotFitted, isFitted } from './move';
 
 type Steps = (move: Move, component: ComponentEntity, tx: Transaction) => Promise<unknown>;

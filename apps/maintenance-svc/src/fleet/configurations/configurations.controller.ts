@@ -8,6 +8,7 @@ import {
   type ListQuery,
   type Page,
 } from '@remise/contracts';
+import { configurationProblems as problems } from '@remise/contracts/maintenance/configuration-problems';
 import { configurations } from '@remise/contracts/maintenance/configurations';
 import type {
   Configuration,
@@ -25,13 +26,13 @@ import {
 } from '@remise/service';
 import { ComponentEntity, FittingEntity } from '../components/component.entity';
 import { momentOf } from '../days/days.rules';
-import { log } from '../logbook/log-entry.entity';
 import { settle } from '../../works/plans/settle';
 import { TemplateEntity } from '../component-templates/template.entity';
+import { log } from '../logbook/log';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { inWorkshop } from '../workshop/lock';
 import { ConfigurationEntity } from './configuration.entity';
-import { configurationProblems as problems, expand, type Piece } from './configurations.rules';
+import { expand, type Piece } from './configurations.rules';
 
 type Line = ConfigurationNode & { templateName: string; level: Level; safetyCritical: boolean };
 

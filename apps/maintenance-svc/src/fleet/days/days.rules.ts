@@ -1,24 +1,10 @@
-import { dayOf, defineProblems, instantOf } from '@remise/contracts';
+import { dayOf, instantOf } from '@remise/contracts';
+import { dayProblems } from '@remise/contracts/maintenance/day-problems';
 import { DateTime } from 'luxon';
-
-const problems = defineProblems('day', {
-  inFuture: {
-    status: 422,
-    de: 'Dieses Datum liegt in der Zukunft. Erfasst wird, was geschehen ist.',
-    en: 'This date is in the future. Record what has happened.',
-    fr: 'Cette date est dans le futur. Saisissez ce qui a eu lieu.',
-  },
-  endsBeforeStart: {
-    status: 422,
-    de: 'Das Ende liegt vor dem Beginn.',
-    en: 'The end is before the start.',
-    fr: 'La fin précède le début.',
-  },
-});
 
 /** The day of something that has happened: today, unless an earlier one is given. */
 export function pastDay(day: string | undefined, today: string, field = 'day'): string {
-  if (day !== undefined && day > today) throw problems.inFuture().at(field);
+  if (day !== undefined && day > today) throw dayProblems.inFuture().at(field);
   return day ?? today;
 }
 
@@ -27,7 +13,7 @@ export function checkPeriod(
   to: string | null | undefined,
   field: string,
 ): void {
-  if (from && to && to < from) throw problems.endsBeforeStart().at(field);
+  if (from && to && to < from) throw dayProblems.endsBeforeStart().at(field);
 }
 
 export function startOfDay(day: string, timeZone: string): string {
@@ -58,6 +44,6 @@ export function momentOf(
   const past = pastDay(day, today);
   if (time === undefined) return past === today ? now.toISOString() : startOfDay(past, timeZone);
   const moment = instantOf(past, time, timeZone, 'time');
-  if (moment > now.toISOString()) throw problems.inFuture().at('time');
+  if (moment > now.toISOString()) throw dayProblems.inFuture().at('time');
   return moment;
 }

@@ -1,24 +1,16 @@
 import { Controller } from '@nestjs/common';
-import { defineProblems, type InputOf, type Page } from '@remise/contracts';
+import { type InputOf, type Page } from '@remise/contracts';
+import { loanProblems } from '@remise/contracts/maintenance/loan-problems';
 import { loans, type Loan } from '@remise/contracts/maintenance/loans';
 import type { LogKind } from '@remise/contracts/maintenance/logbook';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
 import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
 import { checkPeriod } from '../days/days.rules';
-import { log } from '../logbook/log-entry.entity';
+import { log } from '../logbook/log';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { LoanEntity } from './loan.entity';
 import { formatPeriod, overlap, type Period } from './loans.rules';
-
-const problems = defineProblems('loan', {
-  overlaps: {
-    status: 409,
-    de: 'Das überschneidet sich mit der Ausleihe «{partner}» ({period}).',
-    en: 'This overlaps the loan “{partner}” ({period}).',
-    fr: 'Cela chevauche le prêt « {partner} » ({period}).',
-  },
-});
 
 /** A constraint guards this too; the check is here to name the other loan. */
 async function checkFree(
@@ -30,7 +22,7 @@ async function checkFree(
   const other = others.find((candidate) => candidate.id !== loan.id && overlap(candidate, loan));
   if (!other) return;
   const field = other.startsOn <= loan.startsOn ? 'startsOn' : 'endsOn';
-  throw problems.overlaps({ partner: other.partner, period: formatPeriod(other) }).at(field);
+  throw loanProblems.overlaps({ partner: other.partner, period: formatPeriod(other) }).at(field);
 }
 
 async function logged(tx: Transaction, loan: LoanEntity, change?: LogKind): Promise<Loan> {

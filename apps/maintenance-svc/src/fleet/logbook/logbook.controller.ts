@@ -14,7 +14,8 @@ import {
 import { ComponentEntity } from '../components/component.entity';
 import { voidedFilter } from '../corrections/corrections';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { LogEntryEntity, amendRemark } from './log-entry.entity';
+import { amendRemark } from './log';
+import { LogEntryEntity } from './log-entry.entity';
 
 function entries(
   reader: Reader,

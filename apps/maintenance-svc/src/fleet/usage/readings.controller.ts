@@ -1,12 +1,5 @@
 import { Controller } from '@nestjs/common';
-import {
-  defineProblems,
-  defineTexts,
-  formatDay,
-  formatNumber,
-  type InputOf,
-  type Page,
-} from '@remise/contracts';
+import { defineTexts, formatDay, formatNumber, type InputOf, type Page } from '@remise/contracts';
 import { METER_NAMES, readings, type Reading } from '@remise/contracts/maintenance/meters';
 import { Context, Handles, Store, type Transaction } from '@remise/service';
 import {
@@ -18,22 +11,13 @@ import {
 } from '../corrections/corrections';
 import { asOf, pastDay } from '../days/days.rules';
 import { entriesOf, voidEntries } from '../logbook/follow-source';
-import { log } from '../logbook/log-entry.entity';
 import { settle } from '../../works/plans/settle';
+import { log } from '../logbook/log';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { inWorkshop } from '../workshop/lock';
 import { contradicting } from './ledger.rules';
 import { ReadingEntity } from './usage.entities';
-
-const problems = defineProblems('reading', {
-  runsBackwards: {
-    status: 422,
-    de: 'Der Zähler liefe rückwärts: Am {day} stand er auf {value}. Berichtigen Sie jenen Stand, oder erfassen Sie einen neuen Zähler.',
-    en: 'The meter would run backwards: on {day} it showed {value}. Correct that reading, or record a new meter.',
-    fr: 'Le compteur reculerait : le {day}, il indiquait {value}. Corrigez ce relevé ou saisissez un nouveau compteur.',
-  },
-});
 
 const TEXTS = defineTexts({
   yes: { de: 'ja', en: 'yes', fr: 'oui' },

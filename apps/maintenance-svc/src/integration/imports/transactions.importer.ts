@@ -3,7 +3,8 @@ import { LOG_KINDS, logbook } from '@remise/contracts/maintenance/logbook';
 import { formRules, required, type Importer } from '@remise/imports';
 import * as z from 'zod';
 import { pastDay } from '../../fleet/days/days.rules';
-import { LogEntryEntity, amendRemark } from '../../fleet/logbook/log-entry.entity';
+import { amendRemark } from '../../fleet/logbook/log';
+import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
 import { fleetOf } from './fleet';
 
 const { permission, input } = logbook.amendOfVehicle;

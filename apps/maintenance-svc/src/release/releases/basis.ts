@@ -1,4 +1,5 @@
 import { formatDay } from '@remise/contracts';
+import { releaseProblems as problems } from '@remise/contracts/maintenance/release-problems';
 import type { ReleaseStep } from '@remise/contracts/maintenance/releases';
 import { sql, type Reader } from '@remise/service';
 import { blockersOn, worksWaitingOn } from '../availability/state-on-day';
@@ -9,7 +10,6 @@ import type { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { isOfVehicle } from '../../works/works/work-access';
 import { WorkEntity } from '../../works/works/work.entity';
 import type { Basis, WorkLine } from './release.entity';
-import { releaseProblems as problems } from './releases.rules';
 
 /** A step on its day, with the day on which the vehicle had been taken out of service before it. */
 interface Signing {

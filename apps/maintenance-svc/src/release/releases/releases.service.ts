@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { formatDay, type InputOf } from '@remise/contracts';
 import { LOG_KIND_NAMES } from '@remise/contracts/maintenance/logbook';
+import { releaseProblems as problems } from '@remise/contracts/maintenance/release-problems';
 import {
   releaseStepRecorded,
   type ReleaseStep,
@@ -15,18 +16,13 @@ import {
 } from '../../fleet/corrections/corrections';
 import { pastDay } from '../../fleet/days/days.rules';
 import { entriesOf, redateEntries, voidEntries } from '../../fleet/logbook/follow-source';
-import { log } from '../../fleet/logbook/log-entry.entity';
+import { log } from '../../fleet/logbook/log';
 import { rowOfVehicle } from '../../fleet/vehicles/of-vehicle';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { inWorkshop } from '../../fleet/workshop/lock';
 import { checkedBasis } from './basis';
 import { ReleaseEntity } from './release.entity';
-import {
-  firstUnfounded,
-  releaseProblems as problems,
-  serviceAfter,
-  stateAfter,
-} from './releases.rules';
+import { firstUnfounded, serviceAfter, stateAfter } from './releases.rules';
 
 const stepsOf = (tx: Transaction, vehicleId: string): Promise<ReleaseEntity[]> =>
   tx.find(ReleaseEntity, { vehicleId, voided: false });

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
-import { defineProblems, formatDay, formatNumber, recordProblems } from '@remise/contracts';
+import { formatDay, formatNumber, recordProblems } from '@remise/contracts';
 import type { ById, InputOf, OutputOf } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
+import { effortProblems } from '@remise/contracts/maintenance/effort-problems';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
 import {
   Bus,
@@ -27,15 +28,6 @@ import { HOURS_COUNT } from './counted-hours';
 import { EffortEntity } from './effort.entity';
 
 const MINUTES_PER_DAY = 1440;
-
-const problems = defineProblems('effort', {
-  moreThanADay: {
-    status: 422,
-    de: 'Damit hätte {name} am {day} mehr als 24 Stunden gearbeitet.',
-    en: 'With this, {name} would have worked more than 24 hours on {day}.',
-    fr: 'Avec cela, {name} aurait travaillé plus de 24 heures le {day}.',
-  },
-});
 
 const EFFORT_VIEW: View<Pick<Effort, 'workTitle' | 'workPhase' | 'vehicleName'>> = {
   table: 'effort',
@@ -77,7 +69,7 @@ async function saved(
     SELECT sum(t.minutes) AS minutes FROM effort t JOIN work ON work.id = t.work_id
     WHERE t.club_id = ${tx.ctx.club.id} AND t.user_id = ${userId} AND t.day = ${day} AND ${HOURS_COUNT}`);
   if ((sameDay?.minutes ?? 0) > MINUTES_PER_DAY)
-    throw problems.moreThanADay({ name, day: formatDay(day) }).at('minutes');
+    throw effortProblems.moreThanADay({ name, day: formatDay(day) }).at('minutes');
   const work = await loadWork(tx, { id: entry.workId });
   await noteIfClosed(
     tx,

@@ -7,7 +7,8 @@ import type { RuleEntity } from '../rules/rule.entity';
 import { TemplateEntity } from '../../fleet/component-templates/template.entity';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { countingFrom } from './due.rules';
-import { PlanEntity, subjectIdOf, subjectsOf } from './plan.entity';
+import { subjectIdOf, subjectsOf } from './plan-subjects';
+import { PlanEntity } from './plan.entity';
 import { asStart, typedPosition } from './restate';
 import { settle } from './settle';
 

@@ -3,7 +3,8 @@ import { sql, type Reader, type Transaction } from '@remise/service';
 import { EventDemandEntity } from '../events/event-demand.entity';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
 import { WorkEntity } from '../works/work.entity';
-import { PlanEntity, subjectsOf } from './plan.entity';
+import { subjectsOf } from './plan-subjects';
+import { PlanEntity } from './plan.entity';
 import { plansWithin } from './rule-works';
 import { settle } from './settle';
 

@@ -5,7 +5,8 @@ import { endOfDay, momentOn } from '../../fleet/days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { UsageBook } from '../../fleet/usage/usage-book';
 import { assess, isSamePoint, type Assessment } from './due.rules';
-import { subjectIdOf, subjectsOf, type PlanEntity } from './plan.entity';
+import { subjectIdOf, subjectsOf } from './plan-subjects';
+import { type PlanEntity } from './plan.entity';
 import {
   standingOf,
   type Completed,

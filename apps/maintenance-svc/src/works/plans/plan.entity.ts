@@ -1,7 +1,6 @@
 import type { DueState } from '@remise/contracts/maintenance/plans';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
-import type { Subjects } from '../../fleet/components/tree';
 import type { Assessment, Counting } from './due.rules';
 import type { Restatement } from './standing.rules';
 
@@ -33,16 +32,4 @@ export class PlanEntity extends ClubRecord implements Counting, Assessment {
   @Column('real', { nullable: true }) remainingShare!: number | null;
   @Column('text') state!: DueState;
   @Column('date', { nullable: true }) assessedOn!: string | null;
-}
-
-export type Subject = Pick<PlanEntity, 'vehicleId' | 'componentId'>;
-
-export const subjectIdOf = ({ vehicleId, componentId }: Subject): string =>
-  (componentId ?? vehicleId) as string;
-
-export function subjectsOf(plans: readonly Subject[]): Subjects {
-  return {
-    vehicleIds: [...new Set(plans.flatMap(({ vehicleId }) => vehicleId ?? []))],
-    componentIds: [...new Set(plans.flatMap(({ componentId }) => componentId ?? []))],
-  };
 }

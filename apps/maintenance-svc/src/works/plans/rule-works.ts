@@ -2,7 +2,8 @@ import { sql, type Reader } from '@remise/service';
 import { treeOf } from '../../fleet/components/tree';
 import type { RuleEntity } from '../rules/rule.entity';
 import type { NewWork } from '../works/open-works';
-import { PlanEntity, subjectIdOf, type Subject } from './plan.entity';
+import { subjectIdOf, type Subject } from './plan-subjects';
+import { PlanEntity } from './plan.entity';
 
 /** The work that carries out a rule. It keeps the due point that it was opened for. */
 export function workOfRule(rule: RuleEntity, vehicleId: string | null, plan?: PlanEntity): NewWork {

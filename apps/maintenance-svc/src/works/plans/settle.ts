@@ -8,7 +8,8 @@ import { withdrawUntouched } from '../works/withdraw';
 import { isDue } from './due.rules';
 import { settleDemands } from './event-demands';
 import { PlanBook, keptPointOf } from './plan-book';
-import { PlanEntity, subjectIdOf } from './plan.entity';
+import { subjectIdOf } from './plan-subjects';
+import { PlanEntity } from './plan.entity';
 import { workOfRule } from './rule-works';
 
 // What is derived is written without a new version or an audit entry: nobody has changed it.

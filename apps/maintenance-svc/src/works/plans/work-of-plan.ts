@@ -8,7 +8,8 @@ import { openWorks } from '../works/open-works';
 import { WorkStepEntity } from '../works/steps';
 import { WorkEntity } from '../works/work.entity';
 import { latestEventDay } from './event-demands';
-import type { PlanEntity, Subject } from './plan.entity';
+import { type Subject } from './plan-subjects';
+import type { PlanEntity } from './plan.entity';
 import { workOfRule } from './rule-works';
 
 export const waitingWork = (reader: Reader, planId: string): Promise<WorkEntity | undefined> =>

@@ -1,17 +1,18 @@
 import { Controller, type Type } from '@nestjs/common';
 import {
-  defineProblems,
   recordProblems,
   type ById,
   type InputOf,
   type ListQuery,
   type Page,
 } from '@remise/contracts';
+import { ruleProblems } from '@remise/contracts/maintenance/rule-problems';
 import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { assignMany } from '../plans/assign';
-import { PlanEntity, subjectsOf } from '../plans/plan.entity';
+import { subjectsOf } from '../plans/plan-subjects';
+import { PlanEntity } from '../plans/plan.entity';
 import { keepSeries } from '../plans/restate';
 import { settle } from '../plans/settle';
 import { inWorkshop } from '../../fleet/workshop/lock';
@@ -20,27 +21,6 @@ import { coveredBy, namedRules, ruleOptions } from './coverage';
 import { RuleEntity } from './rule.entity';
 
 const MAX_EVERY = { days: 3650, months: 1200, years: 100 };
-
-const problems = defineProblems('rule', {
-  coversItself: {
-    status: 422,
-    de: 'Eine Regel kann sich nicht selbst einschliessen, auch nicht über andere.',
-    en: 'A rule cannot cover itself, not even through others.',
-    fr: 'Une règle ne peut pas s’inclure elle-même, même à travers d’autres.',
-  },
-  coversVehicle: {
-    status: 422,
-    de: 'Eine Regel für Komponenten kann keine Regel für Fahrzeuge einschliessen.',
-    en: 'A rule for components cannot cover a rule for vehicles.',
-    fr: 'Une règle de composant ne peut pas inclure une règle de véhicule.',
-  },
-  tooLong: {
-    status: 422,
-    de: 'Eine Frist dauert höchstens 100 Jahre.',
-    en: 'An interval is at most 100 years.',
-    fr: 'Un intervalle dure au plus 100 ans.',
-  },
-});
 
 const RULE_VIEW: View<Pick<Rule, 'assigned' | 'coveredRules' | 'checklistName'>> = {
   table: 'rule',
@@ -53,15 +33,15 @@ const RULE_VIEW: View<Pick<Rule, 'assigned' | 'coveredRules' | 'checklistName'>>
 };
 
 async function check(tx: Transaction, rule: RuleEntity, before?: RuleEntity): Promise<void> {
-  if ((rule.every ?? 0) > MAX_EVERY[rule.unit]) throw problems.tooLong().at('every');
+  if ((rule.every ?? 0) > MAX_EVERY[rule.unit]) throw ruleProblems.tooLong().at('every');
   const { checklistTemplateId } = rule;
   if (checklistTemplateId && checklistTemplateId !== before?.checklistTemplateId)
     await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
   const covered = await namedRules(tx, rule.coveredRuleIds, 'coveredRuleIds');
   if (rule.scope === 'component' && covered.some(({ scope }) => scope === 'vehicle'))
-    throw problems.coversVehicle().at('coveredRuleIds');
+    throw ruleProblems.coversVehicle().at('coveredRuleIds');
   if (coveredBy(rule.id, await tx.find(RuleEntity, {})).has(rule.id))
-    throw problems.coversItself().at('coveredRuleIds');
+    throw ruleProblems.coversItself().at('coveredRuleIds');
 }
 
 function rulesController(scope: Scope): Type {

@@ -1,8 +1,9 @@
+import { stockProblems } from '@remise/contracts/maintenance/stock-problems';
 import type { UsedPart } from '@remise/contracts/maintenance/work-records';
 import { sql, type Reader, type Transaction } from '@remise/service';
 import { asRestored, asVoided } from '../../fleet/corrections/corrections';
 import { loadWork, noteIfClosed } from '../works/work-access';
-import { changeStock, formatQuantity, stockProblems } from './move-stock';
+import { changeStock, formatQuantity } from './move-stock';
 import { MovementEntity, type StockItemEntity } from './stock.entities';
 
 /** What works have taken from stock, less what they gave back. */

@@ -1,7 +1,7 @@
 import type { Option } from '@remise/contracts';
+import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import { sql, type Reader } from '@remise/service';
 import type { WorkEntity } from './work.entity';
-import { checklistProblems } from '../../checklists/checklists.problems';
 
 /** The template that the work's rule requires, until a checklist from it is completed for the work. */
 export async function missingChecklist(reader: Reader, work: WorkEntity): Promise<Option | null> {

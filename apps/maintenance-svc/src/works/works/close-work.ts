@@ -1,5 +1,5 @@
 import type { Transaction, Values } from '@remise/service';
-import { log } from '../../fleet/logbook/log-entry.entity';
+import { log } from '../../fleet/logbook/log';
 import type { WorkStatusEntity } from '../statuses/work-status.entity';
 import { openWorks, type NewWork } from './open-works';
 import { SYSTEM_NAME, recordStep } from './steps';

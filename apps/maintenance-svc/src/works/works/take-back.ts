@@ -2,7 +2,7 @@ import type { Correction } from '@remise/contracts/maintenance/works';
 import { sql, type Transaction } from '@remise/service';
 import { ComponentEntity } from '../../fleet/components/component.entity';
 import { entriesOf, voidEntries } from '../../fleet/logbook/follow-source';
-import { log } from '../../fleet/logbook/log-entry.entity';
+import { log } from '../../fleet/logbook/log';
 import { recordStep } from './steps';
 import { HAS_RECORDS, withdrawUntouched } from './withdraw';
 import { withCorrection } from './work-access';

@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { defineTexts, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
+import { workProblems } from '@remise/contracts/maintenance/work-problems';
 import { workCalls, works, type Phase, type Work } from '@remise/contracts/maintenance/works';
 import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
 import { ComponentEntity } from '../../fleet/components/component.entity';
@@ -15,7 +16,7 @@ import { WorkStepEntity, recordStep } from './steps';
 import { getWork, loadWork, requireRightToUnblock, withCorrection } from './work-access';
 import { WorkEntity } from './work.entity';
 import { WorkflowController } from './workflow.controller';
-import { checkPhase, workProblems } from './works.rules';
+import { checkPhase } from './works.rules';
 import { WorksService } from './works.service';
 
 const TEXTS = defineTexts({

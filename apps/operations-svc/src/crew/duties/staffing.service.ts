@@ -4,8 +4,8 @@ import { pageFrom, recordProblems, type ListQuery, type Page } from '@remise/con
 import type { Candidate } from '@remise/contracts/operations/crew';
 import { sql, type Reader } from '@remise/service';
 import { Directory } from '../../master-data/directory/directory.service';
+import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { AvailabilityEntity, DutyOfferEntity } from '../my-runs/my-runs.entities';
-import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
 import { distinct, groupedBy } from '../../master-data/directory/lists';
 import { shifted } from '../../planning/schedule/schedule.rules';
 import { rankCandidates, type Pool } from './candidates.rules';

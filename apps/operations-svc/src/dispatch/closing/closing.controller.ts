@@ -5,10 +5,9 @@ import { closing, type Closing } from '@remise/contracts/operations/closing';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { usageRecorded } from '@remise/contracts/operations/usage';
 import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
 import { snapshotOf } from '../../planning/consist/consist.rules';
-
-import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
 
 import { vehiclesOf, type Plan } from '../../planning/itinerary/plan';
 import { Plans } from '../../planning/itinerary/plans.service';

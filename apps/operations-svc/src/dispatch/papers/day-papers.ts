@@ -1,4 +1,4 @@
-import { formatDay, formatNumber, translate, type Language, type Text } from '@remise/contracts';
+import { formatNumber, translate, type Language } from '@remise/contracts';
 import { BRAKE_LABELS, withUnit } from '@remise/contracts/operations/brakes';
 import type { Duty } from '@remise/contracts/operations/crew';
 import {
@@ -6,26 +6,12 @@ import {
   RUN_KIND_NAMES,
   RUN_LABELS,
 } from '@remise/contracts/operations/run-names';
-import { RUN_STATUS_NAMES } from '@remise/contracts/operations/run-names';
 import { formatRunSpan, formatSpan } from '@remise/contracts/operations/run-times';
 import type { Run } from '@remise/contracts/operations/runs';
-import { facts, heading, table, type Content, type Paper } from '@remise/documents';
-import type { Context } from '@remise/service';
+import { facts, heading, table, type Content } from '@remise/documents';
 import { brakeWeightOf } from '../../planning/brakes/brakes.rules';
 import { postOf } from '../../crew/duties/duty-news.rules';
 import type { Plan } from '../../planning/itinerary/plan';
-import type { RunEntity } from '../../planning/runs/run.entity';
-
-export function paperOfRun(ctx: Context, name: Text, run: RunEntity, content: Content): Paper {
-  const trainNumbers = ctx.can('runs.details:view') ? run.trainNumbers : '';
-  return {
-    title: `${name[ctx.language]} ${formatDay(run.day)}`,
-    subtitle: [run.title, trainNumbers, RUN_STATUS_NAMES[run.status][ctx.language]]
-      .filter(Boolean)
-      .join(' · '),
-    content,
-  };
-}
 
 export function detailsBlock(run: Run, language: Language): Content {
   const t = translate(RUN_LABELS, language);

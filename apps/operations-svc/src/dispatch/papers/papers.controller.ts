@@ -5,13 +5,14 @@ import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { runs } from '@remise/contracts/operations/runs';
 import { PdfRenderer, heading, type Content } from '@remise/documents';
 import { Context, Handles, Store, type Feature } from '@remise/service';
+import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { brakeSheet } from '../../planning/brakes/brake-sheet';
 import { brakesOf } from '../../planning/brakes/brakes.rules';
 import { Crews } from '../../crew/duties/crews.service';
-import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
 import { Plans } from '../../planning/itinerary/plans.service';
+import { paperOfRun } from '../../planning/runs/run-paper';
 import { RunViews } from '../run-commands/run-views.service';
-import { consistBlock, crewTable, detailsBlock, paperOfRun, routeBlock } from './day-papers';
+import { consistBlock, crewTable, detailsBlock, routeBlock } from './day-papers';
 
 const TEXTS = defineTexts({
   title: { de: 'Fahrtunterlagen', en: 'Day’s papers', fr: 'PdfRenderer de course' },

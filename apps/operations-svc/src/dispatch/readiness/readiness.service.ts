@@ -5,8 +5,8 @@ import { isPlanned } from '@remise/contracts/operations/run-names';
 import { Bus, type Context, type Reader } from '@remise/service';
 import { Crews, type CrewDuty } from '../../crew/duties/crews.service';
 import { unlessDown } from '../../master-data/directory/directory.service';
-import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
 import { groupedBy } from '../../master-data/directory/lists';
+import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { vehiclesOf, type Plan } from '../../planning/itinerary/plan';
 import { Plans } from '../../planning/itinerary/plans.service';
 

@@ -6,8 +6,8 @@ import { Context, Handles, Store, sql } from '@remise/service';
 import { dutiesWhere } from '../../crew/duties/duty-queries';
 import { Staffing } from '../../crew/duties/staffing.service';
 import { Directory } from '../../master-data/directory/directory.service';
-import { rulesOf } from '../../master-data/operating-rules/operating-rules.entity';
 import { groupedBy } from '../../master-data/directory/lists';
+import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { RunEntity } from '../../planning/runs/run.entity';
 
 /** Opt-in twice: the club decides whether there is one, and each person whether it names them. */

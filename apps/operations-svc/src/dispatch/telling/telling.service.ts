@@ -9,7 +9,7 @@ import { Staffing } from '../../crew/duties/staffing.service';
 import { Directory, unlessDown } from '../../master-data/directory/directory.service';
 import { groupedBy } from '../../master-data/directory/lists';
 import { isReachable } from '../../planning/reservations/booking-news.rules';
-import { stopsOf } from '../../planning/route/stop.entity';
+import { stopsOf } from '../../planning/route/named-stops';
 import type { RunEntity } from '../../planning/runs/run.entity';
 import { takesPlace } from '../../planning/runs/runs.rules';
 import { addresseesOf, type Audience } from './addressees';

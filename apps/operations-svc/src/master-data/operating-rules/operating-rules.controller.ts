@@ -7,7 +7,8 @@ import {
 } from '@remise/contracts/operations/operating-rules';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
 import { Context, Handles, Store, type Feature } from '@remise/service';
-import { OperatingRulesEntity, rulesOf } from './operating-rules.entity';
+import { OperatingRulesEntity } from './operating-rules.entity';
+import { rulesOf } from './rules-of-club';
 
 @Controller()
 class OperatingRulesController {

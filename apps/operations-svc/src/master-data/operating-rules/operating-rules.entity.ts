@@ -1,6 +1,5 @@
-import { DEFAULT_OPERATING_RULES } from '@remise/contracts/operations/operating-rules';
-import type { OperatingRules, Rounding } from '@remise/contracts/operations/operating-rules';
-import { ClubRecord, type Reader } from '@remise/service';
+import type { Rounding } from '@remise/contracts/operations/operating-rules';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
 /** A club has this row only once it has changed a default. */
@@ -14,8 +13,4 @@ export class OperatingRulesEntity extends ClubRecord {
   @Column('integer') minRestMinutes!: number;
   @Column('boolean') publicRoster!: boolean;
   @Column('boolean') selfSignUp!: boolean;
-}
-
-export async function rulesOf(reader: Reader): Promise<OperatingRules> {
-  return (await reader.findOne(OperatingRulesEntity, {})) ?? DEFAULT_OPERATING_RULES;
 }

@@ -1,5 +1,4 @@
-import type { ListQuery, Option, Page } from '@remise/contracts';
-import { ClubRecord, type Reader } from '@remise/service';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
 @Entity('place')
@@ -9,8 +8,4 @@ export class PlaceEntity extends ClubRecord {
   @Column('text') uic!: string;
   @Column('double precision', { nullable: true }) latitude!: number | null;
   @Column('double precision', { nullable: true }) longitude!: number | null;
-}
-
-export function placeOptions(reader: Reader, query: ListQuery): Promise<Page<Option>> {
-  return reader.list(PlaceEntity, query, { search: ['name', 'abbreviation'] });
 }

@@ -2,8 +2,6 @@ import type { TrainCategory, VehicleKind } from '@remise/contracts/maintenance/v
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
-const unknownIfNull = (): PropertyDecorator => Column('integer', { nullable: true });
-
 /** Another owner's vehicle, with the data that it brings for one run. */
 @Entity('guest_vehicle')
 export class GuestVehicleEntity extends ClubRecord {
@@ -12,16 +10,16 @@ export class GuestVehicleEntity extends ClubRecord {
   @Column('text') owner!: string;
   @Column('text') evn!: string;
   @Column('text') kind!: VehicleKind;
-  @unknownIfNull() weightKg!: number | null;
-  @unknownIfNull() lengthMm!: number | null;
-  @unknownIfNull() axles!: number | null;
-  @unknownIfNull() topSpeedKmh!: number | null;
-  @unknownIfNull() brakeWeightGKg!: number | null;
-  @unknownIfNull() brakeWeightPKg!: number | null;
-  @unknownIfNull() brakeWeightRKg!: number | null;
-  @unknownIfNull() brakeWeightMgKg!: number | null;
-  @unknownIfNull() brakeWeightDeadKg!: number | null;
-  @unknownIfNull() holdingForceKn!: number | null;
+  @Column('integer', { nullable: true }) weightKg!: number | null;
+  @Column('integer', { nullable: true }) lengthMm!: number | null;
+  @Column('integer', { nullable: true }) axles!: number | null;
+  @Column('integer', { nullable: true }) topSpeedKmh!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightGKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightPKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightRKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightMgKg!: number | null;
+  @Column('integer', { nullable: true }) brakeWeightDeadKg!: number | null;
+  @Column('integer', { nullable: true }) holdingForceKn!: number | null;
   @Column('text', { array: true }) trainCategories!: TrainCategory[];
   @Column('integer') seatsFirst!: number;
   @Column('integer') seatsSecond!: number;

@@ -7,7 +7,7 @@ import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { snapshotOf } from '../consist/consist.rules';
 import { unlessDown } from '../../master-data/directory/directory.service';
 import { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
-import { stopsOf } from '../route/stop.entity';
+import { stopsOf } from '../route/named-stops';
 import { RunEntity } from '../runs/run.entity';
 import { distinct, groupedBy } from '../../master-data/directory/lists';
 import { sectionsOf, type Plan, type TrainVehicle } from './plan';

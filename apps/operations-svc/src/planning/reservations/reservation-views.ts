@@ -1,6 +1,6 @@
 import type { Reservation } from '@remise/contracts/operations/reservations';
 import type { Reader } from '@remise/service';
-import { stopsOf } from '../route/stop.entity';
+import { stopsOf } from '../route/named-stops';
 import type { RunEntity } from '../runs/run.entity';
 import { bookingNews } from './booking-news.rules';
 import { ReservationEntity } from './reservation.entity';

@@ -11,9 +11,9 @@ import type { Occupancy, Reservation } from '@remise/contracts/operations/reserv
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
 import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
-import { paperOfRun } from '../../dispatch/papers/day-papers';
 import { Plans } from '../itinerary/plans.service';
-import { stopsOf } from '../route/stop.entity';
+import { stopsOf } from '../route/named-stops';
+import { paperOfRun } from '../runs/run-paper';
 import { changeablePart, changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
 import { bookingNews, factsOf, toldValues } from './booking-news.rules';

@@ -4,14 +4,16 @@ import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { route, routeProblems, type Route } from '@remise/contracts/operations/route';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { placeOptions } from '../../master-data/places/place-options';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
-import { PlaceEntity, placeOptions } from '../../master-data/places/place.entity';
+import { PlaceEntity } from '../../master-data/places/place.entity';
 import { distinct } from '../../master-data/directory/lists';
 import { ReservationEntity } from '../reservations/reservation.entity';
 import { RunEntity } from '../runs/run.entity';
 import { Schedule } from '../schedule/schedule.service';
+import { stopsOf, type NamedStop } from './named-stops';
 import { displacedStop, ensureInOrder, formerEnds, positionsOf } from './route.rules';
-import { StopEntity, stopsOf, type NamedStop } from './stop.entity';
+import { StopEntity } from './stop.entity';
 
 type WantedStop = InputOf<typeof route.set>['stops'][number];
 

@@ -1,6 +1,5 @@
-import { ClubRecord, type Reader } from '@remise/service';
+import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
-import { PlaceEntity } from '../../master-data/places/place.entity';
 
 /** A stop, and the section that begins there. */
 @Entity('stop')
@@ -15,14 +14,4 @@ export class StopEntity extends ClubRecord {
   @Column('integer', { nullable: true }) gradientPermille!: number | null;
   @Column('integer', { nullable: true }) requiredRatio!: number | null;
   @Column('integer', { nullable: true }) requiredHoldingKn!: number | null;
-}
-
-export type NamedStop = StopEntity & { name: string };
-
-/** The stops of these runs, in their order and with their places' names. */
-export async function stopsOf(reader: Reader, runId: readonly string[]): Promise<NamedStop[]> {
-  const stops = await reader.find(StopEntity, { runId }, 'position');
-  const places = await reader.find(PlaceEntity, { id: [...new Set(stops.map((s) => s.placeId))] });
-  const names = new Map(places.map(({ id, name }) => [id, name]));
-  return stops.map((stop) => ({ ...stop, name: names.get(stop.placeId) ?? '' }));
 }

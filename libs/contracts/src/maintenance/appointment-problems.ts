@@ -1,4 +1,4 @@
-import { defineProblems } from '@remise/contracts';
+import { defineProblems } from '..';
 
 export const appointmentProblems = defineProblems('appointment', {
   finished: {
