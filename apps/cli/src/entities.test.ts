@@ -3,6 +3,7 @@ import { SnakeCaseNames } from '@remise/persistence';
 import { connectionOf, queryDatabase } from '@remise/testing';
 import { DataSource } from 'typeorm';
 import { SERVICE_APPS } from './apps';
+import { entitiesOf } from './entities.fixture';
 
 // Neither has entities, and Jest cannot load the ES modules that they are made of.
 jest.mock('@remise/gateway', () => ({}));
@@ -10,8 +11,8 @@ jest.mock('openid-client', () => ({}));
 
 test.each(Object.values(SERVICE_APPS))(
   'the entities of $name agree with its migrations',
-  async ({ name, features }) => {
-    const entities = features.flatMap((feature) => feature.entities ?? []);
+  async ({ name }) => {
+    const entities = entitiesOf(name);
     const url = connectionOf().DATABASE_URL;
     const source = await new DataSource({
       type: 'postgres',

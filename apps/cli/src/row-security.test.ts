@@ -2,10 +2,12 @@
 import 'reflect-metadata';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { Context } from '@remise/messaging';
-import { Database, Store, sql, type Outbox } from '@remise/persistence';
+import { Database, Store, dataSourceOptions, sql, type Outbox } from '@remise/persistence';
 import { Settings, readEnvironment } from '@remise/runtime';
 import { connectionOf, demoClient, queryDatabase } from '@remise/testing';
+import { DataSource } from 'typeorm';
 import { SERVICE_APPS } from './apps';
+import { entitiesOf } from './entities.fixture';
 
 // Neither has entities, and Jest cannot load the ES modules that they are made of.
 jest.mock('@remise/gateway', () => ({}));
@@ -20,8 +22,9 @@ test.each(Object.values(SERVICE_APPS))(
       ),
     );
     const settings = new Settings(readEnvironment(connectionOf()));
-    const entities = service.features.flatMap((feature) => feature.entities ?? []);
-    const database = await Database.open(settings, { ...service, entities });
+    const entities = entitiesOf(service.name);
+    const source = new DataSource({ ...(await dataSourceOptions(settings, service)), entities });
+    const database = new Database(service.name, await source.initialize());
     const store = new Store(database, {} as Outbox, settings);
     const ctx = Context.system(own);
     let tried = 0;
@@ -47,7 +50,7 @@ test.each(Object.values(SERVICE_APPS))(
         expect(await store.write(ctx, (tx) => tx.query(touch))).toEqual([]);
       }
     } finally {
-      await database.close();
+      await source.destroy();
     }
     expect(tried).toBeGreaterThan(4);
   },

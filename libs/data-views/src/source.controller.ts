@@ -1,4 +1,4 @@
-import { Controller } from '@nestjs/common';
+import { Controller, type Type } from '@nestjs/common';
 import {
   defineTexts,
   formatNumber,
@@ -19,7 +19,7 @@ import { cellOf, headerOf, shownAs, type SheetField } from '@remise/contracts/da
 import { VIEW_COLUMNS } from '@remise/contracts/data/view-columns';
 import { PdfRenderer, table } from '@remise/documents';
 import { FileStore } from '@remise/files';
-import { Context, Handles, Store, raw, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, raw, sql, type Transaction } from '@remise/service';
 import {
   CSV_TYPE,
   XLSX_TYPE,
@@ -69,7 +69,7 @@ async function* batchesOf(tx: Transaction, query: ViewQuery): Batches {
 }
 
 /** Lets a service answer the data views of its own tables. */
-export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]): Feature {
+export function viewSourceController(service: ServiceName, ...sources: ViewSource[]): Type {
   const calls = sourceCalls(service);
   const queryOf = (ctx: Context, view: ViewDefinition): ViewQuery =>
     viewQuery(ctx, sources.find(({ source }) => source === view.source) as ViewSource, view);
@@ -156,5 +156,5 @@ export function viewSourceFeature(service: ServiceName, ...sources: ViewSource[]
       });
     }
   }
-  return { controllers: [ViewSourceController] };
+  return ViewSourceController;
 }

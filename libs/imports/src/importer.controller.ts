@@ -1,4 +1,4 @@
-import { Controller } from '@nestjs/common';
+import { Controller, type Type } from '@nestjs/common';
 import type { Done, InputOf, ServiceName, StoredFile } from '@remise/contracts';
 import { importCalls, importWritten, importerCalls } from '@remise/contracts/data/imports';
 import type {
@@ -11,7 +11,7 @@ import type {
 } from '@remise/contracts/data/imports';
 import { FileStore } from '@remise/files';
 import { Bus, Context, Handles, Store } from '@remise/service';
-import type { ClubRecord, Feature, Reader, Transaction } from '@remise/service';
+import type { ClubRecord, Reader, Transaction } from '@remise/service';
 import { CSV_TYPE, type Sheet } from '@remise/tables';
 import { writeStateOf, markAsWriting } from './write-state';
 import type { ImportRules, Importer } from './importer';
@@ -24,7 +24,7 @@ import { usedElsewhere, usedIn, type Uses } from './uses';
 type Run = ImportJob & { skipBadRows: boolean };
 
 /** Lets a service answer for the kinds of record that it owns. archive-svc keeps the imports' record. */
-export function importerFeature(service: ServiceName, importers: Importer[], uses: Uses): Feature {
+export function importerController(service: ServiceName, importers: Importer[], uses: Uses): Type {
   const calls = importerCalls(service);
   const importerOf = (kind: ImportKind): Importer =>
     importers.find((each) => each.kind === kind) as Importer;
@@ -141,5 +141,5 @@ export function importerFeature(service: ServiceName, importers: Importer[], use
       return { name, mediaType: CSV_TYPE, size: bytes.length, sha256: await this.files.put(bytes) };
     }
   }
-  return { controllers: [ImporterController] };
+  return ImporterController;
 }

@@ -1,10 +1,10 @@
-import { Controller } from '@nestjs/common';
+import { Controller, type Type } from '@nestjs/common';
 import { recordProblems, type InputOf, type OutputOf, type ServiceName } from '@remise/contracts';
 import { personalData, type FormerMember } from '@remise/contracts/identity/personal-data';
 import { FileStore } from '@remise/files';
 import { KEPT_ANSWERS } from '@remise/persistence';
 import { Key, Settings } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { clubTables } from './catalog';
 import { Cleaner } from './cleaner';
 import { RecordEraser } from './erase-records';
@@ -15,7 +15,7 @@ import { KeptCopies } from './kept-copies';
 type Calls = ReturnType<typeof personalData>;
 
 /** Lets identity-svc export and erase what a service holds about a person, as its tables declare it. */
-export function personalDataFeature(service: ServiceName): Feature {
+export function personalDataController(service: ServiceName): Type {
   const calls = personalData(service);
 
   @Controller()
@@ -81,5 +81,5 @@ export function personalDataFeature(service: ServiceName): Feature {
       return exportRecords(reader, table, spec, input);
     }
   }
-  return { controllers: [PersonalDataController] };
+  return PersonalDataController;
 }

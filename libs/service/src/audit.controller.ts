@@ -10,7 +10,7 @@ import type {
   ServiceName,
 } from '@remise/contracts';
 import { Context, Handles } from '@remise/messaging';
-import { Store, all, join, raw, sql, type Sql, type Table } from '@remise/persistence';
+import { Database, Store, all, join, raw, sql, type Sql, type Table } from '@remise/persistence';
 
 type Calls = ReturnType<typeof auditTrail>;
 
@@ -67,12 +67,15 @@ function nameIn(table: Table): Sql | undefined {
 }
 
 /** Lets identity-svc, which shows the logs, read any service's audit trail. */
-export function auditController(service: ServiceName, tables: readonly Table[]): Type {
+export function auditController(service: ServiceName): Type {
   const calls = auditTrail(service);
 
   @Controller()
   class AuditController {
-    constructor(private readonly store: Store) {}
+    constructor(
+      private readonly store: Store,
+      private readonly database: Database,
+    ) {}
 
     @Handles(calls.find)
     async find(ctx: Context, input: InputOf<Calls['find']>): Promise<OutputOf<Calls['find']>> {
@@ -98,7 +101,7 @@ export function auditController(service: ServiceName, tables: readonly Table[]):
 
     @Handles(calls.names)
     names(ctx: Context, { ids, shared }: InputOf<Calls['names']>): Promise<Option[]> {
-      const lookUps = tables.flatMap((table) => {
+      const lookUps = this.database.tables.flatMap((table) => {
         const name = (table.belongsToClub || shared.includes(table.name)) && nameIn(table);
         return name ? sql`SELECT t.id, ${name}::text AS name ${withIds(ctx, table, ids)}` : [];
       });
@@ -107,7 +110,7 @@ export function auditController(service: ServiceName, tables: readonly Table[]):
 
     @Handles(calls.locate)
     locate(ctx: Context, { id, fields }: InputOf<Calls['locate']>): Promise<Located[]> {
-      const lookUps = tables.map((table) => {
+      const lookUps = this.database.tables.map((table) => {
         const pairs = fields
           .filter((field) => table.has(field))
           .map((field) => sql`${field}::text, ${table.column(field)}`);

@@ -42,9 +42,12 @@ export function consume(
     } catch (error) {
       // An outage passes by itself, however long it takes.
       if (attempt < MAX_ATTEMPTS || (error instanceof Problem && error.status === 503)) throw error;
-      await store.read(ctx).query(sql`
+      await store.writeUnaudited(
+        ctx,
+        sql`
         INSERT INTO failed_event (event_id, consumer, name, envelope, payload, cause)
-        VALUES (${id}, ${consumer}, ${event.name}, ${JSON.stringify(envelope)}, ${JSON.stringify(payload)}, ${errorMessage(error)})`);
+        VALUES (${id}, ${consumer}, ${event.name}, ${JSON.stringify(envelope)}, ${JSON.stringify(payload)}, ${errorMessage(error)})`,
+      );
     }
   });
 }

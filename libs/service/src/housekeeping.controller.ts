@@ -11,10 +11,10 @@ import {
   type OutputOf,
   type ServiceStatus,
 } from '@remise/contracts';
-import { Context, Handles, type EventStream } from '@remise/messaging';
-import { Store, raw, sql, type Table } from '@remise/persistence';
+import { Context, Handles, EventStream } from '@remise/messaging';
+import { Database, Store, raw, sql, type Table } from '@remise/persistence';
 import { productVersion } from '@remise/runtime';
-import type { ServiceDefinition } from './start-service';
+import type { ServiceDefinition } from './service-definition';
 import { storageOf } from './storage';
 
 type Calls = ReturnType<typeof housekeeping>;
@@ -36,17 +36,20 @@ function filesIn(value: unknown): Rows['files'] {
 }
 
 /** Answers for any service how it is, and what a club has stored in it. */
-export function housekeepingController(
-  service: ServiceDefinition,
-  tables: readonly Table[],
-  stream: EventStream,
-): Type {
+export function housekeepingController(service: ServiceDefinition): Type {
   const calls = housekeeping(service.name);
-  const ofClubs = tables.filter((table) => table.belongsToClub);
 
   @Controller()
   class HousekeepingController {
-    constructor(private readonly store: Store) {}
+    private readonly ofClubs: Table[];
+
+    constructor(
+      private readonly store: Store,
+      private readonly stream: EventStream,
+      database: Database,
+    ) {
+      this.ofClubs = database.tables.filter((table) => table.belongsToClub);
+    }
 
     @Handles(calls.ping)
     async ping(ctx: Context): Promise<Done> {
@@ -64,7 +67,7 @@ export function housekeepingController(
         reader.query<ServiceStatus['failedEvents'][number]>(
           sql`SELECT id, name, consumer, cause, at FROM failed_event ORDER BY at DESC LIMIT 50`,
         ),
-        stream.backlog(),
+        this.stream.backlog(),
         jobs &&
           reader.query<FailedJob>(
             sql`SELECT *, club_id AS "clubId" FROM ${jobs} ORDER BY at DESC LIMIT 50`,
@@ -84,26 +87,29 @@ export function housekeepingController(
     /** Consumers that have handled the event already know it by its id, and pass it over. */
     @Handles(calls.retry)
     async retry(ctx: Context, { id }: ById): Promise<Done> {
-      const queued = await this.store.read(ctx).query(sql`
+      const queued = await this.store.writeUnaudited(
+        ctx,
+        sql`
         WITH failed AS (DELETE FROM failed_event WHERE id = ${id} RETURNING *)
-        INSERT INTO outbox (id, name, envelope, payload) SELECT event_id, name, envelope, payload FROM failed RETURNING id`);
+        INSERT INTO outbox (id, name, envelope, payload) SELECT event_id, name, envelope, payload FROM failed RETURNING id`,
+      );
       if (queued.length === 0) throw recordProblems.notFound();
       return {};
     }
 
     @Handles(calls.storage)
     async storage(ctx: Context): Promise<OutputOf<Calls['storage']>> {
-      return storageOf(this.store.read(ctx), ofClubs);
+      return storageOf(this.store.read(ctx), this.ofClubs);
     }
 
     @Handles(calls.tables)
     tables(): string[] {
-      return ofClubs.map(({ name }) => name);
+      return this.ofClubs.map(({ name }) => name);
     }
 
     @Handles(calls.rows)
     async rows(ctx: Context, { table: name, after }: InputOf<Calls['rows']>): Promise<Rows> {
-      const table = ofClubs.find((candidate) => candidate.name === name);
+      const table = this.ofClubs.find((candidate) => candidate.name === name);
       if (!table) throw recordProblems.notFound();
       const rows = await this.store.read(ctx).query<{ id: string }>(sql`
         SELECT ${table.columns} FROM ${table.from}

@@ -8,36 +8,17 @@ import {
   type ChecklistHead,
 } from '@remise/contracts/maintenance/checklists';
 import { runs } from '@remise/contracts/operations/runs';
-import {
-  Bus,
-  Context,
-  Handles,
-  Store,
-  all,
-  sql,
-  type Feature,
-  type Transaction,
-} from '@remise/service';
+import { Bus, Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
 import { getWork } from '../works/works/work-access';
 import { viewed } from '../fleet/workshop/view';
-import { ChecklistPhotos } from './checklist-photos';
-import {
-  ChecklistDocumentEntity,
-  ChecklistEntity,
-  ChecklistTemplateEntity,
-  SystemChecklistTemplateEntity,
-} from './checklist.entities';
+import { ChecklistEntity } from './checklist.entities';
 import { CHECKLIST_VIEW, fillable } from './checklist.view';
 import { withAnswer } from './checklists.rules';
-import { CompletionController } from './completion.controller';
-import { ChecklistDocumentsController } from './documents.controller';
-import { FindingsController } from './findings.controller';
 import { missingChecklist } from '../works/works/checklist-requirement';
 import { startChecklist } from './start-checklist';
-import { TEMPLATE_CONTROLLERS } from './templates.controller';
 
 @Controller()
-class ChecklistsController {
+export class ChecklistsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -130,20 +111,3 @@ class ChecklistsController {
     return `${run.title}, ${formatDay(run.day)}`;
   }
 }
-
-export const checklistsFeature: Feature = {
-  entities: [
-    SystemChecklistTemplateEntity,
-    ChecklistTemplateEntity,
-    ChecklistEntity,
-    ChecklistDocumentEntity,
-  ],
-  controllers: [
-    ChecklistsController,
-    CompletionController,
-    FindingsController,
-    ChecklistDocumentsController,
-    ...TEMPLATE_CONTROLLERS,
-  ],
-  providers: [ChecklistPhotos],
-};

@@ -4,7 +4,7 @@ import {
   checklistDocuments as documents,
   type ChecklistDocument,
 } from '@remise/contracts/maintenance/checklists';
-import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Handles, Store, ifGiven, sql, type Transaction } from '@remise/service';
 import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
 import { viewed, type View } from '../fleet/workshop/view';
 import { ChecklistDocumentEntity } from './checklist.entities';
@@ -24,7 +24,7 @@ export class ChecklistDocumentsController {
     return this.store.read(ctx).list(ChecklistDocumentEntity, query, {
       ...DOCUMENT_VIEW,
       search: ['title', sql`vehicle.name`],
-      where: { vehicleId: query.vehicleId },
+      where: ifGiven({ vehicleId: query.vehicleId }),
     });
   }
 

@@ -11,7 +11,7 @@ import {
 import { documents, folders, type Folder } from '@remise/contracts/archive/documents';
 import type { Item, ItemSummary } from '@remise/contracts/archive/items';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import { Context, Handles, Store, all, restorable, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, all, restorable, sql } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { ItemMatcher } from '../items/matching';
@@ -21,7 +21,7 @@ import { FolderEntity } from './folder.entity';
 
 /** The DMS is the part of the archive that lies in folders. */
 @Controller()
-class DocumentsController {
+export class DocumentsController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,
@@ -116,8 +116,3 @@ class DocumentsController {
     return item;
   }
 }
-
-export const documentsFeature: Feature = {
-  entities: [FolderEntity],
-  controllers: [DocumentsController],
-};

@@ -1,7 +1,7 @@
-import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { ClubInfo } from '@remise/contracts';
 import { FileStore } from '@remise/files';
-import { Context, Scheduler, Store, sql, type Feature } from '@remise/service';
+import { Context, Every, Store, sql } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { extractApart } from './extract-apart';
@@ -21,46 +21,43 @@ interface Job {
 
 /** Reads the text of files, one at a time in each replica. */
 @Injectable()
-class ExtractionWorker implements OnModuleInit, OnModuleDestroy {
-  private readonly stopping = new AbortController();
-
+export class ExtractionWorker {
   constructor(
     private readonly store: Store,
     private readonly files: FileStore,
     private readonly items: ItemReader,
-    private readonly scheduler: Scheduler,
   ) {}
 
-  onModuleInit(): void {
-    this.scheduler.every(PAUSE_MS, 'text extraction', async () => {
-      for (let job = await this.claim(); job; job = await this.claim()) await this.run(job);
-    });
+  @Every(PAUSE_MS)
+  async work(ctx: Context, stopping: AbortSignal): Promise<void> {
+    while (!stopping.aborted) {
+      const job = await this.claim(ctx);
+      if (!job) return;
+      await this.run(job, stopping);
+    }
   }
 
-  onModuleDestroy(): void {
-    this.stopping.abort();
-  }
-
-  private async claim(): Promise<Job | undefined> {
-    if (this.stopping.signal.aborted) return undefined;
-    const [job] = await this.store.read(Context.system()).query<Job>(sql`
+  private async claim(ctx: Context): Promise<Job | undefined> {
+    const [job] = await this.store.writeUnaudited<Job>(
+      ctx,
+      sql`
       UPDATE extraction_job SET attempts = attempts + 1, due_at = now() + make_interval(secs => ${LEASE_SECONDS})
       WHERE item_id = (SELECT item_id FROM extraction_job WHERE due_at <= now() ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-      RETURNING item_id AS "itemId", token, club, attempts`);
+      RETURNING item_id AS "itemId", token, club, attempts`,
+    );
     return job;
   }
 
-  private async run(job: Job): Promise<void> {
+  private async run(job: Job, stopping: AbortSignal): Promise<void> {
     const ctx = Context.system(job.club);
     const renewal = sql`UPDATE extraction_job SET due_at = now() + make_interval(secs => ${LEASE_SECONDS}) WHERE token = ${job.token}`;
     const renew = (): Promise<unknown> =>
-      this.store
-        .read(ctx)
-        .query(renewal)
-        .catch(() => undefined);
+      this.store.writeUnaudited(ctx, renewal).catch(() => undefined);
     const heartbeat = setInterval(() => void renew(), (LEASE_SECONDS * 1000) / 3);
-    const { state, text } = await this.extract(ctx, job).finally(() => clearInterval(heartbeat));
-    if (this.stopping.signal.aborted) return;
+    const { state, text } = await this.extract(ctx, job, stopping).finally(() =>
+      clearInterval(heartbeat),
+    );
+    if (stopping.aborted) return;
     await this.store.write(ctx, async (tx) => {
       await tx.query(sql`SELECT FROM item WHERE id = ${job.itemId} FOR NO KEY UPDATE`);
       // A newer version has a job of its own, with another token.
@@ -74,15 +71,17 @@ class ExtractionWorker implements OnModuleInit, OnModuleDestroy {
     });
   }
 
-  private async extract(ctx: Context, { itemId, attempts }: Job): Promise<Extracted> {
+  private async extract(
+    ctx: Context,
+    { itemId, attempts }: Job,
+    stopping: AbortSignal,
+  ): Promise<Extracted> {
     const item = await this.store.read(ctx).get(ItemEntity, itemId);
     const format = item.file && formatOf(item.file, item.kind);
     if (!format) return { state: 'none', text: '' };
     if (attempts > MAX_ATTEMPTS) return { state: 'damaged', text: '' };
     const file = await this.items.file(ctx, item, { size: 'original' });
     if (file.size > EXTRACTION_LIMITS.fileBytes) return { state: 'too-large', text: '' };
-    return extractApart(format, await this.files.read(file), this.stopping.signal);
+    return extractApart(format, await this.files.read(file), stopping);
   }
 }
-
-export const extractionFeature: Feature = { providers: [ExtractionWorker] };

@@ -2,21 +2,12 @@ import { Controller } from '@nestjs/common';
 import type { ById, Download, InputOf, OutputOf } from '@remise/contracts';
 import { archiveItems, type Item } from '@remise/contracts/archive/items';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import {
-  Context,
-  Handles,
-  Store,
-  all,
-  restorable,
-  sql,
-  type Feature,
-  type Transaction,
-} from '@remise/service';
+import { Context, Handles, Store, all, restorable, sql, type Transaction } from '@remise/service';
 import { FolderEntity } from '../documents/folder.entity';
 import { queueExtraction } from '../extraction/queue';
 import { described } from './describe';
 import { ItemReader } from './item-reader';
-import { ItemEntity, VersionEntity } from './item.entity';
+import { ItemEntity } from './item.entity';
 import { Links } from './links';
 import { ItemMatcher } from './matching';
 import { lockTree } from './tree';
@@ -25,7 +16,7 @@ import { Versions } from './versions';
 type Input<Name extends keyof typeof archiveItems> = InputOf<(typeof archiveItems)[Name]>;
 
 @Controller()
-class ItemsController {
+export class ItemsController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,
@@ -150,9 +141,3 @@ class ItemsController {
     return this.items.whole(ctx, await this.store.write(ctx, work));
   }
 }
-
-export const itemsFeature: Feature = {
-  entities: [ItemEntity, VersionEntity],
-  controllers: [ItemsController],
-  providers: [ItemMatcher, ItemReader, Links, Versions],
-};

@@ -3,14 +3,14 @@ import { pageFrom, type InputOf, type ListQuery, type Option, type Page } from '
 import { archiveItems } from '@remise/contracts/archive/items';
 import { fleet } from '@remise/contracts/maintenance/fleet';
 import { places } from '@remise/contracts/operations/places';
-import { Bus, Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store, sql } from '@remise/service';
 import { WITH_PATH } from '../documents/folder-paths';
 import { FolderEntity } from '../documents/folder.entity';
 import { ItemEntity } from './item.entity';
 
 /** Names for the pickers of an item's form. */
 @Controller()
-class ItemOptionsController {
+export class ItemOptionsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -41,5 +41,3 @@ class ItemOptionsController {
     return this.bus.call(Context.system(ctx.club, ctx.envelope.requestId), places.list, query);
   }
 }
-
-export const itemOptionsFeature: Feature = { controllers: [ItemOptionsController] };

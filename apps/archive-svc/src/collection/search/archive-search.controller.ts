@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { compareNames, type ById, type Download, type InputOf } from '@remise/contracts';
 import { ITEM_KIND_NAMES, type Item, type ItemKind } from '@remise/contracts/archive/items';
 import { archiveSearch, type Hit, type Hits } from '@remise/contracts/archive/search';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { Links } from '../items/links';
@@ -17,7 +17,7 @@ const named = (counts: Count[], nameOf: (id: string) => string): Hits['facets'][
   counts.map((entry) => ({ ...entry, name: nameOf(entry.id) }));
 
 @Controller()
-class ArchiveSearchController {
+export class ArchiveSearchController {
   constructor(
     private readonly store: Store,
     private readonly items: ItemReader,
@@ -71,5 +71,3 @@ class ArchiveSearchController {
     return items.map((item) => ({ ...item, passage: passages.get(item.id) ?? [] }));
   }
 }
-
-export const archiveSearchFeature: Feature = { controllers: [ArchiveSearchController] };

@@ -1,13 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { Problem, type InputOf, type OutputOf } from '@remise/contracts';
 import { FOUND_KINDS, search, type Found } from '@remise/contracts/archive/search';
-import { Context, Handles, type Feature } from '@remise/service';
+import { Context, Handles } from '@remise/service';
 import { Finders } from './finders';
 
 const OF_EACH_KIND = 5;
 
 @Controller()
-class EverythingController {
+export class EverythingController {
   constructor(private readonly finders: Finders) {}
 
   @Handles(search.everything)
@@ -25,8 +25,3 @@ class EverythingController {
     return { items: (await Promise.all(FOUND_KINDS.map(ask))).flat(), unanswered };
   }
 }
-
-export const everythingFeature: Feature = {
-  controllers: [EverythingController],
-  providers: [Finders],
-};

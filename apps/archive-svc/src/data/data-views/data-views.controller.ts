@@ -16,8 +16,8 @@ import {
   type SavedView,
   type ViewPage,
 } from '@remise/contracts/data/data-views';
-import { viewSourceFeature, type ViewSource } from '@remise/data-views';
-import { Bus, Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { viewSourceController, type ViewSource } from '@remise/data-views';
+import { Bus, Context, Handles, Store, sql } from '@remise/service';
 import { SavedViewEntity } from './saved-view.entity';
 
 const items: ViewSource = {
@@ -36,7 +36,7 @@ const items: ViewSource = {
 };
 
 @Controller()
-class DataViewsController {
+export class DataViewsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -92,7 +92,4 @@ class DataViewsController {
   }
 }
 
-export const dataViewsFeature: Feature = {
-  entities: [SavedViewEntity],
-  controllers: [DataViewsController, ...(viewSourceFeature('archive', items).controllers ?? [])],
-};
+export const DATA_VIEWS_CONTROLLERS = [viewSourceController('archive', items)];

@@ -24,20 +24,9 @@ import type {
 } from '@remise/contracts/data/imports';
 import { FileStore } from '@remise/files';
 import { requireRemovable, sheetFor } from '@remise/imports';
-import {
-  Bus,
-  Context,
-  Handles,
-  OnEvent,
-  Store,
-  Transaction,
-  all,
-  sql,
-  type Feature,
-} from '@remise/service';
+import { Bus, Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import { CSV_TYPE } from '@remise/tables';
 import { ImportEntity } from './import.entity';
-import { itemsImportFeature } from './items.importer';
 import { Runner, callsFor, finish } from './runner';
 
 type Input<Name extends keyof typeof imports> = InputOf<(typeof imports)[Name]>;
@@ -54,7 +43,7 @@ function checkUnstarted({ state }: ImportEntity): void {
 }
 
 @Controller()
-class ImportsController {
+export class ImportsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -103,9 +92,12 @@ class ImportsController {
     ctx: Context,
     { id, percent }: InputOf<typeof importCalls.progress>,
   ): Promise<Done> {
-    await this.store.read(ctx).query(sql`
+    await this.store.writeUnaudited(
+      ctx,
+      sql`
       UPDATE import SET progress = ${percent}, updated_at = now()
-      WHERE club_id = ${ctx.club.id} AND id = ${id} AND state = 'running'`);
+      WHERE club_id = ${ctx.club.id} AND id = ${id} AND state = 'running'`,
+    );
     return {};
   }
 
@@ -180,9 +172,3 @@ class ImportsController {
     return { id, kind, file, settings, remembered: earlier.map(({ layout }) => layout) };
   }
 }
-
-export const importsFeature: Feature = {
-  entities: [ImportEntity],
-  controllers: [ImportsController, ...(itemsImportFeature.controllers ?? [])],
-  providers: [Runner],
-};

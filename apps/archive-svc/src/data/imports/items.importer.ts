@@ -3,7 +3,7 @@ import { rowProblems } from '@remise/contracts/data/import-problems';
 import { archiveItems, type Level } from '@remise/contracts/archive/items';
 import {
   formRules,
-  importerFeature,
+  importerController,
   keyOf,
   namesAgree,
   requireRemovable,
@@ -108,7 +108,7 @@ const itemsImporter: Importer<Item> = {
   checkRemoval: (ctx, item) => requireRemovable(ctx, 'archive.items:delete', item),
 };
 
-export const itemsImportFeature = importerFeature('archive', [itemsImporter], {
+export const ImporterController = importerController('archive', [itemsImporter], {
   places: ['item.place_ids'],
   vehicles: ['attachment.owner_id', 'item.vehicle_ids'],
   works: ['attachment.owner_id'],

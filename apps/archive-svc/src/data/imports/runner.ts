@@ -8,7 +8,7 @@ import { Logger } from '@remise/runtime';
 import {
   Bus,
   Context,
-  Scheduler,
+  EveryClub,
   Store,
   sql,
   type Target,
@@ -53,10 +53,7 @@ export class Runner {
     private readonly store: Store,
     private readonly bus: Bus,
     private readonly log: Logger,
-    scheduler: Scheduler,
-  ) {
-    scheduler.everyClub(TIDY_EVERY_MS, 'imports', (ctx) => this.tidy(ctx));
-  }
+  ) {}
 
   async start(ctx: Context, job: ImportJob & { skipBadRows: boolean }): Promise<void> {
     const apart = new Context({ ...ctx.envelope, idempotency: undefined }, ctx.call);
@@ -92,7 +89,8 @@ export class Runner {
     return this.store.read(ctx).get(ImportEntity, id);
   }
 
-  private async tidy(ctx: Context): Promise<void> {
+  @EveryClub(TIDY_EVERY_MS)
+  async tidy(ctx: Context): Promise<void> {
     const unfinished = await this.store
       .read(ctx)
       .find(ImportEntity, { state: ['draft', 'running'] });

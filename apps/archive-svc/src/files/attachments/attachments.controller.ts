@@ -6,7 +6,7 @@ import {
   type Attachment,
   type AttachmentKind,
 } from '@remise/contracts/files/attachments';
-import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store } from '@remise/service';
 import { AttachmentEntity } from './attachment.entity';
 import { Thumbnails } from './thumbnails';
 
@@ -89,8 +89,4 @@ function attachmentsController(kind: AttachmentKind): Type {
   return AttachmentsController;
 }
 
-export const attachmentsFeature: Feature = {
-  entities: [AttachmentEntity],
-  controllers: ATTACHMENT_KINDS.map(attachmentsController),
-  providers: [Thumbnails],
-};
+export const ATTACHMENTS_CONTROLLERS = ATTACHMENT_KINDS.map(attachmentsController);

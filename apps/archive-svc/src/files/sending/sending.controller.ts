@@ -12,7 +12,7 @@ import { OPERATIONS } from '@remise/contracts/all';
 import { MAX_MAILED_MB, sending, sendingProblems } from '@remise/contracts/archive/sending';
 import { mailRequested } from '@remise/contracts/identity/mail';
 import { FileStore } from '@remise/files';
-import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store } from '@remise/service';
 
 const { closing } = defineTexts({
   closing: {
@@ -29,7 +29,7 @@ const DOWNLOADS = OPERATIONS.filter(
 
 /** "View" includes sending. The download is asked for as the sender, so its own rules decide. */
 @Controller()
-class SendingController {
+export class SendingController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -59,5 +59,3 @@ class SendingController {
     return {};
   }
 }
-
-export const sendingFeature: Feature = { controllers: [SendingController] };

@@ -17,7 +17,6 @@ import {
   sql,
   unlessWithdrawn,
   type EntityClass,
-  type Feature,
   type Reader,
   type Sql,
   type Transaction,
@@ -48,7 +47,7 @@ async function tableOf(reader: Reader, id: string): Promise<EntityClass<PostReco
 }
 
 @Controller()
-class NewsController {
+export class NewsController {
   constructor(
     private readonly store: Store,
     private readonly thumbnails: Thumbnails,
@@ -184,8 +183,3 @@ class NewsController {
     });
   }
 }
-
-export const newsFeature: Feature = {
-  entities: [ClubPostEntity, AssociationPostEntity],
-  controllers: [NewsController],
-};

@@ -15,7 +15,7 @@ import {
 import { clubCalls } from '@remise/contracts/identity/clubs';
 import { PdfRenderer } from '@remise/documents';
 import { FileStore } from '@remise/files';
-import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store } from '@remise/service';
 import { LetterheadEntity } from './print.entities';
 
 const UNSET: Letterhead = { sender: '', footer: '', showLogo: true, version: 1 };
@@ -34,7 +34,7 @@ const SAMPLE = defineTexts({
 });
 
 @Controller()
-class LetterheadController {
+export class LetterheadController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -80,8 +80,3 @@ class LetterheadController {
     return `data:image/png;base64,${png.toString('base64')}`;
   }
 }
-
-export const letterheadFeature: Feature = {
-  entities: [LetterheadEntity],
-  controllers: [LetterheadController],
-};

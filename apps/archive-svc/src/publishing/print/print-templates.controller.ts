@@ -23,7 +23,7 @@ import {
   type PrintTemplate,
 } from '@remise/contracts/archive/print-templates';
 import { FileStore } from '@remise/files';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, ifGiven, sql } from '@remise/service';
 import { Finders } from '../../collection/search/finders';
 import { fieldsOf, fillForm, type FieldValue } from './pdf-form';
 import { PrintValues } from './print-values';
@@ -48,7 +48,7 @@ function likelySource(field: string, subject: PrintSubject): string {
 }
 
 @Controller()
-class PrintTemplatesController {
+export class PrintTemplatesController {
   constructor(
     private readonly store: Store,
     private readonly files: FileStore,
@@ -60,7 +60,7 @@ class PrintTemplatesController {
   list(ctx: Context, query: Input<'list'>): Promise<Page<PrintTemplate>> {
     return this.store.read(ctx).list(PrintTemplateEntity, query, {
       search: ['name'],
-      where: { subject: query.subject },
+      where: ifGiven({ subject: query.subject }),
       select: { fileName: sql<string>`t.file ->> 'name'` },
     });
   }
@@ -151,9 +151,3 @@ class PrintTemplatesController {
     return toTemplate(await this.store.write(ctx, (tx) => tx.restore(PrintTemplateEntity, id)));
   }
 }
-
-export const printTemplatesFeature: Feature = {
-  entities: [PrintTemplateEntity],
-  controllers: [PrintTemplatesController],
-  providers: [PrintValues],
-};

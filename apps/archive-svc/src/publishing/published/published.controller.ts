@@ -16,17 +16,7 @@ import {
 import { clubCalls } from '@remise/contracts/identity/clubs';
 import { FileStore } from '@remise/files';
 import { Settings } from '@remise/runtime';
-import {
-  Bus,
-  Context,
-  Handles,
-  Store,
-  all,
-  sql,
-  type Feature,
-  type Reader,
-  type Sql,
-} from '@remise/service';
+import { Bus, Context, Handles, Store, all, sql, type Reader, type Sql } from '@remise/service';
 import { ItemReader } from '../../collection/items/item-reader';
 import { ItemEntity } from '../../collection/items/item.entity';
 import { htmlOf } from '../news/markdown';
@@ -44,7 +34,7 @@ const pictureTag = (url: string | null): string =>
 
 /** Shows a record only if the club has switched that page on, and the record is marked for it. */
 @Controller()
-class PublishedController {
+export class PublishedController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -170,8 +160,3 @@ class PublishedController {
     return this.files.offer(`${name}.atom`, 'application/atom+xml', atomOf(ctx, links, entries));
   }
 }
-
-export const publishedFeature: Feature = {
-  controllers: [PublishedController],
-  providers: [PublicFiles],
-};

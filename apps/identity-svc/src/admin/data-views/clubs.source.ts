@@ -1,7 +1,7 @@
-import { viewSourceFeature } from '@remise/data-views';
+import { viewSourceController } from '@remise/data-views';
 import { sql } from '@remise/service';
 
-export const dataViewsFeature = viewSourceFeature('identity', {
+export const ViewSourceController = viewSourceController('identity', {
   source: 'clubs',
   from: sql`club t, member_counts(t.id) counts`,
   where: (ctx) => (ctx.isSuperadmin ? sql`t.active` : sql`t.id = ${ctx.club.id}`),

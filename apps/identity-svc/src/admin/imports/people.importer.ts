@@ -2,7 +2,7 @@ import { SUPERADMIN, defaultRoles, type Role } from '@remise/authz';
 import { users } from '@remise/contracts/identity/users';
 import {
   formRules,
-  importerFeature,
+  importerController,
   namesAgree,
   requireRemovable,
   required,
@@ -108,6 +108,6 @@ const peopleImporter: Importer<UserEntity> = {
   },
 };
 
-export const importFeature = importerFeature('identity', [peopleImporter], {
+export const ImporterController = importerController('identity', [peopleImporter], {
   people: ['certificate.user_id', 'club_group.member_ids', 'id_document.user_id'],
 });

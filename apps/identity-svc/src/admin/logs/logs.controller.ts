@@ -1,14 +1,14 @@
 import { Controller, type Type } from '@nestjs/common';
 import { recordProblems, type InputOf, type Page } from '@remise/contracts';
 import { changes, history, type Change } from '@remise/contracts/identity/logs';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { isWithinReach } from '../../members/users/reach';
 import { PAPER_TABLES } from './papers';
 import { checkViewable, visibleParts } from './records.rules';
 import { AuditReader } from './audit-reader';
 
 @Controller()
-class LogsController {
+export class LogsController {
   constructor(private readonly audit: AuditReader) {}
 
   @Handles(changes.list)
@@ -56,15 +56,11 @@ function historyController(
   return HistoryController;
 }
 
-export const logsFeature: Feature = {
-  providers: [AuditReader],
-  controllers: [
-    LogsController,
-    historyController(history.record),
-    historyController(history.vehicle, 'vehicle'),
-    historyController(history.run, 'run'),
-    historyController(history.work, 'work'),
-    historyController(history.user, 'club_user'),
-    historyController(history.item, 'item'),
-  ],
-};
+export const LOGS_CONTROLLERS = [
+  historyController(history.record),
+  historyController(history.vehicle, 'vehicle'),
+  historyController(history.run, 'run'),
+  historyController(history.work, 'work'),
+  historyController(history.user, 'club_user'),
+  historyController(history.item, 'item'),
+];

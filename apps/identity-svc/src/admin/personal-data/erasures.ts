@@ -4,7 +4,7 @@ import { SERVICES, type ServiceName } from '@remise/contracts';
 import { personalData, type FormerMember } from '@remise/contracts/identity/personal-data';
 import { FileStore } from '@remise/files';
 import { Key, Logger, Settings } from '@remise/runtime';
-import { Bus, Context, Scheduler, Store, sql, type Sql, type Transaction } from '@remise/service';
+import { Bus, Context, EveryClub, Store, sql, type Sql, type Transaction } from '@remise/service';
 import { nameOf } from '../../members/users/user-names';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { UserEntity } from '../../members/users/user.entity';
@@ -36,11 +36,9 @@ export class Erasures {
     private readonly bus: Bus,
     private readonly files: FileStore,
     private readonly log: Logger,
-    scheduler: Scheduler,
     settings: Settings,
   ) {
     this.key = new Key(settings, 'erasures');
-    scheduler.everyClub(RETRY_MS, 'erasures', (ctx) => this.workOff(ctx));
   }
 
   /**
@@ -77,7 +75,8 @@ export class Erasures {
     await Promise.race([work, sleep(PATIENCE_MS, undefined, { ref: false })]);
   }
 
-  private async workOff(ctx: Context): Promise<void> {
+  @EveryClub(RETRY_MS)
+  async workOff(ctx: Context): Promise<void> {
     const jobs = await this.store.read(ctx).query<Job>(sql`
       SELECT id, user_id AS "userId", account_id AS "accountId", until, known, files
       FROM erasure WHERE club_id = ${ctx.club.id} ORDER BY until DESC`);

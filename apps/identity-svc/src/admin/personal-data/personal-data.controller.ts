@@ -3,7 +3,7 @@ import { accessProblems, recordProblems } from '@remise/contracts';
 import type { ById, Download, InputOf, PayloadOf } from '@remise/contracts';
 import { profile, userAnonymised, userProblems, users } from '@remise/contracts/identity/users';
 import type { User } from '@remise/contracts/identity/users';
-import { Context, Handles, OnEvent, Store, Transaction, sql, type Feature } from '@remise/service';
+import { Context, Handles, OnEvent, Store, Transaction, sql } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
 import { manageable } from '../../members/users/user-guards';
 import { UserEntity } from '../../members/users/user.entity';
@@ -13,7 +13,7 @@ import { PersonalExport } from './personal-export';
 
 /** The export of a person's data, and its erasure. */
 @Controller()
-class PersonalDataController {
+export class PersonalDataController {
   constructor(
     private readonly store: Store,
     private readonly exports: PersonalExport,
@@ -59,8 +59,3 @@ class PersonalDataController {
       SELECT id, ${accountId}, updated_at FROM club_user WHERE club_id = ${tx.ctx.club.id} AND id = ${userId}`);
   }
 }
-
-export const exportAndErasureFeature: Feature = {
-  controllers: [PersonalDataController],
-  providers: [Erasures, PersonalExport],
-};

@@ -16,10 +16,9 @@ import {
   type Modes,
   type SystemStatus,
 } from '@remise/contracts/identity/system';
-import { Bus, Context, Handles, Store, sql, type EntityClass, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store, sql, type EntityClass } from '@remise/service';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { ClubExport } from './club-export';
-import { FailedJobsController } from './failed-jobs.controller';
 import { ClubModeEntity, InstallationModeEntity, type ModeRecord } from './mode.entity';
 
 type ModeChange = InputOf<typeof system.setClubMode>;
@@ -27,7 +26,7 @@ type ModeChange = InputOf<typeof system.setClubMode>;
 const ORDINARY: Mode = { readOnly: false, banner: '', version: 1 };
 
 @Controller()
-class SystemController {
+export class SystemController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -117,9 +116,3 @@ class SystemController {
     });
   }
 }
-
-export const systemFeature: Feature = {
-  entities: [ClubModeEntity, InstallationModeEntity],
-  controllers: [FailedJobsController, SystemController],
-  providers: [ClubExport],
-};

@@ -17,8 +17,7 @@ import {
 } from '@remise/contracts/identity/clubs';
 import { operatingRulesChanged } from '@remise/contracts/operations/operating-rules';
 import { FileStore, withoutMetadata } from '@remise/files';
-import { Context, Handles, OnEvent, Store, Transaction, type Feature } from '@remise/service';
-import { AssociationController } from './association.controller';
+import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
 import { ClubEntity } from './club.entity';
 import { foundClub } from './found-club';
 import { VisitEntity } from './visits';
@@ -28,7 +27,7 @@ const LOGO_TYPES = ['image/png', 'image/jpeg'];
 const LOGO_BYTES = 2 * 2 ** 20;
 
 @Controller()
-class ClubsController {
+export class ClubsController {
   constructor(
     private readonly store: Store,
     private readonly files: FileStore,
@@ -98,8 +97,3 @@ class ClubsController {
     return this.store.read(ctx).find(ClubEntity, { active: true }, 'name');
   }
 }
-
-export const clubsFeature: Feature = {
-  entities: [ClubEntity, VisitEntity],
-  controllers: [ClubsController, AssociationController],
-};

@@ -9,18 +9,16 @@ import {
   type RoleChoice,
 } from '@remise/contracts/identity/roles';
 import { userProblems } from '@remise/contracts/identity/users';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { holdersOf } from './holders';
 import { Matrices, loadMatrix } from './matrices';
-import { MatrixExportController } from './matrix-export.controller';
-import { MatrixController } from './matrix.controller';
-import { ClubRevisionEntity, DefaultRevisionEntity, OwnRoleEntity } from './role.entity';
+import { OwnRoleEntity } from './role.entity';
 
 /** Leaves the association room for more roles of its own. */
 const FIRST_OWN_ROLE = 101;
 
 @Controller()
-class RolesController {
+export class RolesController {
   constructor(
     private readonly store: Store,
     private readonly matrices: Matrices,
@@ -77,9 +75,3 @@ class RolesController {
     return this.store.write(ctx, (tx) => tx.restore(OwnRoleEntity, id));
   }
 }
-
-export const rolesFeature: Feature = {
-  entities: [ClubRevisionEntity, DefaultRevisionEntity, OwnRoleEntity],
-  controllers: [MatrixController, MatrixExportController, RolesController],
-  providers: [Matrices],
-};

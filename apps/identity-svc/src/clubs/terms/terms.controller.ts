@@ -2,15 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, Done, InputOf, ListQuery, Page } from '@remise/contracts';
 import { terms, termsProblems } from '@remise/contracts/identity/terms';
 import type { Acceptance, CurrentTerms, Terms, TermsEntry } from '@remise/contracts/identity/terms';
-import {
-  Context,
-  Handles,
-  Store,
-  sql,
-  type Feature,
-  type Target,
-  type Transaction,
-} from '@remise/service';
+import { Context, Handles, Store, sql, type Target, type Transaction } from '@remise/service';
 import { ownUserId } from '../roles/membership';
 import { inForce } from './terms-in-force';
 import { AcceptanceEntity, TermsEntity } from './terms.entity';
@@ -20,7 +12,7 @@ async function requireDraft(tx: Transaction, target: Target): Promise<void> {
 }
 
 @Controller()
-class TermsController {
+export class TermsController {
   constructor(private readonly store: Store) {}
 
   @Handles(terms.list)
@@ -105,8 +97,3 @@ class TermsController {
     });
   }
 }
-
-export const termsFeature: Feature = {
-  entities: [TermsEntity, AcceptanceEntity],
-  controllers: [TermsController],
-};

@@ -8,7 +8,7 @@ import {
 } from '@remise/contracts';
 import { addresses, sharedAddresses, type Address } from '@remise/contracts/identity/addresses';
 import { directory } from '@remise/contracts/identity/directory';
-import { Context, Handles, Store, type EntityClass, type Feature } from '@remise/service';
+import { Context, Handles, Store, type EntityClass } from '@remise/service';
 import { AddressEntity, SharedAddressEntity, type AddressRecord } from './address.entity';
 
 /** The club's own book and the shared one differ only in their table and their right. */
@@ -53,7 +53,7 @@ function addressBook(operations: typeof addresses, entity: EntityClass<AddressRe
 }
 
 @Controller()
-class AddressDirectoryController {
+export class AddressDirectoryController {
   constructor(private readonly store: Store) {}
 
   @Handles(directory.addresses)
@@ -67,11 +67,7 @@ class AddressDirectoryController {
   }
 }
 
-export const addressesFeature: Feature = {
-  entities: [AddressEntity, SharedAddressEntity],
-  controllers: [
-    addressBook(addresses, AddressEntity),
-    addressBook(sharedAddresses, SharedAddressEntity),
-    AddressDirectoryController,
-  ],
-};
+export const ADDRESSES_CONTROLLERS = [
+  addressBook(addresses, AddressEntity),
+  addressBook(sharedAddresses, SharedAddressEntity),
+];

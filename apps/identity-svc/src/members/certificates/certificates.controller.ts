@@ -6,12 +6,11 @@ import {
   type Certificate,
 } from '@remise/contracts/identity/certificates';
 import { Context, Handles, Store, sql } from '@remise/service';
-import type { Feature, Reader, Sql, Transaction, Where } from '@remise/service';
+import type { Reader, Sql, Transaction, Where } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
 import { papersOf } from '../users/reach';
 import { editable } from '../users/user-guards';
 import { UserEntity } from '../users/user.entity';
-import { CertificateTypesController } from './certificate-types.controller';
 import { CertificateEntity, CertificateTypeEntity } from './certificate.entity';
 import { assess, expiryOf } from './certificates.rules';
 import { withExpiries } from './expiries';
@@ -57,7 +56,7 @@ async function settled(tx: Transaction, saved: CertificateEntity): Promise<Certi
 }
 
 @Controller()
-class CertificatesController {
+export class CertificatesController {
   constructor(private readonly store: Store) {}
 
   @Handles(certificates.list)
@@ -113,8 +112,3 @@ class CertificatesController {
     });
   }
 }
-
-export const certificatesFeature: Feature = {
-  entities: [CertificateEntity, CertificateTypeEntity],
-  controllers: [CertificatesController, CertificateTypesController],
-};

@@ -1,13 +1,13 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf, OutputOf } from '@remise/contracts';
 import { expiries } from '@remise/contracts/identity/expiries';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { withinReach } from '../users/reach';
 
 const MAX_ROWS = 1000;
 
 @Controller()
-class ExpiriesController {
+export class ExpiriesController {
   constructor(private readonly store: Store) {}
 
   @Handles(expiries.certificates)
@@ -26,5 +26,3 @@ class ExpiriesController {
       ORDER BY 3, 2 LIMIT ${MAX_ROWS}`);
   }
 }
-
-export const expiriesFeature: Feature = { controllers: [ExpiriesController] };

@@ -2,13 +2,13 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import { functions, type ClubFunction } from '@remise/contracts/identity/functions';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { QualificationEntity } from '../qualifications/qualification.entity';
 import { keepingInactive } from '../references';
 import { FunctionEntity } from './function.entity';
 
 @Controller()
-class FunctionsController {
+export class FunctionsController {
   constructor(private readonly store: Store) {}
 
   @Handles(functions.list)
@@ -64,8 +64,3 @@ class FunctionsController {
     return this.store.read(ctx).lookUp(FunctionEntity, input, 'name');
   }
 }
-
-export const functionsFeature: Feature = {
-  entities: [FunctionEntity],
-  controllers: [FunctionsController],
-};

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import { groups, type Group } from '@remise/contracts/identity/groups';
-import { Context, Handles, Store, type Feature, type Reader } from '@remise/service';
+import { Context, Handles, Store, type Reader } from '@remise/service';
 import { checkedIds, keepingInactive } from '../references';
 import { listNames, nameOf } from '../users/user-names';
 import { UserEntity } from '../users/user.entity';
@@ -26,7 +26,7 @@ const described = async (reader: Reader, group: GroupEntity): Promise<Group> =>
   (await withMembers(reader, [group]))[0] as Group;
 
 @Controller()
-class GroupsController {
+export class GroupsController {
   constructor(private readonly store: Store) {}
 
   @Handles(groups.list)
@@ -86,5 +86,3 @@ class GroupsController {
     return withMembers(reader, await reader.lookUp(GroupEntity, input, 'name'));
   }
 }
-
-export const groupsFeature: Feature = { entities: [GroupEntity], controllers: [GroupsController] };

@@ -9,8 +9,8 @@ import {
   type IdDocument,
 } from '@remise/contracts/identity/id-documents';
 import { memberProblems } from '@remise/contracts/identity/member-problems';
-import { Context, Handles, Store } from '@remise/service';
-import type { Feature, Reader, Transaction } from '@remise/service';
+import { Context, Handles, Store, ifGiven } from '@remise/service';
+import type { Reader, Transaction } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
 import { isWithinReach, papersOf } from '../users/reach';
 import { editable } from '../users/user-guards';
@@ -33,7 +33,7 @@ function documentsOf(
 ): Type {
   async function reach(reader: Reader, id: string): Promise<IdDocumentEntity> {
     const userId = whose === 'oneself' ? ownUserId(reader.ctx) : undefined;
-    const document = await reader.findOne(IdDocumentEntity, { id, userId });
+    const document = await reader.findOne(IdDocumentEntity, ifGiven({ id, userId }));
     if (!document) throw recordProblems.notFound();
     return document;
   }
@@ -78,7 +78,7 @@ function documentsOf(
 }
 
 @Controller()
-class IdDocumentsController {
+export class IdDocumentsController {
   constructor(private readonly store: Store) {}
 
   @Handles(idDocuments.list)
@@ -130,11 +130,7 @@ class IdDocumentsController {
   }
 }
 
-export const idDocumentsFeature: Feature = {
-  entities: [IdDocumentEntity],
-  controllers: [
-    IdDocumentsController,
-    documentsOf('anyone', idDocuments),
-    documentsOf('oneself', myIdDocuments),
-  ],
-};
+export const ID_DOCUMENTS_CONTROLLERS = [
+  documentsOf('anyone', idDocuments),
+  documentsOf('oneself', myIdDocuments),
+];

@@ -7,7 +7,7 @@ import type {
   HeldFunction,
   QualificationGrid,
 } from '@remise/contracts/identity/qualifications';
-import { Context, Handles, Store } from '@remise/service';
+import { Context, Handles, Store, ifGiven } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
 import { standsAs } from '../certificates/certificates.rules';
 import { FunctionEntity } from '../functions/function.entity';
@@ -27,7 +27,7 @@ export class FitnessController {
   ): Promise<Fitness[]> {
     const reader = this.store.read(ctx);
     const [people, functions] = await Promise.all([
-      reader.find(UserEntity, { id: userIds, active: true }, 'lastName', 'firstName'),
+      reader.find(UserEntity, ifGiven({ id: userIds, active: true }), 'lastName', 'firstName'),
       reader.find(FunctionEntity, { id: questions.map(({ functionId }) => functionId) }),
     ]);
     const register = await Register.of(reader, people);

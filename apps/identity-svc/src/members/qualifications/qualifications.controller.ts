@@ -2,11 +2,10 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { certificateProblems } from '@remise/contracts/identity/certificates';
 import { qualifications, type Qualification } from '@remise/contracts/identity/qualifications';
-import { Context, Handles, Store, sql, type Feature, type Reader } from '@remise/service';
+import { Context, Handles, Store, sql, type Reader } from '@remise/service';
 import { CertificateTypeEntity } from '../certificates/certificate.entity';
 import { FunctionEntity } from '../functions/function.entity';
 import { checkedIds } from '../references';
-import { FitnessController } from './fitness.controller';
 import { QualificationEntity } from './qualification.entity';
 
 /** A function that adds the names of a qualification's certificate types. */
@@ -20,7 +19,7 @@ async function namer(reader: Reader): Promise<(record: QualificationEntity) => Q
 }
 
 @Controller()
-class QualificationsController {
+export class QualificationsController {
   constructor(private readonly store: Store) {}
 
   @Handles(qualifications.list)
@@ -88,8 +87,3 @@ class QualificationsController {
     );
   }
 }
-
-export const qualificationsFeature: Feature = {
-  entities: [QualificationEntity],
-  controllers: [QualificationsController, FitnessController],
-};

@@ -5,12 +5,11 @@ import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { directory, type Person } from '@remise/contracts/identity/directory';
 import { memberProblems } from '@remise/contracts/identity/member-problems';
 import { userProblems, users, type ListedUser, type User } from '@remise/contracts/identity/users';
-import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, all, sql } from '@remise/service';
 import { FunctionEntity } from '../functions/function.entity';
 import { keepingInactive } from '../references';
 import { auditInactive } from './audit-inactive';
 import { changeDetails, checkDetails } from './details';
-import { ProfileController } from './profile.controller';
 import { SIGN_IN_STATE } from './sign-in-state';
 import {
   afterNewRoles,
@@ -24,7 +23,7 @@ import { nameOf } from './user-names';
 import { UserEntity } from './user.entity';
 
 @Controller()
-class UsersController {
+export class UsersController {
   constructor(private readonly store: Store) {}
 
   @Handles(users.list)
@@ -151,8 +150,3 @@ class UsersController {
     return found.map((user) => ({ ...user, name: nameOf(user) }));
   }
 }
-
-export const usersFeature: Feature = {
-  entities: [UserEntity],
-  controllers: [UsersController, ProfileController],
-};

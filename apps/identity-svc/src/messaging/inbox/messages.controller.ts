@@ -14,7 +14,7 @@ import { SMS_RIGHT, messageProblems, messages } from '@remise/contracts/identity
 import type { Message, Sent } from '@remise/contracts/identity/messages';
 import { contacts, noticeRequested, type Contact } from '@remise/contracts/identity/notices';
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
-import type { Feature, Sql } from '@remise/service';
+import type { Sql } from '@remise/service';
 import { GroupEntity } from '../../members/groups/group.entity';
 import { listNames, nameOf } from '../../members/users/user-names';
 import { withFailingAddress } from '../mail/failures';
@@ -22,8 +22,7 @@ import { UserEntity } from '../../members/users/user.entity';
 import { Audiences, peopleIn } from './audiences';
 import { Notifier } from './notifier';
 import { fileOf, lockedDraft } from './draft-queries';
-import { DraftsController } from './drafts.controller';
-import { DraftEntity, MessageEntity, PreferenceEntity, type Attached } from './message.entities';
+import { DraftEntity, MessageEntity, type Attached } from './message.entities';
 import { ownUserIds } from './own';
 import { getsNotices, phoneOf, reportOf } from './reach';
 
@@ -37,7 +36,7 @@ const mine = (ctx: Context): Sql =>
   sql`t.club_id = ${ctx.club.id} AND t.user_id = ANY(${ownUserIds(ctx)})`;
 
 @Controller()
-class MessagesController {
+export class MessagesController {
   constructor(
     private readonly store: Store,
     private readonly notifier: Notifier,
@@ -201,9 +200,3 @@ class MessagesController {
     return {};
   }
 }
-
-export const messagesFeature: Feature = {
-  entities: [MessageEntity, DraftEntity, PreferenceEntity],
-  controllers: [MessagesController, DraftsController],
-  providers: [Notifier, Audiences],
-};

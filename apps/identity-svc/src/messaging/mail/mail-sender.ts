@@ -1,8 +1,8 @@
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { StoredFile } from '@remise/contracts';
 import { FileStore } from '@remise/files';
 import { Settings, digest, errorMessage } from '@remise/runtime';
-import { Context, Scheduler, Store, sql, type Reader } from '@remise/service';
+import { Context, Every, Store, sql, type Reader } from '@remise/service';
 import { createTransport, type Transporter } from 'nodemailer';
 import { reportFailure } from './failures';
 import { MailQueue } from './mail-queue';
@@ -27,32 +27,38 @@ interface Claimed {
 
 /** Hands queued mail to the SMTP server. Without `SMTP_URL` it does nothing, and mail stays held. */
 @Injectable()
-export class MailSender implements OnApplicationBootstrap {
+export class MailSender {
+  private readonly transport?: Transporter;
+
   constructor(
     private readonly store: Store,
-    private readonly scheduler: Scheduler,
     private readonly settings: Settings,
     private readonly files: FileStore,
     private readonly queue: MailQueue,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    const url = this.settings.env.SMTP_URL;
-    if (!url) return;
-    const transport = createTransport({ url, connectionTimeout: 10_000, socketTimeout: 60_000 });
-    this.scheduler.every(1000, 'send mail', () => this.round(transport));
+  ) {
+    const url = settings.env.SMTP_URL;
+    if (url)
+      this.transport = createTransport({ url, connectionTimeout: 10_000, socketTimeout: 60_000 });
   }
 
-  private async round(transport: Transporter): Promise<void> {
-    const reader = this.store.read(Context.system());
+  @Every(1000)
+  async round(ctx: Context): Promise<void> {
+    const { transport } = this;
+    if (!transport) return;
     for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
-      const [mail] = await reader.query<Claimed>(sql`
+      const [mail] = await this.store.writeUnaudited<Claimed>(
+        ctx,
+        sql`
         SELECT id, club_id AS "clubId", recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
           body, confidential, attachments, attempts, reply_to AS "replyTo"
-        FROM claim_mail()`);
+        FROM claim_mail()`,
+      );
       if (!mail) return;
-      if (await this.hasDeadLink(reader, mail)) {
-        await reader.query(sql`SELECT settle_mail(${mail.id}, 'outdated', '', 0)`);
+      if (await this.hasDeadLink(this.store.read(ctx), mail)) {
+        await this.store.writeUnaudited(
+          ctx,
+          sql`SELECT settle_mail(${mail.id}, 'outdated', '', 0)`,
+        );
         continue;
       }
       const { status, cause, pauseSeconds } = await this.send(transport, mail).then(
@@ -62,7 +68,10 @@ export class MailSender implements OnApplicationBootstrap {
           cause: errorMessage(error).slice(0, 300),
         }),
       );
-      await reader.query(sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`);
+      await this.store.writeUnaudited(
+        ctx,
+        sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`,
+      );
       if (status === 'failed') await reportFailure(this.store, mail);
     }
   }

@@ -1,18 +1,17 @@
 import { Controller } from '@nestjs/common';
 import type { PayloadOf } from '@remise/contracts';
 import { mailRequested, mails } from '@remise/contracts/identity/mail';
-import { OnEvent, Transaction, sql, type Feature } from '@remise/service';
+import { OnEvent, Transaction, sql } from '@remise/service';
 import { UserEntity } from '../../members/users/user.entity';
 import { MailQueue, recipientOf } from './mail-queue';
 import { MailEntity } from './mail.entity';
 import { outgoingController } from './outgoing.controller';
-import { MailSender } from './mail-sender';
 
 /** Its link has been erased, and must never go to another address. */
 const HELD_A_LINK = sql`t.confidential`;
 
 @Controller()
-class MailController {
+export class MailController {
   constructor(private readonly queue: MailQueue) {}
 
   @OnEvent(mailRequested, 'queue')
@@ -29,8 +28,4 @@ class MailController {
   }
 }
 
-export const mailFeature: Feature = {
-  entities: [MailEntity],
-  controllers: [MailController, outgoingController(mails, MailEntity, MailQueue, HELD_A_LINK)],
-  providers: [MailQueue, MailSender],
-};
+export const MAIL_CONTROLLERS = [outgoingController(mails, MailEntity, MailQueue, HELD_A_LINK)];

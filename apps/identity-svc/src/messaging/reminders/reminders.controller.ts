@@ -8,8 +8,8 @@ import {
 } from '@remise/contracts/identity/reminders';
 import { CORRECTION_NAMES } from '@remise/contracts/maintenance/corrections';
 import { releaseStepRecorded } from '@remise/contracts/maintenance/releases';
-import { Context, Handles, OnEvent, Scheduler, Store, Transaction } from '@remise/service';
-import type { Feature, Reader } from '@remise/service';
+import { Context, EveryClub, Handles, OnEvent, Store, Transaction } from '@remise/service';
+import type { Reader } from '@remise/service';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { ownUserId } from '../../clubs/roles/membership';
 import { prefer } from '../inbox/preferences';
@@ -41,19 +41,19 @@ function canReach(topic: Topic, ctx: Context): boolean {
 }
 
 @Controller()
-class RemindersController {
+export class RemindersController {
   constructor(
     private readonly store: Store,
     private readonly rounds: Rounds,
     private readonly notifier: Notifier,
     private readonly mail: MailQueue,
     private readonly sms: SmsQueue,
-    scheduler: Scheduler,
-  ) {
-    scheduler.everyClub(EVERY_MS, 'reminders', async (ctx) => {
-      const { createdAt } = await store.read(ctx).get(ClubEntity, ctx.club.id);
-      if (Date.now() - Date.parse(createdAt) > SETTLING_MS) await rounds.run(ctx);
-    });
+  ) {}
+
+  @EveryClub(EVERY_MS)
+  async remind(ctx: Context): Promise<void> {
+    const { createdAt } = await this.store.read(ctx).get(ClubEntity, ctx.club.id);
+    if (Date.now() - Date.parse(createdAt) > SETTLING_MS) await this.rounds.run(ctx);
   }
 
   @Handles(reminders.check)
@@ -116,8 +116,3 @@ class RemindersController {
     };
   }
 }
-
-export const remindersFeature: Feature = {
-  controllers: [RemindersController],
-  providers: [Rounds],
-};

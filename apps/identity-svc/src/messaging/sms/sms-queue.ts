@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '@remise/runtime';
-import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
+import { Context, Every, Store, sql, type Transaction } from '@remise/service';
 import { nameOf } from '../../members/users/user-names';
 import { type UserEntity } from '../../members/users/user.entity';
 import { afterRefusal, dialled, smsText } from './sms.rules';
@@ -19,15 +19,14 @@ interface Claimed {
 @Injectable()
 export class SmsQueue {
   readonly firstStatus: 'queued' | 'held';
+  private readonly provider: Twilio | undefined;
 
   constructor(
     private readonly store: Store,
     private readonly settings: Settings,
-    scheduler: Scheduler,
   ) {
-    const provider = Twilio.of(settings.env);
-    this.firstStatus = provider ? 'queued' : 'held';
-    if (provider) scheduler.every(1000, 'send SMS', () => this.round(provider));
+    this.provider = Twilio.of(settings.env);
+    this.firstStatus = this.provider ? 'queued' : 'held';
   }
 
   addressOf({ mobile }: UserEntity): string {
@@ -54,17 +53,22 @@ export class SmsQueue {
       FROM jsonb_to_recordset(${JSON.stringify(rows)}) AS recipient (id uuid, name text, number text)`);
   }
 
-  private async round(provider: Twilio): Promise<void> {
-    const reader = this.store.read(Context.system());
+  @Every(1000)
+  async round(ctx: Context): Promise<void> {
+    const { provider } = this;
+    if (!provider) return;
     for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
-      const [next] = await reader.query<Claimed>(sql`SELECT * FROM claim_sms()`);
+      const [next] = await this.store.writeUnaudited<Claimed>(ctx, sql`SELECT * FROM claim_sms()`);
       if (!next) return;
       const refusal = await provider.send(next.address, next.body);
       const { status, pauseSeconds } = refusal
         ? afterRefusal(next.attempts, refusal.httpStatus)
         : { status: 'sent', pauseSeconds: 0 };
       const cause = refusal?.cause.slice(0, 300) ?? '';
-      await reader.query(sql`SELECT settle_sms(${next.id}, ${status}, ${cause}, ${pauseSeconds})`);
+      await this.store.writeUnaudited(
+        ctx,
+        sql`SELECT settle_sms(${next.id}, ${status}, ${cause}, ${pauseSeconds})`,
+      );
     }
   }
 }

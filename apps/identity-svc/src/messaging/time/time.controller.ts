@@ -5,7 +5,7 @@ import { bookedHours, myTime, timeProblems } from '@remise/contracts/identity/ti
 import type { BookedHours, MyTime, VolunteerHours } from '@remise/contracts/identity/time';
 import { PdfRenderer } from '@remise/documents';
 import { Bus, Context, Handles, Store, all, sql } from '@remise/service';
-import type { Feature, Sql, Transaction } from '@remise/service';
+import type { Sql, Transaction } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
 import { PreferenceEntity } from '../inbox/message.entities';
 import { ownUserIds } from '../inbox/own';
@@ -23,7 +23,7 @@ const mine = (ctx: Context, year?: number): Sql =>
   );
 
 @Controller()
-class TimeController {
+export class TimeController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -113,8 +113,3 @@ class TimeController {
     });
   }
 }
-
-export const timeFeature: Feature = {
-  entities: [VolunteerHoursEntity],
-  controllers: [TimeController],
-};

@@ -7,7 +7,7 @@ import {
   type OpenSession,
 } from '@remise/contracts/identity/account';
 import { Settings } from '@remise/runtime';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { Passwords, hashPassword } from '../auth/passwords';
 import { Sessions } from '../auth/sessions';
@@ -19,11 +19,10 @@ import { ExternalIdentityEntity } from '../sso/external-identity.entity';
 import { SecondFactor } from '../totp/second-factor';
 import { issueLink, spendLink, voidLinks } from './links';
 import { moveClubMail } from './move-club-mail';
-import { ResetController } from './reset.controller';
 
 /** What only an account's own person can change. */
 @Controller()
-class AccountController {
+export class AccountController {
   constructor(
     private readonly store: Store,
     private readonly settings: Settings,
@@ -106,5 +105,3 @@ class AccountController {
     return {};
   }
 }
-
-export const accountFeature: Feature = { controllers: [AccountController, ResetController] };

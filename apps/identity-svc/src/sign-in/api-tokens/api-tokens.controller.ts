@@ -15,15 +15,14 @@ import {
 } from '@remise/contracts/identity/api-tokens';
 import type { ApiToken, IssuedToken } from '@remise/contracts/identity/api-tokens';
 import { digest, randomToken } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { grantedRoles, requireGrantable } from '../../members/users/user-guards';
 import { ApiTokenEntity } from './api-token.entity';
-import { TokenActors } from './token-actors';
 
 const LONGEST_LIFE = { years: 5 };
 
 @Controller()
-class ApiTokensController {
+export class ApiTokensController {
   constructor(private readonly store: Store) {}
 
   @Handles(apiTokens.list)
@@ -68,9 +67,3 @@ class ApiTokensController {
     });
   }
 }
-
-export const apiTokensFeature: Feature = {
-  entities: [ApiTokenEntity],
-  controllers: [ApiTokensController],
-  providers: [TokenActors],
-};

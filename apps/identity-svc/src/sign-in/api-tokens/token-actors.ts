@@ -40,7 +40,10 @@ export class TokenActors {
     const issuer = matrices.grantor(await issuerRoles(reader, token.createdBy));
     if (ungrantable(issuer, token.roles).length > 0) throw accessProblems.signInRequired();
     if (!token.usedAt || Date.parse(token.usedAt) < Date.now() - NOTE_USE_AFTER_MS)
-      await reader.query(sql`UPDATE api_token SET used_at = now() WHERE id = ${token.id}`);
+      await this.store.writeUnaudited(
+        ctx,
+        sql`UPDATE api_token SET used_at = now() WHERE id = ${token.id}`,
+      );
 
     const ofRoles = matrices.club.matrix.rightsOf(token.roles);
     // A token is no person, and has no account pages.

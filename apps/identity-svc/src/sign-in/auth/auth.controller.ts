@@ -3,17 +3,16 @@ import type { Mark } from '@remise/authz';
 import type { Actor, Done, InputOf } from '@remise/contracts';
 import { auth, authCalls, authProblems } from '@remise/contracts/identity/auth';
 import type { Me, Membership, SignedIn } from '@remise/contracts/identity/auth';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { AccountEntity } from './account.entity';
 import { Actors } from './actors';
 import { Admission } from './admission';
 import { Passwords } from './passwords';
 import { Sessions } from './sessions';
-import { Throttle } from './throttle';
 
 @Controller()
-class AuthController {
+export class AuthController {
   constructor(
     private readonly store: Store,
     private readonly actors: Actors,
@@ -70,9 +69,3 @@ class AuthController {
     return this.actors.resolve(ctx, input);
   }
 }
-
-export const authFeature: Feature = {
-  entities: [AccountEntity],
-  controllers: [AuthController],
-  providers: [Actors, Admission, Passwords, Sessions, Throttle],
-};

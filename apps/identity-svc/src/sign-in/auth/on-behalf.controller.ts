@@ -2,14 +2,14 @@ import { Controller } from '@nestjs/common';
 import { SUPERADMIN } from '@remise/authz';
 import type { Actor, InputOf } from '@remise/contracts';
 import { onBehalf } from '@remise/contracts/identity/on-behalf';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { Matrices } from '../../clubs/roles/matrices';
 import { nameOf } from '../../members/users/user-names';
 import { UserEntity } from '../../members/users/user.entity';
 import { AccountEntity } from './account.entity';
 
 @Controller()
-class OnBehalfController {
+export class OnBehalfController {
   constructor(
     private readonly store: Store,
     private readonly matrices: Matrices,
@@ -45,5 +45,3 @@ class OnBehalfController {
     };
   }
 }
-
-export const onBehalfFeature: Feature = { controllers: [OnBehalfController] };

@@ -1,10 +1,10 @@
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { Role } from '@remise/authz';
 import type { OpenSession } from '@remise/contracts/identity/account';
 import { apiTokenProblems } from '@remise/contracts/identity/api-tokens';
 import type { SignedIn } from '@remise/contracts/identity/auth';
 import { digest, randomToken } from '@remise/runtime';
-import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
+import { Context, Every, Store, sql, type Transaction } from '@remise/service';
 import type { AccountEntity } from './account.entity';
 
 /** A session ends after 14 days without use, and after 90 days at the latest. */
@@ -22,16 +22,12 @@ export interface Session {
 }
 
 @Injectable()
-export class Sessions implements OnApplicationBootstrap {
-  constructor(
-    private readonly store: Store,
-    private readonly scheduler: Scheduler,
-  ) {}
+export class Sessions {
+  constructor(private readonly store: Store) {}
 
-  onApplicationBootstrap(): void {
-    this.scheduler.every(3_600_000, 'forget sessions', () =>
-      this.store.read(Context.system()).query(sql`DELETE FROM session WHERE NOT (${IS_LIVE})`),
-    );
+  @Every(3_600_000)
+  forgetEnded(ctx: Context): Promise<unknown> {
+    return this.store.writeUnaudited(ctx, sql`DELETE FROM session WHERE NOT (${IS_LIVE})`);
   }
 
   /** Asks for no second factor. A sign-in goes through `Admission`, which does. */
@@ -52,7 +48,10 @@ export class Sessions implements OnApplicationBootstrap {
       FROM session JOIN account ON account.id = account_id LEFT JOIN totp USING (account_id)
       WHERE token_digest = ${digest(token)} AND account.active AND ${IS_LIVE}`);
     if (session && Date.parse(session.seenAt) < Date.now() - NOTE_USE_AFTER_MS) {
-      await reader.query(sql`UPDATE session SET seen_at = now() WHERE id = ${session.id}`);
+      await this.store.writeUnaudited(
+        ctx,
+        sql`UPDATE session SET seen_at = now() WHERE id = ${session.id}`,
+      );
     }
     return session;
   }
@@ -69,9 +68,10 @@ export class Sessions implements OnApplicationBootstrap {
     const { sessionId } = ctx.actor;
     if (!sessionId) throw apiTokenProblems.needsPerson();
     const value = viewAs && JSON.stringify(viewAs);
-    await this.store
-      .read(ctx)
-      .query(sql`UPDATE session SET view_as = ${value} WHERE id = ${sessionId}`);
+    await this.store.writeUnaudited(
+      ctx,
+      sql`UPDATE session SET view_as = ${value} WHERE id = ${sessionId}`,
+    );
   }
 
   /** Resolves with whether the actor's account had this session. */

@@ -10,7 +10,7 @@ import {
 } from '@remise/contracts/identity/auth';
 import type { Installation, SignedIn } from '@remise/contracts/identity/auth';
 import { Key, Settings, safeEqual } from '@remise/runtime';
-import { Context, Handles, Store, type Feature, type Reader } from '@remise/service';
+import { Context, Handles, Store, type Reader } from '@remise/service';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { foundClub } from '../../clubs/clubs/found-club';
 import { UserEntity } from '../../members/users/user.entity';
@@ -23,7 +23,7 @@ async function needsSetup(reader: Reader): Promise<boolean> {
 }
 
 @Controller()
-class SetupController {
+export class SetupController {
   /** Derived, so that every replica knows it. It is worthless once there is a SuperAdmin. */
   private readonly token: string;
 
@@ -82,5 +82,3 @@ class SetupController {
     });
   }
 }
-
-export const setupFeature: Feature = { controllers: [SetupController] };

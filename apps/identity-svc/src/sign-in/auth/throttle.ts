@@ -1,7 +1,7 @@
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { authProblems } from '@remise/contracts/identity/auth';
 import { digest } from '@remise/runtime';
-import { Context, Scheduler, Store, sql, type Transaction } from '@remise/service';
+import { Context, Every, Store, sql, type Transaction } from '@remise/service';
 
 const WINDOW_MINUTES = 15;
 
@@ -17,16 +17,12 @@ export interface Attempt {
 
 /** Counts guesses in the database, so that all gateways and replicas share the count. */
 @Injectable()
-export class Throttle implements OnApplicationBootstrap {
-  constructor(
-    private readonly store: Store,
-    private readonly scheduler: Scheduler,
-  ) {}
+export class Throttle {
+  constructor(private readonly store: Store) {}
 
-  onApplicationBootstrap(): void {
-    this.scheduler.every(3_600_000, 'forget attempts', () =>
-      this.store.read(Context.system()).query(sql`DELETE FROM attempt WHERE until < now()`),
-    );
+  @Every(3_600_000)
+  forgetOld(ctx: Context): Promise<unknown> {
+    return this.store.writeUnaudited(ctx, sql`DELETE FROM attempt WHERE until < now()`);
   }
 
   /**
@@ -42,10 +38,12 @@ export class Throttle implements OnApplicationBootstrap {
     await this.count(ctx, wider.account, LIMITS.account);
     return {
       succeed: async (): Promise<void> => {
-        const reader = this.store.read(ctx);
-        await reader.query(sql`DELETE FROM attempt WHERE key = ${pair}`);
+        await this.store.writeUnaudited(ctx, sql`DELETE FROM attempt WHERE key = ${pair}`);
         for (const key of Object.values(wider)) {
-          await reader.query(sql`UPDATE attempt SET count = count - 1 WHERE key = ${key}`);
+          await this.store.writeUnaudited(
+            ctx,
+            sql`UPDATE attempt SET count = count - 1 WHERE key = ${key}`,
+          );
         }
       },
     };
@@ -57,12 +55,15 @@ export class Throttle implements OnApplicationBootstrap {
   }
 
   private async count(ctx: Context, key: string, limit: number): Promise<void> {
-    const [row] = await this.store.read(ctx).query<{ count: number; until: string }>(sql`
+    const [row] = await this.store.writeUnaudited<{ count: number; until: string }>(
+      ctx,
+      sql`
       INSERT INTO attempt AS a VALUES (${key}, 1, now() + make_interval(mins => ${WINDOW_MINUTES}))
       ON CONFLICT (key) DO UPDATE SET
         count = CASE WHEN a.until < now() THEN 1 ELSE a.count + 1 END,
         until = CASE WHEN a.until < now() THEN excluded.until ELSE a.until END
-      RETURNING count, until`);
+      RETURNING count, until`,
+    );
     if (row && row.count > limit) {
       throw authProblems.throttled({
         minutes: Math.ceil((Date.parse(row.until) - Date.now()) / 60_000),

@@ -8,7 +8,7 @@ import {
   type Invitee,
 } from '@remise/contracts/identity/invitations';
 import { Settings, digest, randomToken } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Feature, type Reader, type Sql } from '@remise/service';
+import { Context, Handles, Store, sql, type Reader, type Sql } from '@remise/service';
 import { nameOf } from '../../members/users/user-names';
 import { AccountEntity } from '../auth/account.entity';
 import { Admission } from '../auth/admission';
@@ -40,7 +40,7 @@ const signingInWith = (reader: Reader, email: string): Promise<UserEntity | unde
   );
 
 @Controller()
-class InvitationsController {
+export class InvitationsController {
   constructor(
     private readonly store: Store,
     private readonly settings: Settings,
@@ -143,5 +143,3 @@ class InvitationsController {
     };
   }
 }
-
-export const invitationsFeature: Feature = { controllers: [InvitationsController] };

@@ -8,7 +8,7 @@ import {
   type SsoReturn,
   type SsoStart,
 } from '@remise/contracts/identity/auth';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { AccountEntity } from '../auth/account.entity';
 import { Admission } from '../auth/admission';
 import { Passwords } from '../auth/passwords';
@@ -16,7 +16,7 @@ import { ExternalIdentityEntity } from './external-identity.entity';
 import { Provider } from './provider';
 
 @Controller()
-class SsoController {
+export class SsoController {
   constructor(
     private readonly store: Store,
     private readonly provider: Provider,
@@ -66,9 +66,3 @@ class SsoController {
     });
   }
 }
-
-export const ssoFeature: Feature = {
-  entities: [ExternalIdentityEntity],
-  controllers: [SsoController],
-  providers: [Provider],
-};

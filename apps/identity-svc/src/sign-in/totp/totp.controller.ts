@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { Done, InputOf } from '@remise/contracts';
 import { account, type RecoveryCodes, type TotpOffer } from '@remise/contracts/identity/account';
 import { authProblems } from '@remise/contracts/identity/auth';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { TOTP } from 'otpauth';
 import { AccountEntity } from '../auth/account.entity';
 import { Passwords } from '../auth/passwords';
@@ -10,7 +10,7 @@ import { Sessions } from '../auth/sessions';
 import { SecondFactor } from './second-factor';
 
 @Controller()
-class TotpController {
+export class TotpController {
   constructor(
     private readonly store: Store,
     private readonly passwords: Passwords,
@@ -49,5 +49,3 @@ class TotpController {
     });
   }
 }
-
-export const totpFeature: Feature = { controllers: [TotpController], providers: [SecondFactor] };

@@ -9,7 +9,7 @@ import {
 import { directory } from '@remise/contracts/identity/directory';
 import { actionProblems } from '@remise/contracts/maintenance/action-problems';
 import { actions, type Action } from '@remise/contracts/maintenance/actions';
-import { Bus, Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Bus, Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { AppointmentEntity } from '../appointments/appointment.entities';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { WorkStatusEntity } from '../../works/statuses/work-status.entity';
@@ -32,7 +32,7 @@ const ACTION_VIEW: View<Names> = {
 };
 
 @Controller()
-class ActionsController {
+export class ActionsController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -124,8 +124,3 @@ class ActionsController {
     }));
   }
 }
-
-export const actionsFeature: Feature = {
-  entities: [ActionEntity],
-  controllers: [ActionsController],
-};

@@ -8,34 +8,18 @@ import {
   type Appointment,
   type AppointmentMode,
 } from '@remise/contracts/maintenance/appointments';
-import {
-  Context,
-  Handles,
-  Store,
-  all,
-  sql,
-  type Feature,
-  type Transaction,
-  type Values,
-} from '@remise/service';
+import { Context, Handles, Store, all, sql, type Transaction, type Values } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { rightsFor } from '../actions/actions.rules';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { WorkEntity } from '../../works/works/work.entity';
 import { viewed } from '../../fleet/workshop/view';
-import { AgendaController } from './agenda.controller';
-import {
-  AppointmentEntity,
-  AppointmentTemplateEntity,
-  ExecutionEntity,
-} from './appointment.entities';
+import { AppointmentEntity } from './appointment.entities';
 import { APPOINTMENT_VIEW } from './appointment.view';
-import { ExecutionsController } from './executions.controller';
 import { Executor } from './executor';
 import { doneDays } from './record-execution';
 import { firstDue, nextAfterChange, type Series } from './series.rules';
-import { AppointmentTemplatesController } from './templates.controller';
 
 type Draft = Values<AppointmentEntity>;
 
@@ -158,13 +142,4 @@ function appointmentsController(mode: AppointmentMode): Type {
   return AppointmentsController;
 }
 
-export const appointmentsFeature: Feature = {
-  entities: [AppointmentEntity, AppointmentTemplateEntity, ExecutionEntity],
-  controllers: [
-    ...APPOINTMENT_MODES.map(appointmentsController),
-    AgendaController,
-    ExecutionsController,
-    AppointmentTemplatesController,
-  ],
-  providers: [Executor],
-};
+export const APPOINTMENTS_CONTROLLERS = APPOINTMENT_MODES.map(appointmentsController);

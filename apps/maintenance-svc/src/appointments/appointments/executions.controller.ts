@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { recordProblems, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
 import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import { agenda, type Execution } from '@remise/contracts/maintenance/appointments';
-import { Context, Handles, Scheduler, Store } from '@remise/service';
+import { Context, EveryClub, Handles, Store, ifGiven } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { rightsFor } from '../actions/actions.rules';
 import { voidedFilter } from '../../fleet/corrections/corrections';
@@ -17,16 +17,18 @@ export class ExecutionsController {
   constructor(
     private readonly store: Store,
     private readonly executor: Executor,
-    scheduler: Scheduler,
-  ) {
-    scheduler.everyClub(CHECK_EVERY_MS, 'appointments', (ctx) => executor.runDue(ctx));
+  ) {}
+
+  @EveryClub(CHECK_EVERY_MS)
+  runDue(ctx: Context): Promise<unknown> {
+    return this.executor.runDue(ctx);
   }
 
   @Handles(agenda.executed)
   list(ctx: Context, query: InputOf<typeof agenda.executed>): Promise<Page<Execution>> {
     return this.store.read(ctx).list(ExecutionEntity, query, {
       search: ['title', 'actionName', 'actorName'],
-      where: { outcome: query.outcome, voided: voidedFilter(query) },
+      where: ifGiven({ outcome: query.outcome, voided: voidedFilter(query) }),
     });
   }
 

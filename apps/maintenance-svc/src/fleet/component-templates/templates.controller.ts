@@ -12,7 +12,7 @@ import {
   type Level,
   type Template,
 } from '@remise/contracts/maintenance/templates';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { TemplateEntity } from './template.entity';
 
 function templatesController(level: Level): Type {
@@ -63,7 +63,4 @@ function templatesController(level: Level): Type {
   return TemplatesController;
 }
 
-export const templatesFeature: Feature = {
-  entities: [TemplateEntity],
-  controllers: LEVELS.map(templatesController),
-};
+export const TEMPLATES_CONTROLLERS = LEVELS.map(templatesController);

@@ -6,21 +6,21 @@ import {
   type Component,
   type TreeNode,
 } from '@remise/contracts/maintenance/components';
-import { Context, Handles, Store, all, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, all, sql } from '@remise/service';
+// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
 import { settle } from '../../works/plans/settle';
 import { TemplateEntity } from '../component-templates/template.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { inWorkshop } from '../workshop/lock';
-import { ComponentEntity, FittingEntity } from './component.entity';
+import { ComponentEntity } from './component.entity';
 import { COMPONENT_VIEW, readComponent } from './component.view';
 import { Move, checkNotFitted, isFitted } from './move';
-import { MovesController } from './moves.controller';
 import { treeOf } from './tree';
 
 type TreeQuery = InputOf<typeof components.treeOfVehicle>;
 
 @Controller()
-class ComponentsController {
+export class ComponentsController {
   constructor(private readonly store: Store) {}
 
   @Handles(components.list)
@@ -111,8 +111,3 @@ class ComponentsController {
     });
   }
 }
-
-export const componentsFeature: Feature = {
-  entities: [ComponentEntity, FittingEntity],
-  controllers: [ComponentsController, MovesController],
-};

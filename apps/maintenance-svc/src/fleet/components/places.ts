@@ -2,6 +2,7 @@ import { dayOf } from '@remise/contracts';
 import type { Place } from '@remise/contracts/maintenance/components';
 import { sql, type Reader, type Transaction } from '@remise/service';
 import { LogEntryEntity } from '../logbook/log-entry.entity';
+// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
 import { settleMove } from '../../works/plans/settle-move';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';

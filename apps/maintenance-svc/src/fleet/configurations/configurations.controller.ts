@@ -16,16 +16,10 @@ import type {
   ConfigurationOutline,
 } from '@remise/contracts/maintenance/configurations';
 import type { Level } from '@remise/contracts/maintenance/templates';
-import {
-  Context,
-  Handles,
-  Store,
-  type Feature,
-  type Reader,
-  type Transaction,
-} from '@remise/service';
+import { Context, Handles, Store, type Reader, type Transaction } from '@remise/service';
 import { ComponentEntity, FittingEntity } from '../components/component.entity';
 import { momentOf } from '../days/days.rules';
+// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
 import { settle } from '../../works/plans/settle';
 import { TemplateEntity } from '../component-templates/template.entity';
 import { log } from '../logbook/log';
@@ -102,7 +96,7 @@ async function build(
 }
 
 @Controller()
-class ConfigurationsController {
+export class ConfigurationsController {
   constructor(private readonly store: Store) {}
 
   @Handles(configurations.list)
@@ -171,8 +165,3 @@ class ConfigurationsController {
     return this.store.write(ctx, (tx) => tx.restore(ConfigurationEntity, id));
   }
 }
-
-export const configurationsFeature: Feature = {
-  entities: [ConfigurationEntity],
-  controllers: [ConfigurationsController],
-};

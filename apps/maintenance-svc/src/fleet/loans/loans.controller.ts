@@ -4,7 +4,7 @@ import { loanProblems } from '@remise/contracts/maintenance/loan-problems';
 import { loans, type Loan } from '@remise/contracts/maintenance/loans';
 import type { LogKind } from '@remise/contracts/maintenance/logbook';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { checkPeriod } from '../days/days.rules';
 import { log } from '../logbook/log';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
@@ -36,7 +36,7 @@ async function logged(tx: Transaction, loan: LoanEntity, change?: LogKind): Prom
 }
 
 @Controller()
-class LoansController {
+export class LoansController {
   constructor(private readonly store: Store) {}
 
   @Handles(loans.list)
@@ -86,5 +86,3 @@ class LoansController {
     });
   }
 }
-
-export const loansFeature: Feature = { entities: [LoanEntity], controllers: [LoansController] };

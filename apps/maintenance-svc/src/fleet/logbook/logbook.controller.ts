@@ -6,7 +6,6 @@ import {
   Handles,
   Store,
   sql,
-  type Feature,
   type Reader,
   type Target,
   type Where,
@@ -31,7 +30,7 @@ function entries(
 }
 
 @Controller()
-class LogbookController {
+export class LogbookController {
   constructor(private readonly store: Store) {}
 
   @Handles(logbook.listOfVehicle)
@@ -83,8 +82,3 @@ class LogbookController {
     });
   }
 }
-
-export const logbookFeature: Feature = {
-  entities: [LogEntryEntity],
-  controllers: [LogbookController],
-};

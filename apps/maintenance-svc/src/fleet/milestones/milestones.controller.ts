@@ -2,13 +2,13 @@ import { Controller } from '@nestjs/common';
 import type { InputOf, Page } from '@remise/contracts';
 import { milestones, type Milestone } from '@remise/contracts/maintenance/milestones';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { MilestoneEntity } from './milestone.entity';
 
 @Controller()
-class MilestonesController {
+export class MilestonesController {
   constructor(private readonly store: Store) {}
 
   @Handles(milestones.list)
@@ -55,8 +55,3 @@ class MilestonesController {
     });
   }
 }
-
-export const milestonesFeature: Feature = {
-  entities: [MilestoneEntity],
-  controllers: [MilestonesController],
-};

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { defineTexts, formatDay, formatNumber, type InputOf, type Page } from '@remise/contracts';
 import { METER_NAMES, readings, type Reading } from '@remise/contracts/maintenance/meters';
-import { Context, Handles, Store, type Transaction } from '@remise/service';
+import { Context, Handles, Store, ifGiven, type Transaction } from '@remise/service';
 import {
   asCorrected,
   asVoided,
@@ -11,6 +11,7 @@ import {
 } from '../corrections/corrections';
 import { asOf, pastDay } from '../days/days.rules';
 import { entriesOf, voidEntries } from '../logbook/follow-source';
+// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
 import { settle } from '../../works/plans/settle';
 import { log } from '../logbook/log';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
@@ -81,7 +82,7 @@ export class ReadingsController {
     const { id: vehicleId } = await reader.get(VehicleEntity, query.vehicleId);
     return reader.list(ReadingEntity, query, {
       search: ['remark'],
-      where: { vehicleId, meter: query.meter, voided: voidedFilter(query) },
+      where: ifGiven({ vehicleId, meter: query.meter, voided: voidedFilter(query) }),
       sorts: { day: ['at', 'createdAt'] },
     });
   }

@@ -2,23 +2,15 @@ import { Controller } from '@nestjs/common';
 import { addToDay, type ById, type PayloadOf } from '@remise/contracts';
 import { usage, type Amounts, type Usage } from '@remise/contracts/maintenance/meters';
 import { usageRecorded } from '@remise/contracts/operations/usage';
-import {
-  Context,
-  Handles,
-  OnEvent,
-  Store,
-  Transaction,
-  type Feature,
-  type Reader,
-} from '@remise/service';
+import { Context, Handles, OnEvent, Store, Transaction, type Reader } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
 import { startOfDay } from '../days/days.rules';
+// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
 import { settle } from '../../works/plans/settle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { lockWorkshop } from '../workshop/lock';
-import { ReadingsController } from './readings.controller';
 import { UsageBook, less } from './usage-book';
-import { ReadingEntity, RunUsageEntity } from './usage.entities';
+import { RunUsageEntity } from './usage.entities';
 
 const MONTHS = 36;
 
@@ -43,7 +35,7 @@ async function usageOf(reader: Reader, book: UsageBook, id: string): Promise<Usa
 }
 
 @Controller()
-class UsageController {
+export class UsageController {
   constructor(private readonly store: Store) {}
 
   @Handles(usage.ofVehicle)
@@ -76,8 +68,3 @@ class UsageController {
     });
   }
 }
-
-export const usageFeature: Feature = {
-  entities: [ReadingEntity, RunUsageEntity],
-  controllers: [ReadingsController, UsageController],
-};

@@ -2,13 +2,14 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import { vehiclePictures, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
-import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store } from '@remise/service';
+// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
 import { settle } from '../../works/plans/settle';
 import { inWorkshop } from '../workshop/lock';
 import { VehicleEntity } from './vehicle.entity';
 
 @Controller()
-class VehiclesController {
+export class VehiclesController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -84,8 +85,3 @@ class VehiclesController {
     });
   }
 }
-
-export const vehiclesFeature: Feature = {
-  entities: [VehicleEntity],
-  controllers: [VehiclesController],
-};

@@ -1,4 +1,4 @@
-import { viewSourceFeature, type ViewSource } from '@remise/data-views';
+import { viewSourceController, type ViewSource } from '@remise/data-views';
 import { sql } from '@remise/service';
 import { visiblePhases } from '../../works/works/work-access';
 
@@ -29,4 +29,4 @@ const works: ViewSource = {
   }),
 };
 
-export const dataViewsFeature = viewSourceFeature('maintenance', vehicles, works);
+export const ViewSourceController = viewSourceController('maintenance', vehicles, works);

@@ -7,7 +7,7 @@ import {
   type PickerQuery,
   type PickerSource,
 } from '@remise/contracts/maintenance/pickers';
-import { Bus, Context, Handles, Store, all, sql, type Feature, type Reader } from '@remise/service';
+import { Bus, Context, Handles, Store, all, ifGiven, sql, type Reader } from '@remise/service';
 import { ActionEntity } from '../../appointments/actions/action.entity';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { ComponentEntity } from '../../fleet/components/component.entity';
@@ -81,11 +81,11 @@ const SOURCES: Record<PickerSource, Source> = {
   templates: (reader, query) => reader.list(TemplateEntity, query, byName),
   configurations: (reader, query) => reader.list(ConfigurationEntity, query, byName),
   rules: (reader, query) =>
-    reader.list(RuleEntity, query, { ...byName, where: { scope: query.scope } }),
+    reader.list(RuleEntity, query, { ...byName, where: ifGiven({ scope: query.scope }) }),
   events: (reader, query) => reader.list(MaintenanceEventEntity, query, byName),
   projects: (reader, query) => reader.list(ProjectEntity, query, byName),
   statuses: (reader, query) =>
-    reader.list(WorkStatusEntity, query, { ...byName, where: { phase: query.phase } }),
+    reader.list(WorkStatusEntity, query, { ...byName, where: ifGiven({ phase: query.phase }) }),
   'checklist-templates': (reader, query) => reader.list(ChecklistTemplateEntity, query, byName),
   groups: async ({ ctx }, query, bus) =>
     pageFrom(await bus.call(ctx, directory.groups, { q: query.q }), query),
@@ -111,6 +111,6 @@ function pickerController(name: keyof typeof pickers): Type {
   return PickerController;
 }
 
-export const pickersFeature: Feature = {
-  controllers: (Object.keys(pickers) as (keyof typeof pickers)[]).map(pickerController),
-};
+export const PICKERS_CONTROLLERS = (Object.keys(pickers) as (keyof typeof pickers)[]).map(
+  pickerController,
+);

@@ -2,14 +2,14 @@ import { Controller } from '@nestjs/common';
 import { recordProblems, type InputOf, type OutputOf, type Page } from '@remise/contracts';
 import { availability, type VehicleAvailability } from '@remise/contracts/maintenance/availability';
 import { fleet } from '@remise/contracts/maintenance/fleet';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store, ifGiven } from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { hindrancesOf } from './availability.rules';
 import { factsOf } from './vehicle-facts';
 
 @Controller()
-class AvailabilityController {
+export class AvailabilityController {
   constructor(private readonly store: Store) {}
 
   @Handles(availability.list)
@@ -22,7 +22,7 @@ class AvailabilityController {
     const reader = this.store.read(ctx);
     const page = await reader.list(VehicleEntity, query, {
       search: ['name'],
-      where: { id: query.vehicleIds },
+      where: ifGiven({ id: query.vehicleIds }),
     });
     const items = (await factsOf(reader, page.items, to)).map((vehicle) => {
       const hindrances = hindrancesOf(vehicle, { from, to, can: (right) => ctx.can(right) });
@@ -68,5 +68,3 @@ class AvailabilityController {
     });
   }
 }
-
-export const availabilityFeature: Feature = { controllers: [AvailabilityController] };

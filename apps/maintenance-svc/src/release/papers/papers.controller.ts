@@ -5,7 +5,7 @@ import { releases, vehiclePapers } from '@remise/contracts/maintenance/releases'
 import { vehiclePictures } from '@remise/contracts/maintenance/vehicles';
 import { PdfRenderer } from '@remise/documents';
 import { Settings } from '@remise/runtime';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
 import { MilestoneEntity } from '../../fleet/milestones/milestone.entity';
 import { ReleaseEntity } from '../releases/release.entity';
@@ -74,5 +74,3 @@ export class PapersController {
     return this.pictures.thumbnail(ctx, vehiclePictures, { ownerId, id });
   }
 }
-
-export const papersFeature: Feature = { controllers: [PapersController], providers: [Pictures] };

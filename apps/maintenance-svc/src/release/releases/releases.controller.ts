@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf, Page } from '@remise/contracts';
 import { releases, type Release } from '@remise/contracts/maintenance/releases';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store, ifGiven } from '@remise/service';
 import { voidedFilter } from '../../fleet/corrections/corrections';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { ReleaseEntity } from './release.entity';
@@ -10,7 +10,7 @@ import { ReleasesService } from './releases.service';
 type StepInput = InputOf<typeof releases.release>;
 
 @Controller()
-class ReleasesController {
+export class ReleasesController {
   constructor(
     private readonly store: Store,
     private readonly releases: ReleasesService,
@@ -22,7 +22,7 @@ class ReleasesController {
     const { id: vehicleId } = await reader.get(VehicleEntity, query.vehicleId);
     return reader.list(ReleaseEntity, query, {
       search: ['remark', 'restrictions', 'signerName'],
-      where: { vehicleId, voided: voidedFilter(query) },
+      where: ifGiven({ vehicleId, voided: voidedFilter(query) }),
     });
   }
 
@@ -51,9 +51,3 @@ class ReleasesController {
     return this.releases.void(ctx, input);
   }
 }
-
-export const releasesFeature: Feature = {
-  entities: [ReleaseEntity],
-  controllers: [ReleasesController],
-  providers: [ReleasesService],
-};

@@ -1,11 +1,11 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf } from '@remise/contracts';
 import { bookedHours, type BookedHours } from '@remise/contracts/identity/time';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { HOURS_COUNT } from './counted-hours';
 
 @Controller()
-class BookedHoursController {
+export class BookedHoursController {
   constructor(private readonly store: Store) {}
 
   @Handles(bookedHours.work)
@@ -25,5 +25,3 @@ class BookedHoursController {
     };
   }
 }
-
-export const bookedHoursFeature: Feature = { controllers: [BookedHoursController] };

@@ -4,16 +4,7 @@ import type { ById, InputOf, OutputOf } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import { effortProblems } from '@remise/contracts/maintenance/effort-problems';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
-import {
-  Bus,
-  Context,
-  Handles,
-  Store,
-  all,
-  sql,
-  type Feature,
-  type Transaction,
-} from '@remise/service';
+import { Bus, Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
 import {
   asCorrected,
   asVoided,
@@ -85,7 +76,7 @@ async function saved(
 }
 
 @Controller()
-class EffortController {
+export class EffortController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -169,5 +160,3 @@ class EffortController {
     });
   }
 }
-
-export const effortFeature: Feature = { entities: [EffortEntity], controllers: [EffortController] };

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { type ById, type InputOf, type ListQuery, type Page } from '@remise/contracts';
 import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
 import { causeOf, settleEvent, targetsOf } from '../plans/event-targets';
@@ -20,7 +20,7 @@ const EVENT_VIEW: View<Pick<MaintenanceEvent, 'rules'>> = {
 };
 
 @Controller()
-class EventsController {
+export class EventsController {
   constructor(private readonly store: Store) {}
 
   @Handles(maintenanceEvents.list)
@@ -103,8 +103,3 @@ class EventsController {
     });
   }
 }
-
-export const eventsFeature: Feature = {
-  entities: [MaintenanceEventEntity, EventDemandEntity],
-  controllers: [EventsController],
-};

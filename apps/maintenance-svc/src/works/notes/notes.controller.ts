@@ -1,14 +1,14 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, Page } from '@remise/contracts';
 import { workNotes, type WorkNote } from '@remise/contracts/maintenance/work-records';
-import { Context, Handles, Store, all, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
 import { getWork, visiblePhases } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { checkPhase } from '../works/works.rules';
 import { WorkNoteEntity } from './work-note.entity';
 
 @Controller()
-class NotesController {
+export class NotesController {
   constructor(private readonly store: Store) {}
 
   @Handles(workNotes.list)
@@ -59,5 +59,3 @@ class NotesController {
     });
   }
 }
-
-export const notesFeature: Feature = { entities: [WorkNoteEntity], controllers: [NotesController] };

@@ -9,7 +9,7 @@ import {
   type PlanToCheck,
   type YearRow,
 } from '@remise/contracts/maintenance/plans';
-import { Context, Handles, Scheduler, Store, sql } from '@remise/service';
+import { Context, EveryClub, Handles, Store, sql } from '@remise/service';
 import { RuleEntity } from '../rules/rule.entity';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { inWorkshop } from '../../fleet/workshop/lock';
@@ -74,12 +74,7 @@ function entriesOf(
 
 @Controller()
 export class DueController {
-  constructor(
-    private readonly store: Store,
-    scheduler: Scheduler,
-  ) {
-    scheduler.everyClub(CHECK_EVERY_MS, 'maintenance-due', (ctx) => this.check(ctx));
-  }
+  constructor(private readonly store: Store) {}
 
   @Handles(due.list)
   list(ctx: Context, query: PlanQuery): Promise<Page<Plan>> {
@@ -113,6 +108,7 @@ export class DueController {
 
   /** Every change settles what it touches, so only the passing of a day is left to catch up with. */
   @Handles(due.check)
+  @EveryClub(CHECK_EVERY_MS)
   async check(ctx: Context): Promise<Done> {
     const stale = sql`t.assessed_on IS DISTINCT FROM ${ctx.today}`;
     if (await this.store.read(ctx).findOne(PlanEntity, stale))

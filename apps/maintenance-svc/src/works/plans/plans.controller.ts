@@ -8,14 +8,13 @@ import {
   type PlanQuery,
 } from '@remise/contracts/maintenance/plans';
 import { SCOPES, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { WorkEntity } from '../works/work.entity';
 import { inWorkshop } from '../../fleet/workshop/lock';
 import { recordDone } from './advance';
 import { SUBJECT_ENTITIES, addPlans } from './assign';
-import { DueController } from './due.controller';
 import { subjectsOf } from './plan-subjects';
 import { PlanEntity } from './plan.entity';
 import { listPlans, readPlan } from './plan.view';
@@ -131,7 +130,4 @@ function plansController(scope: Scope): Type {
   return PlansController;
 }
 
-export const plansFeature: Feature = {
-  entities: [PlanEntity],
-  controllers: [...SCOPES.map(plansController), DueController],
-};
+export const PLANS_CONTROLLERS = SCOPES.map(plansController);

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { projects, type Project } from '@remise/contracts/maintenance/projects';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { viewed, type View } from '../../fleet/workshop/view';
 import { ProjectEntity } from './project.entity';
@@ -28,7 +28,7 @@ const PROJECT_VIEW: View<Required<Omit<Project, keyof ProjectEntity>>> = {
 };
 
 @Controller()
-class ProjectsController {
+export class ProjectsController {
   constructor(private readonly store: Store) {}
 
   @Handles(projects.list)
@@ -73,8 +73,3 @@ class ProjectsController {
     });
   }
 }
-
-export const projectsFeature: Feature = {
-  entities: [ProjectEntity],
-  controllers: [ProjectsController],
-};

@@ -8,7 +8,7 @@ import {
 } from '@remise/contracts';
 import { ruleProblems } from '@remise/contracts/maintenance/rule-problems';
 import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { assignMany } from '../plans/assign';
 import { subjectsOf } from '../plans/plan-subjects';
@@ -117,7 +117,4 @@ function rulesController(scope: Scope): Type {
   return RulesController;
 }
 
-export const rulesFeature: Feature = {
-  entities: [RuleEntity],
-  controllers: SCOPES.map(rulesController),
-};
+export const RULES_CONTROLLERS = SCOPES.map(rulesController);

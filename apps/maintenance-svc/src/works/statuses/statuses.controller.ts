@@ -2,11 +2,11 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { statuses, type WorkStatus } from '@remise/contracts/maintenance/statuses';
 import { PHASES } from '@remise/contracts/maintenance/works';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { WorkStatusEntity } from './work-status.entity';
 
 @Controller()
-class StatusesController {
+export class StatusesController {
   constructor(private readonly store: Store) {}
 
   @Handles(statuses.list)
@@ -37,8 +37,3 @@ class StatusesController {
     return this.store.write(ctx, (tx) => tx.restore(WorkStatusEntity, id));
   }
 }
-
-export const statusesFeature: Feature = {
-  entities: [WorkStatusEntity],
-  controllers: [StatusesController],
-};

@@ -14,8 +14,8 @@ import {
   Handles,
   Store,
   all,
+  ifGiven,
   sql,
-  type Feature,
   type Reader,
   type Transaction,
 } from '@remise/service';
@@ -24,7 +24,6 @@ import { correctMovement, voidMovement } from './correct-movement';
 import { moveStock } from './move-stock';
 import { MovementEntity, StockItemEntity } from './stock.entities';
 import { BEFORE_ALL } from './stock.rules';
-import { WorkPartsController } from './work-parts.controller';
 
 function stockController(kind: StockKind): Type {
   const operations = stock[kind];
@@ -89,7 +88,10 @@ function stockController(kind: StockKind): Type {
       const reader = this.store.read(ctx);
       return reader.list(MovementEntity, query, {
         search: ['remark', 'actorName'],
-        where: { itemId: (await itemOf(reader, query.id)).id, voided: voidedFilter(query) },
+        where: ifGiven({
+          itemId: (await itemOf(reader, query.id)).id,
+          voided: voidedFilter(query),
+        }),
         sorts: { day: [sql`coalesce(t.counts_on, t.day)`, 'createdAt'] },
         join: sql`LEFT JOIN work ON work.id = t.work_id`,
         select: {
@@ -159,7 +161,4 @@ function stockController(kind: StockKind): Type {
   return StockController;
 }
 
-export const stockFeature: Feature = {
-  entities: [StockItemEntity, MovementEntity],
-  controllers: [...STOCK_KINDS.map(stockController), WorkPartsController],
-};
+export const STOCK_CONTROLLERS = STOCK_KINDS.map(stockController);

@@ -1,11 +1,11 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf } from '@remise/contracts';
 import { logbook, type LogEntry } from '@remise/contracts/maintenance/logbook';
-import { Context, Handles, type Feature } from '@remise/service';
+import { Context, Handles } from '@remise/service';
 import { TransactionsService } from './transactions.service';
 
 @Controller()
-class TransactionsController {
+export class TransactionsController {
   constructor(private readonly transactions: TransactionsService) {}
 
   @Handles(logbook.correctOfVehicle)
@@ -34,8 +34,3 @@ class TransactionsController {
     return this.transactions.void(ctx, input);
   }
 }
-
-export const transactionsFeature: Feature = {
-  controllers: [TransactionsController],
-  providers: [TransactionsService],
-};

@@ -5,7 +5,7 @@ import {
   MOVE_KINDS,
   logbookProblems,
 } from '@remise/contracts/maintenance/logbook';
-import { Store, type Context, type Target, type Transaction } from '@remise/service';
+import { Store, ifGiven, type Context, type Target, type Transaction } from '@remise/service';
 import { redateMove, voidMove } from '../../fleet/components/correct-move';
 import { loadEntry } from '../../fleet/corrections/corrections';
 import { pastDay } from '../../fleet/days/days.rules';
@@ -47,7 +47,7 @@ export class TransactionsService {
   private change(ctx: Context, listed: Listed, step: Step): Promise<LogEntryEntity> {
     const { id, vehicleId, componentId } = listed;
     return inWorkshop(this.store, ctx, async (tx) => {
-      if (!(await tx.findOne(LogEntryEntity, { id, vehicleId, componentId })))
+      if (!(await tx.findOne(LogEntryEntity, ifGiven({ id, vehicleId, componentId }))))
         throw recordProblems.notFound();
       const entry = await loadEntry(tx, LogEntryEntity, listed);
       const { kind, sourceId } = entry;

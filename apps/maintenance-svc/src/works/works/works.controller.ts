@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { defineTexts, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
 import { workProblems } from '@remise/contracts/maintenance/work-problems';
 import { workCalls, works, type Phase, type Work } from '@remise/contracts/maintenance/works';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { ComponentEntity } from '../../fleet/components/component.entity';
 import { containmentsOf, vehicleAt } from '../../fleet/components/tree';
 import { pastDay, startOfDay } from '../../fleet/days/days.rules';
@@ -10,12 +10,10 @@ import { isDue } from '../plans/due.rules';
 import { readPlan } from '../plans/plan.view';
 import { voidPartsOf } from '../stock/used-parts';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
-import { WorkCorrectionsService } from './corrections.service';
 import { openWorks, type NewWork } from './open-works';
-import { WorkStepEntity, recordStep } from './steps';
+import { recordStep } from './steps';
 import { getWork, loadWork, requireRightToUnblock, withCorrection } from './work-access';
 import { WorkEntity } from './work.entity';
-import { WorkflowController } from './workflow.controller';
 import { checkPhase } from './works.rules';
 import { WorksService } from './works.service';
 
@@ -52,7 +50,7 @@ async function open(tx: Transaction, work: NewWork): Promise<WorkEntity> {
 }
 
 @Controller()
-class WorksController {
+export class WorksController {
   constructor(
     private readonly store: Store,
     private readonly works: WorksService,
@@ -185,9 +183,3 @@ class WorksController {
     });
   }
 }
-
-export const worksFeature: Feature = {
-  entities: [WorkEntity, WorkStepEntity],
-  controllers: [WorksController, WorkflowController],
-  providers: [WorksService, WorkCorrectionsService],
-};

@@ -5,7 +5,7 @@ import { rosterProblems } from '@remise/contracts/operations/roster';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { FileStore } from '@remise/files';
 import { Settings, digest, randomToken } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import ical, { ICalEventStatus } from 'ical-generator';
 import { postOf } from '../duties/duty-news.rules';
 import { DUTIES, dutiesWhere } from '../duties/duty-queries';
@@ -44,7 +44,7 @@ async function endMyFeed(tx: Transaction): Promise<void> {
 }
 
 @Controller()
-class CalendarFeedController {
+export class CalendarFeedController {
   constructor(
     private readonly store: Store,
     private readonly staffing: Staffing,
@@ -84,8 +84,3 @@ class CalendarFeedController {
     return this.files.offer('duties.ics', 'text/calendar; charset=utf-8', Buffer.from(text));
   }
 }
-
-export const calendarFeedFeature: Feature = {
-  entities: [CalendarFeedEntity],
-  controllers: [CalendarFeedController],
-};

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { crew, type Candidate, type Duty } from '@remise/contracts/operations/crew';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { Directory } from '../../master-data/directory/directory.service';
 import { DutyTemplateEntity } from '../duty-templates/duty-template.entity';
 import { changeablePart, changeableRun, partOf } from '../../planning/runs/run-parts';
@@ -13,7 +13,6 @@ import { Schedule } from '../../planning/schedule/schedule.service';
 import { lacking } from './crew.rules';
 import { Crews } from './crews.service';
 import { DutyEntity } from './duty.entity';
-import { RosterNoticeEntity } from './roster-notice.entity';
 import { Staffing } from './staffing.service';
 
 type References = Partial<Pick<DutyEntity, 'functionId' | 'userId'>>;
@@ -22,7 +21,7 @@ const spanOn = (ctx: Context, run: RunEntity, duty: Pick<Duty, 'startTime' | 'en
   spanOf(run.day, duty.startTime, duty.endTime, ctx.club.timeZone);
 
 @Controller()
-class CrewController {
+export class CrewController {
   constructor(
     private readonly store: Store,
     private readonly crews: Crews,
@@ -134,9 +133,3 @@ class CrewController {
       await this.directory.ensureActive(ctx, 'people', [['userId', input.userId]]);
   }
 }
-
-export const crewFeature: Feature = {
-  entities: [DutyEntity, RosterNoticeEntity],
-  controllers: [CrewController],
-  providers: [Crews, Staffing],
-};

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { dutyTemplates } from '@remise/contracts/operations/duty-templates';
 import type { DutyTemplate, TemplateDuty } from '@remise/contracts/operations/duty-templates';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { Directory } from '../../master-data/directory/directory.service';
 import { spanOf } from '../../planning/schedule/schedule.rules';
 import { DutyTemplateEntity } from './duty-template.entity';
@@ -11,7 +11,7 @@ import { DutyTemplateEntity } from './duty-template.entity';
 const ANY_DAY = '2000-01-01';
 
 @Controller()
-class DutyTemplatesController {
+export class DutyTemplatesController {
   constructor(
     private readonly store: Store,
     private readonly directory: Directory,
@@ -89,8 +89,3 @@ class DutyTemplatesController {
     }));
   }
 }
-
-export const dutyTemplatesFeature: Feature = {
-  entities: [DutyTemplateEntity],
-  controllers: [DutyTemplatesController],
-};

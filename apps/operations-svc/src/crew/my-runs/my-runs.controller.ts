@@ -3,15 +3,14 @@ import { addToDay, type Done, type InputOf, type Page } from '@remise/contracts'
 import type { DutyHours } from '@remise/contracts/operations/crew';
 import { myRuns, type MyDuty, type MyRosterSettings } from '@remise/contracts/operations/my-runs';
 import { daysOf, type Period } from '@remise/contracts/operations/run-times';
-import { Context, Handles, Store, sql, type Feature, type Reader } from '@remise/service';
+import { Context, Handles, Store, sql, type Reader } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { CalendarFeedEntity } from '../calendar-feed/calendar-feed.entity';
 import { DUTIES, dutiesWhere, dutyHours } from '../duties/duty-queries';
 import { Staffing } from '../duties/staffing.service';
 import { ensurePeriod, spanOfDays } from '../../planning/schedule/schedule.rules';
 import { myUserId, myUserIds } from './me';
-import { AvailabilityEntity, DutyOfferEntity } from './my-runs.entities';
-import { VacanciesController } from './vacancies.controller';
+import { AvailabilityEntity } from './my-runs.entities';
 
 const MAX_DAYS = 366;
 
@@ -24,7 +23,7 @@ function myAvailability(reader: Reader, period: Period): Promise<AvailabilityEnt
 }
 
 @Controller()
-class MyRunsController {
+export class MyRunsController {
   constructor(
     private readonly store: Store,
     private readonly staffing: Staffing,
@@ -77,8 +76,3 @@ class MyRunsController {
     return { hasFeed: feed !== undefined, selfSignUp: (await rulesOf(reader)).selfSignUp };
   }
 }
-
-export const myRunsFeature: Feature = {
-  entities: [AvailabilityEntity, DutyOfferEntity],
-  controllers: [MyRunsController, VacanciesController],
-};

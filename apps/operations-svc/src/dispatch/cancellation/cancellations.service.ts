@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Unreachable } from '@remise/contracts/identity/notices';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import type { Feature, Transaction } from '@remise/service';
+import type { Transaction } from '@remise/service';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { transition } from '../../planning/runs/runs.rules';
 import { Telling } from '../telling/telling.service';
@@ -38,5 +38,3 @@ export class Cancellations {
     return { ...run, unreachable: calledOff?.unreachable ?? [] };
   }
 }
-
-export const cancellationFeature: Feature = { providers: [Cancellations] };

@@ -4,7 +4,7 @@ import { formatDay, type ById, type InputOf } from '@remise/contracts';
 import { closing, type Closing } from '@remise/contracts/operations/closing';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { usageRecorded } from '@remise/contracts/operations/usage';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
 import { snapshotOf } from '../../planning/consist/consist.rules';
@@ -16,7 +16,6 @@ import { changeableRun } from '../../planning/runs/run-parts';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { transition } from '../../planning/runs/runs.rules';
 import { periodOf } from '../../planning/schedule/schedule.rules';
-import { ClosingEntity } from './closing.entity';
 import type { Figures } from './closing.rules';
 import { Closings } from './closings.service';
 
@@ -52,7 +51,7 @@ async function freezeVehicles(tx: Transaction, plan: Plan): Promise<void> {
 
 /** None of this needs maintenance-svc: usage waits in the event stream until it is back. */
 @Controller()
-class ClosingController {
+export class ClosingController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
@@ -102,9 +101,3 @@ class ClosingController {
     });
   }
 }
-
-export const closingFeature: Feature = {
-  entities: [ClosingEntity],
-  controllers: [ClosingController],
-  providers: [Closings],
-};

@@ -1,14 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf, OutputOf } from '@remise/contracts';
 import { COPY_RIGHTS, runs, tabsLeftOut } from '@remise/contracts/operations/runs';
-import {
-  Context,
-  Handles,
-  Store,
-  type Feature,
-  type Transaction,
-  type Values,
-} from '@remise/service';
+import { Context, Handles, Store, type Transaction, type Values } from '@remise/service';
 import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
 import { DutyEntity } from '../../crew/duties/duty.entity';
 import { GuestVehicleEntity } from '../../planning/guest-vehicles/guest-vehicle.entity';
@@ -109,7 +102,7 @@ async function copyTo(tx: Transaction, original: Original, day: string): Promise
 }
 
 @Controller()
-class CopiesController {
+export class CopiesController {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,
@@ -131,5 +124,3 @@ class CopiesController {
     });
   }
 }
-
-export const copiesFeature: Feature = { controllers: [CopiesController] };

@@ -3,7 +3,7 @@ import type { InputOf, OutputOf } from '@remise/contracts';
 import { bookedHours, type Booked, type BookedHours } from '@remise/contracts/identity/time';
 import { outlook, type ComingRun } from '@remise/contracts/operations/outlook';
 import { formatSpan } from '@remise/contracts/operations/run-times';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
 import { dutyHours } from '../../crew/duties/duty-queries';
 import { DutyEntity } from '../../crew/duties/duty.entity';
@@ -11,7 +11,7 @@ import { ReadinessService } from '../readiness/readiness.service';
 import { RunEntity } from '../../planning/runs/run.entity';
 
 @Controller()
-class OutlookController {
+export class OutlookController {
   constructor(
     private readonly store: Store,
     private readonly readiness: ReadinessService,
@@ -64,5 +64,3 @@ class OutlookController {
     return { years: await dutyHours(reader, [userId]), entries };
   }
 }
-
-export const outlookFeature: Feature = { controllers: [OutlookController] };

@@ -4,7 +4,7 @@ import { BRAKE_LABELS } from '@remise/contracts/operations/brakes';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { runs } from '@remise/contracts/operations/runs';
 import { PdfRenderer, heading, type Content } from '@remise/documents';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { brakeSheet } from '../../planning/brakes/brake-sheet';
 import { brakesOf } from '../../planning/brakes/brakes.rules';
@@ -59,5 +59,3 @@ export class PapersController {
     return this.pdf.download(ctx, paperOfRun(ctx, TEXTS.title, plan.run, content));
   }
 }
-
-export const papersFeature: Feature = { controllers: [PapersController] };

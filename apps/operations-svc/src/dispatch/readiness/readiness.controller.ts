@@ -1,12 +1,12 @@
 import { Controller } from '@nestjs/common';
 import type { ById } from '@remise/contracts';
 import { readiness, type Readiness } from '@remise/contracts/operations/readiness';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { ReadinessService, visibleTo } from './readiness.service';
 
 @Controller()
-class ReadinessController {
+export class ReadinessController {
   constructor(
     private readonly store: Store,
     private readonly readiness: ReadinessService,
@@ -19,8 +19,3 @@ class ReadinessController {
     return visibleTo(ctx, assessment.readiness);
   }
 }
-
-export const readinessFeature: Feature = {
-  controllers: [ReadinessController],
-  providers: [ReadinessService],
-};

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { Download, InputOf } from '@remise/contracts';
 import { closing, type YearReport } from '@remise/contracts/operations/closing';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store, sql, type Feature } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { ClosingEntity } from '../closing/closing.entity';
 import { Directory } from '../../master-data/directory/directory.service';
 import { groupedBy } from '../../master-data/directory/lists';
@@ -13,7 +13,7 @@ import { yearReport } from './report.rules';
 type Query = InputOf<typeof closing.report>;
 
 @Controller()
-class ReportController {
+export class ReportController {
   constructor(
     private readonly store: Store,
     private readonly directory: Directory,
@@ -42,5 +42,3 @@ class ReportController {
     return this.pdf.download(ctx, reportPaper({ ...report, operators }, ctx.language));
   }
 }
-
-export const reportFeature: Feature = { controllers: [ReportController] };

@@ -3,13 +3,13 @@ import type { Done, InputOf, OutputOf, Page } from '@remise/contracts';
 import { roster, type Recipient } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { Boards } from '../roster/board.service';
 import { rosterPaper } from '../roster/roster-paper';
 import { RosterMailer } from './roster-mailer.service';
 
 @Controller()
-class RosterMailController {
+export class RosterMailController {
   constructor(
     private readonly store: Store,
     private readonly boards: Boards,
@@ -43,8 +43,3 @@ class RosterMailController {
     return {};
   }
 }
-
-export const rosterMailFeature: Feature = {
-  controllers: [RosterMailController],
-  providers: [RosterMailer],
-};

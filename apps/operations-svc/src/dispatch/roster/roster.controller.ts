@@ -9,7 +9,7 @@ import {
 } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { proposeRoster } from '../../crew/duties/candidates.rules';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
 import { DUTIES, dutiesWhere } from '../../crew/duties/duty-queries';
@@ -22,11 +22,10 @@ import { changeDuty } from '../../planning/schedule/change-duty';
 import { ensurePeriod, spanOfDays } from '../../planning/schedule/schedule.rules';
 import { Schedule } from '../../planning/schedule/schedule.service';
 import { Boards } from './board.service';
-import { PublicRosterController } from './public-roster.controller';
 import { rosterPaper } from './roster-paper';
 
 @Controller()
-class RosterController {
+export class RosterController {
   constructor(
     private readonly store: Store,
     private readonly boards: Boards,
@@ -91,8 +90,3 @@ class RosterController {
     });
   }
 }
-
-export const rosterFeature: Feature = {
-  controllers: [RosterController, PublicRosterController],
-  providers: [Boards],
-};

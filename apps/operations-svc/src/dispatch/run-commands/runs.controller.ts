@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { runs, type CalledOffRun, type Run } from '@remise/contracts/operations/runs';
-import { Context, Handles, Store, all, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
 import { placeOptions } from '../../master-data/places/place-options';
 import { Cancellations } from '../cancellation/cancellations.service';
 import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
@@ -23,7 +23,7 @@ const STOP_NAMES = sql`(SELECT string_agg(place.name, ' ') FROM stop
   JOIN place ON place.id = stop.place_id WHERE stop.club_id = t.club_id AND stop.run_id = t.id)`;
 
 @Controller()
-class RunsController {
+export class RunsController {
   constructor(
     private readonly store: Store,
     private readonly views: RunViews,
@@ -168,9 +168,3 @@ class RunsController {
     );
   }
 }
-
-export const runsFeature: Feature = {
-  entities: [RunEntity],
-  controllers: [RunsController],
-  providers: [RunViews],
-};

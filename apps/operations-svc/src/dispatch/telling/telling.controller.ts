@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { InputOf, Page, PayloadOf } from '@remise/contracts';
 import { mailFailed } from '@remise/contracts/identity/mail';
 import { telling, type Addressee, type Told } from '@remise/contracts/operations/telling';
-import { Context, Handles, OnEvent, Store, Transaction, type Feature } from '@remise/service';
+import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { addresseesOf } from './addressees';
 import { Telling, type Choice } from './telling.service';
@@ -15,7 +15,7 @@ const visible = (ctx: Context, only?: readonly string[]): Choice => ({
 });
 
 @Controller()
-class TellingController {
+export class TellingController {
   constructor(
     private readonly store: Store,
     private readonly telling: Telling,
@@ -56,5 +56,3 @@ class TellingController {
     }));
   }
 }
-
-export const tellingFeature: Feature = { controllers: [TellingController], providers: [Telling] };

@@ -3,7 +3,7 @@ import { Problem, pageFrom, recordProblems } from '@remise/contracts';
 import type { ListQuery, Option, Page } from '@remise/contracts';
 import { directory, type Fitness } from '@remise/contracts/identity/directory';
 import { contacts, type Contact } from '@remise/contracts/identity/notices';
-import { Bus, type Context, type Feature } from '@remise/service';
+import { Bus, type Context } from '@remise/service';
 import { distinct } from './lists';
 
 type Register = 'people' | 'functions' | 'addresses';
@@ -103,5 +103,3 @@ export class Directory {
     return (functionId, day, userId) => answers.get(functionId + day)?.get(userId);
   }
 }
-
-export const directoryFeature: Feature = { providers: [Directory] };

@@ -6,12 +6,12 @@ import {
   operatingRulesChanged,
 } from '@remise/contracts/operations/operating-rules';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { OperatingRulesEntity } from './operating-rules.entity';
 import { rulesOf } from './rules-of-club';
 
 @Controller()
-class OperatingRulesController {
+export class OperatingRulesController {
   constructor(private readonly store: Store) {}
 
   @Handles(operatingRules.get)
@@ -32,8 +32,3 @@ class OperatingRulesController {
     });
   }
 }
-
-export const operatingRulesFeature: Feature = {
-  entities: [OperatingRulesEntity],
-  controllers: [OperatingRulesController],
-};

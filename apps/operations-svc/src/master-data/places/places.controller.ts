@@ -1,11 +1,11 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { placeCalls, places, type Place } from '@remise/contracts/operations/places';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { PlaceEntity } from './place.entity';
 
 @Controller()
-class PlacesController {
+export class PlacesController {
   constructor(private readonly store: Store) {}
 
   @Handles(places.list)
@@ -45,5 +45,3 @@ class PlacesController {
     return this.store.write(ctx, (tx) => tx.restore(PlaceEntity, id));
   }
 }
-
-export const placesFeature: Feature = { entities: [PlaceEntity], controllers: [PlacesController] };

@@ -1,7 +1,7 @@
 import { places } from '@remise/contracts/operations/places';
 import {
   formRules,
-  importerFeature,
+  importerController,
   requireRemovable,
   required,
   type Importer,
@@ -27,7 +27,7 @@ const placesImporter: Importer<PlaceEntity> = {
   checkRemoval: (ctx, place) => requireRemovable(ctx, 'places:delete', place),
 };
 
-export const importFeature = importerFeature('operations', [placesImporter], {
+export const ImporterController = importerController('operations', [placesImporter], {
   people: ['duty.user_id'],
   places: ['stop.place_id'],
   vehicles: ['consist_entry.vehicle_id'],

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, Download } from '@remise/contracts';
 import { BRAKE_LABELS, brakes, type Brakes } from '@remise/contracts/operations/brakes';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { Plans } from '../itinerary/plans.service';
 import { paperOfRun } from '../runs/run-paper';
@@ -11,7 +11,7 @@ import { brakeSheet } from './brake-sheet';
 import { brakesOf } from './brakes.rules';
 
 @Controller()
-class BrakesController {
+export class BrakesController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
@@ -31,5 +31,3 @@ class BrakesController {
     return this.pdf.download(ctx, paperOfRun(ctx, BRAKE_LABELS.sheet, run, content));
   }
 }
-
-export const brakesFeature: Feature = { controllers: [BrakesController] };

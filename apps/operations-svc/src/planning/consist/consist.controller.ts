@@ -4,7 +4,7 @@ import { fleet } from '@remise/contracts/maintenance/fleet';
 import { consist, consistProblems } from '@remise/contracts/operations/consist';
 import type { Consist, VehicleOption } from '@remise/contracts/operations/consist';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import { Bus, Context, Handles, Store, type Feature } from '@remise/service';
+import { Bus, Context, Handles, Store } from '@remise/service';
 import { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
 import { Plans } from '../itinerary/plans.service';
 import { StopEntity } from '../route/stop.entity';
@@ -26,7 +26,7 @@ function together<Own, Guest>(
 }
 
 @Controller()
-class ConsistController {
+export class ConsistController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
@@ -113,8 +113,3 @@ class ConsistController {
     return { items: items.map((item) => ({ ...item, obstacle: obstacleOf(item.id) })), total };
   }
 }
-
-export const consistFeature: Feature = {
-  entities: [ConsistEntryEntity],
-  controllers: [ConsistController],
-};

@@ -3,7 +3,7 @@ import type { InputOf, Page } from '@remise/contracts';
 import { consistProblems } from '@remise/contracts/operations/consist';
 import { guestVehicles, type GuestVehicle } from '@remise/contracts/operations/guest-vehicles';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
-import { Context, Handles, Store, type Feature } from '@remise/service';
+import { Context, Handles, Store } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { changeablePart, changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
@@ -11,7 +11,7 @@ import { Schedule } from '../schedule/schedule.service';
 import { GuestVehicleEntity } from './guest-vehicle.entity';
 
 @Controller()
-class GuestVehiclesController {
+export class GuestVehiclesController {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,
@@ -62,8 +62,3 @@ class GuestVehiclesController {
     });
   }
 }
-
-export const guestVehiclesFeature: Feature = {
-  entities: [GuestVehicleEntity],
-  controllers: [GuestVehiclesController],
-};

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { requestProblems } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import type { VehicleData } from '@remise/contracts/operations/consist';
-import { Bus, type Context, type Feature, type Reader } from '@remise/service';
+import { Bus, type Context, type Reader } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { snapshotOf } from '../consist/consist.rules';
 import { unlessDown } from '../../master-data/directory/directory.service';
@@ -66,5 +66,3 @@ export class Plans {
     return ids.length === 0 ? [] : this.bus.call(ctx, fleet.vehicles, { ids: distinct(ids) });
   }
 }
-
-export const plansFeature: Feature = { providers: [Plans] };

@@ -10,7 +10,7 @@ import {
 import type { Occupancy, Reservation } from '@remise/contracts/operations/reservations';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store, sql, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, ifGiven, sql, type Transaction } from '@remise/service';
 import { Plans } from '../itinerary/plans.service';
 import { stopsOf } from '../route/named-stops';
 import { paperOfRun } from '../runs/run-paper';
@@ -27,7 +27,7 @@ type OfRun = InputOf<typeof reservations.occupancy>;
 const WAITING_SINCE = sql`CASE WHEN t.waiting THEN t.created_at END`;
 
 @Controller()
-class ReservationsController {
+export class ReservationsController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
@@ -40,7 +40,7 @@ class ReservationsController {
     const run = await reader.get(RunEntity, query.runId);
     const page = await reader.list(ReservationEntity, query, {
       search: ['name', 'groupName', 'email', 'phone'],
-      where: { runId: run.id, waiting: query.waiting },
+      where: ifGiven({ runId: run.id, waiting: query.waiting }),
       sorts: {
         listed: ['waiting', WAITING_SINCE, 'name'],
         waiting: ['waiting', WAITING_SINCE, 'name'],
@@ -143,8 +143,3 @@ class ReservationsController {
     return viewOf(tx, run, reservation);
   }
 }
-
-export const reservationsFeature: Feature = {
-  entities: [ReservationEntity],
-  controllers: [ReservationsController],
-};

@@ -3,7 +3,7 @@ import { accessProblems, recordProblems } from '@remise/contracts';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { route, routeProblems, type Route } from '@remise/contracts/operations/route';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import { Context, Handles, Store, type Feature, type Transaction } from '@remise/service';
+import { Context, Handles, Store, type Transaction } from '@remise/service';
 import { placeOptions } from '../../master-data/places/place-options';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { PlaceEntity } from '../../master-data/places/place.entity';
@@ -87,7 +87,7 @@ function ensureMayRemove(ctx: Context, stops: readonly StopEntity[]): void {
 }
 
 @Controller()
-class RouteController {
+export class RouteController {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,
@@ -132,5 +132,3 @@ class RouteController {
     return placeOptions(this.store.read(ctx), query);
   }
 }
-
-export const routeFeature: Feature = { entities: [StopEntity], controllers: [RouteController] };

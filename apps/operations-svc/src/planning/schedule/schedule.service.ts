@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { formatInstant, type Problem, type TextValues } from '@remise/contracts';
 import { fleet } from '@remise/contracts/maintenance/fleet';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import { Bus, sql } from '@remise/service';
-import type { Context, Feature, Reader, Target, Transaction, Values } from '@remise/service';
+import { Bus, ifGiven, sql } from '@remise/service';
+import type { Context, Reader, Target, Transaction, Values } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { DutyEntity } from '../../crew/duties/duty.entity';
 import { Directory } from '../../master-data/directory/directory.service';
@@ -146,9 +146,7 @@ export class Schedule {
   }
 
   private async vehiclesOf(tx: Transaction, run: RunEntity, guest?: boolean): Promise<string[]> {
-    const entries = await tx.find(ConsistEntryEntity, { runId: run.id, guest });
+    const entries = await tx.find(ConsistEntryEntity, ifGiven({ runId: run.id, guest }));
     return distinct(entries.map((entry) => entry.vehicleId));
   }
 }
-
-export const scheduleFeature: Feature = { providers: [Schedule] };

@@ -1,0 +1,45 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ClubsModule } from '../clubs/clubs.module';
+import { Audiences } from './inbox/audiences';
+import { DraftsController } from './inbox/drafts.controller';
+import { DraftEntity, MessageEntity, PreferenceEntity } from './inbox/message.entities';
+import { MessagesController } from './inbox/messages.controller';
+import { Notifier } from './inbox/notifier';
+import { MailQueue } from './mail/mail-queue';
+import { MailSender } from './mail/mail-sender';
+import { MAIL_CONTROLLERS, MailController } from './mail/mail.controller';
+import { MailEntity } from './mail/mail.entity';
+import { RemindersController } from './reminders/reminders.controller';
+import { Rounds } from './reminders/rounds';
+import { SmsQueue } from './sms/sms-queue';
+import { SmsEntity } from './sms/sms.entity';
+import { SMS_CONTROLLERS } from './sms/sms.feature';
+import { TimeController } from './time/time.controller';
+import { VolunteerHoursEntity } from './time/volunteer-hours.entity';
+
+const ENTITIES = [
+  DraftEntity,
+  MailEntity,
+  MessageEntity,
+  PreferenceEntity,
+  SmsEntity,
+  VolunteerHoursEntity,
+];
+
+/** Inbox, mail and SMS, reminders, and each member's time. */
+@Module({
+  imports: [ClubsModule, TypeOrmModule.forFeature(ENTITIES, 'identity')],
+  controllers: [
+    ...MAIL_CONTROLLERS,
+    ...SMS_CONTROLLERS,
+    DraftsController,
+    MailController,
+    MessagesController,
+    RemindersController,
+    TimeController,
+  ],
+  providers: [Audiences, MailQueue, MailSender, Notifier, Rounds, SmsQueue],
+  exports: [MailQueue],
+})
+export class MessagingModule {}

@@ -1,0 +1,35 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ChecklistPhotos } from './checklist-photos';
+import {
+  ChecklistDocumentEntity,
+  ChecklistEntity,
+  ChecklistTemplateEntity,
+  SystemChecklistTemplateEntity,
+} from './checklist.entities';
+import { ChecklistsController } from './checklists.controller';
+import { CompletionController } from './completion.controller';
+import { ChecklistDocumentsController } from './documents.controller';
+import { FindingsController } from './findings.controller';
+import { TEMPLATE_CONTROLLERS } from './templates.controller';
+
+const ENTITIES = [
+  ChecklistDocumentEntity,
+  ChecklistEntity,
+  ChecklistTemplateEntity,
+  SystemChecklistTemplateEntity,
+];
+
+/** Checklists, their templates and their findings. */
+@Module({
+  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  controllers: [
+    ...TEMPLATE_CONTROLLERS,
+    ChecklistDocumentsController,
+    ChecklistsController,
+    CompletionController,
+    FindingsController,
+  ],
+  providers: [ChecklistPhotos],
+})
+export class ChecklistsModule {}

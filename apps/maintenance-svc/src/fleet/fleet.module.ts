@@ -1,0 +1,51 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { TemplateEntity } from './component-templates/template.entity';
+import { TEMPLATES_CONTROLLERS } from './component-templates/templates.controller';
+import { ComponentEntity, FittingEntity } from './components/component.entity';
+import { ComponentsController } from './components/components.controller';
+import { MovesController } from './components/moves.controller';
+import { ConfigurationEntity } from './configurations/configuration.entity';
+import { ConfigurationsController } from './configurations/configurations.controller';
+import { LoanEntity } from './loans/loan.entity';
+import { LoansController } from './loans/loans.controller';
+import { LogEntryEntity } from './logbook/log-entry.entity';
+import { LogbookController } from './logbook/logbook.controller';
+import { MilestoneEntity } from './milestones/milestone.entity';
+import { MilestonesController } from './milestones/milestones.controller';
+import { ReadingsController } from './usage/readings.controller';
+import { UsageController } from './usage/usage.controller';
+import { ReadingEntity, RunUsageEntity } from './usage/usage.entities';
+import { VehicleEntity } from './vehicles/vehicle.entity';
+import { VehiclesController } from './vehicles/vehicles.controller';
+
+const ENTITIES = [
+  ComponentEntity,
+  ConfigurationEntity,
+  FittingEntity,
+  LoanEntity,
+  LogEntryEntity,
+  MilestoneEntity,
+  ReadingEntity,
+  RunUsageEntity,
+  TemplateEntity,
+  VehicleEntity,
+];
+
+/** Vehicles and components, where each part is, and how far it has run. */
+@Module({
+  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  controllers: [
+    ...TEMPLATES_CONTROLLERS,
+    ComponentsController,
+    ConfigurationsController,
+    LoansController,
+    LogbookController,
+    MilestonesController,
+    MovesController,
+    ReadingsController,
+    UsageController,
+    VehiclesController,
+  ],
+})
+export class FleetModule {}

@@ -1,0 +1,18 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AvailabilityController } from './availability/availability.controller';
+import { PapersController } from './papers/papers.controller';
+import { Pictures } from './papers/pictures';
+import { ReleaseEntity } from './releases/release.entity';
+import { ReleasesController } from './releases/releases.controller';
+import { ReleasesService } from './releases/releases.service';
+
+const ENTITIES = [ReleaseEntity];
+
+/** Whether a vehicle may run, and the papers that show it. */
+@Module({
+  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  controllers: [AvailabilityController, PapersController, ReleasesController],
+  providers: [Pictures, ReleasesService],
+})
+export class ReleaseModule {}

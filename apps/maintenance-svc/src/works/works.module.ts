@@ -1,0 +1,68 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { BookedHoursController } from './effort/booked-hours.controller';
+import { EffortController } from './effort/effort.controller';
+import { EffortEntity } from './effort/effort.entity';
+import { EventDemandEntity } from './events/event-demand.entity';
+import { EventsController } from './events/events.controller';
+import { MaintenanceEventEntity } from './events/maintenance-event.entity';
+import { NotesController } from './notes/notes.controller';
+import { WorkNoteEntity } from './notes/work-note.entity';
+import { DueController } from './plans/due.controller';
+import { PlanEntity } from './plans/plan.entity';
+import { PLANS_CONTROLLERS } from './plans/plans.controller';
+import { ProjectEntity } from './projects/project.entity';
+import { ProjectsController } from './projects/projects.controller';
+import { RuleEntity } from './rules/rule.entity';
+import { RULES_CONTROLLERS } from './rules/rules.controller';
+import { StatusesController } from './statuses/statuses.controller';
+import { WorkStatusEntity } from './statuses/work-status.entity';
+import { STOCK_CONTROLLERS } from './stock/stock.controller';
+import { MovementEntity, StockItemEntity } from './stock/stock.entities';
+import { WorkPartsController } from './stock/work-parts.controller';
+import { TransactionsController } from './transactions/transactions.controller';
+import { TransactionsService } from './transactions/transactions.service';
+import { WorkCorrectionsService } from './works/corrections.service';
+import { WorkStepEntity } from './works/steps';
+import { WorkEntity } from './works/work.entity';
+import { WorkflowController } from './works/workflow.controller';
+import { WorksController } from './works/works.controller';
+import { WorksService } from './works/works.service';
+
+const ENTITIES = [
+  EffortEntity,
+  EventDemandEntity,
+  MaintenanceEventEntity,
+  MovementEntity,
+  PlanEntity,
+  ProjectEntity,
+  RuleEntity,
+  StockItemEntity,
+  WorkEntity,
+  WorkNoteEntity,
+  WorkStatusEntity,
+  WorkStepEntity,
+];
+
+/** What is due and what is done: rules, plans, works, hours and stock. */
+@Module({
+  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  controllers: [
+    ...PLANS_CONTROLLERS,
+    ...RULES_CONTROLLERS,
+    ...STOCK_CONTROLLERS,
+    BookedHoursController,
+    DueController,
+    EffortController,
+    EventsController,
+    NotesController,
+    ProjectsController,
+    StatusesController,
+    TransactionsController,
+    WorkPartsController,
+    WorkflowController,
+    WorksController,
+  ],
+  providers: [TransactionsService, WorkCorrectionsService, WorksService],
+})
+export class WorksModule {}

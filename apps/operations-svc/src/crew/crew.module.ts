@@ -1,0 +1,40 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { MasterDataModule } from '../master-data/master-data.module';
+import { PlanningModule } from '../planning/planning.module';
+import { CalendarFeedController } from './calendar-feed/calendar-feed.controller';
+import { CalendarFeedEntity } from './calendar-feed/calendar-feed.entity';
+import { CrewController } from './duties/crew.controller';
+import { Crews } from './duties/crews.service';
+import { DutyEntity } from './duties/duty.entity';
+import { RosterNoticeEntity } from './duties/roster-notice.entity';
+import { Staffing } from './duties/staffing.service';
+import { DutyTemplateEntity } from './duty-templates/duty-template.entity';
+import { DutyTemplatesController } from './duty-templates/duty-templates.controller';
+import { MyRunsController } from './my-runs/my-runs.controller';
+import { AvailabilityEntity, DutyOfferEntity } from './my-runs/my-runs.entities';
+import { VacanciesController } from './my-runs/vacancies.controller';
+
+const ENTITIES = [
+  AvailabilityEntity,
+  CalendarFeedEntity,
+  DutyEntity,
+  DutyOfferEntity,
+  DutyTemplateEntity,
+  RosterNoticeEntity,
+];
+
+/** Duties, who may take them, and each member's own. */
+@Module({
+  imports: [MasterDataModule, PlanningModule, TypeOrmModule.forFeature(ENTITIES, 'operations')],
+  controllers: [
+    CalendarFeedController,
+    CrewController,
+    DutyTemplatesController,
+    MyRunsController,
+    VacanciesController,
+  ],
+  providers: [Crews, Staffing],
+  exports: [Crews, Staffing],
+})
+export class CrewModule {}

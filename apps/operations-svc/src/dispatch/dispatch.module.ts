@@ -1,0 +1,53 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { CrewModule } from '../crew/crew.module';
+import { MasterDataModule } from '../master-data/master-data.module';
+import { PlanningModule } from '../planning/planning.module';
+import { Cancellations } from './cancellation/cancellations.service';
+import { ClosingController } from './closing/closing.controller';
+import { ClosingEntity } from './closing/closing.entity';
+import { Closings } from './closing/closings.service';
+import { CopiesController } from './copies/copies.controller';
+import { OutlookController } from './outlook/outlook.controller';
+import { PapersController } from './papers/papers.controller';
+import { OwnTablesController } from './personal-data/own-tables.controller';
+import { ReadinessController } from './readiness/readiness.controller';
+import { ReadinessService } from './readiness/readiness.service';
+import { ReportController } from './report/report.controller';
+import { RosterMailController } from './roster-mail/roster-mail.controller';
+import { RosterMailer } from './roster-mail/roster-mailer.service';
+import { Boards } from './roster/board.service';
+import { PublicRosterController } from './roster/public-roster.controller';
+import { RosterController } from './roster/roster.controller';
+import { RunViews } from './run-commands/run-views.service';
+import { RunsController } from './run-commands/runs.controller';
+import { TellingController } from './telling/telling.controller';
+import { Telling } from './telling/telling.service';
+
+const ENTITIES = [ClosingEntity];
+
+/** Taking a run from draft to closed: readiness, roster, telling people, papers and reports. */
+@Module({
+  imports: [
+    MasterDataModule,
+    PlanningModule,
+    CrewModule,
+    TypeOrmModule.forFeature(ENTITIES, 'operations'),
+  ],
+  controllers: [
+    ClosingController,
+    CopiesController,
+    OutlookController,
+    OwnTablesController,
+    PapersController,
+    PublicRosterController,
+    ReadinessController,
+    ReportController,
+    RosterController,
+    RosterMailController,
+    RunsController,
+    TellingController,
+  ],
+  providers: [Boards, Cancellations, Closings, ReadinessService, RosterMailer, RunViews, Telling],
+})
+export class DispatchModule {}

@@ -1,0 +1,32 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { MasterDataModule } from '../master-data/master-data.module';
+import { BrakesController } from './brakes/brakes.controller';
+import { ConsistEntryEntity } from './consist/consist-entry.entity';
+import { ConsistController } from './consist/consist.controller';
+import { GuestVehicleEntity } from './guest-vehicles/guest-vehicle.entity';
+import { GuestVehiclesController } from './guest-vehicles/guest-vehicles.controller';
+import { Plans } from './itinerary/plans.service';
+import { ReservationEntity } from './reservations/reservation.entity';
+import { ReservationsController } from './reservations/reservations.controller';
+import { RouteController } from './route/route.controller';
+import { StopEntity } from './route/stop.entity';
+import { RunEntity } from './runs/run.entity';
+import { Schedule } from './schedule/schedule.service';
+
+const ENTITIES = [ConsistEntryEntity, GuestVehicleEntity, ReservationEntity, RunEntity, StopEntity];
+
+/** A run with its route, consist, brakes and reservations. */
+@Module({
+  imports: [MasterDataModule, TypeOrmModule.forFeature(ENTITIES, 'operations')],
+  controllers: [
+    BrakesController,
+    ConsistController,
+    GuestVehiclesController,
+    ReservationsController,
+    RouteController,
+  ],
+  providers: [Plans, Schedule],
+  exports: [Plans, Schedule],
+})
+export class PlanningModule {}
