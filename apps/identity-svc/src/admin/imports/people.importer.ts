@@ -10,7 +10,7 @@ import {
 } from '@remise/imports';
 import type { Reader, Values } from '@remise/service';
 import { folded } from '@remise/tables';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { renameAccount } from '../../members/users/details';
 import { checkPlausible } from '../../members/users/details.rules';

@@ -5,7 +5,7 @@ import { personalData, type FormerMember } from '@remise/contracts/identity/pers
 import { FileStore } from '@remise/files';
 import { Key, Logger, Settings } from '@remise/runtime';
 import { Bus, Context, EveryClub, Store, sql, type Sql, type Transaction } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { UserEntity } from '../../members/users/user.entity';
 import { dropNotices } from './drop-notices';

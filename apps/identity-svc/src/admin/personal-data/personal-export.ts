@@ -9,7 +9,7 @@ import { myRuns } from '@remise/contracts/operations/my-runs';
 import { TABLES } from '@remise/contracts/tables';
 import { FileStore } from '@remise/files';
 import { Bus, Store, sql, type Context, type Reader } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { FunctionEntity } from '../../members/functions/function.entity';
 import { GroupEntity } from '../../members/groups/group.entity';

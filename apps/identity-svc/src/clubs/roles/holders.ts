@@ -1,8 +1,8 @@
 import type { Reader } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../names/user-names';
 import { ApiTokenEntity } from '../../sign-in/api-tokens/api-token.entity';
 import { UserEntity } from '../../members/users/user.entity';
-import { tokenName } from '../../sign-in/api-tokens/token-name';
+import { tokenName } from '../names/token-name';
 import type { Holder } from './matrix.rules';
 
 /** The club's active people and API tokens, with their roles. */

@@ -17,7 +17,7 @@ import type {
   RoleMatrix,
 } from '@remise/contracts/identity/roles';
 import { Context, Handles, Store, type EntityClass } from '@remise/service';
-import { listNames } from '../../members/users/user-names';
+import { listNames } from '../names/user-names';
 import { UserEntity } from '../../members/users/user.entity';
 import type { ClubMatrix, Layer } from './club-matrix';
 import { explanationOf } from './explanation.rules';

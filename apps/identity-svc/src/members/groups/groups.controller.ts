@@ -4,7 +4,7 @@ import { directory } from '@remise/contracts/identity/directory';
 import { groups, type Group } from '@remise/contracts/identity/groups';
 import { Context, Handles, Store, type Reader } from '@remise/service';
 import { checkedIds, keepingInactive } from '../references';
-import { listNames, nameOf } from '../users/user-names';
+import { listNames, nameOf } from '../../clubs/names/user-names';
 import { UserEntity } from '../users/user.entity';
 import { GroupEntity } from './group.entity';
 

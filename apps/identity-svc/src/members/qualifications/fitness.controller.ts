@@ -12,7 +12,7 @@ import { ownUserId } from '../../clubs/roles/membership';
 import { standsAs } from '../certificates/certificates.rules';
 import { FunctionEntity } from '../functions/function.entity';
 import { idsWithinReach, isWithinReach } from '../users/reach';
-import { nameOf } from '../users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { UserEntity } from '../users/user.entity';
 import { Register } from './register';
 

@@ -2,7 +2,7 @@ import { memberProblems } from '@remise/contracts/identity/member-problems';
 import { sql, type Target, type Transaction, type Values } from '@remise/service';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { checkPlausible, type Details } from './details.rules';
-import { nameOf } from './user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { UserEntity } from './user.entity';
 
 /** Call it under the lock `users`. */

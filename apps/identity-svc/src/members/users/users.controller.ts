@@ -19,7 +19,7 @@ import {
   knownRoles,
   manageable,
 } from './user-guards';
-import { nameOf } from './user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { UserEntity } from './user.entity';
 
 @Controller()

@@ -21,7 +21,7 @@ import {
 import { Context, Handles, Store } from '@remise/service';
 import type { Target, Transaction } from '@remise/service';
 import { GroupEntity } from '../../members/groups/group.entity';
-import { listNames } from '../../members/users/user-names';
+import { listNames } from '../../clubs/names/user-names';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
 import { Audiences } from './audiences';
 import { Notifier } from './notifier';

@@ -16,7 +16,7 @@ import { contacts, noticeRequested, type Contact } from '@remise/contracts/ident
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import type { Sql } from '@remise/service';
 import { GroupEntity } from '../../members/groups/group.entity';
-import { listNames, nameOf } from '../../members/users/user-names';
+import { listNames, nameOf } from '../../clubs/names/user-names';
 import { withFailingAddress } from '../mail/failures';
 import { UserEntity } from '../../members/users/user.entity';
 import { Audiences, peopleIn } from './audiences';

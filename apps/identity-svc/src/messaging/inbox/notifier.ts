@@ -3,7 +3,7 @@ import type { Channel } from '@remise/contracts/identity/notices';
 import type { Topic } from '@remise/contracts/identity/reminders';
 import { Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
 import { SmsQueue } from '../sms/sms-queue';
 import { UserEntity } from '../../members/users/user.entity';

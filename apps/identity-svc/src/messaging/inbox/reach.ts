@@ -1,7 +1,7 @@
 import type { Sent } from '@remise/contracts/identity/messages';
 import { PHONE_RIGHTS } from '@remise/contracts/identity/notices';
 import type { Context } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { type UserEntity } from '../../members/users/user.entity';
 
 /** Whoever signs in has an inbox. Anyone else has chosen no channels, and so is mailed. */

@@ -3,7 +3,7 @@ import type { StoredFile } from '@remise/contracts';
 import type { MailStatus } from '@remise/contracts/identity/mail';
 import { Key, Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { type UserEntity } from '../../members/users/user.entity';
 
 export interface Recipient {

@@ -8,7 +8,7 @@ import {
   type mails,
 } from '@remise/contracts/identity/mail';
 import { Context, Handles, Store, all, sql, type EntityClass, type Sql } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { ownUserIds } from '../inbox/own';
 import { UserEntity } from '../../members/users/user.entity';
 import type { Outgoing } from './mail.entity';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '@remise/runtime';
 import { Context, Every, Store, sql, type Transaction } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { type UserEntity } from '../../members/users/user.entity';
 import { afterRefusal, dialled, smsText } from './sms.rules';
 import { Twilio } from './twilio';

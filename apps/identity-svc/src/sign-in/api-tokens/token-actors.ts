@@ -8,7 +8,7 @@ import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { Matrices } from '../../clubs/roles/matrices';
 import { UserEntity } from '../../members/users/user.entity';
 import { ApiTokenEntity } from './api-token.entity';
-import { tokenName } from './token-name';
+import { tokenName } from '../../clubs/names/token-name';
 
 const NOTE_USE_AFTER_MS = 60_000;
 

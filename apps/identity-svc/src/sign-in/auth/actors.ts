@@ -5,7 +5,7 @@ import { API_TOKEN_PREFIX } from '@remise/contracts/identity/api-tokens';
 import type { authCalls } from '@remise/contracts/identity/auth';
 import { Context, Store, sql, type Reader } from '@remise/service';
 import { inForce } from '../../clubs/terms/terms-in-force';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { TokenActors } from '../api-tokens/token-actors';
 import { ClubEntity } from '../../clubs/clubs/club.entity';
 import { noteVisit } from '../../clubs/clubs/visits';

@@ -4,7 +4,7 @@ import type { Actor, InputOf } from '@remise/contracts';
 import { onBehalf } from '@remise/contracts/identity/on-behalf';
 import { Context, Handles, Store } from '@remise/service';
 import { Matrices } from '../../clubs/roles/matrices';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { UserEntity } from '../../members/users/user.entity';
 import { AccountEntity } from './account.entity';
 

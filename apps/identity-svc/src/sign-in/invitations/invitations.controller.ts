@@ -9,7 +9,7 @@ import {
 } from '@remise/contracts/identity/invitations';
 import { Settings, digest, randomToken } from '@remise/runtime';
 import { Context, Handles, Store, sql, type Reader, type Sql } from '@remise/service';
-import { nameOf } from '../../members/users/user-names';
+import { nameOf } from '../../clubs/names/user-names';
 import { AccountEntity } from '../auth/account.entity';
 import { Admission } from '../auth/admission';
 import { Passwords, hashPassword } from '../auth/passwords';

@@ -20,7 +20,7 @@ export class ExecutionsController {
   ) {}
 
   @EveryClub(CHECK_EVERY_MS)
-  runDue(ctx: Context): Promise<unknown> {
+  runScheduled(ctx: Context): Promise<unknown> {
     return this.executor.runDue(ctx);
   }
 

@@ -5,6 +5,7 @@ import {
   Context,
   Handles,
   Store,
+  ifGiven,
   sql,
   type Reader,
   type Target,
@@ -40,7 +41,11 @@ export class LogbookController {
   ): Promise<Page<LogEntry>> {
     const reader = this.store.read(ctx);
     const { id } = await reader.get(VehicleEntity, query.vehicleId);
-    return entries(reader, query, { vehicleId: id, kind: query.kind, voided: voidedFilter(query) });
+    return entries(
+      reader,
+      query,
+      ifGiven({ vehicleId: id, kind: query.kind, voided: voidedFilter(query) }),
+    );
   }
 
   @Handles(logbook.amendOfVehicle)
@@ -55,11 +60,15 @@ export class LogbookController {
   ): Promise<Page<LogEntry>> {
     const reader = this.store.read(ctx);
     const { id } = await reader.get(ComponentEntity, query.componentId);
-    return entries(reader, query, {
-      componentId: id,
-      kind: query.kind,
-      voided: voidedFilter(query),
-    });
+    return entries(
+      reader,
+      query,
+      ifGiven({
+        componentId: id,
+        kind: query.kind,
+        voided: voidedFilter(query),
+      }),
+    );
   }
 
   @Handles(logbook.amendOfComponent)

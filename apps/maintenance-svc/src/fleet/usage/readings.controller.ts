@@ -52,7 +52,7 @@ async function checkMeter(tx: Transaction, { id, vehicleId, meter }: ReadingEnti
   for (const reading of all.toSorted((a, b) => Number(b.id === id) - Number(a.id === id))) {
     const other = contradicting(all, reading);
     if (other)
-      throw problems
+      throw readingProblems
         .runsBackwards({ day: formatDay(other.day), value: formatNumber(other.value) })
         .at('value');
   }

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  forwardRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import { MatMenuModule } from '@angular/material/menu';
 import { Router } from '@angular/router';
 import { RUN_KIND_NAMES, allows, type RunCommand } from '@remise/contracts/operations/run-names';
@@ -12,17 +20,19 @@ import { CancelDialog } from './cancel-dialog';
 import { CopyDialog } from './copy-dialog';
 import { runLifecycle } from './deactivate-dialog';
 import { ReasonDialog } from './reason-dialog';
+import { ShownRun } from './shown-run';
 import { t } from './texts';
 
 const FIRST_FINDINGS = 4;
 
 @Component({
   imports: [KIT, MatMenuModule, Faults, RunStatusBadge, UntoldNote, VerdictBadge],
+  providers: [{ provide: ShownRun, useExisting: forwardRef(() => RunPage) }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './run-page.html',
   styles: '.card { padding: 14px 20px } .link { align-self: start; margin-left: 28px }',
 })
-export class RunPage extends Screen {
+export class RunPage extends Screen implements ShownRun {
   readonly id = input.required<string>();
   /** The tabs read it from here. */
   readonly run = load(runs.get, () => ({ id: this.id() }));

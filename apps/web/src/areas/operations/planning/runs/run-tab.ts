@@ -2,12 +2,12 @@ import { Directive, computed, inject } from '@angular/core';
 import type { Operation } from '@remise/contracts';
 import { isPlanned } from '@remise/contracts/operations/run-names';
 import { Screen } from '../../../../kit';
-import { RunPage } from './run-page';
+import { ShownRun } from './shown-run';
 
 /** A tab of a run's page. */
 @Directive()
 export abstract class RunTab extends Screen {
-  private readonly page = inject(RunPage);
+  private readonly page = inject(ShownRun);
   protected readonly id = this.page.id;
   protected readonly run = this.page.run.value;
   protected readonly isOpen = computed(() => {

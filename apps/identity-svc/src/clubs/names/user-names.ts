@@ -1,6 +1,6 @@
 import { type ListQuery, type Option, type Page } from '@remise/contracts';
 import { sql, type Reader } from '@remise/service';
-import { UserEntity } from './user.entity';
+import { UserEntity } from '../../members/users/user.entity';
 
 export const nameOf = ({
   firstName,
