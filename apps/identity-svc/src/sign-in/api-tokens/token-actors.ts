@@ -41,7 +41,7 @@ export class TokenActors {
     if (ungrantable(issuer, token.roles).length > 0) throw accessProblems.signInRequired();
     if (!token.usedAt || Date.parse(token.usedAt) < Date.now() - NOTE_USE_AFTER_MS)
       await this.store.writeUnaudited(
-        ctx,
+        reader.ctx,
         sql`UPDATE api_token SET used_at = now() WHERE id = ${token.id}`,
       );
 

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { defineTexts, formatDay, formatNumber, type InputOf, type Page } from '@remise/contracts';
 import { METER_NAMES, readings, type Reading } from '@remise/contracts/maintenance/meters';
+import { readingProblems } from '@remise/contracts/maintenance/reading-problems';
 import { Context, Handles, Store, ifGiven, type Transaction } from '@remise/service';
 import {
   asCorrected,
