@@ -145,7 +145,17 @@ export default defineConfig(
   },
   {
     files: [...TESTS, '**/*.fixture.ts'],
-    rules: boundaries('@remise/testing', '@remise/testing/*'),
+    rules: {
+      ...boundaries('@remise/testing', '@remise/testing/*'),
+      // The stand-in servers of tests take async handlers.
+      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+    },
+  },
+  {
+    // The command starts the five apps in one process.
+    files: ['apps/cli/**/*.ts'],
+    ignores: [...TESTS, '**/*.fixture.ts'],
+    rules: boundaries('@remise/gateway', '@remise/*-svc'),
   },
   {
     files: ['apps/web/**/*.ts'],
