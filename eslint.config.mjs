@@ -4,7 +4,7 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
-import { LAYER_ZONES } from './scripts/lint/layers.mjs';
+import { LAYERS, LAYER_ZONES } from './scripts/lint/layers.mjs';
 
 const TESTS = ['**/*.spec.ts', '**/*.test.ts', '**/*.e2e.ts', 'tests/**/*.ts'];
 
@@ -155,7 +155,7 @@ export default defineConfig(
     // The command starts the five apps in one process.
     files: ['apps/cli/**/*.ts'],
     ignores: [...TESTS, '**/*.fixture.ts'],
-    rules: boundaries('@remise/gateway', '@remise/*-svc'),
+    rules: boundaries('@remise/gateway', ...Object.keys(LAYERS).map((name) => `@remise/${name}`)),
   },
   {
     files: ['apps/web/**/*.ts'],
