@@ -12,6 +12,7 @@ export {
   uniqueText,
 } from '@remise/persistence';
 export type { EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
+export * from './directory';
 export * from './events';
 export type * from './service-definition';
 export * from './service.module';

@@ -11,6 +11,7 @@ import { Bus, Context, EventStream, MessagingModule, NatsTransport } from '@remi
 import { Database, PersistenceModule } from '@remise/persistence';
 import { Logger, reportQueues } from '@remise/runtime';
 import { auditController } from './audit.controller';
+import { DirectoryModule } from './directory';
 import { housekeepingController } from './housekeeping.controller';
 import type { ServiceDefinition } from './service-definition';
 
@@ -26,7 +27,13 @@ export class ServiceModule implements OnApplicationBootstrap, OnModuleDestroy {
   static forService(service: ServiceDefinition): DynamicModule {
     return {
       module: ServiceModule,
-      imports: [MessagingModule, PersistenceModule.forService(service), FilesModule, PdfModule],
+      imports: [
+        MessagingModule,
+        PersistenceModule.forService(service),
+        FilesModule,
+        PdfModule,
+        DirectoryModule,
+      ],
       controllers: [housekeepingController(service), auditController(service.name)],
       providers: [
         {

@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { MasterDataModule } from '../master-data/master-data.module';
 import { PlanningModule } from '../planning/planning.module';
 import { CalendarFeedController } from './calendar-feed/calendar-feed.controller';
 import { CalendarFeedEntity } from './calendar-feed/calendar-feed.entity';
@@ -26,7 +25,7 @@ const ENTITIES = [
 
 /** Duties, who may take them, and each member's own. */
 @Module({
-  imports: [MasterDataModule, PlanningModule, TypeOrmModule.forFeature(ENTITIES, 'operations')],
+  imports: [PlanningModule, TypeOrmModule.forFeature(ENTITIES, 'operations')],
   controllers: [
     CalendarFeedController,
     CrewController,

@@ -1,7 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { CrewModule } from '../crew/crew.module';
-import { MasterDataModule } from '../master-data/master-data.module';
 import { PlanningModule } from '../planning/planning.module';
 import { Cancellations } from './cancellation/cancellations.service';
 import { ClosingController } from './closing/closing.controller';
@@ -28,12 +27,7 @@ const ENTITIES = [ClosingEntity];
 
 /** Taking a run from draft to closed: readiness, roster, telling people, papers and reports. */
 @Module({
-  imports: [
-    MasterDataModule,
-    PlanningModule,
-    CrewModule,
-    TypeOrmModule.forFeature(ENTITIES, 'operations'),
-  ],
+  imports: [PlanningModule, CrewModule, TypeOrmModule.forFeature(ENTITIES, 'operations')],
   controllers: [
     ClosingController,
     CopiesController,

@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { Directory } from './directory/directory.service';
 import { OperatingRulesController } from './operating-rules/operating-rules.controller';
 import { OperatingRulesEntity } from './operating-rules/operating-rules.entity';
 import { PlaceEntity } from './places/place.entity';
@@ -9,11 +8,9 @@ import { ImporterController } from './places/places.importer';
 
 const ENTITIES = [OperatingRulesEntity, PlaceEntity];
 
-/** Places, the operating rules, and what is known of people and vehicles elsewhere. */
+/** Places, and the operating rules. */
 @Module({
   imports: [TypeOrmModule.forFeature(ENTITIES, 'operations')],
   controllers: [ImporterController, OperatingRulesController, PlacesController],
-  providers: [Directory],
-  exports: [Directory],
 })
 export class MasterDataModule {}

@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { MasterDataModule } from '../master-data/master-data.module';
 import { BrakesController } from './brakes/brakes.controller';
 import { ConsistEntryEntity } from './consist/consist-entry.entity';
 import { ConsistController } from './consist/consist.controller';
@@ -18,7 +17,7 @@ const ENTITIES = [ConsistEntryEntity, GuestVehicleEntity, ReservationEntity, Run
 
 /** A run with its route, consist, brakes and reservations. */
 @Module({
-  imports: [MasterDataModule, TypeOrmModule.forFeature(ENTITIES, 'operations')],
+  imports: [TypeOrmModule.forFeature(ENTITIES, 'operations')],
   controllers: [
     BrakesController,
     ConsistController,

@@ -6,10 +6,9 @@ import {
   type ListQuery,
   type Page,
 } from '@remise/contracts';
-import { directory } from '@remise/contracts/identity/directory';
 import { actionProblems } from '@remise/contracts/maintenance/action-problems';
 import { actions, type Action } from '@remise/contracts/maintenance/actions';
-import { Bus, Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Directory, Handles, Store, sql, type Transaction } from '@remise/service';
 import { AppointmentEntity } from '../appointments/appointment.entities';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { WorkStatusEntity } from '../../works/statuses/work-status.entity';
@@ -35,7 +34,7 @@ const ACTION_VIEW: View<Names> = {
 export class ActionsController {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly directory: Directory,
   ) {}
 
   @Handles(actions.list)
@@ -88,12 +87,12 @@ export class ActionsController {
       await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
     if (statusId && statusId !== before?.statusId)
       await tx.reference(WorkStatusEntity, statusId, 'statusId');
-    for (const [field, call] of [
-      ['userIds', directory.people],
-      ['groupIds', directory.groups],
+    for (const [field, register] of [
+      ['userIds', 'people'],
+      ['groupIds', 'groups'],
     ] as const) {
-      const known: ById[] = await this.bus.call(tx.ctx, call, { ids: action[field] });
-      const index = action[field].findIndex((id) => !known.some((other) => other.id === id));
+      const known = await this.directory.byId(tx.ctx, register, action[field]);
+      const index = action[field].findIndex((id) => !known.has(id));
       if (index >= 0) throw recordProblems.unknownReference().at(`${field}.${index}`);
     }
     return action;
@@ -110,12 +109,11 @@ export class ActionsController {
   }
 
   private async named(ctx: Context, list: (ActionEntity & Names)[]): Promise<Action[]> {
-    const all = (field: 'userIds' | 'groupIds'): { ids: string[] } => ({
-      ids: [...new Set(list.flatMap((action) => action[field]))],
-    });
+    const all = (field: 'userIds' | 'groupIds'): string[] =>
+      list.flatMap((action) => action[field]);
     const [people, groups] = await Promise.all([
-      this.bus.call(ctx, directory.people, all('userIds')),
-      this.bus.call(ctx, directory.groups, all('groupIds')),
+      this.directory.find(ctx, 'people', all('userIds')),
+      this.directory.find(ctx, 'groups', all('groupIds')),
     ]);
     return list.map((action) => ({
       ...action,

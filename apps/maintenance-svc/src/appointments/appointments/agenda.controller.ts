@@ -1,8 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { addToDay, type InputOf, type OutputOf } from '@remise/contracts';
-import { expiries } from '@remise/contracts/identity/expiries';
 import { agenda, type AgendaEntry } from '@remise/contracts/maintenance/appointments';
-import { Bus, Context, Handles, Store, all, sql, type Reader } from '@remise/service';
+import { Context, Directory, Handles, Store, all, sql, type Reader } from '@remise/service';
 import { IS_LIVE, PLAN_JOIN, visibleScopes } from '../../works/plans/plan.view';
 import { AppointmentEntity } from './appointment.entities';
 import { APPOINTMENT_VIEW } from './appointment.view';
@@ -68,7 +67,7 @@ async function maintenanceUpTo(reader: Reader, to: string): Promise<AgendaEntry[
 export class AgendaController {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly directory: Directory,
   ) {}
 
   @Handles(agenda.coming)
@@ -89,7 +88,7 @@ export class AgendaController {
 
   private async certificatesUpTo(ctx: Context, to: string): Promise<AgendaEntry[]> {
     const from = addToDay(ctx.today, { days: -EXPIRED_DAYS });
-    return (await this.bus.call(ctx, expiries.certificates, { from, to })).map(
+    return (await this.directory.expiringCertificates(ctx, { from, to })).map(
       ({ expiresOn: day, typeName: title, userName: detail }) => ({
         ...PLAIN,
         kind: 'certificate',

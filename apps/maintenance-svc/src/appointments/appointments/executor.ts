@@ -2,10 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { CLUB_ADMIN } from '@remise/authz';
 import { Problem, defineTexts, fill, fillEach } from '@remise/contracts';
 import { noticeRequested } from '@remise/contracts/identity/notices';
-import { onBehalf } from '@remise/contracts/identity/on-behalf';
 import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import { Logger } from '@remise/runtime';
-import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
+import { Context, Directory, Store, sql, type Transaction } from '@remise/service';
 import { perform } from '../actions/perform';
 import { inWorkshop } from '../../fleet/workshop/lock';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
@@ -33,13 +32,13 @@ interface Attempt {
 export class Executor {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly log: Logger,
   ) {}
 
   /** The person as they are now; null if they are no longer in the club. */
   async contextOf(ctx: Context, accountId: string): Promise<Context | null> {
-    const { actor } = await this.bus.call(ctx, onBehalf.actor, { accountId });
+    const actor = await this.directory.actorOf(ctx, accountId);
     return (
       actor &&
       new Context({ actor, requestId: ctx.envelope.requestId, language: ctx.club.language })

@@ -1,13 +1,21 @@
 import { Controller, type Type } from '@nestjs/common';
-import { pageFrom, type Option, type Page } from '@remise/contracts';
-import { directory } from '@remise/contracts/identity/directory';
+import { type Option, type Page } from '@remise/contracts';
 import {
   PICKER_SPECS,
   pickers,
   type PickerQuery,
   type PickerSource,
 } from '@remise/contracts/maintenance/pickers';
-import { Bus, Context, Handles, Store, all, ifGiven, sql, type Reader } from '@remise/service';
+import {
+  Context,
+  Directory,
+  Handles,
+  Store,
+  all,
+  ifGiven,
+  sql,
+  type Reader,
+} from '@remise/service';
 import { ActionEntity } from '../../appointments/actions/action.entity';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { ComponentEntity } from '../../fleet/components/component.entity';
@@ -22,7 +30,7 @@ import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { visiblePhases } from '../../works/works/work-access';
 import { WorkEntity } from '../../works/works/work.entity';
 
-type Source = (reader: Reader, query: PickerQuery, bus: Bus) => Promise<Page<Option>>;
+type Source = (reader: Reader, query: PickerQuery, directory: Directory) => Promise<Page<Option>>;
 
 const byName = { search: ['name'] } as const;
 
@@ -87,12 +95,9 @@ const SOURCES: Record<PickerSource, Source> = {
   statuses: (reader, query) =>
     reader.list(WorkStatusEntity, query, { ...byName, where: ifGiven({ phase: query.phase }) }),
   'checklist-templates': (reader, query) => reader.list(ChecklistTemplateEntity, query, byName),
-  groups: async ({ ctx }, query, bus) =>
-    pageFrom(await bus.call(ctx, directory.groups, { q: query.q }), query),
-  people: async ({ ctx }, query, bus) =>
-    pageFrom(await bus.call(ctx, directory.people, { q: query.q }), query),
-  suppliers: async ({ ctx }, query, bus) =>
-    pageFrom(await bus.call(ctx, directory.addresses, { q: query.q }), query),
+  groups: ({ ctx }, query, directory) => directory.options(ctx, 'groups', query),
+  people: ({ ctx }, query, directory) => directory.options(ctx, 'people', query),
+  suppliers: ({ ctx }, query, directory) => directory.options(ctx, 'addresses', query),
 };
 
 function pickerController(name: keyof typeof pickers): Type {
@@ -100,12 +105,12 @@ function pickerController(name: keyof typeof pickers): Type {
   class PickerController {
     constructor(
       private readonly store: Store,
-      private readonly bus: Bus,
+      private readonly directory: Directory,
     ) {}
 
     @Handles(pickers[name])
     options(ctx: Context, query: PickerQuery): Promise<Page<Option>> {
-      return SOURCES[PICKER_SPECS[name].source](this.store.read(ctx), query, this.bus);
+      return SOURCES[PICKER_SPECS[name].source](this.store.read(ctx), query, this.directory);
     }
   }
   return PickerController;

@@ -1,10 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { formatDay, formatNumber, recordProblems } from '@remise/contracts';
 import type { ById, InputOf, OutputOf } from '@remise/contracts';
-import { directory } from '@remise/contracts/identity/directory';
 import { effortProblems } from '@remise/contracts/maintenance/effort-problems';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
-import { Bus, Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
+import { Context, Directory, Handles, Store, all, sql, type Transaction } from '@remise/service';
 import {
   asCorrected,
   asVoided,
@@ -79,7 +78,7 @@ async function saved(
 export class EffortController {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly directory: Directory,
   ) {}
 
   @Handles(effort.list)
@@ -113,7 +112,7 @@ export class EffortController {
   async book(ctx: Context, input: InputOf<typeof effort.book>): Promise<Effort> {
     const userId = input.userId ?? ctx.actor.userId;
     if (userId) checkWhose(ctx, userId);
-    const [person] = userId ? await this.bus.call(ctx, directory.people, { ids: [userId] }) : [];
+    const [person] = await this.directory.find(ctx, 'people', [userId]);
     return this.store.write(ctx, async (tx) => {
       await tx.reference(WorkEntity, input.workId, 'workId');
       if (!person?.active) throw recordProblems.unknownReference().at('userId');

@@ -1,6 +1,5 @@
 import { Controller, type Type } from '@nestjs/common';
 import { recordProblems, type ById, type InputOf, type Page } from '@remise/contracts';
-import { directory } from '@remise/contracts/identity/directory';
 import {
   STOCK_KINDS,
   stock,
@@ -9,8 +8,8 @@ import {
   type StockKind,
 } from '@remise/contracts/maintenance/stock';
 import {
-  Bus,
   Context,
+  Directory,
   Handles,
   Store,
   all,
@@ -38,7 +37,7 @@ function stockController(kind: StockKind): Type {
   class StockController {
     constructor(
       private readonly store: Store,
-      private readonly bus: Bus,
+      private readonly directory: Directory,
     ) {}
 
     @Handles(operations.list)
@@ -139,7 +138,7 @@ function stockController(kind: StockKind): Type {
     }
 
     private async checkSupplier(ctx: Context, id?: string | null): Promise<void> {
-      if (id && (await this.bus.call(ctx, directory.addresses, { ids: [id] })).length === 0)
+      if (id && (await this.directory.find(ctx, 'addresses', [id])).length === 0)
         throw recordProblems.unknownReference().at('supplierId');
     }
 
@@ -148,9 +147,8 @@ function stockController(kind: StockKind): Type {
     }
 
     private async named(ctx: Context, items: StockItemEntity[]): Promise<StockItem[]> {
-      const ids = items.flatMap(({ supplierId }) => supplierId ?? []);
-      const suppliers =
-        ids.length > 0 ? await this.bus.call(ctx, directory.addresses, { ids }) : [];
+      const ids = items.map(({ supplierId }) => supplierId);
+      const suppliers = await this.directory.find(ctx, 'addresses', ids);
       return items.map((item) => ({
         ...item,
         supplierName: suppliers.find(({ id }) => id === item.supplierId)?.name ?? null,

@@ -1,9 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { recordProblems, type ListQuery, type Page } from '@remise/contracts';
-import { directory } from '@remise/contracts/identity/directory';
+import { type ListQuery, type Page } from '@remise/contracts';
 import type { Phase, Planning, Work, WorkFilters } from '@remise/contracts/maintenance/works';
 import { SEVERITIES } from '@remise/contracts/maintenance/works';
-import { Bus, Store, all, sql, type Context, type Sql, type Transaction } from '@remise/service';
+import {
+  Directory,
+  Store,
+  all,
+  sql,
+  type Context,
+  type Sql,
+  type Transaction,
+} from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { ProjectEntity } from '../projects/project.entity';
 import { inWorkshop } from '../../fleet/workshop/lock';
@@ -51,7 +58,7 @@ const isInUse = (vehicleId?: string): Sql => sql`
 export class WorksService {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly directory: Directory,
   ) {}
 
   async list(ctx: Context, phase: Phase, query: ListQuery & WorkFilters): Promise<Page<Work>> {
@@ -101,17 +108,19 @@ export class WorksService {
       tx.ctx.require('works.projects:edit');
       if (projectId) await tx.reference(ProjectEntity, projectId, 'projectId');
     }
-    const added = assigneeIds.filter((id) => !before?.assigneeIds.includes(id));
-    const people =
-      added.length > 0 ? await this.bus.call(tx.ctx, directory.people, { ids: added }) : [];
-    const unknown = added.find((id) => !people.some((person) => person.id === id && person.active));
-    if (unknown)
-      throw recordProblems.unknownReference().at(`assigneeIds.${assigneeIds.indexOf(unknown)}`);
+    await this.directory.ensureActive(
+      tx.ctx,
+      'people',
+      assigneeIds.map((id, index) => [
+        `assigneeIds.${index}`,
+        before?.assigneeIds.includes(id) ? null : id,
+      ]),
+    );
   }
 
   private async named(ctx: Context, works: (WorkEntity & Names)[]): Promise<Work[]> {
-    const ids = [...new Set(works.flatMap(({ assigneeIds }) => assigneeIds))];
-    const people = ids.length > 0 ? await this.bus.call(ctx, directory.people, { ids }) : [];
+    const ids = works.flatMap(({ assigneeIds }) => assigneeIds);
+    const people = await this.directory.find(ctx, 'people', ids);
     const mayViewEffort = ctx.can('works.effort:view');
     return works.map((work) =>
       Object.assign(work, {

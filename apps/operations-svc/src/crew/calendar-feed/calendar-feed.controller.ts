@@ -5,12 +5,11 @@ import { rosterProblems } from '@remise/contracts/operations/roster';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { FileStore } from '@remise/files';
 import { Settings, digest, randomToken } from '@remise/runtime';
-import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Directory, Handles, Store, sql, type Transaction } from '@remise/service';
 import ical, { ICalEventStatus } from 'ical-generator';
 import { postOf } from '../duties/duty-news.rules';
 import { DUTIES, dutiesWhere } from '../duties/duty-queries';
 import { Staffing, type NamedDuty } from '../duties/staffing.service';
-import { Directory } from '../../master-data/directory/directory.service';
 import { myUserId } from '../my-runs/me';
 import { CalendarFeedEntity } from './calendar-feed.entity';
 

@@ -2,7 +2,7 @@ import { formatDay, formatMinutes, type Language } from '@remise/contracts';
 import type { Availability } from '@remise/contracts/operations/crew';
 import type { TemplateDuty } from '@remise/contracts/operations/duty-templates';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
-import type { GapsOf } from '../../master-data/directory/directory.service';
+import { type GapsOf } from '@remise/service';
 import type { Fault } from '../../planning/itinerary/fault';
 import { sum } from '../../master-data/directory/lists';
 import {

@@ -2,8 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { dutyTemplates } from '@remise/contracts/operations/duty-templates';
 import type { DutyTemplate, TemplateDuty } from '@remise/contracts/operations/duty-templates';
-import { Context, Handles, Store, type Transaction } from '@remise/service';
-import { Directory } from '../../master-data/directory/directory.service';
+import { Context, Directory, Handles, Store, type Transaction } from '@remise/service';
 import { spanOf } from '../../planning/schedule/schedule.rules';
 import { DutyTemplateEntity } from './duty-template.entity';
 

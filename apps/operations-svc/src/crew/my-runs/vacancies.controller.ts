@@ -3,7 +3,7 @@ import { recordProblems, type ById, type Done, type Page } from '@remise/contrac
 import { crewProblems } from '@remise/contracts/operations/crew';
 import { myRuns, type Vacancy } from '@remise/contracts/operations/my-runs';
 import { RUN_KIND_NAMES } from '@remise/contracts/operations/run-names';
-import { Context, Handles, Store, sql, type Reader } from '@remise/service';
+import { Context, Directory, Handles, Store, sql, type Reader } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { qualificationFaults } from '../duties/crew.rules';
 import { statementOf } from '../duties/duty-news.rules';
@@ -11,7 +11,6 @@ import { DUTIES, dutiesWhere, type DutyRow } from '../duties/duty-queries';
 import { DutyEntity } from '../duties/duty.entity';
 import { RosterNoticeEntity } from '../duties/roster-notice.entity';
 import { Staffing, type NamedDuty } from '../duties/staffing.service';
-import { Directory } from '../../master-data/directory/directory.service';
 import type { Fault } from '../../planning/itinerary/fault';
 import { changeableRun } from '../../planning/runs/run-parts';
 import { changeDuty } from '../../planning/schedule/change-duty';

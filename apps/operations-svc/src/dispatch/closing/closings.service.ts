@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Closing } from '@remise/contracts/operations/closing';
 import type { Reader, Transaction } from '@remise/service';
+import { Directory, unlessDown } from '@remise/service';
 import { Crews } from '../../crew/duties/crews.service';
 import { DutyEntity } from '../../crew/duties/duty.entity';
-import { Directory, unlessDown } from '../../master-data/directory/directory.service';
 import { sum } from '../../master-data/directory/lists';
 import type { Plan } from '../../planning/itinerary/plan';
 import { ReservationEntity } from '../../planning/reservations/reservation.entity';

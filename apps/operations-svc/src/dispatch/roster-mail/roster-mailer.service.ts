@@ -11,7 +11,7 @@ import { mailRequested } from '@remise/contracts/identity/mail';
 import { ROSTER_DAYS, type Recipient, type roster } from '@remise/contracts/operations/roster';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import type { Period } from '@remise/contracts/operations/run-times';
-import { sql, type Reader, type Transaction } from '@remise/service';
+import { Directory, sql, type Reader, type Transaction } from '@remise/service';
 import {
   dutyNews,
   isAffected,
@@ -22,7 +22,6 @@ import {
 import { dutiesWhere } from '../../crew/duties/duty-queries';
 import { RosterNoticeEntity } from '../../crew/duties/roster-notice.entity';
 import { Staffing } from '../../crew/duties/staffing.service';
-import { Directory } from '../../master-data/directory/directory.service';
 import { ensurePeriod } from '../../planning/schedule/schedule.rules';
 import { reachOf } from '../telling/addressees';
 import { dutiesText } from '../telling/letters';

@@ -9,13 +9,12 @@ import {
 } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store } from '@remise/service';
+import { Context, Directory, Handles, Store } from '@remise/service';
 import { proposeRoster } from '../../crew/duties/candidates.rules';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
 import { DUTIES, dutiesWhere } from '../../crew/duties/duty-queries';
 import { DutyEntity } from '../../crew/duties/duty.entity';
 import { Staffing } from '../../crew/duties/staffing.service';
-import { Directory } from '../../master-data/directory/directory.service';
 import { distinct } from '../../master-data/directory/lists';
 import { changeableRun } from '../../planning/runs/run-parts';
 import { changeDuty } from '../../planning/schedule/change-duty';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Run } from '@remise/contracts/operations/runs';
 import type { Reader } from '@remise/service';
+import { Directory, unlessDown } from '@remise/service';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
-import { Directory, unlessDown } from '../../master-data/directory/directory.service';
 import { ReadinessService, visibleTo } from '../readiness/readiness.service';
 import type { RunEntity } from '../../planning/runs/run.entity';
 

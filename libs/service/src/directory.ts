@@ -1,12 +1,13 @@
-import { Injectable } from '@nestjs/common';
+import { Global, Injectable, Module } from '@nestjs/common';
 import { Problem, pageFrom, recordProblems } from '@remise/contracts';
-import type { ListQuery, Option, Page } from '@remise/contracts';
+import type { InputOf, ListQuery, Option, OutputOf, Page } from '@remise/contracts';
 import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import { expiries } from '@remise/contracts/identity/expiries';
 import { contacts, type Contact } from '@remise/contracts/identity/notices';
-import { Bus, type Context } from '@remise/service';
-import { distinct } from './lists';
+import { onBehalf } from '@remise/contracts/identity/on-behalf';
+import { Bus, type Context } from '@remise/messaging';
 
-type Register = 'people' | 'functions' | 'addresses';
+type Register = 'people' | 'groups' | 'functions' | 'addresses';
 type MaybeId = string | null | undefined;
 type Entry = Option & { active: boolean; namedInPublic?: boolean };
 
@@ -25,6 +26,8 @@ export interface FitnessQuestion {
 /** People times days in one answer, which keeps it under the 1 MB that NATS carries. */
 const MAX_FITNESS_CELLS = 6000;
 
+const distinct = (ids: readonly MaybeId[]): string[] => [...new Set(ids.flatMap((id) => id ?? []))];
+
 /** The answer, or `undefined` if the service that was asked is down. */
 export function unlessDown<T>(answer: Promise<T>): Promise<T | undefined> {
   return answer.catch((error: unknown) => {
@@ -33,20 +36,23 @@ export function unlessDown<T>(answer: Promise<T>): Promise<T | undefined> {
   });
 }
 
-/** What identity-svc knows of people, functions and addresses, asked for in batches. */
+/** What identity-svc knows of people, groups, functions and addresses, asked for in batches. */
 @Injectable()
 export class Directory {
   constructor(private readonly bus: Bus) {}
+
+  /** The records with these ids, active or not. */
+  async find(ctx: Context, register: Register, ids: readonly MaybeId[]): Promise<Entry[]> {
+    const wanted = distinct(ids);
+    return wanted.length === 0 ? [] : this.bus.call(ctx, directory[register], { ids: wanted });
+  }
 
   async byId(
     ctx: Context,
     register: Register,
     ids: readonly MaybeId[],
   ): Promise<Map<string, Entry>> {
-    const wanted = distinct(ids);
-    const found: Entry[] =
-      wanted.length === 0 ? [] : await this.bus.call(ctx, directory[register], { ids: wanted });
-    return new Map(found.map((entry) => [entry.id, entry]));
+    return new Map((await this.find(ctx, register, ids)).map((entry) => [entry.id, entry]));
   }
 
   async names(ctx: Context, register: Register, ids: readonly MaybeId[]): Promise<NameOf> {
@@ -79,6 +85,21 @@ export class Directory {
     if (unknown) throw recordProblems.unknownReference().at(unknown[0]);
   }
 
+  /** The person as they are now, to act in their name; null if they are no longer in the club. */
+  async actorOf(
+    ctx: Context,
+    accountId: string,
+  ): Promise<OutputOf<typeof onBehalf.actor>['actor']> {
+    return (await this.bus.call(ctx, onBehalf.actor, { accountId })).actor;
+  }
+
+  expiringCertificates(
+    ctx: Context,
+    period: InputOf<typeof expiries.certificates>,
+  ): Promise<OutputOf<typeof expiries.certificates>> {
+    return this.bus.call(ctx, expiries.certificates, period);
+  }
+
   /** One call for each function, however many runs need it, unless its answer must be split. */
   async fitness(ctx: Context, questions: readonly FitnessQuestion[]): Promise<GapsOf> {
     const calls = distinct(questions.map(({ functionId }) => functionId)).flatMap((functionId) => {
@@ -103,3 +124,7 @@ export class Directory {
     return (functionId, day, userId) => answers.get(functionId + day)?.get(userId);
   }
 }
+
+@Global()
+@Module({ providers: [Directory], exports: [Directory] })
+export class DirectoryModule {}
