@@ -89,6 +89,7 @@ export const mailRequested = defineEvent('mail.requested', {
   subject: z.string(),
   text: z.string(),
   attachments: z.array(StoredFile),
+  personal: z.boolean().optional().describe('The actor signs it, and so gets the answers.'),
   receipt: Receipt,
 });
 

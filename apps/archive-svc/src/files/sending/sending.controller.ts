@@ -54,6 +54,7 @@ export class SendingController {
       subject: file.name,
       text: `${text}\n\n${sender}`.trim(),
       attachments: [{ ...file, sha256 }],
+      personal: true,
     };
     await this.store.write(ctx, (tx) => Promise.resolve(tx.emit(mailRequested, mail)));
     return {};

@@ -23,11 +23,12 @@ import type { Target, Transaction } from '@remise/service';
 import { GroupEntity } from '../../members/groups/group.entity';
 import { listNames } from '../../clubs/names/user-names';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
+import { replyAddress } from '../mail/reply-address';
 import { Audiences } from './audiences';
 import { Notifier } from './notifier';
 import { fileOf, listMine, lockedDraft, myDraft, type WholeDraft } from './draft-queries';
 import { DraftEntity, type Attached } from './message.entities';
-import { getsNotices, reportOf } from './reach';
+import { reportOf, unreachableAmong } from './reach';
 
 @Controller()
 export class DraftsController {
@@ -125,15 +126,11 @@ export class DraftsController {
       await this.queue.add(tx, recipients, {
         ...draft,
         text: `${draft.text}\n\n-- \n${ctx.actor.name}, ${ctx.club.name}`,
-        replyTo: await this.notifier.replyAddress(tx),
+        replyTo: await replyAddress(tx),
       });
       await tx.update(DraftEntity, draft, { sentAt: new Date().toISOString() });
       await tx.deactivate(DraftEntity, draft.id);
-      const report = reportOf(
-        ctx,
-        people,
-        people.filter((user) => !getsNotices(user)),
-      );
+      const report = reportOf(ctx, people, await unreachableAmong(tx, people));
       return { ...report, recipients: report.recipients + outsiders.length };
     });
   }

@@ -173,6 +173,21 @@ test('a message takes its files to inbox and mail, and names those whom it canno
   expect((await refusal(admin.call(mails.resend, { id: row.id }))).code).toBe('resend.inactive');
 });
 
+test('someone without an inbox whose address has just failed is named, and not counted', async () => {
+  const sender = await club.as(5);
+  const person = { firstName: 'Otto', lastName: 'Verzogen', email: 'weg@example.org' };
+  const { id } = await club.superadmin.call(users.create, person);
+  const message = { userIds: [id], subject: 'Hallo' };
+  expect((await sender.call(messages.send, message)).recipients).toBe(1);
+  await queryDatabase(`UPDATE identity.mail SET status = 'failed' WHERE user_id = $1`, [id]);
+
+  const missed = { recipients: 0, unreachable: [{ id }] };
+  expect(await sender.call(messages.send, message)).toMatchObject(missed);
+  const draft = await sender.call(drafts.create, message);
+  const sent = await sender.call(drafts.send, { id: draft.id, version: draft.version });
+  expect(sent).toMatchObject(missed);
+});
+
 test('an anonymised member is no longer named as a sender or in any service’s log', async () => {
   const [{ client, user }, admin] = await Promise.all([club.enrol(3), club.holder(2)]);
   await client.call(messages.send, { userIds: [admin.user.id], subject: 'Adieu' });

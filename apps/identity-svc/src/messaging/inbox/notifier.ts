@@ -5,11 +5,11 @@ import { Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
 import { nameOf } from '../../clubs/names/user-names';
 import { MailQueue, recipientOf } from '../mail/mail-queue';
+import { replyAddress } from '../mail/reply-address';
 import { SmsQueue } from '../sms/sms-queue';
 import { UserEntity } from '../../members/users/user.entity';
 import { PreferenceEntity, type Attached } from './message.entities';
-import { ownUserIds } from './own';
-import { getsNotices } from './reach';
+import { unreachableAmong } from './reach';
 
 const USUAL: readonly Channel[] = ['inbox', 'mail'];
 
@@ -64,8 +64,8 @@ export class Notifier {
 
     const signed = personal ? `${text}\n\n${tx.ctx.actor.name}`.trim() : text;
     const texted = by('sms', (user) => this.sms.addressOf(user));
-    const missed = users.filter(
-      (user) => !getsNotices(user) && !(texted.includes(user) && this.sms.addressOf(user)),
+    const missed = (await unreachableAmong(tx, users)).filter(
+      (user) => !(texted.includes(user) && this.sms.addressOf(user)),
     );
     const mailed = new Set([
       ...by('mail', (user) => this.mail.addressOf(user)),
@@ -93,11 +93,6 @@ export class Notifier {
         ${subject}, ${text}, ${link}, ${JSON.stringify(attachments)}`);
   }
 
-  /** Where the answers to what the actor writes should go. */
-  async replyAddress(tx: Transaction): Promise<string | undefined> {
-    return (await tx.findOne(UserEntity, { id: ownUserIds(tx.ctx) }))?.email;
-  }
-
   /** Only those who can sign in get a link. */
   private async byMail(
     tx: Transaction,
@@ -105,7 +100,7 @@ export class Notifier {
     notice: Notice,
   ): Promise<void> {
     const { subject, text, link, personal, only, attachments } = notice;
-    const replyTo = personal ? await this.replyAddress(tx) : undefined;
+    const replyTo = personal ? await replyAddress(tx) : undefined;
     const page = link || (only ? '' : '/messages');
     const url = page && `${this.settings.publicUrl}/club/${tx.ctx.club.slug}${page}`;
     for (const signsIn of [true, false]) {

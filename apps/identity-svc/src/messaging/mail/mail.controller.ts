@@ -6,6 +6,7 @@ import { UserEntity } from '../../members/users/user.entity';
 import { MailQueue, recipientOf } from './mail-queue';
 import { MailEntity } from './mail.entity';
 import { outgoingController } from './outgoing.controller';
+import { replyAddress } from './reply-address';
 
 /** Its link has been erased, and must never go to another address. */
 const HELD_A_LINK = sql`t.confidential`;
@@ -17,14 +18,15 @@ export class MailController {
   @OnEvent(mailRequested, 'queue')
   async enqueue(
     tx: Transaction,
-    { userIds, addresses, ...letter }: PayloadOf<typeof mailRequested>,
+    { userIds, addresses, personal, ...letter }: PayloadOf<typeof mailRequested>,
   ): Promise<void> {
     const users = await tx.find(UserEntity, { id: userIds, active: true });
     const recipients = [
       ...users.map(recipientOf),
       ...[...new Set(addresses)].map((address) => ({ name: '', address })),
     ];
-    await this.queue.add(tx, recipients, letter);
+    const replyTo = personal ? await replyAddress(tx) : undefined;
+    await this.queue.add(tx, recipients, { ...letter, replyTo });
   }
 }
 

@@ -102,6 +102,7 @@ export class RosterMailer {
         subject,
         text,
         attachments: [paper],
+        personal: true,
         receipt,
       });
     }

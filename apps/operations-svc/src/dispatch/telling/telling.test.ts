@@ -186,6 +186,11 @@ test('the roster mail tells only those with an address, and only when a planner 
     unreachable: [{ phone: '044 555 01 02' }],
   });
   await lastMailTo(online.email, 'Zugbegleiter \\(in Ausbildung\\)');
+  const { user: planner } = await club.holder(5);
+  await eventually(async () => {
+    const answerable = 'SELECT FROM identity.mail WHERE address = $1 AND reply_to = $2';
+    expect(await queryDatabase(answerable, [online.email, planner.email])).toHaveLength(1);
+  });
   expect(await pending()).toMatchObject([{ id: offline.id, reachable: false }]);
   await api.call(roster.toldInPerson, { ...period, userId: offline.id });
   expect(await pending()).toEqual([]);
