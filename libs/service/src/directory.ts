@@ -9,7 +9,7 @@ import { Bus, type Context } from '@remise/messaging';
 
 type Register = 'people' | 'groups' | 'functions' | 'addresses';
 type MaybeId = string | null | undefined;
-type Entry = Option & { active: boolean; namedInPublic?: boolean };
+type Entry = Option & { active: boolean; namedInPublic?: boolean; qualificationNames?: string[] };
 
 export type NameOf = (id: MaybeId) => string;
 

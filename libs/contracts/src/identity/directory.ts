@@ -32,7 +32,12 @@ export type Fitness = z.infer<typeof Fitness>;
 /** Names for other services' pickers and records, always within the actor's club. */
 export const directory = defineCalls('identity', 'directory', {
   people: { input: lookUp, output: z.array(Person) },
-  functions: { input: lookUp, output: z.array(Option.extend({ active: z.boolean() })) },
+  functions: {
+    input: lookUp,
+    output: z.array(
+      Option.extend({ active: z.boolean(), qualificationNames: z.array(z.string()) }),
+    ),
+  },
   /** The club's own addresses, and those that all clubs share. */
   addresses: { input: lookUp, output: z.array(Option.extend({ active: z.boolean() })) },
   /** Groups, each with its active members. */

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
+import type { ById, InputOf, ListQuery, OutputOf, Page } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import { functions, type ClubFunction } from '@remise/contracts/identity/functions';
 import { Context, Handles, Store } from '@remise/service';
@@ -60,7 +60,20 @@ export class FunctionsController {
   }
 
   @Handles(directory.functions)
-  lookUp(ctx: Context, input: InputOf<typeof directory.functions>): Promise<FunctionEntity[]> {
-    return this.store.read(ctx).lookUp(FunctionEntity, input, 'name');
+  async lookUp(
+    ctx: Context,
+    input: InputOf<typeof directory.functions>,
+  ): Promise<OutputOf<typeof directory.functions>> {
+    const reader = this.store.read(ctx);
+    const [found, qualifications] = await Promise.all([
+      reader.lookUp(FunctionEntity, input, 'name'),
+      reader.find(QualificationEntity, { active: true }),
+    ]);
+    return found.map((job) => ({
+      ...job,
+      qualificationNames: qualifications
+        .filter(({ id }) => job.qualificationIds.includes(id))
+        .map(({ name }) => name),
+    }));
   }
 }

@@ -11,7 +11,7 @@ import { rankCandidates, type Pool } from './candidates.rules';
 import type { Staff } from './crew.rules';
 import { DUTIES, dutiesWhere, plannedMinutes, type DutyRow } from './duty-queries';
 
-export type NamedDuty = DutyRow & { functionName: string };
+export type NamedDuty = DutyRow & { functionName: string; qualificationNames?: string[] };
 
 /** Far enough around a duty to hold the shifts before and after it. */
 const NEIGHBOURHOOD_MINUTES = 48 * 60;
@@ -23,8 +23,11 @@ export class Staffing {
 
   async named(reader: Reader, duties: readonly DutyRow[]): Promise<NamedDuty[]> {
     const ids = duties.map(({ functionId }) => functionId);
-    const nameOf = await this.directory.names(reader.ctx, 'functions', ids);
-    return duties.map((duty) => ({ ...duty, functionName: nameOf(duty.functionId) }));
+    const functions = await this.directory.byId(reader.ctx, 'functions', ids);
+    return duties.map((duty) => {
+      const { name = '', qualificationNames } = functions.get(duty.functionId) ?? {};
+      return { ...duty, functionName: name, qualificationNames };
+    });
   }
 
   /** `considered` says who is in question for a duty. */

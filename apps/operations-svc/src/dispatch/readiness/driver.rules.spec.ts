@@ -48,8 +48,28 @@ test.each([
   ).toEqual(expected);
 });
 
+const named = (names: string) => names.split(/,\s+/);
+
+test.each(
+  named(`Führer, Lokfuehrer Dampf, LOKFÜHRERIN, Tramfahrer, Wagenführer/in, Strassenbahnfahrerin,
+    Maschinist, Mécanicienne, Mecanicien vapeur, Conductrice de tram, Wattman, Engine driver,
+    Motorman, Engineer, Macchinista`),
+)('a %s drives', (functionName) => {
+  expect(drives(duty('08:00/12:00', { functionName }))).toBe(true);
+});
+
+test.each(
+  named(`Heizer, Chauffeur, Kondukteur, Conductor, Fahrdienstleiter, Fremdenführer, Führergehilfe,
+    Lokführer-Anwärter, Aide-mécanicien, Mécanicien d’atelier, Bus driver, Lastwagenfahrer`),
+)('a %s does not drive', (functionName) => {
+  expect(drives(duty('08:00/12:00', { functionName }))).toBe(false);
+});
+
 test.each([
   [{}, true],
+  [{ functionName: 'Regler', qualificationNames: ['Nothilfe', 'Triebfahrzeugführung'] }, true],
+  [{ functionName: 'Zugchef', qualificationNames: ['Fahrdienst'] }, false],
+  [{ functionName: 'Aspirant', qualificationNames: ['Triebfahrzeugführung'] }, false],
   [{ functionName: 'Triebfahrzeugführerin' }, true],
   [{ functionName: 'Zugführer' }, false],
   [{ functionName: 'Pilot', driving: true }, true],

@@ -5,16 +5,41 @@ import type { StopTimes, Times } from '../../planning/schedule/schedule.rules';
 export type DriverDuty = Pick<
   Duty,
   'functionName' | 'driving' | 'trainee' | 'startTime' | 'endTime'
->;
+> & { readonly qualificationNames?: readonly string[] };
 type Stretch = readonly [from: string, to: string];
 
-/** What clubs call the function of driving, in their three languages. */
-const DRIVERS_FUNCTION =
-  /(lok|lokomotiv|triebfahrzeug|triebwagen|wagen|tram)führer|\bdriver\b|mécanicien|conducteur|conductrice|wattman/i;
+/** In lower case and without accents, so that Lokführer and LOKFUEHRER are the same. */
+const folded = (name: string): string =>
+  name.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ue', 'u');
 
-/** A duty drives the train if it is marked so, or its function's name says so. A trainee never drives alone. */
-export const drives = ({ functionName, driving, trainee }: DriverDuty): boolean =>
-  !trainee && (driving || DRIVERS_FUNCTION.test(functionName));
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'));
+
+/** What clubs call the function of driving, or its qualification. A Zugführer is the guard. */
+const DRIVING = anyOf(
+  /(lok|lokomotiv|triebfahrzeug|wagen|tram|bahn|draisinen|traktor)(en)?[- ]?(fuhr|fahrer)/,
+  /^(fuhrer|fahrer|maschinist)(in)?\b|^(lf|tf)$/,
+  /driver|(train|engine|tram) driving|engineman|motor(wo)?man|^(loco(motive)? )?engineer$/,
+  /mecanicien|conduct(eur|rice)|wattman|conduite d\w+ (train|tram|loco|vehicules? moteur)/,
+  /macchinista|conducente/,
+);
+
+/** Those who help a driver, and those who drive or mend something else. */
+const NOT_DRIVING = anyOf(
+  /gehilf|anwarter|aspirant|\baide\b|assist[ae]nt|eleve|apprenti|trainee/,
+  /\b(auto)?bus|kran|crane|\bgru\b|lastwagen|atelier|werkstatt|travaux/,
+);
+
+/**
+ * A duty drives the train if it is marked so, or if the name of its function, or of a qualification
+ * that the function needs, says so. A trainee never drives alone.
+ */
+export function drives(duty: DriverDuty): boolean {
+  if (duty.trainee || duty.driving) return !duty.trainee;
+  const names = [duty.functionName, ...(duty.qualificationNames ?? [])].map(folded);
+  const says = (name: string): boolean => DRIVING.test(name) && !NOT_DRIVING.test(name);
+  return !NOT_DRIVING.test(folded(duty.functionName)) && names.some(says);
+}
 
 /** When the train is under way: between its stops' times, and the run's own where an end has none. */
 function journeysOf({ startTime, endTime }: Times, stops: readonly StopTimes[]): Stretch[] {

@@ -1,4 +1,5 @@
 import { certificateTypes, certificates } from '@remise/contracts/identity/certificates';
+import { functions } from '@remise/contracts/identity/functions';
 import { users } from '@remise/contracts/identity/users';
 import { loans } from '@remise/contracts/maintenance/loans';
 import { works } from '@remise/contracts/maintenance/works';
@@ -124,4 +125,14 @@ test('a train is not ready unless a driver’s duties cover its times', async ()
   expect((await check(undriven)).findings).toContainEqual(
     expect.objectContaining({ code: 'noDriver', blocking: true }),
   );
+});
+
+test('the driver’s function is known by its qualification, whatever the club calls it', async () => {
+  const own = await Railway.of(await (await TestClub.create()).as(2));
+  const { id, version } = await own.api.call(functions.get, { id: own.job('Lokführer') });
+  await own.api.call(functions.update, { id, version, name: 'Am Regler' });
+  const run = await own.run({ startTime: '10:00', endTime: '11:00' });
+  await own.duty(run, '09:00-12:00', { functionId: id });
+  const { findings } = await own.api.call(readiness.get, { id: run.id });
+  expect(findings.filter(({ topic }) => topic === 'crew')).toMatchObject([{ code: 'vacant' }]);
 });
