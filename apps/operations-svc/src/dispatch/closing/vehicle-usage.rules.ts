@@ -2,7 +2,7 @@ import { runInstant } from '@remise/contracts/operations/run-times';
 import { sum } from '../../master-data/directory/lists';
 import type { Plan } from '../../planning/itinerary/plan';
 import { sectionLengths } from '../../planning/route/route.rules';
-import { minutesBetween, type Times } from '../../planning/schedule/schedule.rules';
+import { minutesBetween, outerTimes, type Times } from '../../planning/schedule/schedule.rules';
 
 /** A vehicle's km and time on the sections that it is on. A halt counts if it is in the train before and after. */
 export function usageOf(
@@ -20,10 +20,26 @@ export function usageOf(
   // Without times a run claims the whole day, which says nothing of how long it ran.
   if (!startTime || !endTime) return { metres, minutes: 0 };
 
-  const start = runInstant(run.day, startTime, zone, 'startTime');
-  const elapsed = (time: string): number =>
-    Math.max(0, minutesBetween(start, runInstant(run.day, time, zone, 'endTime')));
-  const total = elapsed(endTime);
+  const between = (from: string, to: string): number =>
+    minutesBetween(
+      runInstant(run.day, from, zone, 'startTime'),
+      runInstant(run.day, to, zone, 'endTime'),
+    );
+  const total = Math.max(0, between(startTime, endTime));
+  const planned = outerTimes(run, stops);
+  const calls = stops
+    .slice(1, -1)
+    .flatMap(({ arrival, departure }) => [arrival ?? [], departure ?? []].flat());
+  const keptTimetable = calls.every(
+    (time) => between(startTime, time) > 0 && between(time, endTime) > 0,
+  );
+  /** Where the real times rule out the timetable, each call keeps its share of the run. */
+  const elapsed = (time: string): number => {
+    if (keptTimetable || !planned.startTime || !planned.endTime)
+      return Math.max(0, between(startTime, time));
+    const length = Math.max(1, between(planned.startTime, planned.endTime));
+    return Math.round((total * between(planned.startTime, time)) / length);
+  };
   const metresTo = (stop: number): number => sum(lengths.slice(0, stop), (length) => length);
   /** A stop without a time is passed after its share of the km, or else of the sections. */
   const minutesTo = (index: number, key: 'arrival' | 'departure'): number => {
