@@ -54,17 +54,21 @@ export function modelOf(history: readonly Entry[]): State {
     fixedKm: { dueAgo: null, dueKm: FIRST_KM + RULES.fixedKm.everyKm },
   };
   const awaited = new Set<PlanName>();
+  // The day and the km at which each fixed point was last used up.
+  const used = { ago: Infinity, km: -Infinity };
 
   const complete = (plan: PlanName, ago: number): void => {
     awaited.delete(plan);
     if (plan === 'fixedDays') {
       const { every } = RULES.fixedDays;
-      if (ago - plans[plan].dueAgo > every / 2) return;
+      if (ago - plans[plan].dueAgo > (used.ago - ago < every / 4 ? 0 : every / 2)) return;
+      used.ago = ago;
       do plans[plan].dueAgo -= every;
       while (plans[plan].dueAgo >= ago);
     } else if (plan === 'fixedKm') {
       const { everyKm } = RULES.fixedKm;
-      if (plans[plan].dueKm - km > everyKm / 2) return;
+      if (plans[plan].dueKm - km > (km - used.km < everyKm / 4 ? 0 : everyKm / 2)) return;
+      used.km = km;
       do plans[plan].dueKm += everyKm;
       while (plans[plan].dueKm <= km);
     } else if (plan === 'overhaul') {

@@ -33,9 +33,9 @@ export const componentProblems = defineProblems('component', {
   },
   beforeLastMove: {
     status: 422,
-    de: '«{name}» wurde zuletzt am {moment} ein- oder ausgebaut. Der neue Vorgang kann nicht davor liegen. Ist jenes Datum falsch, berichtigen Sie es unter «Transaktionen».',
-    en: '“{name}” was last fitted or removed on {moment}. The new move cannot be earlier. If that date is wrong, correct it under “Transactions”.',
-    fr: '« {name} » a été monté ou démonté en dernier le {moment}. Le nouveau mouvement ne peut pas être antérieur. Si cette date est fausse, rectifiez-la sous « Transactions ».',
+    de: '«{name}» wurde zuletzt am {moment} ein- oder ausgebaut. Der neue Vorgang kann nicht davor liegen. Ist jenes Datum falsch, berichtigen Sie es unter «Transaktionen». Fehlt ein früherer Vorgang, stornieren Sie dort den späteren und erfassen ihn danach neu.',
+    en: '“{name}” was last fitted or removed on {moment}. The new move cannot be earlier. If that date is wrong, correct it under “Transactions”. If an earlier move is missing, void the later one there, and enter it again afterwards.',
+    fr: '« {name} » a été monté ou démonté en dernier le {moment}. Le nouveau mouvement ne peut pas être antérieur. Si cette date est fausse, rectifiez-la sous « Transactions ». S’il manque un mouvement antérieur, annulez-y le suivant et saisissez-le de nouveau ensuite.',
   },
   outOfOrder: {
     status: 422,

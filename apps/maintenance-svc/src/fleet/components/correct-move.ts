@@ -3,10 +3,9 @@ import { componentProblems as problems } from '@remise/contracts/maintenance/com
 import type { Dated } from '@remise/contracts/maintenance/components';
 import { sql, type Reader, type Transaction } from '@remise/service';
 import { momentOf } from '../days/days.rules';
-import { LogEntryEntity } from '../logbook/log-entry.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
-import { afterMove } from './places';
+import { afterMove, restoreLocations } from './places';
 import { containmentsOf } from './tree';
 
 /** Another move of a component that a move concerns. */
@@ -90,20 +89,6 @@ export async function redateMove(
   return { before: formatInstant(move.moment, timeZone), after: formatInstant(moment, timeZone) };
 }
 
-/** A component that is in store again lies where it was last put. */
-async function restoreLocations(tx: Transaction, componentIds: string[]): Promise<void> {
-  const entries = await tx.find(LogEntryEntity, { componentId: componentIds, voided: false });
-  for (const component of await tx.find(ComponentEntity, { id: componentIds, active: true })) {
-    const last = entries.findLast(
-      ({ componentId, kind }) =>
-        componentId === component.id && ['fitted', 'removed', 'stored'].includes(kind),
-    );
-    await tx.update(ComponentEntity, component, {
-      location: last?.kind === 'stored' ? last.place : '',
-    });
-  }
-}
-
 /** Puts everything back where it was. The components that a configuration made are deactivated. */
 export async function voidMove(tx: Transaction, moveId: string): Promise<void> {
   const move = await readMove(tx, moveId);
@@ -127,11 +112,7 @@ export async function voidMove(tx: Transaction, moveId: string): Promise<void> {
       await discard(tx, move.components);
     await afterMove(tx, move.components, move.moment);
   }
-  const entries = await tx.find(LogEntryEntity, { sourceId: moveId });
-  await restoreLocations(
-    tx,
-    entries.flatMap(({ componentId }) => componentId ?? []),
-  );
+  await restoreLocations(tx, moveId);
 }
 
 async function discard(tx: Transaction, components: ComponentEntity[]): Promise<void> {

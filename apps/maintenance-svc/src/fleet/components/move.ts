@@ -8,7 +8,7 @@ import { momentOf } from '../days/days.rules';
 import { log } from '../logbook/log';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
-import { afterMove, placeName } from './places';
+import { afterMove, placeName, storedLocationOf } from './places';
 import { containmentsOf, treeOf } from './tree';
 
 export const isFitted = ({ parentId, vehicleId }: Place): boolean => Boolean(parentId ?? vehicleId);
@@ -88,8 +88,13 @@ export class Move {
 
   async store(component: ComponentEntity, location = ''): Promise<void> {
     if (location === '') return;
-    await this.tx.update(ComponentEntity, { id: component.id }, { location });
     await this.record('stored', component, location);
+    const { id } = component;
+    await this.tx.update(
+      ComponentEntity,
+      { id },
+      { location: await storedLocationOf(this.tx, id) },
+    );
   }
 
   /** Lets all that is in the components follow, with their works, usage and due points. */

@@ -75,3 +75,25 @@ export async function afterMove(
   await relog(tx, componentIds, since);
   await settleMove(tx, { componentIds, leftIds, day: dayOf(since, tx.ctx.club.timeZone) });
 }
+
+/** Where its latest move put a component in store. Within a day, the order of entry decides. */
+export async function storedLocationOf(reader: Reader, componentId: string): Promise<string> {
+  const moves = await reader.find(
+    LogEntryEntity,
+    { componentId, kind: ['fitted', 'removed', 'stored'], voided: false },
+    'day',
+  );
+  const last = moves.at(-1);
+  return last?.kind === 'stored' ? last.place : '';
+}
+
+/** Lets each component lie where its moves say, after one of them was redated or voided. */
+export async function restoreLocations(tx: Transaction, moveId: string): Promise<void> {
+  const entries = await tx.find(LogEntryEntity, { sourceId: moveId });
+  const id = entries.flatMap(({ componentId }) => componentId ?? []);
+  for (const component of await tx.find(ComponentEntity, { id, active: true })) {
+    const location = await storedLocationOf(tx, component.id);
+    if (location !== component.location)
+      await tx.update(ComponentEntity, { id: component.id }, { location });
+  }
+}

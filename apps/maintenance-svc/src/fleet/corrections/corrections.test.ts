@@ -259,3 +259,28 @@ describe('appointments', () => {
     );
   });
 });
+
+test('a stored component lies where its latest move put it, whichever was entered last', async () => {
+  const { id } = await shop.component();
+  const read = () => shop.api.call(components.get, { id });
+  for (const [location, days] of [
+    ['Regal', 10],
+    ['Keller', 90],
+  ] as const)
+    await shop.api.call(components.store, {
+      ...targetOf(await read()),
+      location,
+      day: daysAgo(days),
+    });
+  expect((await read()).location).toBe('Regal');
+
+  const { items } = await shop.api.call(logbook.listOfComponent, { componentId: id });
+  const cellar = targetOf(items.find(({ place }) => place === 'Keller'));
+  await shop.api.call(logbook.correctOfComponent, {
+    componentId: id,
+    ...cellar,
+    day: daysAgo(5),
+    reason,
+  });
+  expect((await read()).location).toBe('Keller');
+});

@@ -13,6 +13,9 @@ const MAX_ESTIMATE_DAYS = 50 * 365;
 /** However long the warning, work in an interval's first quarter belongs to the point before. */
 const MAX_LEAD_SHARE = 0.75;
 
+/** Work that follows the last within this share of an interval is likely the same, or belongs to it. */
+const FOLLOW_UP_SHARE = 0.25;
+
 /** Where a plan's present interval starts. */
 export interface Counting {
   /** It is due `cycle` spans after this day. Counting from one day keeps the 31st through February. */
@@ -152,6 +155,8 @@ export interface Done {
   readonly usage: Record<keyof Amounts, number | null>;
   /** The plan was done on the same day already, so this is likely the same work again. */
   readonly isRepeat?: boolean;
+  /** What has passed since the completion before this one, as far as the records say. */
+  readonly sinceLast?: Partial<Record<'days' | keyof Amounts, number>>;
 }
 
 export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
@@ -162,18 +167,23 @@ export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
  * Where the next interval starts once the work is done. A fixed series skips the points that have
  * passed. But work done before the middle of an interval, and before its warning, does not use up
  * that interval's point: the gap to the one after would be nearly twice what the rule allows.
+ * For the same reason, work soon after a late completion uses it up only within its warning.
  */
 export function nextCounting(rule: Interval, plan: Counting & DuePoint, done: Done): Counting {
   if (!rule.fixed) return countingFrom(done);
   const measures = measuresOf(rule);
-  const usesUp = (remaining: number, { span, lead }: Measure): boolean =>
-    remaining <= (done.isRepeat ? 0 : Math.max(span / 2, Math.min(lead, span * MAX_LEAD_SHARE)));
+  const usesUp = (remaining: number, { span, lead }: Measure, sinceLast = Infinity): boolean => {
+    const early = sinceLast < span * FOLLOW_UP_SHARE ? 0 : span / 2;
+    return (
+      remaining <= (done.isRepeat ? 0 : Math.max(early, Math.min(lead, span * MAX_LEAD_SHARE)))
+    );
+  };
 
   const nextBase = (key: keyof Amounts, due: number | null): number | null => {
     const measure = measures[key];
     if (!measure || due === null) return null;
     const remaining = due - (done.usage[key] ?? -Infinity);
-    if (!usesUp(remaining, measure)) return due - measure.span;
+    if (!usesUp(remaining, measure, done.sinceLast?.[key])) return due - measure.span;
     return due + Math.max(0, Math.floor(-remaining / measure.span)) * measure.span;
   };
   const bases = {
@@ -184,7 +194,7 @@ export function nextCounting(rule: Interval, plan: Counting & DuePoint, done: Do
   if (!measures.days || plan.dueOn === null) return { ...countingFrom(done), ...bases };
 
   let { cycle } = plan;
-  if (usesUp(daysBetween(done.on, plan.dueOn), measures.days)) {
+  if (usesUp(daysBetween(done.on, plan.dueOn), measures.days, done.sinceLast?.days)) {
     do cycle++;
     while ((dueDay(rule, plan.anchorOn, cycle) as string) <= done.on);
   }

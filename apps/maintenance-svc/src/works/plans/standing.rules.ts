@@ -1,3 +1,4 @@
+import { daysBetween } from '@remise/contracts';
 import type { Amounts } from '@remise/contracts/maintenance/meters';
 import type { DuePoint } from '@remise/contracts/maintenance/plans';
 import type { Interval } from '@remise/contracts/maintenance/rules';
@@ -8,6 +9,7 @@ import {
   isSamePoint,
   nextCounting,
   type Counting,
+  type Done,
 } from './due.rules';
 
 export interface Position extends Counting {
@@ -51,8 +53,12 @@ export interface Standing extends Position {
   readonly answered: ReadonlyMap<string, DuePoint>;
 }
 
-/** `basedAt` is the moment for which typed km and hours hold. */
-type State = Start & { readonly basedAt: string };
+interface State extends Start {
+  /** The moment for which typed km and hours hold. */
+  readonly basedAt: string;
+  /** The completion that last moved it on, unless something was stated since. */
+  readonly movedBy?: Completed;
+}
 
 const BASES = { metres: 'baseMetres', minutes: 'baseMinutes' } as const;
 
@@ -63,19 +69,34 @@ function isHistory(rule: Interval, state: State, { on, at }: Completed): boolean
   return began !== null && on <= began && at < state.statedAt;
 }
 
+function passedSince(facts: PlanFacts, last: Completed, { on, at }: Completed): Done['sinceLast'] {
+  const run = (key: keyof Amounts): number | undefined =>
+    facts.isKnownAt(key, last.at)
+      ? facts.usageAt(at)[key] - facts.usageAt(last.at)[key]
+      : undefined;
+  return { days: daysBetween(last.on, on), metres: run('metres'), minutes: run('minutes') };
+}
+
 function countingAfter(
   facts: PlanFacts,
   rule: Interval,
   state: State & DuePoint,
-  { on, at }: Completed,
+  done: Completed,
 ): Counting {
+  const { on, at } = done;
   const total = facts.usageAt(at);
   const isBeforeBase = at <= state.basedAt;
   const usageOf = (key: keyof Amounts): number | null =>
     isBeforeBase && !facts.isKnownAt(key, at) ? null : total[key];
   const usage = { metres: usageOf('metres'), minutes: usageOf('minutes') };
   if (rule.fixed)
-    return nextCounting(rule, state, { on, at, usage, isRepeat: on === state.lastDoneOn });
+    return nextCounting(rule, state, {
+      on,
+      at,
+      usage,
+      isRepeat: on === state.lastDoneOn,
+      sinceLast: state.movedBy && passedSince(facts, state.movedBy, done),
+    });
   // Typed km tell of the last time. An older completion that had fewer does not turn them back.
   const baseOf = (key: keyof Amounts): number | null => {
     const typed = state[BASES[key]];
@@ -116,7 +137,7 @@ export function standingOf(facts: PlanFacts): Standing {
         state.lastDoneOn === null && state.cycle > 0 && done.at < state.countedFrom;
       const hasMoved = !isSamePoint(point, nextPoint);
       if (hasMoved && !(wasAssumed && !rule.fixed)) answered.set(done.id, point);
-      state = { ...state, ...next };
+      state = { ...state, ...next, movedBy: hasMoved ? done : state.movedBy };
     }
     if (state.lastDoneOn === null || state.lastDoneOn < done.on)
       state = { ...state, lastDoneOn: done.on };
@@ -128,7 +149,7 @@ export function standingOf(facts: PlanFacts): Standing {
     waiting = waiting.filter(({ id }) => !known.has(id));
     state = rebased({ ...state, ...values }, intervalAt(index), intervalAt(index + 1));
     if (Object.keys(values).length > 0)
-      state = { ...state, statedAt: at, basedAt: values.countedFrom ?? at };
+      state = { ...state, statedAt: at, basedAt: values.countedFrom ?? at, movedBy: undefined };
   }
   for (const done of waiting) complete(facts.rule, done);
   return { ...state, answered };

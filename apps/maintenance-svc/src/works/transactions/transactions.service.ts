@@ -7,6 +7,7 @@ import {
 } from '@remise/contracts/maintenance/logbook';
 import { Store, ifGiven, type Context, type Target, type Transaction } from '@remise/service';
 import { redateMove, voidMove } from '../../fleet/components/correct-move';
+import { restoreLocations } from '../../fleet/components/places';
 import { loadEntry } from '../../fleet/corrections/corrections';
 import { pastDay } from '../../fleet/days/days.rules';
 import { entriesOf, redateEntries, voidEntries } from '../../fleet/logbook/follow-source';
@@ -33,7 +34,7 @@ export class TransactionsService {
       const day = pastDay(input.day, ctx.today);
       const wording = moveId ? await redateMove(tx, moveId, input) : undefined;
       await redateEntries(tx, entries, day, input.reason, wording);
-      if (!moveId) await changeEvent(tx, input.id, { day });
+      await (moveId ? restoreLocations(tx, moveId) : changeEvent(tx, input.id, { day }));
     });
   }
 
