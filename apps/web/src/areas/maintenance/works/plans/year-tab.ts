@@ -9,6 +9,15 @@ import { t } from './texts';
 const monthName = new Intl.DateTimeFormat(`${LANGUAGE}-CH`, { month: 'short', timeZone: 'UTC' });
 const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UTC(2000, index)));
 
+/** A line for each rule, so that its name has room however many months are busy. */
+function byRule({ entries }: YearRow): { name: string; entries: YearRow['entries'] }[] {
+  const names = [...new Set(entries.map(({ ruleName }) => ruleName))];
+  return names.map((name) => ({
+    name,
+    entries: entries.filter(({ ruleName }) => ruleName === name),
+  }));
+}
+
 @Component({
   imports: [KIT],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -16,66 +25,44 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => monthName.format(Date.UT
   templateUrl: './year-tab.html',
   styles: `
     .table :is(th, td) {
-      padding: 6px 4px;
-      vertical-align: top;
+      padding: 4px 2px;
     }
     .table td {
-      min-width: 34px;
+      width: 6%;
       border-left: var(--rm-line);
     }
-    tbody th {
-      position: sticky;
-      left: 0;
-      min-width: 110px;
-      background: var(--mat-sys-surface);
+    .table :is(td, thead th + th) {
+      text-align: center;
+    }
+    .table th[scope='rowgroup'] {
+      padding-top: 14px;
+    }
+    .table th[scope='row'] {
+      font-weight: 400;
+      white-space: normal;
     }
     .badge {
-      display: block;
-      margin-bottom: 3px;
       padding: 2px 5px;
       border-radius: 6px;
       font-size: 0.75rem;
-      line-height: 1.25;
-      hyphens: auto;
+      white-space: nowrap;
     }
-    /* Long names wrap within their month, and do not push December out of sight. */
-    @media (width >= 700px) {
-      .badge {
-        padding-inline: 3px;
-        overflow-wrap: anywhere;
-      }
-      .table td:has(.badge) {
-        min-width: 56px;
-        padding-inline: 2px;
-      }
-      .table {
-        font-size: 0.85rem;
-      }
-    }
-    /* Twelve columns do not fit, so each vehicle lists its busy months. */
+    /* Twelve columns do not fit, so each rule lists its months. */
     @media screen and (width < 700px) {
       thead,
       .table tbody tr td:not(:has(.badge)) {
         display: none;
       }
       tr {
-        display: block;
-        padding: 4px 0;
-      }
-      tr + tr {
-        border-top: var(--rm-line);
-      }
-      .table :is(tbody th, td) {
         display: flex;
         flex-wrap: wrap;
-        gap: 0 6px;
-        padding: 2px 0;
-        border: 0;
+        align-items: center;
+        gap: 0 4px;
       }
-      td::before {
-        content: attr(data-month);
-        width: 3em;
-        color: var(--rm-muted);
+      .table tbody tr :is(th, td) {
+        display: block;
+        width: auto;
+        border: 0;
       }
     }
   `,
@@ -101,6 +88,9 @@ export class YearTab extends Screen {
     })),
   ];
   protected readonly rows = computed(() =>
-    this.list.value()?.items.filter(({ entries }) => entries.length > 0),
+    this.list
+      .value()
+      ?.items.filter(({ entries }) => entries.length > 0)
+      .map((row) => ({ ...row, rules: byRule(row) })),
   );
 }
