@@ -2,6 +2,7 @@ import type { StoredFile } from '@remise/contracts';
 import type { Answer } from '@remise/contracts/maintenance/checklist-answers';
 import type { ChecklistSection } from '@remise/contracts/maintenance/checklist-templates';
 import type { ChecklistDefect } from '@remise/contracts/maintenance/checklists';
+import { type EntryCorrection } from '@remise/contracts/maintenance/corrections';
 import { ClubRecord, SharedRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
@@ -36,6 +37,8 @@ export class ChecklistEntity extends ChecklistForm {
   @Column('text') startedByName!: string;
   @Column('timestamptz', { nullable: true }) completedAt!: string | null;
   @Column('text') completedByName!: string;
+  @Column('boolean') voided!: boolean;
+  @Column('jsonb') corrections!: EntryCorrection[];
 }
 
 @Entity('checklist_document')

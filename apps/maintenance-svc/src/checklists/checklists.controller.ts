@@ -9,6 +9,7 @@ import {
 } from '@remise/contracts/maintenance/checklists';
 import { runs } from '@remise/contracts/operations/runs';
 import { Bus, Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
+import { deactivateEntry, restoreEntry } from '../fleet/corrections/corrections';
 import { getWork } from '../works/works/work-access';
 import { viewed } from '../fleet/workshop/view';
 import { ChecklistEntity } from './checklist.entities';
@@ -80,13 +81,13 @@ export class ChecklistsController {
   }
 
   @Handles(checklists.deactivate)
-  deactivate(ctx: Context, { id }: ById): Promise<Checklist> {
-    return this.write(ctx, (tx) => tx.deactivate(ChecklistEntity, id));
+  deactivate(ctx: Context, input: InputOf<typeof checklists.deactivate>): Promise<Checklist> {
+    return this.write(ctx, (tx) => deactivateEntry(tx, ChecklistEntity, input));
   }
 
   @Handles(checklists.restore)
   restore(ctx: Context, { id }: ById): Promise<Checklist> {
-    return this.write(ctx, (tx) => tx.restore(ChecklistEntity, id));
+    return this.write(ctx, (tx) => restoreEntry(tx, ChecklistEntity, id));
   }
 
   @Handles(checklistCalls.checkFillable)

@@ -12,6 +12,7 @@ import { correctionsAndSources } from './010-corrections';
 import { planFacts } from './011-plan-facts';
 import { waitingEvents } from './012-waiting-events';
 import { nameOrder } from './013-name-order';
+import { moreCorrections } from './014-more-corrections';
 
 export const MIGRATIONS: readonly Migration[] = [
   vehiclesAndLoans,
@@ -27,4 +28,5 @@ export const MIGRATIONS: readonly Migration[] = [
   planFacts,
   waitingEvents,
   nameOrder,
+  moreCorrections,
 ];

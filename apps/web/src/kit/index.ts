@@ -47,7 +47,7 @@ export { SITE, clubUrl, publicUrl } from './core/site';
 export { WORDS, filled, say, texts } from './core/texts';
 export { guardUnsaved } from './core/unsaved-work';
 export { Dialogs, dialogData } from './feedback/dialogs';
-export { Feedback, saveFile, sentenceOf } from './feedback/feedback';
+export { Feedback, saveFile, sentenceOf, type Lifecycle } from './feedback/feedback';
 export { choicesOf, type Choice } from './fields/select-field';
 export { fileSize } from './files/file-size';
 export type { SendFile } from './files/uploads';

@@ -5,6 +5,7 @@ import { pageOf, prose, recordFields, reference, requiredLine } from '..';
 import { defineAttachments } from '../files/attachments';
 import { Answer, PointNumber, answerFields } from './checklist-answers';
 import { ChecklistSection } from './checklist-templates';
+import { correctable, deactivatedWithReason } from './corrections';
 import { AnyWorkId, SEVERITIES } from './works';
 
 export const ChecklistHead = z
@@ -23,6 +24,7 @@ export const ChecklistHead = z
     startedByName: z.string(),
     completedAt: Instant.nullable(),
     completedByName: z.string(),
+    ...correctable,
   })
   .meta({ id: 'ChecklistHead' });
 export type ChecklistHead = z.infer<typeof ChecklistHead>;
@@ -124,7 +126,7 @@ export const checklists = defineOperations('maintenance', 'checklists', {
     input: { id: AnyWorkId },
     output: z.object({ template: Option.nullable() }),
   },
-  ...deactivateAndRestore(PATH, 'checklists', Checklist),
+  ...deactivatedWithReason(deactivateAndRestore(PATH, 'checklists', Checklist)),
 });
 
 export const checklistCalls = defineCalls('maintenance', 'checklists', {

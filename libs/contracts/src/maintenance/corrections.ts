@@ -11,6 +11,11 @@ export const ENTRY_FIELD_NAMES = defineTexts({
   quantity: { de: 'Menge', en: 'Quantity', fr: 'Quantité' },
   hours: { de: 'Stunden', en: 'Hours', fr: 'Heures' },
   remark: { de: 'Bemerkung', en: 'Remark', fr: 'Remarque' },
+  text: { de: 'Text', en: 'Text', fr: 'Texte' },
+  title: { de: 'Titel', en: 'Title', fr: 'Titre' },
+  kind: { de: 'Art', en: 'Kind', fr: 'Type' },
+  partner: { de: 'Partner', en: 'Partner', fr: 'Partenaire' },
+  period: { de: 'Zeitraum', en: 'Period', fr: 'Période' },
   restrictions: { de: 'Einschränkungen', en: 'Restrictions', fr: 'Restrictions' },
 });
 export type EntryField = keyof typeof ENTRY_FIELD_NAMES;
@@ -47,6 +52,22 @@ export type Correctable = z.infer<z.ZodObject<typeof correctable>>;
 
 export const Reason = requiredLine(500).describe('Why. It stays visible on the entry.');
 export const withReason = { version: Version, reason: Reason };
+export const optionalReason = { reason: Reason.optional() };
+
+type Lifecycle = Record<'deactivate' | 'restore', { input: object }>;
+type WithReason<Spec extends { input: object }> = Omit<Spec, 'input'> & {
+  input: Spec['input'] & typeof optionalReason;
+};
+
+/** For an entry that is voided by setting it inactive. */
+export function deactivatedWithReason<L extends Lifecycle>({
+  deactivate,
+  restore,
+}: L): { deactivate: WithReason<L['deactivate']>; restore: L['restore'] } {
+  const input = { ...deactivate.input, ...optionalReason };
+  return { deactivate: { ...deactivate, input } as WithReason<L['deactivate']>, restore };
+}
+
 export const withVoided = {
   withVoided: z.boolean().optional().describe('Also list the entries that were voided.'),
 };

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Day, defineOperations, defineTexts, listFields, optional, pageOf, prose } from '..';
 import { recordFields, requiredLine } from '..';
+import { correctable, deactivatedWithReason, optionalReason } from './corrections';
 import { lifecycleOfVehicle, ofVehicle, versionOfVehicle } from './of-vehicle';
 
 const LOAN_DIRECTIONS = ['out', 'in'] as const;
@@ -18,7 +19,9 @@ const fields = {
   remark: prose(1000),
 };
 
-export const Loan = z.object({ ...recordFields, ...ofVehicle, ...fields }).meta({ id: 'Loan' });
+export const Loan = z
+  .object({ ...recordFields, ...ofVehicle, ...fields, ...correctable })
+  .meta({ id: 'Loan' });
 export type Loan = z.infer<typeof Loan>;
 
 const PATH = '/clubs/{club}/vehicles/{vehicleId}/loans';
@@ -43,8 +46,8 @@ export const loans = defineOperations('maintenance', 'loans', {
     summary: 'Change a loan',
     route: `PATCH ${PATH}/{id}`,
     permission: 'vehicles.loans:edit',
-    input: { ...versionOfVehicle, ...optional(fields) },
+    input: { ...versionOfVehicle, ...optional(fields), ...optionalReason },
     output: Loan,
   },
-  ...lifecycleOfVehicle(PATH, 'vehicles.loans', Loan),
+  ...deactivatedWithReason(lifecycleOfVehicle(PATH, 'vehicles.loans', Loan)),
 });

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Day, because, defineOperations, defineTexts, listFields, optional, pageOf } from '..';
 import { prose, recordFields, requiredLine } from '..';
+import { correctable, deactivatedWithReason, optionalReason } from './corrections';
 import { lifecycleOfVehicle, ofVehicle, versionOfVehicle } from './of-vehicle';
 
 export const MILESTONE_KIND_NAMES = defineTexts({
@@ -42,7 +43,7 @@ const required = { date: PartialDate, title: requiredLine() };
 const fields = { ...required, kind: z.enum(MILESTONE_KINDS), description: prose() };
 
 export const Milestone = z
-  .object({ ...recordFields, ...ofVehicle, ...fields })
+  .object({ ...recordFields, ...ofVehicle, ...fields, ...correctable })
   .meta({ id: 'Milestone' });
 export type Milestone = z.infer<typeof Milestone>;
 
@@ -68,8 +69,8 @@ export const milestones = defineOperations('maintenance', 'milestones', {
     summary: 'Change a station of a vehicle’s life',
     route: `PATCH ${PATH}/{id}`,
     permission: 'vehicles.history:edit',
-    input: { ...versionOfVehicle, ...optional(fields) },
+    input: { ...versionOfVehicle, ...optional(fields), ...optionalReason },
     output: Milestone,
   },
-  ...lifecycleOfVehicle(PATH, 'vehicles.history', Milestone),
+  ...deactivatedWithReason(lifecycleOfVehicle(PATH, 'vehicles.history', Milestone)),
 });

@@ -20,6 +20,7 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
   appointment_template: { row: 'appointments.templates' },
   checklist: {
     row: 'checklists',
+    composed: ['corrections'],
     attachments: ['checklists'],
     signed: { once: 'completedAt' },
     export: made('checklists', 'name', 'vehicleId', 'completedAt'),
@@ -36,7 +37,7 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
   },
   event_demand: { row: 'vehicles.maintenance' },
   fitting: { row: 'components', partOf: { component: 'componentId' } },
-  loan: { row: 'vehicles.loans', partOf: ofVehicle },
+  loan: { row: 'vehicles.loans', composed: ['corrections'], partOf: ofVehicle },
   log_entry: {
     row: {
       by: 'componentId',
@@ -46,7 +47,7 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
     export: made('logbookEntries', 'vehicleId', 'componentId', 'kind', 'day'),
   },
   maintenance_event: { row: 'maintenance-rules.events' },
-  milestone: { row: 'vehicles.history', partOf: ofVehicle },
+  milestone: { row: 'vehicles.history', composed: ['corrections'], partOf: ofVehicle },
   plan: {
     row: { by: 'componentId', rows: { unset: 'vehicles.maintenance', set: 'components.plans' } },
   },
@@ -105,7 +106,12 @@ export const MAINTENANCE_TABLES = defineTables('maintenance', {
       fields: ['number', 'title', 'vehicleId', 'openedOn', 'doneOn'],
     },
   },
-  work_note: { row: 'works.notes', partOf: ofWork, export: made('workNotes', 'workId', 'text') },
+  work_note: {
+    row: 'works.notes',
+    composed: ['corrections'],
+    partOf: ofWork,
+    export: made('workNotes', 'workId', 'text'),
+  },
   work_status: { row: 'statuses' },
   work_step: { row: 'works.status', signed: true },
 });

@@ -1,7 +1,14 @@
 import * as z from 'zod';
 import { Day, Id, byIdAndVersion, deactivateAndRestore, defineOperations, line } from '..';
 import { listFields, optional, pageOf, prose, recordFields, reference } from '..';
-import { Reason, correctable, withReason, withVoided } from './corrections';
+import {
+  Reason,
+  correctable,
+  deactivatedWithReason,
+  optionalReason,
+  withReason,
+  withVoided,
+} from './corrections';
 import { Quantity } from './stock';
 import { AnyWorkId, PHASES } from './works';
 
@@ -68,7 +75,7 @@ export const effort = defineOperations('maintenance', 'effort', {
 const text = prose().min(1);
 
 export const WorkNote = z
-  .object({ ...recordFields, workId: Id, text, authorName: z.string() })
+  .object({ ...recordFields, workId: Id, text, authorName: z.string(), ...correctable })
   .meta({ id: 'WorkNote' });
 export type WorkNote = z.infer<typeof WorkNote>;
 
@@ -91,13 +98,13 @@ export const workNotes = defineOperations('maintenance', 'workNotes', {
     output: WorkNote,
   },
   update: {
-    summary: 'Change a note on a work that is not closed',
+    summary: 'Change a note; on a closed work only with a reason',
     route: `PATCH ${NOTES}/{id}`,
     permission: 'works.notes:edit',
-    input: { ...byIdAndVersion, text },
+    input: { ...byIdAndVersion, text, ...optionalReason },
     output: WorkNote,
   },
-  ...deactivateAndRestore(NOTES, 'works.notes', WorkNote),
+  ...deactivatedWithReason(deactivateAndRestore(NOTES, 'works.notes', WorkNote)),
 });
 
 export const UsedPart = z

@@ -4,6 +4,7 @@ import {
   type EntryField,
 } from '@remise/contracts/maintenance/corrections';
 import type { Context, EntityClass, Target, Transaction } from '@remise/service';
+import { SharedRecord, type Values } from '@remise/service';
 import type { EntryRecord } from './entry.entity';
 
 /** An entry's fields as people read them. */
@@ -51,6 +52,50 @@ export async function loadEntry<E extends EntryRecord>(
   const entry = await tx.load(entity, target);
   if (entry.voided) throw correctionProblems.voided();
   return entry;
+}
+
+async function withMarks<E extends SharedRecord>(
+  tx: Transaction,
+  entity: EntityClass<E>,
+  entry: E,
+  marks: Marks,
+): Promise<E> {
+  await tx.updateUnaudited(entity, entry.id, marks as unknown as Values<E>);
+  return { ...entry, ...marks };
+}
+
+/** Voids an entry by setting it inactive. It keeps who did that, and why. */
+export async function deactivateEntry<E extends SharedRecord & Marks>(
+  tx: Transaction,
+  entity: EntityClass<E>,
+  { id, reason = '' }: { id: string; reason?: string },
+): Promise<E> {
+  const entry = await tx.deactivate(entity, id);
+  return entry.voided ? entry : withMarks(tx, entity, entry, asVoided(tx.ctx, entry, reason));
+}
+
+export async function restoreEntry<E extends SharedRecord & Marks>(
+  tx: Transaction,
+  entity: EntityClass<E>,
+  id: string,
+): Promise<E> {
+  const entry = await tx.restore(entity, id);
+  return entry.voided ? withMarks(tx, entity, entry, asRestored(tx.ctx, entry)) : entry;
+}
+
+/** Changes an entry, and notes on it what it said before. */
+export async function correctEntry<E extends EntryRecord>(
+  tx: Transaction,
+  entity: EntityClass<E>,
+  input: Target & Values<E> & { reason?: string },
+  wordingOf: (entry: E) => Wording,
+): Promise<E> {
+  const before = await tx.load(entity, input);
+  const wordings = [wordingOf(before), wordingOf({ ...before, ...input })] as const;
+  return tx.update(entity, before, {
+    ...input,
+    ...asCorrected(tx.ctx, before, wordings, input.reason),
+  });
 }
 
 /** A list's condition on `voided`. */

@@ -1,9 +1,9 @@
 import type { LoanDirection } from '@remise/contracts/maintenance/loans';
-import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 @Entity('loan')
-export class LoanEntity extends ClubRecord {
+export class LoanEntity extends EntryRecord {
   @Column('uuid') vehicleId!: string;
   @Column('text') direction!: LoanDirection;
   @Column('text') partner!: string;

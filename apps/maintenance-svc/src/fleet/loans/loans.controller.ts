@@ -1,10 +1,16 @@
 import { Controller } from '@nestjs/common';
 import { type InputOf, type Page } from '@remise/contracts';
 import { loanProblems } from '@remise/contracts/maintenance/loan-problems';
-import { loans, type Loan } from '@remise/contracts/maintenance/loans';
+import { LOAN_DIRECTION_NAMES, loans, type Loan } from '@remise/contracts/maintenance/loans';
 import type { LogKind } from '@remise/contracts/maintenance/logbook';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
 import { Context, Handles, Store, type Transaction } from '@remise/service';
+import {
+  correctEntry,
+  deactivateEntry,
+  restoreEntry,
+  type Wording,
+} from '../corrections/corrections';
 import { checkPeriod } from '../days/days.rules';
 import { log } from '../logbook/log';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
@@ -25,15 +31,28 @@ async function checkFree(
   throw loanProblems.overlaps({ partner: other.partner, period: formatPeriod(other) }).at(field);
 }
 
-async function logged(tx: Transaction, loan: LoanEntity, change?: LogKind): Promise<Loan> {
+async function logged(
+  tx: Transaction,
+  loan: LoanEntity,
+  change?: LogKind,
+  remark?: string,
+): Promise<Loan> {
   await log(tx, {
     vehicleId: loan.vehicleId,
     kind: change ?? (loan.direction === 'out' ? 'lent-out' : 'borrowed'),
     day: change ? tx.ctx.today : loan.startsOn,
     subject: `${loan.partner}, ${formatPeriod(loan)}`,
+    remark,
   });
   return loan;
 }
+
+const wordingOf = ({ club }: Context, loan: LoanEntity): Wording => ({
+  kind: LOAN_DIRECTION_NAMES[loan.direction][club.language],
+  partner: loan.partner,
+  period: formatPeriod(loan),
+  remark: loan.remark,
+});
 
 @Controller()
 export class LoansController {
@@ -63,16 +82,17 @@ export class LoansController {
     return this.store.write(ctx, async (tx) => {
       await rowOfVehicle(tx, LoanEntity, input);
       await checkFree(tx, { ...(await tx.load(LoanEntity, input)), ...input });
-      return logged(tx, await tx.update(LoanEntity, input, input), 'loan-changed');
+      const loan = await correctEntry(tx, LoanEntity, input, (one) => wordingOf(ctx, one));
+      return logged(tx, loan, 'loan-changed', input.reason);
     });
   }
 
   @Handles(loans.deactivate)
-  deactivate(ctx: Context, input: OfVehicle): Promise<Loan> {
+  deactivate(ctx: Context, input: InputOf<typeof loans.deactivate>): Promise<Loan> {
     return this.store.write(ctx, async (tx) => {
       const { active } = await rowOfVehicle(tx, LoanEntity, input);
-      const loan = await tx.deactivate(LoanEntity, input.id);
-      return active ? logged(tx, loan, 'loan-cancelled') : loan;
+      const loan = await deactivateEntry(tx, LoanEntity, input);
+      return active ? logged(tx, loan, 'loan-cancelled', input.reason) : loan;
     });
   }
 
@@ -81,7 +101,7 @@ export class LoansController {
     return this.store.write(ctx, async (tx) => {
       const before = await rowOfVehicle(tx, LoanEntity, input);
       await checkFree(tx, before);
-      const loan = await tx.restore(LoanEntity, input.id);
+      const loan = await restoreEntry(tx, LoanEntity, input.id);
       return before.active ? loan : logged(tx, loan);
     });
   }

@@ -1,9 +1,9 @@
 import type { MilestoneKind } from '@remise/contracts/maintenance/milestones';
-import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import { EntryRecord } from '../corrections/entry.entity';
 
 @Entity('milestone')
-export class MilestoneEntity extends ClubRecord {
+export class MilestoneEntity extends EntryRecord {
   @Column('uuid') vehicleId!: string;
   @Column('text') date!: string;
   @Column('text') kind!: MilestoneKind;

@@ -1,11 +1,29 @@
 import { Controller } from '@nestjs/common';
 import type { InputOf, Page } from '@remise/contracts';
-import { milestones, type Milestone } from '@remise/contracts/maintenance/milestones';
+import { formatDay } from '@remise/contracts';
+import {
+  MILESTONE_KIND_NAMES,
+  milestones,
+  type Milestone,
+} from '@remise/contracts/maintenance/milestones';
 import type { OfVehicle } from '@remise/contracts/maintenance/of-vehicle';
 import { Context, Handles, Store, type Transaction } from '@remise/service';
+import {
+  correctEntry,
+  deactivateEntry,
+  restoreEntry,
+  type Wording,
+} from '../corrections/corrections';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { MilestoneEntity } from './milestone.entity';
+
+const wordingOf = ({ club }: Context, milestone: MilestoneEntity): Wording => ({
+  day: formatDay(milestone.date),
+  kind: MILESTONE_KIND_NAMES[milestone.kind][club.language],
+  title: milestone.title,
+  text: milestone.description,
+});
 
 @Controller()
 export class MilestonesController {
@@ -31,17 +49,19 @@ export class MilestonesController {
 
   @Handles(milestones.update)
   update(ctx: Context, input: InputOf<typeof milestones.update>): Promise<Milestone> {
-    return this.change(ctx, input, (tx) => tx.update(MilestoneEntity, input, input));
+    return this.change(ctx, input, (tx) =>
+      correctEntry(tx, MilestoneEntity, input, (one) => wordingOf(ctx, one)),
+    );
   }
 
   @Handles(milestones.deactivate)
-  deactivate(ctx: Context, input: OfVehicle): Promise<Milestone> {
-    return this.change(ctx, input, (tx) => tx.deactivate(MilestoneEntity, input.id));
+  deactivate(ctx: Context, input: InputOf<typeof milestones.deactivate>): Promise<Milestone> {
+    return this.change(ctx, input, (tx) => deactivateEntry(tx, MilestoneEntity, input));
   }
 
   @Handles(milestones.restore)
   restore(ctx: Context, input: OfVehicle): Promise<Milestone> {
-    return this.change(ctx, input, (tx) => tx.restore(MilestoneEntity, input.id));
+    return this.change(ctx, input, (tx) => restoreEntry(tx, MilestoneEntity, input.id));
   }
 
   private change(

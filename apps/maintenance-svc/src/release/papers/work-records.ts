@@ -56,11 +56,9 @@ export async function recordsOf(
   );
   const parts = byWork(await partsOf(reader, under('works.effort:view')));
   const checklists = byWork(
-    await reader.find(ChecklistEntity, { workId: under('checklists:view'), active: true }),
+    await reader.find(ChecklistEntity, { workId: under('checklists:view') }),
   );
-  const notes = byWork(
-    await reader.find(WorkNoteEntity, { workId: under('works.notes:view'), active: true }),
-  );
+  const notes = byWork(await reader.find(WorkNoteEntity, { workId: under('works.notes:view') }));
   const photos = await pictures.ofWorks(ctx, under('works.open:view'));
   const moment = endOfDay(day, ctx.club.timeZone);
 

@@ -4,6 +4,11 @@ import {
   formatLimits,
   isFinding,
 } from '@remise/contracts/maintenance/checklist-answers';
+import {
+  CORRECTION_NAMES,
+  formatCorrection,
+  type Correctable,
+} from '@remise/contracts/maintenance/corrections';
 import { formatDuePoint } from '@remise/contracts/maintenance/formats';
 import { LOG_KIND_NAMES } from '@remise/contracts/maintenance/logbook';
 import {
@@ -16,6 +21,7 @@ import { facts, type Content } from '@remise/documents';
 import type { Context } from '@remise/service';
 import { formatAnswer } from '../../checklists/checklist-paper';
 import type { ChecklistEntity } from '../../checklists/checklist.entities';
+import { WorkNoteEntity } from '../../works/notes/work-note.entity';
 import { formatQuantity } from '../../works/stock/move-stock';
 import type { WorkEntity } from '../../works/works/work.entity';
 import { lines, wordsOf } from './parts';
@@ -75,6 +81,16 @@ function hoursOf(ctx: Context, { hours }: WorkRecords): string {
   );
 }
 
+/** An entry that was set inactive before reasons were kept has no correction to say so. */
+function marksOf({ language, club }: Context, { voided, corrections }: Correctable): string {
+  if (voided && corrections.length === 0) return CORRECTION_NAMES.voided[language];
+  return lines(...corrections.map((one) => formatCorrection(one, language, club.timeZone)));
+}
+
+function noteText(ctx: Context, note: WorkNoteEntity): string {
+  return lines(`${stamp(ctx, note.createdAt, note.authorName)}: ${note.text}`, marksOf(ctx, note));
+}
+
 function checklistText(ctx: Context, checklist: ChecklistEntity): string {
   const t = wordsOf(ctx);
   const { name, completedAt, completedByName, defects, remark } = checklist;
@@ -99,6 +115,7 @@ function checklistText(ctx: Context, checklist: ChecklistEntity): string {
     ...findings,
     completedAt && !findings[0] && t.noFindings,
     remark,
+    marksOf(ctx, checklist),
   );
 }
 
@@ -130,7 +147,7 @@ export function storyOf(
     ...checklists.map((one): [string, string] => [t.checklist, checklistText(ctx, one)]),
     [names.effort, hoursOf(ctx, records)],
     [names.parts, lines(...partLines)],
-    [t.notes, lines(...notes.map((n) => `${stamp(ctx, n.createdAt, n.authorName)}: ${n.text}`))],
+    [t.notes, lines(...notes.map((note) => noteText(ctx, note)))],
   ];
   const corrections = correctionsOf(ctx, work);
   const isPlain = during.every(([, text]) => !text) && !photos && !corrections;

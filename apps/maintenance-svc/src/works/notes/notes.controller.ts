@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, Page } from '@remise/contracts';
 import { workNotes, type WorkNote } from '@remise/contracts/maintenance/work-records';
 import { Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
+import { correctEntry, deactivateEntry, restoreEntry } from '../../fleet/corrections/corrections';
 import { getWork, visiblePhases } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
 import { checkPhase } from '../works/works.rules';
@@ -34,27 +35,33 @@ export class NotesController {
 
   @Handles(workNotes.update)
   update(ctx: Context, input: InputOf<typeof workNotes.update>): Promise<WorkNote> {
-    return this.change(ctx, (tx) => tx.update(WorkNoteEntity, input, input));
+    return this.change(
+      ctx,
+      (tx) => correctEntry(tx, WorkNoteEntity, input, ({ text }) => ({ text })),
+      input.reason,
+    );
   }
 
   @Handles(workNotes.deactivate)
-  deactivate(ctx: Context, { id }: ById): Promise<WorkNote> {
-    return this.change(ctx, (tx) => tx.deactivate(WorkNoteEntity, id));
+  deactivate(ctx: Context, input: InputOf<typeof workNotes.deactivate>): Promise<WorkNote> {
+    return this.change(ctx, (tx) => deactivateEntry(tx, WorkNoteEntity, input), input.reason);
   }
 
   @Handles(workNotes.restore)
   restore(ctx: Context, { id }: ById): Promise<WorkNote> {
-    return this.change(ctx, (tx) => tx.restore(WorkNoteEntity, id));
+    return this.change(ctx, (tx) => restoreEntry(tx, WorkNoteEntity, id));
   }
 
-  /** A closed work can get more notes, but those that it has stay as they are. */
+  /** A closed work can get more notes, but those that it has change only with a reason. */
   private change(
     ctx: Context,
     step: (tx: Transaction) => Promise<WorkNoteEntity>,
+    reason?: string,
   ): Promise<WorkNote> {
     return this.store.write(ctx, async (tx) => {
       const note = await step(tx);
-      checkPhase(await getWork(tx, note.workId), 'open', 'planned');
+      const work = await getWork(tx, note.workId);
+      if (!reason) checkPhase(work, 'open', 'planned');
       return note;
     });
   }

@@ -17,13 +17,15 @@ import {
   type Checklist,
 } from '@remise/contracts/maintenance/checklists';
 import { KIT, Screen, formOf, load } from '../../../kit';
+import { CORRECTIONS } from '../corrections';
 import { ChecklistState } from './checklist-state';
 import { Draft } from './draft';
+import { checklistLifecycle } from './lifecycle';
 import { PointAnswer } from './point';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, MatProgressBar, ChecklistState, PointAnswer],
+  imports: [KIT, CORRECTIONS, MatProgressBar, ChecklistState, PointAnswer],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './checklist-page.html',
   styles: ':host { display: block; max-width: 760px } .status { justify-content: space-between }',
@@ -32,6 +34,7 @@ export class ChecklistPage extends Screen {
   readonly id = input.required<string>();
   protected readonly t = t;
   protected readonly checklists = checklists;
+  protected readonly lifecycle = checklistLifecycle();
   protected readonly closing = new Draft(formOf({ remark: '' }), ({ remark = '' }) =>
     this.api.call(checklists.setRemark, { id: this.id(), remark }),
   );

@@ -5,6 +5,7 @@ import { formatInstant } from '@remise/contracts';
 import { checklists, type ChecklistHead } from '@remise/contracts/maintenance/checklists';
 import { KIT, Screen, filled, listOf, queryParam, type Column } from '../../../kit';
 import { ChecklistState } from './checklist-state';
+import { checklistLifecycle } from './lifecycle';
 import { checklistStarter, type Subject } from './start-dialog';
 import { t } from './texts';
 
@@ -17,7 +18,7 @@ import { t } from './texts';
       [source]="list"
       [columns]="columns"
       [link]="link"
-      [lifecycle]="checklists"
+      [lifecycle]="lifecycle"
       [empty]="t.empty"
     >
       <rm-filter [label]="t.status" [param]="state" [choices]="states" />
@@ -43,6 +44,7 @@ export class ChecklistsTab extends Screen {
 
   protected readonly t = t;
   protected readonly checklists = checklists;
+  protected readonly lifecycle = checklistLifecycle();
   protected readonly start = checklistStarter();
   protected readonly state = queryParam('state', '');
   protected readonly states = [

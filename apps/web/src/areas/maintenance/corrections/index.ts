@@ -3,7 +3,7 @@ import { EntryButtons } from './entry-buttons';
 
 export { marked } from './correction-notes';
 export { t as CORRECTING } from './texts';
-export { VoidDialog } from './void-dialog';
+export { VoidDialog, askingForReason } from './void-dialog';
 
 /** What a list of entries imports. */
 export const CORRECTIONS = [CorrectionNotes, EntryButtons] as const;

@@ -12,6 +12,11 @@ export const t = {
       en: 'Reason for the correction',
       fr: 'Motif de la rectification',
     },
+    amongInactive: {
+      de: 'Sie finden ihn bei den inaktiven Einträgen.',
+      en: 'You find it among the inactive entries.',
+      fr: 'Vous la trouverez parmi les éléments inactifs.',
+    },
     staysVisible: {
       de: 'Der Eintrag zählt danach nicht mehr. Er bleibt mit dem Grund und Ihrem Namen sichtbar.',
       en: 'The entry will no longer count. It stays visible, with the reason and your name.',

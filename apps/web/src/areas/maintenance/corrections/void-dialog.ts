@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { KIT, dialogData, formOf } from '../../../kit';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Dialogs, KIT, dialogData, formOf, type Lifecycle } from '../../../kit';
 import { t } from './texts';
 
 export interface Voiding {
@@ -7,6 +7,8 @@ export interface Voiding {
   readonly name: string;
   /** What else follows from voiding it. */
   readonly effect?: string;
+  /** The button's word, where the page calls it otherwise. */
+  readonly action?: string;
   send(reason: string): Promise<unknown>;
 }
 
@@ -15,8 +17,8 @@ export interface Voiding {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-form-dialog
-      [heading]="t.void + ': ' + data.name"
-      [action]="t.void"
+      [heading]="action + ': ' + data.name"
+      [action]="action"
       [form]="form"
       [save]="save"
     >
@@ -28,6 +30,26 @@ export interface Voiding {
 export class VoidDialog {
   readonly data = dialogData<Voiding>();
   protected readonly t = t;
+  protected readonly action = this.data.action ?? t.void;
   protected readonly form = formOf({ reason: '' });
   readonly save = (): Promise<unknown> => this.data.send(this.form.controls.reason.value);
+}
+
+/** For an entry that is voided by setting it inactive: its button asks for the reason first. */
+export function askingForReason<Entry extends object>(
+  lifecycle: Lifecycle,
+  nameOf: (entry: Entry) => string,
+  send: (entry: Entry, reason: string) => Promise<unknown>,
+): Lifecycle {
+  const dialogs = inject(Dialogs);
+  return {
+    ...lifecycle,
+    instead: (entry: Entry) =>
+      dialogs.open(VoidDialog, {
+        name: nameOf(entry),
+        action: t.deactivate,
+        effect: t.amongInactive,
+        send: (reason) => send(entry, reason),
+      }),
+  };
 }

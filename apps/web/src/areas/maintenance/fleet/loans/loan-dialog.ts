@@ -6,6 +6,7 @@ import {
   type LoanDirection,
 } from '@remise/contracts/maintenance/loans';
 import { KIT, Screen, choicesOf, formOf, none, dialogData } from '../../../../kit';
+import { CORRECTING } from '../../corrections';
 import { t } from './texts';
 
 @Component({
@@ -19,12 +20,16 @@ import { t } from './texts';
       <rm-day [control]="form.controls.endsOn" [label]="t.to" [hint]="t.openEnd" />
       <rm-prose [control]="form.controls.remark" [label]="t.remark" />
       <p class="muted small">{{ t.borrowed }}</p>
+      @if (data.loan) {
+        <rm-text class="wide" [control]="form.controls.reason" [label]="reasonLabel" />
+      }
     </rm-form-dialog>
   `,
 })
 export class LoanDialog extends Screen {
   readonly data = dialogData<{ vehicleId: string; loan?: Loan }>();
   protected readonly t = t;
+  protected readonly reasonLabel = CORRECTING.correctionReason;
   protected readonly directions = choicesOf(LOAN_DIRECTION_NAMES);
   protected readonly form = formOf(
     {
@@ -33,13 +38,14 @@ export class LoanDialog extends Screen {
       startsOn: '',
       endsOn: none<string>(),
       remark: '',
+      reason: '',
     },
     this.data.loan,
   );
 
   readonly save = (): Promise<Loan> => {
     const { vehicleId, loan } = this.data;
-    const values = { vehicleId, ...this.form.getRawValue() };
-    return this.api.save(loans, loan, values);
+    const { reason, ...values } = this.form.getRawValue();
+    return this.api.save(loans, loan, { vehicleId, ...values, ...(reason && { reason }) });
   };
 }

@@ -6,12 +6,13 @@ import {
   type Milestone,
 } from '@remise/contracts/maintenance/milestones';
 import { KIT, listOf, say, type Column } from '../../../../kit';
+import { CORRECTIONS, askingForReason } from '../../corrections';
 import { VehicleTab } from '../vehicles/vehicle-tab';
 import { MilestoneDialog } from './milestone-dialog';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT],
+  imports: [KIT, CORRECTIONS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.heading">
@@ -38,6 +39,7 @@ import { t } from './texts';
               </p>
               <h3>{{ milestone.title }}</h3>
               <p class="prose">{{ milestone.description }}</p>
+              <rm-correction-notes [of]="milestone" />
             </div>
             @if (milestone.active && may(milestones.update)) {
               <button
@@ -52,7 +54,9 @@ import { t } from './texts';
               <button
                 matIconButton
                 [attr.aria-label]="t[step] + ': ' + milestone.title"
-                (click)="feedback[step](milestones, { vehicleId: id(), id: milestone.id })"
+                (click)="
+                  feedback.toggle(lifecycle, milestone, { vehicleId: id(), id: milestone.id })
+                "
               >
                 <mat-icon>{{ milestone.active ? 'delete' : 'restore_from_trash' }}</mat-icon>
               </button>
@@ -69,6 +73,11 @@ export class HistoryTab extends VehicleTab {
   protected readonly t = t;
   protected readonly milestones = milestones;
   protected readonly kinds = MILESTONE_KIND_NAMES;
+  protected readonly lifecycle = askingForReason<Milestone>(
+    milestones,
+    ({ title }) => title,
+    ({ vehicleId, id }, reason) => this.api.call(milestones.deactivate, { vehicleId, id, reason }),
+  );
   protected readonly list = listOf(milestones.list, () => ({ vehicleId: this.id() }));
   protected readonly exported: Column<Milestone>[] = [
     { label: t.day, value: ({ date }) => formatDay(date) },

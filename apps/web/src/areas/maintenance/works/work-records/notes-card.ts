@@ -3,12 +3,13 @@ import { formatInstant } from '@remise/contracts';
 import { workNotes, type WorkNote } from '@remise/contracts/maintenance/work-records';
 import type { Work } from '@remise/contracts/maintenance/works';
 import { KIT, Screen, listOf, type Column } from '../../../../kit';
+import { CORRECTIONS, askingForReason } from '../../corrections';
 import { NoteDialog } from './note-dialog';
 import { t } from './texts';
 
 @Component({
   selector: 'rm-notes-card',
-  imports: [KIT],
+  imports: [KIT, CORRECTIONS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rm-card [heading]="t.notes">
@@ -16,6 +17,9 @@ import { t } from './texts';
         <button actions matButton (click)="open()">
           <mat-icon>add_comment</mat-icon>{{ t.addNote }}
         </button>
+      }
+      @if (session.can(notes.restore)) {
+        <rm-toggle actions [param]="list.inactive" [label]="t.showInactive" />
       }
       @if (list.value()?.total) {
         <rm-export-button actions [source]="list" [columns]="exported" />
@@ -25,8 +29,9 @@ import { t } from './texts';
           <div class="grow">
             <p class="prose">{{ note.text }}</p>
             <p class="muted small">{{ note.createdAt | instant }} · {{ note.authorName }}</p>
+            <rm-correction-notes [of]="note" />
           </div>
-          @if (work().active && work().phase !== 'closed') {
+          @if (work().active && note.active) {
             @if (session.can(notes.update)) {
               <button matIconButton [attr.aria-label]="t.edit + ': ' + t.note" (click)="open(note)">
                 <mat-icon>edit</mat-icon>
@@ -36,7 +41,7 @@ import { t } from './texts';
               <button
                 matIconButton
                 [attr.aria-label]="t.deactivate + ': ' + t.note"
-                (click)="feedback.deactivate(notes, { id: note.id })"
+                (click)="feedback.toggle(lifecycle, note)"
               >
                 <mat-icon>delete</mat-icon>
               </button>
@@ -55,6 +60,11 @@ export class NotesCard extends Screen {
   readonly work = input.required<Work>();
   protected readonly t = t;
   protected readonly notes = workNotes;
+  protected readonly lifecycle = askingForReason<WorkNote>(
+    workNotes,
+    () => t.note,
+    ({ id }, reason) => this.api.call(workNotes.deactivate, { id, reason }),
+  );
   protected readonly list = listOf(workNotes.list, () => ({ workId: this.work().id }), 'notes-');
   protected readonly exported: Column<WorkNote>[] = [
     {
@@ -66,6 +76,7 @@ export class NotesCard extends Screen {
   ];
 
   protected open(note?: WorkNote): void {
-    void this.dialogs.open(NoteDialog, { workId: this.work().id, note });
+    const { id: workId, phase } = this.work();
+    void this.dialogs.open(NoteDialog, { workId, note, isClosed: phase === 'closed' });
   }
 }
