@@ -70,6 +70,9 @@ const SEASONS: [RegExp, number, number][] = [
   [/^(fruhling|fruhjahr|spring|printemps)$/, 3, 5],
   [/^(sommer|summer|ete)$/, 6, 8],
   [/^(herbst|autumn|fall|automne)$/, 9, 11],
+  [/^(ostern|easter|paques)$/, 3, 4],
+  [/^(pfingsten|whitsun|pentecote)$/, 5, 6],
+  [/^(weihnachten|christmas|noel)$/, 12, 12],
   // "Winter 1955" may be the one at either end of that year.
   [/^(winter|hiver)$/, 0, 14],
 ];
@@ -130,11 +133,11 @@ const FORMS: [RegExp, (...parts: string[]) => Days | undefined][] = [
   partOf('(?:1\\.|erste|first|1st|premiere|1re) (?:halfte|half|moitie)', 0, 2),
   partOf('(?:2\\.|zweite|second|2nd|seconde|deuxieme|2e) (?:halfte|half|moitie)', 1, 2),
   [
-    /^(?:ab|seit|from|since|des|depuis) (.+)$/,
+    /^(?:ab|seit|fruhestens|from|since|des|depuis) (.+)$/,
     (rest) => qualified(rest, (days) => shifted(days, 0, OPEN_YEARS)),
   ],
   [
-    /^(?:bis|until|up to|jusqu['’](?:en|a|au)) (.+)$/,
+    /^(?:bis|spatestens|until|up to|jusqu['’](?:en|a|au)) (.+)$/,
     (rest) => qualified(rest, (days) => shifted(days, OPEN_YEARS, 0)),
   ],
   [/^(?:winter|hiver) (\d{4})[-–/](?:\d\d){1,2}$/, (year) => months(year, 12, 14)],
@@ -146,6 +149,7 @@ const FORMS: [RegExp, (...parts: string[]) => Days | undefined][] = [
     /^(?:um|ca?\.?|circa|etwa|about|vers|around|gegen|env\.|~)(?: |(?=\d))(.+)$/,
     (rest) => qualified(rest, (days) => shifted(days, ABOUT_YEARS, ABOUT_YEARS)),
   ],
+  [/^(.+\d),? \(?(?:ca\.?|circa|env\.|environ)\)?$/, (rest) => single(`um ${rest}`)],
   [
     /^(?:vor|before|avant) (.+)$/,
     (rest) => qualified(rest, ({ firstDay }) => shifted(onDay(firstDay, -1), OPEN_YEARS, 0)),
