@@ -35,3 +35,17 @@ export const ERASURE = migration(
        END LOOP;
      END $$`,
 );
+
+/** An account can be one user's after another's, also within a club. */
+export const SHARED_ACCOUNTS = migration(
+  0,
+  'shared-accounts',
+  'DROP FUNCTION replace_actor',
+  `CREATE FUNCTION replace_actor(
+     account uuid, until timestamptz, as_others tstzmultirange, stand_in uuid, label text)
+     RETURNS void LANGUAGE sql SECURITY DEFINER
+     BEGIN ATOMIC
+       UPDATE audit SET actor_id = stand_in, actor_name = label
+       WHERE club_id = current_club() AND actor_id = account AND at <= until AND NOT at <@ as_others;
+     END`,
+);

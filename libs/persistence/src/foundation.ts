@@ -1,4 +1,4 @@
-import { ERASURE } from './erasure';
+import { ERASURE, SHARED_ACCOUNTS } from './erasure';
 import { migration, rowSecurity } from './migration';
 
 /** What every service's schema starts with. */
@@ -62,4 +62,4 @@ export const FOUNDATION = migration(
 );
 
 /** They run in every schema, before the service's own. */
-export const COMMON_MIGRATIONS = [FOUNDATION, ERASURE];
+export const COMMON_MIGRATIONS = [FOUNDATION, ERASURE, SHARED_ACCOUNTS];

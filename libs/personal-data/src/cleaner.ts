@@ -14,7 +14,7 @@ export interface Tie {
 }
 
 /** The name of whomever the `userId` beside it means. */
-const NAME_OF_USER = /^(user|person)Name$/;
+const NAME_OF_USER = /^(user|person|recipient)Name$/;
 
 const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
 
@@ -33,7 +33,7 @@ export class Cleaner {
 
   /** The fields that change, with their new values. */
   changesIn(spec: PersonSpec, values: Values, { wrote, isAbout }: Tie): Values {
-    const { userId } = this.person;
+    const { userId, accountId } = this.person;
     const typist = spec.typedBy && values[spec.typedBy];
     const composed = typist && typist !== userId ? [] : (spec.composed ?? []);
     const isOfAnother = !!values['userId'] && values['userId'] !== userId;
@@ -41,6 +41,8 @@ export class Cleaner {
       if (isOfAnother && NAME_OF_USER.test(field)) return undefined;
       if (wrote === 'all' || wrote?.has(field)) return this.traces;
       if (isAbout && /name$/i.test(field)) return this.traces;
+      // Such as `actorName` beside `actorId`, where Remise has acted on their behalf.
+      if (accountId && values[field.replace(/Name$/, 'Id')] === accountId) return this.traces;
       const isRemises = composed.includes(field) || spec.copies?.includes(field);
       return isRemises ? this.tracesFor(values) : undefined;
     };

@@ -1,6 +1,7 @@
 import type { FormerMember } from '@remise/contracts/identity/personal-data';
 import { TABLES } from '@remise/contracts/tables';
 import { sql, type Transaction } from '@remise/service';
+import { changedBy } from './authorship';
 import { filesIn, type Cleaner, type Tie, type Values } from './cleaner';
 
 const ENTRIES_AT_ONCE = 1000;
@@ -40,12 +41,13 @@ export async function blankAudit(tx: Transaction, recordIds: string[]): Promise<
 /** Cleans the trail, and gives what it tells of each record that has ever held a trace. */
 export async function eraseAudit(
   tx: Transaction,
-  { userId, accountId, until, standIn }: FormerMember,
+  person: FormerMember,
   cleaner: Cleaner,
 ): Promise<Map<string, Tie>> {
+  const { userId, accountId, until, asOthers, standIn } = person;
   const entries = await tx.query<Found>(sql`
     SELECT id, entity, record_id AS "recordId", before, after, at <= ${until} AS "isEarlier",
-      actor_id = ${accountId} AND at <= ${until} AS "isByThem",
+      ${changedBy(person)} AS "isByThem",
       EXISTS (SELECT FROM audit other WHERE other.club_id = t.club_id AND other.record_id = t.record_id
         AND other.after ->> 'userId' = ${userId}) AS "isOfThem"
     FROM audit t WHERE club_id = ${tx.ctx.club.id}
@@ -66,6 +68,8 @@ export async function eraseAudit(
     return { id, before: before && { ...before, ...was }, after: after && { ...after, ...is } };
   });
   await rewrite(tx, changed);
-  await tx.query(sql`SELECT replace_actor(${accountId}, ${until}, ${userId}, ${standIn})`);
+  await tx.query(
+    sql`SELECT replace_actor(${accountId}, ${until}, ${asOthers}, ${userId}, ${standIn})`,
+  );
   return ties;
 }

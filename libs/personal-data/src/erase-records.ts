@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { PersonSpec } from '@remise/contracts';
+import type { TableSpec } from '@remise/contracts';
 import type { FormerMember } from '@remise/contracts/identity/personal-data';
 import { TABLES } from '@remise/contracts/tables';
 import { all, join, sql, type Sql, type Transaction } from '@remise/service';
+import { createdBy } from './authorship';
 import { clubTables, columnOf, selectList, type StoredTable } from './catalog';
 import { filesIn, withoutSigned, type Cleaner, type Tie, type Values } from './cleaner';
 import { blankAudit, eraseAudit } from './erase-audit';
@@ -10,11 +11,13 @@ import type { KeptCopies } from './kept-copies';
 
 const TEXT_TYPES = ['text', '_text', 'jsonb'];
 
-const specOf = ({ name }: StoredTable): PersonSpec => TABLES[name] ?? {};
+const specOf = ({ name }: StoredTable): Partial<TableSpec> => TABLES[name] ?? {};
 
 /** Takes a person out of a service's records. Plain SQL, so that nothing is copied into the audit trail. */
 export class RecordEraser {
   private readonly released = new Set<string>();
+  /** The scans of their own papers, which name them although no text can be read from a picture. */
+  private readonly papers = new Set<string>();
   private readonly inScope: Sql;
 
   constructor(
@@ -26,28 +29,26 @@ export class RecordEraser {
   }
 
   /** Gives the files that these records no longer have. */
-  async run(copiesOf: (released: string[]) => KeptCopies): Promise<string[]> {
-    const { userId, accountId } = this.person;
+  async run(copiesOf: (papers: string[]) => KeptCopies): Promise<string[]> {
     const tables = await clubTables(this.tx);
     for (const table of tables) await this.removeTheirs(table);
-    const copies = copiesOf([...this.released]);
+    const copies = copiesOf([...this.papers]);
     const ties = await eraseAudit(this.tx, this.person, this.cleaner);
     for (const table of tables) {
       await this.replaceCopies(table, copies);
       await this.clean(table, ties);
       // The account may live on in another club, or return to this one as a new user.
       await this.tx.query(sql`
-        UPDATE ${table.from} SET created_by = ${userId} WHERE ${this.inScope} AND created_by = ${accountId}`);
+        UPDATE ${table.from} SET created_by = ${this.person.userId} WHERE ${this.inScope} AND ${createdBy(this.person)}`);
     }
     return [...this.released];
   }
 
   private async removeTheirs(table: StoredTable): Promise<void> {
-    const { erasedBy } = specOf(table);
+    const { erasedBy, partOf } = specOf(table);
     if (!erasedBy) return;
-    const { userId, accountId } = this.person;
     const theirs =
-      erasedBy === 'userId' ? sql`user_id = ${userId}` : sql`created_by = ${accountId}`;
+      erasedBy === 'userId' ? sql`user_id = ${this.person.userId}` : createdBy(this.person);
     const removed = await this.tx.query<{ id: string }>(
       sql`DELETE FROM ${table.from} WHERE ${this.inScope} AND ${theirs} RETURNING *`,
     );
@@ -55,7 +56,11 @@ export class RecordEraser {
       this.tx,
       removed.map(({ id }) => id),
     );
-    for (const file of [...filesIn(removed), ...earlierFiles]) this.released.add(file);
+    for (const file of [...filesIn(removed), ...earlierFiles]) {
+      this.released.add(file);
+      // What was only mailed to them, or by them, is other people's too.
+      if (partOf?.['club_user']) this.papers.add(file);
+    }
   }
 
   private async replaceCopies(table: StoredTable, copies: KeptCopies): Promise<void> {
@@ -76,9 +81,9 @@ export class RecordEraser {
     const spec = specOf(table);
     const texts = table.columns.filter(({ type }) => TEXT_TYPES.includes(type));
     if (texts.length === 0 || spec.signed === true) return;
-    const { userId, accountId } = this.person;
+    const { userId } = this.person;
     const isTied = [
-      sql`t.created_by = ${accountId}`,
+      createdBy(this.person),
       sql`t.id = ANY(${[...ties.keys()]})`,
       ...(columnOf(table, 'userId') ? [sql`t.user_id = ${userId}`] : []),
     ];
@@ -86,16 +91,15 @@ export class RecordEraser {
       texts.map(({ name }) => sql`t.${name}`),
       ', ',
     );
-    const rows = await this.tx.query<Values & { id: string }>(sql`
-      SELECT ${selectList(table.columns)} FROM ${table.from} WHERE ${all(
+    const rows = await this.tx.query<Values & { id: string; isTheirs: boolean | null }>(sql`
+      SELECT ${selectList(table.columns)}, ${createdBy(this.person)} AS "isTheirs" FROM ${table.from} WHERE ${all(
         this.inScope,
         !spec.composed && join(isTied, ' OR '),
         sql`concat_ws(' ', ${text}) ILIKE ANY(${this.cleaner.traces.likePatterns})`,
       )} FOR NO KEY UPDATE`);
-    for (const row of rows) {
-      const isAuthor = accountId !== null && row['createdBy'] === accountId;
+    for (const { isTheirs, ...row } of rows) {
       const changes = this.cleaner.changesIn(spec, withoutSigned(spec, row), {
-        wrote: isAuthor ? 'all' : ties.get(row.id)?.wrote,
+        wrote: isTheirs ? 'all' : ties.get(row.id)?.wrote,
         isAbout: row['userId'] === userId,
       });
       await this.set(table, row.id, changes);

@@ -5,6 +5,7 @@ import { FileStore } from '@remise/files';
 import { KEPT_ANSWERS } from '@remise/persistence';
 import { Key, Settings } from '@remise/runtime';
 import { Context, Handles, Store, sql } from '@remise/service';
+import { changedBy } from './authorship';
 import { clubTables } from './catalog';
 import { Cleaner } from './cleaner';
 import { RecordEraser } from './erase-records';
@@ -27,13 +28,10 @@ export function personalDataController(service: ServiceName): Type {
     ) {}
 
     @Handles(calls.names)
-    async names(
-      ctx: Context,
-      { userId, accountId, until }: InputOf<Calls['names']>,
-    ): Promise<string[]> {
+    async names(ctx: Context, person: InputOf<Calls['names']>): Promise<string[]> {
+      const { userId } = person;
       const rows = await this.store.read(ctx).query<{ name: string | null }>(sql`
-        SELECT actor_name AS name FROM audit
-        WHERE club_id = ${ctx.club.id} AND actor_id = ${accountId} AND at <= ${until}
+        SELECT actor_name AS name FROM audit t WHERE club_id = ${ctx.club.id} AND ${changedBy(person)}
         UNION
         SELECT coalesce(named ->> 'userName', named ->> 'personName') FROM audit,
           jsonb_path_query(after, '$.** ? (@.userId == $id)', jsonb_build_object('id', ${userId}::text)) named
@@ -44,8 +42,8 @@ export function personalDataController(service: ServiceName): Type {
     @Handles(calls.erase)
     erase(ctx: Context, person: FormerMember): Promise<string[]> {
       const cleaner = new Cleaner(person);
-      const copiesOf = (released: string[]): KeptCopies =>
-        new KeptCopies(this.files, cleaner.traces, ctx.club.language, released);
+      const copiesOf = (papers: string[]): KeptCopies =>
+        new KeptCopies(this.files, cleaner.traces, ctx.club.language, papers);
       return this.store.write(ctx, async (tx) => {
         // It reads a club's whole audit trail, which can take longer than a request may.
         await tx.query(sql`SELECT set_config('statement_timeout', '9min', true)`);

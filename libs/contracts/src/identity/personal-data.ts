@@ -3,13 +3,19 @@ import { Id, Instant, defineCalls, type Calls, type ServiceName } from '..';
 
 const person = { userId: Id, accountId: Id.nullable() };
 
+/** When the account acted as the person. */
+const acting = {
+  ...person,
+  until: Instant.describe('What their account did later, it did as another user.'),
+  asOthers: z.string().describe('When it was another user’s before that, as a `tstzmultirange`.'),
+};
+
 const Words = z.array(z.string());
 
 /** All by which a service recognises someone who is being anonymised. It is in no event or log. */
 export const FormerMember = z.object({
-  ...person,
+  ...acting,
   standIn: z.string(),
-  until: Instant.describe('What their account did later, it did as another user.'),
   names: Words,
   sharedNames: Words.describe('Those of `names` that could also mean another member.'),
   contacts: Words.describe('Addresses and numbers that no other member has.'),
@@ -22,7 +28,7 @@ const timeoutMs = 600_000;
 
 const SPECS = {
   /** The names under which the service has recorded the person. */
-  names: { input: { ...person, until: Instant }, output: Words, timeoutMs },
+  names: { input: acting, output: Words, timeoutMs },
   /** It can be repeated. It gives the checksums of the files that it has let go of. */
   erase: { input: FormerMember.shape, output: Words, timeoutMs },
   /** Those of the files that a record of any club still has. */

@@ -6,10 +6,12 @@ import { FileStore } from '@remise/files';
 import { Key, Logger, Settings } from '@remise/runtime';
 import { Bus, Context, EveryClub, Store, sql, type Sql, type Transaction } from '@remise/service';
 import { nameOf } from '../../clubs/names/user-names';
+import { AddressEntity } from '../../members/addresses/address.entity';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
 import { UserEntity } from '../../members/users/user.entity';
 import { dropNotices } from './drop-notices';
-import { apartFrom, knownFrom, type Known } from './traces.rules';
+import { timesAsOthers } from './other-holders';
+import { apartFrom, knownFrom, streetsOfOthers, type Known } from './traces.rules';
 
 const RETRY_MS = 30_000;
 /** An erasure that ends within this time is over when its request is answered. */
@@ -105,10 +107,11 @@ export class Erasures {
       );
 
     const { userId, accountId, until } = job;
+    const asOthers = await timesAsOthers(this.store.read(ctx), userId, accountId);
     const recorded = await fromEach((service) =>
-      this.bus.call(ctx, personalData(service).names, { userId, accountId, until }),
+      this.bus.call(ctx, personalData(service).names, { userId, accountId, until, asOthers }),
     );
-    const person = await this.describe(ctx, job, recorded);
+    const person = { ...(await this.describe(ctx, job, recorded)), asOthers };
     await change(sql`UPDATE erasure SET known = ${this.sealed(person)}`);
     await this.store.write(ctx, (tx) => dropNotices(tx, person));
     const released = await fromEach((service) =>
@@ -124,7 +127,11 @@ export class Erasures {
     await change(sql`DELETE FROM erasure`);
   }
 
-  private async describe(ctx: Context, job: Job, recorded: string[]): Promise<FormerMember> {
+  private async describe(
+    ctx: Context,
+    job: Job,
+    recorded: string[],
+  ): Promise<Omit<FormerMember, 'asOthers'>> {
     const { userId, accountId, until, files } = job;
     const reader = this.store.read(ctx);
     const standIn = nameOf(await reader.get(UserEntity, userId));
@@ -136,11 +143,12 @@ export class Erasures {
       UserEntity,
       sql`NOT t.anonymised AND t.created_at <= ${until}`,
     );
+    const neighbours = streetsOfOthers(await reader.find(AddressEntity, {}), names);
     const imports = await reader.query<{ id: string }>(sql`
       SELECT DISTINCT request_id AS id FROM audit
       WHERE club_id = ${ctx.club.id} AND record_id = ${userId} AND operation LIKE 'internal.%'`);
     return {
-      ...apartFrom(others, { names, contacts: known.contacts }),
+      ...apartFrom([...others, ...neighbours], { names, contacts: known.contacts }),
       ...{ userId, accountId, until, files, standIn },
       importIds: imports.map(({ id }) => id),
     };

@@ -29,3 +29,9 @@ test('what another member has too is not the person’s alone', () => {
   expect(sharedNames).toEqual(['Zoë Müller']);
   expect(contacts).toEqual(['+41 79 111 22 33', '+41791112233', 'z+a@post.example']);
 });
+
+test('a street without a number is no trace', () => {
+  expect(knownFrom([{ street: 'Bahnhof' }, { street: 'Bahnhof 2' }]).contacts).toEqual([
+    'bahnhof 2',
+  ]);
+});

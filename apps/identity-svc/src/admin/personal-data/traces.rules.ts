@@ -1,8 +1,9 @@
 import type { FormerMember } from '@remise/contracts/identity/personal-data';
 import { Traces } from '@remise/personal-data';
+import type { AddressEntity } from '../../members/addresses/address.entity';
 import type { UserEntity } from '../../members/users/user.entity';
 
-/** Shorter text, such as a street called "Dorf", is too likely to mean something else. */
+/** Shorter text, such as an extension, is too likely to mean something else. */
 const SHORTEST_CONTACT = 6;
 
 export type Known = Pick<FormerMember, 'names' | 'contacts'>;
@@ -20,10 +21,23 @@ export function knownFrom(changes: readonly Details[]): Known {
     if (firstName && lastName)
       names.add(`${firstName} ${lastName}`).add(`${lastName} ${firstName}`);
     const numbers = [phone, mobile].flatMap((number) => [number, number.replace(/\s/g, '')]);
-    for (const contact of [email, street, ...numbers])
+    // Without its number, a street such as "Bahnhof" is a word that anyone uses.
+    const house = /\d/.test(street) ? street : '';
+    for (const contact of [email, house, ...numbers])
       if (contact.length >= SHORTEST_CONTACT) contacts.add(contact.toLowerCase());
   }
   return { names: [...names], contacts: [...contacts] };
+}
+
+/** Many towns have a Bahnhofstrasse 1. It stays where the address book has it for someone else. */
+export function streetsOfOthers(
+  addresses: readonly Pick<AddressEntity, 'name' | 'contact' | 'street'>[],
+  names: readonly string[],
+): Details[] {
+  const traces = new Traces(names);
+  return addresses
+    .filter(({ name, contact }) => !traces.areIn(name) && !traces.areIn(contact))
+    .map(({ street }) => ({ street }));
 }
 
 /** A couple shares an address, and a father and son their name. What others have must stay theirs. */
