@@ -11,6 +11,7 @@ import type {
 } from '@remise/contracts';
 import { Context, Handles } from '@remise/messaging';
 import { Database, Store, all, join, raw, sql, type Sql, type Table } from '@remise/persistence';
+import { withdrawnAmong } from './withdrawn';
 
 type Calls = ReturnType<typeof auditTrail>;
 
@@ -106,6 +107,11 @@ export function auditController(service: ServiceName): Type {
         return name ? sql`SELECT t.id, ${name}::text AS name ${withIds(ctx, table, ids)}` : [];
       });
       return this.store.read(ctx).query(join(lookUps, ' UNION ALL '));
+    }
+
+    @Handles(calls.withdrawn)
+    withdrawn(ctx: Context, { ids }: InputOf<Calls['withdrawn']>): Promise<string[]> {
+      return withdrawnAmong(this.store.read(ctx), this.database.tables, ids);
     }
 
     @Handles(calls.locate)

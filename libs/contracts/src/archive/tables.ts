@@ -5,7 +5,7 @@ const ITEM = 'archive.items';
 const by = ['createdBy'];
 
 export const ARCHIVE_TABLES = defineTables('archive', {
-  association_post: { row: 'news', shared: true },
+  association_post: { row: 'news', restoring: 'news:delete', shared: true },
   attachment: {
     row: {
       by: 'shelf',
@@ -28,6 +28,7 @@ export const ARCHIVE_TABLES = defineTables('archive', {
   },
   item: {
     row: ITEM,
+    restoring: 'archive.items:delete',
     contract: Item,
     tabs: { vehicleIds: ITEM, placeIds: ITEM, folderId: ITEM, parentId: ITEM },
   },
@@ -37,7 +38,11 @@ export const ARCHIVE_TABLES = defineTables('archive', {
     export: { as: 'archiveFiles', by, fields: ['itemId', 'name', 'comment'] },
   },
   letterhead: { row: 'print-templates', partOf: { club: null } },
-  post: { row: 'news', export: { as: 'news', by, fields: ['title', 'body', 'showFrom'] } },
+  post: {
+    row: 'news',
+    restoring: 'news:delete',
+    export: { as: 'news', by, fields: ['title', 'body', 'showFrom'] },
+  },
   print_template: { row: 'print-templates' },
   saved_view: { row: 'author', export: { as: 'savedViews', by, fields: ['name', 'source'] } },
 });

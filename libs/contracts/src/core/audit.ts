@@ -53,6 +53,8 @@ const SPECS = {
   read: { input: { positions: z.array(z.int()) }, output: z.array(AuditEntry) },
   /** What the records with these ids are called now: the club's, and those of the `shared` tables. */
   names: { input: { ids: z.array(Id), shared: z.array(z.string()) }, output: z.array(Option) },
+  /** Those of the records that are inactive, or part of one that is, and not the actor's to restore. */
+  withdrawn: { input: { ids: z.array(Id) }, output: z.array(Id) },
   /** The table that has a record, if any, with those of the `fields` that it has. */
   locate: { input: { id: Id, fields: z.array(z.string()) }, output: z.array(Located) },
 };

@@ -1,4 +1,4 @@
-import type { Resource } from '@remise/authz';
+import type { Permission, Resource } from '@remise/authz';
 import type * as z from 'zod';
 import type { ServiceName } from './operation';
 
@@ -51,6 +51,8 @@ export interface TableSpec extends PersonSpec {
   readonly partOf?: Readonly<Record<string, string | null>>;
   /** It has attachments, and its history shows them to whoever may view all these rows. */
   readonly attachments?: readonly Resource[];
+  /** Once inactive, it and its parts are only for those who may restore it, with this right. */
+  readonly restoring?: Permission;
   /** All clubs share it, and any of them may name its records. */
   readonly shared?: true;
 }

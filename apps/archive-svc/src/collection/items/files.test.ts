@@ -5,6 +5,7 @@ import { news } from '@remise/contracts/archive/news';
 import { published } from '@remise/contracts/archive/published';
 import { archiveSearch } from '@remise/contracts/archive/search';
 import { clubs } from '@remise/contracts/identity/clubs';
+import { changes, history } from '@remise/contracts/identity/logs';
 import { TestClub, refusal, stranger } from '@remise/testing';
 import sharp from 'sharp';
 
@@ -90,4 +91,29 @@ test('only those who may restore an inactive item or post can read it', async ()
   };
   // Role 4 may restore only what it made itself.
   expect([await seenBy(13), await seenBy(4), await seenBy(2)]).toEqual([[false], [false], [true]]);
+});
+
+test('neither history, log nor picker shows an inactive item or post to anyone else', async () => {
+  const admin = club.superadmin;
+  const fonds = await admin.call(archiveItems.create, { title: 'Geheimfonds', level: 'fonds' });
+  const item = await upload(new File(['Text'], 'Geheimakte.txt'));
+  const post = await admin.call(news.create, { title: 'Geheimpost' });
+  const logged = (await admin.call(changes.list, { entity: 'item_version' })).items;
+  const ids = [item.id, post.id, ...logged.map(({ recordId }) => recordId)];
+  const seenBy = async (role: number, inactive: boolean) => {
+    const reader = await club.as(role);
+    const answers = [
+      ...ids.map((id) => reader.send(history.record, { id })),
+      reader.send(history.item, { id: item.id }),
+      reader.send(changes.list, {}),
+      reader.send(archiveItems.parentOptions, { inactive }),
+    ];
+    return Promise.all(answers.map(async (answer) => /Geheim/.test(await (await answer).text())));
+  };
+  expect(await seenBy(3, false)).toEqual(Array(6).fill(true));
+
+  for (const { id } of [fonds, item]) await admin.call(archiveItems.deactivate, { id });
+  await admin.call(news.deactivate, { id: post.id });
+  expect(await seenBy(3, true)).toEqual(Array(6).fill(false));
+  expect(await seenBy(2, true)).toEqual(Array(6).fill(true));
 });

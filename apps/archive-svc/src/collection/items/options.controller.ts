@@ -3,7 +3,7 @@ import { pageFrom, type InputOf, type ListQuery, type Option, type Page } from '
 import { archiveItems } from '@remise/contracts/archive/items';
 import { fleet } from '@remise/contracts/maintenance/fleet';
 import { places } from '@remise/contracts/operations/places';
-import { Bus, Context, Handles, Store, sql } from '@remise/service';
+import { Bus, Context, Handles, Store, all, restorable, sql } from '@remise/service';
 import { WITH_PATH } from '../documents/folder-paths';
 import { FolderEntity } from '../documents/folder.entity';
 import { ItemEntity } from './item.entity';
@@ -20,7 +20,7 @@ export class ItemOptionsController {
   parents(ctx: Context, query: ListQuery): Promise<Page<Option>> {
     return this.store.read(ctx).list(ItemEntity, query, {
       search: ['title', 'code'],
-      where: sql`t.level <> 'item'`,
+      where: all(sql`t.level <> 'item'`, restorable(ctx, 'archive.items:delete', query)),
       select: { name: sql<string>`btrim(t.code || ' ' || t.title)` },
     });
   }

@@ -9,10 +9,11 @@ import type {
   ServiceName,
 } from '@remise/contracts';
 import { DEEPEST_CHANGE, logProblems, type Change } from '@remise/contracts/identity/logs';
+import { TABLES } from '@remise/contracts/tables';
 import { Bus, Store, type Context } from '@remise/service';
 import { idsIn, visiblePart, withNames } from './changes.rules';
 import { PAPER_TABLES, paperNames } from './papers';
-import { SHARED_TABLES, TRAITS, seesTable } from './records.rules';
+import { SHARED_TABLES, TRAITS, canBeWithdrawn, seesTable } from './records.rules';
 
 export type ChangeQuery = AuditFilter & Omit<ListQuery, 'inactive'>;
 
@@ -61,13 +62,15 @@ export class AuditReader {
       ),
     );
     const papers = await paperNames(this.store.read(ctx), read.flat());
+    const withdrawn = await this.withdrawn(ctx, read.flat());
     const byId = new Map(
       read.flat().map(({ id, ...entry }) => {
         const isAuthor = entry.actorId !== null && entry.actorId === ctx.actor.accountId;
         // Whoever asks for one record has chosen only what the reader may view.
         const sees = filter.record !== undefined || seesTable(ctx.rights, entry.entity, isAuthor);
         const inReach = !PAPER_TABLES.includes(entry.entity) || papers.has(entry.recordId);
-        return [id, visiblePart(entry, id, ctx.rights, sees && inReach)];
+        const isShown = sees && inReach && !withdrawn.has(entry.recordId);
+        return [id, visiblePart(entry, id, ctx.rights, isShown)];
       }),
     );
     const changes = wanted.flatMap(
@@ -98,6 +101,20 @@ export class AuditReader {
     throw (
       answers.find((answer) => answer.status === 'rejected')?.reason ?? recordProblems.notFound()
     );
+  }
+
+  /** Those of the records that only someone who may restore them reads, and the reader may not. */
+  async withdrawn(
+    ctx: Context,
+    records: readonly Pick<AuditEntry, 'entity' | 'recordId'>[],
+  ): Promise<Set<string>> {
+    const candidates = records.filter(({ entity }) => canBeWithdrawn(entity));
+    const ids = candidates.map(({ recordId }) => recordId);
+    const services = new Set(candidates.flatMap(({ entity }) => TABLES[entity]?.service ?? []));
+    const answers = await Promise.all(
+      [...services].map((service) => this.bus.call(ctx, auditTrail(service).withdrawn, { ids })),
+    );
+    return new Set(answers.flat());
   }
 
   private async read(

@@ -42,6 +42,8 @@ function historyController(
       const found = await this.audit.locate(ctx, id);
       if (table && found.table !== table) throw recordProblems.notFound();
       checkViewable(found.table, found.values, ctx);
+      const withdrawn = await this.audit.withdrawn(ctx, [{ entity: found.table, recordId: id }]);
+      if (withdrawn.has(id)) throw recordProblems.notFound();
       const isPaper = PAPER_TABLES.includes(found.table);
       const holder = isPaper ? String(found.values['userId']) : found.table === 'club_user' && id;
       const inReach = !holder || (await isWithinReach(this.store.read(ctx), holder));

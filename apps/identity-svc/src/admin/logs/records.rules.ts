@@ -92,6 +92,9 @@ export function seesTable(rights: Rights, table: string, isAuthor = false): bool
   return rows[isAuthor ? 'some' : 'every']((row) => rights.can(row, 'view'));
 }
 
+export const canBeWithdrawn = (table: string): boolean =>
+  [table, ...Object.keys(TABLES[table]?.partOf ?? {})].some((name) => TABLES[name]?.restoring);
+
 /** What is changed on a record's page but stored apart from it, as far as the reader may view it. */
 export function visibleParts(rights: Rights, table: string): RecordPart[] {
   const parts: RecordPart[] = Object.entries(TABLES).flatMap(([part, { partOf, service }]) => {
