@@ -2,23 +2,8 @@ import { addToDay, daysBetween } from '@remise/contracts';
 import type { Interval } from '@remise/contracts/maintenance/rules';
 import fc from 'fast-check';
 import { assess, countingFrom, nextCounting, type Counting } from './due.rules';
-import { occurrencesIn } from './year.rules';
+import { km, rule } from './intervals.fixture';
 
-const rule = (values: Partial<Interval>): Interval => ({
-  every: null,
-  unit: 'months',
-  everyKm: null,
-  everyHours: null,
-  fixed: false,
-  leadDays: 0,
-  leadKm: 0,
-  leadHours: 0,
-  toleranceDays: 0,
-  toleranceKm: 0,
-  toleranceHours: 0,
-  ...values,
-});
-const km = (value: number, hours = 0) => ({ metres: value * 1000, minutes: hours * 60 });
 const dueOn = (day: string): Counting => ({ ...countingFrom({ on: day, at: '' }), cycle: 0 });
 const standing = (
   interval: Interval,
@@ -126,20 +111,4 @@ test('once done, a fixed rule is not due, and its next point is at most one and 
     ),
     { seed: 4 },
   );
-});
-
-test.each([
-  [2027, rule({ every: 4 }), '2027-03-15', ['03-15', '07-15', '11-15']],
-  [2031, rule({ every: 4 }), '2027-03-15', ['03-15', '07-15', '11-15']],
-  [2028, rule({ every: 2, unit: 'years' }), '2027-03-15', []],
-  [2027, rule({ every: 1, unit: 'years' }), '2026-05-01', ['01-10']],
-  [2027, rule({ every: 1, unit: 'years', everyKm: 2000 }), '2027-02-01', ['02-01', '08-20']],
-])('the year plan for %i, case %#', (year, interval, expectedOn, days) => {
-  const found = occurrencesIn(
-    year,
-    interval,
-    { expectedOn, dueOn: expectedOn, yearly: km(3650) },
-    '2027-01-10',
-  );
-  expect(found.map(({ day }) => day.slice(5))).toEqual(days);
 });

@@ -1,20 +1,9 @@
 import type { Interval } from '@remise/contracts/maintenance/rules';
 import { countingFrom, duePointOf } from './due.rules';
+import { rule as interval } from './intervals.fixture';
 import { standingOf, type PlanFacts, type Start } from './standing.rules';
 
-const YEARLY: Interval = {
-  every: 1,
-  unit: 'years',
-  everyKm: null,
-  everyHours: null,
-  fixed: true,
-  leadDays: 30,
-  leadKm: 0,
-  leadHours: 0,
-  toleranceDays: 0,
-  toleranceKm: 0,
-  toleranceHours: 0,
-};
+const YEARLY = interval({ every: 1, unit: 'years', fixed: true, leadDays: 30 });
 const STATED_AT = '2026-12-24T12:00:00.000Z';
 const START = {
   ...countingFrom({ on: '2026-12-24', at: STATED_AT }),
