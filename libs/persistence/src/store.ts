@@ -20,6 +20,7 @@ export class Store {
   private readonly resultKey: Key;
   /** How many writes a request has made, so that each has an idempotency entry of its own. */
   private readonly writes = new WeakMap<object, number>();
+  private readonly lastSteps: ((tx: Transaction) => Promise<void>)[] = [];
 
   constructor(
     private readonly database: Database,
@@ -57,6 +58,11 @@ export class Store {
     }
   }
 
+  /** Ends each of the service's writes with a step, so that what follows from a change commits with it. */
+  beforeCommit(step: (tx: Transaction) => Promise<void>): void {
+    this.lastSteps.push(step);
+  }
+
   private alone(ctx: Context, access: Access, statement: Sql): Promise<unknown[]> {
     return this.database.queryAs(clubSetting(ctx), access, statement).catch((error: unknown) => {
       throw toProblem(error, this.database.service);
@@ -68,7 +74,12 @@ export class Store {
       clubSetting(ctx),
       async (session) => {
         const tx = new Transaction(ctx, this.database, session);
-        return { result: await tx.perform(work), hasEvents: tx.hasEvents };
+        const result = await tx.perform(async () => {
+          const answer = await work(tx);
+          for (const step of this.lastSteps) await step(tx);
+          return answer;
+        });
+        return { result, hasEvents: tx.hasEvents };
       },
     );
     if (hasEvents) this.outbox.relaySoon();

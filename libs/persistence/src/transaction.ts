@@ -6,7 +6,7 @@ import type { Context } from '@remise/messaging';
 import type { ObjectLiteral, QueryBuilder } from 'typeorm';
 import type { Database } from './database';
 import type { EntityClass, SharedRecord, Values } from './entities';
-import { Journal } from './journal';
+import { Journal, type AuditAction } from './journal';
 import { Reader } from './reader';
 import { SET_CLUB, clubSetting } from './scoped-query';
 import type { Session } from './session';
@@ -16,6 +16,12 @@ import { raw, sql } from './sql';
 export interface Target {
   readonly id: string;
   readonly version?: number;
+}
+
+/** A record as it was and as it is. A new one has no `before`, and a removed one no `after`. */
+export interface Change<E> {
+  readonly before?: E;
+  readonly after?: E;
 }
 
 /** PostgreSQL takes at most 65,535 parameters in a statement. */
@@ -31,6 +37,7 @@ export class Transaction extends Reader {
     ctx: Context,
     database: Database,
     private readonly session: Session,
+    private readonly changes = new Map<EntityClass, Change<SharedRecord>[]>(),
   ) {
     super(ctx, database, (statement) => session.run(statement.compile()));
     this.journal = new Journal(ctx);
@@ -74,7 +81,7 @@ export class Transaction extends Reader {
       const byId = new Map(written.map((record) => [record.id, record]));
       records.push(...rows.map(({ id }) => byId.get(id) as E));
     }
-    for (const record of records) this.journal.audit(table, 'create', undefined, record);
+    for (const record of records) this.note(entity, 'create', undefined, record);
     return records;
   }
 
@@ -112,7 +119,10 @@ export class Transaction extends Reader {
       FROM unnest(${records.map(({ id }) => id)}::uuid[], ${records.map(({ version }) => version)}::int[]) AS seen (id, version)
       WHERE t.id = seen.id AND t.version = seen.version RETURNING t.id`);
     if (changed.length < records.length) throw recordProblems.conflict();
-    for (const record of records) this.journal.audit(table, 'deactivate', record, record);
+    for (const record of records) {
+      this.journal.audit(table, 'deactivate', record, record);
+      this.remember(entity, { before: record, after: { ...record, active: false } });
+    }
   }
 
   /** Deletes rows for good. Only for parts of a record, such as a list that is being replaced. */
@@ -126,7 +136,7 @@ export class Transaction extends Reader {
     await this.query(
       sql`DELETE FROM ${table.from} WHERE t.id = ANY(${records.map(({ id }) => id)})`,
     );
-    for (const record of records) this.journal.audit(table, 'remove', record, undefined);
+    for (const record of records) this.note(entity, 'remove', record, undefined);
   }
 
   /** Changes fields that the audit trail must not keep. The record's version stays. */
@@ -138,6 +148,16 @@ export class Transaction extends Reader {
     await this.set(entity, id, this.settable(entity, values));
   }
 
+  /** The audited changes to an entity's records in this club so far, in their order. */
+  changesOf<E extends SharedRecord>(entity: EntityClass<E>): readonly Change<E>[] {
+    return (this.changes.get(entity) ?? []) as Change<E>[];
+  }
+
+  /** For whoever has drawn the consequences of the changes so far. Their audit entries stay. */
+  forgetChanges(): void {
+    this.changes.clear();
+  }
+
   emit<Event extends DomainEvent>(event: Event, payload: PayloadOf<Event>): void {
     this.journal.emit(event.name, event.payload.parse(payload));
     this.hasEvents = true;
@@ -145,7 +165,8 @@ export class Transaction extends Reader {
 
   /** Does part of the transaction in a club other than the context's, such as a new one. */
   async within<T>(club: ClubInfo, work: (tx: Transaction) => T | Promise<T>): Promise<T> {
-    const inner = new Transaction(this.ctx.in(club), this.database, this.session);
+    const changes = club.id === this.ctx.actor.club?.id ? this.changes : undefined;
+    const inner = new Transaction(this.ctx.in(club), this.database, this.session, changes);
     await inner.setClub();
     const result = await inner.perform(work);
     this.hasEvents ||= inner.hasEvents;
@@ -158,6 +179,22 @@ export class Transaction extends Reader {
     const result = await work(this);
     for (const statement of this.journal.statements()) await this.query(statement);
     return result;
+  }
+
+  private note<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    action: AuditAction,
+    before?: E,
+    after?: E,
+  ): void {
+    this.journal.audit(this.database.table(entity), action, before, after);
+    this.remember(entity, { before, after });
+  }
+
+  private remember<E extends SharedRecord>(entity: EntityClass<E>, change: Change<E>): void {
+    const changes = this.changes.get(entity) ?? [];
+    changes.push(change);
+    this.changes.set(entity, changes);
   }
 
   private async setClub(): Promise<void> {
@@ -215,7 +252,7 @@ export class Transaction extends Reader {
       version: before.version + 1,
       updatedAt: () => 'clock_timestamp()',
     });
-    this.journal.audit(this.database.table(entity), action, before, after);
+    this.note(entity, action, before, after);
     return after;
   }
 

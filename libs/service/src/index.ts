@@ -11,7 +11,7 @@ export {
   sortByValue,
   uniqueText,
 } from '@remise/persistence';
-export type { EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
+export type { Change, EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
 export * from './directory';
 export * from './events';
 export type * from './service-definition';

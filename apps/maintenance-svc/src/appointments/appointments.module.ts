@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { FleetModule } from '../fleet/fleet.module';
 import { ActionEntity } from './actions/action.entity';
 import { ActionsController } from './actions/actions.controller';
 import { AgendaController } from './appointments/agenda.controller';
@@ -17,7 +18,7 @@ const ENTITIES = [ActionEntity, AppointmentEntity, AppointmentTemplateEntity, Ex
 
 /** Appointments, and the actions that they set off. */
 @Module({
-  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
     ...APPOINTMENTS_CONTROLLERS,
     ActionsController,

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { FleetModule } from '../fleet/fleet.module';
 import { ChecklistPhotos } from './checklist-photos';
 import {
   ChecklistDocumentEntity,
@@ -22,7 +23,7 @@ const ENTITIES = [
 
 /** Checklists, their templates and their findings. */
 @Module({
-  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
     ...TEMPLATE_CONTROLLERS,
     ChecklistDocumentsController,

@@ -7,11 +7,11 @@ import {
 } from '@remise/contracts/maintenance/checklist-answers';
 import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import { checklists, type Checklist } from '@remise/contracts/maintenance/checklists';
-import { Context, Handles, Store } from '@remise/service';
+import { Context, Handles } from '@remise/service';
 import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
+import { Workshop } from '../fleet/workshop/workshop';
 import { openWorks } from '../works/works/open-works';
 import type { WorkEntity } from '../works/works/work.entity';
-import { inWorkshop } from '../fleet/workshop/lock';
 import { viewed } from '../fleet/workshop/view';
 import { formatAnswer } from './checklist-paper';
 import { ChecklistEntity } from './checklist.entities';
@@ -26,14 +26,14 @@ function describe(checklistName: string, entry: Entry, language: Language): stri
 
 @Controller()
 export class FindingsController {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly workshop: Workshop) {}
 
   /** Also after completion: whoever filled the list in may not be allowed to report defects. */
   @Handles(checklists.openDefect)
   openDefect(ctx: Context, input: InputOf<typeof checklists.openDefect>): Promise<Checklist> {
     ctx.require('checklists:view');
     const { id, point, severity, blocking } = input;
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       const checklist = await tx.load(ChecklistEntity, { id });
       const entry = entryAt(checklist, point);
       if (!isFinding(entry)) throw checklistProblems.noFinding({ point });

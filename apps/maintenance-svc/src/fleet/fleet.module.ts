@@ -18,6 +18,7 @@ import { UsageController } from './usage/usage.controller';
 import { ReadingEntity, RunUsageEntity } from './usage/usage.entities';
 import { VehicleEntity } from './vehicles/vehicle.entity';
 import { VehiclesController } from './vehicles/vehicles.controller';
+import { Workshop } from './workshop/workshop';
 
 const ENTITIES = [
   ComponentEntity,
@@ -47,5 +48,7 @@ const ENTITIES = [
     UsageController,
     VehiclesController,
   ],
+  providers: [Workshop],
+  exports: [Workshop],
 })
 export class FleetModule {}

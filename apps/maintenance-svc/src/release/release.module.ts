@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { FleetModule } from '../fleet/fleet.module';
 import { AvailabilityController } from './availability/availability.controller';
 import { PapersController } from './papers/papers.controller';
 import { Pictures } from './papers/pictures';
@@ -11,7 +12,7 @@ const ENTITIES = [ReleaseEntity];
 
 /** Whether a vehicle may run, and the papers that show it. */
 @Module({
-  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [AvailabilityController, PapersController, ReleasesController],
   providers: [Pictures, ReleasesService],
 })

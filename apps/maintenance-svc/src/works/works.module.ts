@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { FleetModule } from '../fleet/fleet.module';
 import { BookedHoursController } from './effort/booked-hours.controller';
 import { EffortController } from './effort/effort.controller';
 import { EffortEntity } from './effort/effort.entity';
@@ -11,6 +12,7 @@ import { WorkNoteEntity } from './notes/work-note.entity';
 import { DueController } from './plans/due.controller';
 import { PlanEntity } from './plans/plan.entity';
 import { PLANS_CONTROLLERS } from './plans/plans.controller';
+import { Settlement } from './plans/settlement';
 import { ProjectEntity } from './projects/project.entity';
 import { ProjectsController } from './projects/projects.controller';
 import { RuleEntity } from './rules/rule.entity';
@@ -46,7 +48,7 @@ const ENTITIES = [
 
 /** What is due and what is done: rules, plans, works, hours and stock. */
 @Module({
-  imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
+  imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
     ...PLANS_CONTROLLERS,
     ...RULES_CONTROLLERS,
@@ -63,6 +65,6 @@ const ENTITIES = [
     WorkflowController,
     WorksController,
   ],
-  providers: [TransactionsService, WorkCorrectionsService, WorksService],
+  providers: [Settlement, TransactionsService, WorkCorrectionsService, WorksService],
 })
 export class WorksModule {}

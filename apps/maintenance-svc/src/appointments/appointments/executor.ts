@@ -5,8 +5,8 @@ import { noticeRequested } from '@remise/contracts/identity/notices';
 import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
 import { Logger } from '@remise/runtime';
 import { Context, Directory, Store, sql, type Transaction } from '@remise/service';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { perform } from '../actions/perform';
-import { inWorkshop } from '../../fleet/workshop/lock';
 import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
 import { recordExecution, type Report } from './record-execution';
 import { latestDueDay } from './series.rules';
@@ -32,6 +32,7 @@ interface Attempt {
 export class Executor {
   constructor(
     private readonly store: Store,
+    private readonly workshop: Workshop,
     private readonly directory: Directory,
     private readonly log: Logger,
   ) {}
@@ -91,7 +92,7 @@ export class Executor {
     try {
       if (!author) throw appointmentProblems.authorLeft();
       author.require('appointments.automated:edit');
-      return await inWorkshop(this.store, author, async (tx) => {
+      return await this.workshop.write(author, async (tx) => {
         await attempt.claim(tx);
         return attempt.record(tx, {
           ...(await perform(tx, { ...appointment, day })),

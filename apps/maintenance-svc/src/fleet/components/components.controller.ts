@@ -7,11 +7,9 @@ import {
   type TreeNode,
 } from '@remise/contracts/maintenance/components';
 import { Context, Handles, Store, all, sql } from '@remise/service';
-// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
-import { settle } from '../../works/plans/settle';
 import { TemplateEntity } from '../component-templates/template.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { inWorkshop } from '../workshop/lock';
+import { Workshop } from '../workshop/workshop';
 import { ComponentEntity } from './component.entity';
 import { COMPONENT_VIEW, readComponent } from './component.view';
 import { Move, checkNotFitted, isFitted } from './move';
@@ -21,7 +19,10 @@ type TreeQuery = InputOf<typeof components.treeOfVehicle>;
 
 @Controller()
 export class ComponentsController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly workshop: Workshop,
+  ) {}
 
   @Handles(components.list)
   list(ctx: Context, query: InputOf<typeof components.list>): Promise<Page<Component>> {
@@ -62,52 +63,58 @@ export class ComponentsController {
   @Handles(components.create)
   create(ctx: Context, input: InputOf<typeof components.create>): Promise<Component> {
     const { vehicleId, parentId, ...values } = input;
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const template = input.templateId
-        ? await tx.reference(TemplateEntity, input.templateId, 'templateId')
-        : undefined;
-      if (vehicleId) await tx.reference(VehicleEntity, vehicleId, 'vehicleId');
-      const component = await tx.insert(ComponentEntity, {
-        ...values,
-        level: template?.level ?? input.level,
-        safetyCritical: input.safetyCritical || template?.safetyCritical,
-      });
-      const move = await Move.of(tx, input);
-      if (isFitted(input)) await move.putOn(component, input, parentId ? 'parentId' : 'vehicleId');
-      else await move.store(component, input.location);
-      await move.finish();
-      await settle(tx, { componentIds: [component.id] });
-      return readComponent(tx, component.id);
-    });
+    return this.workshop.write(
+      ctx,
+      async (tx) => {
+        const template = input.templateId
+          ? await tx.reference(TemplateEntity, input.templateId, 'templateId')
+          : undefined;
+        if (vehicleId) await tx.reference(VehicleEntity, vehicleId, 'vehicleId');
+        const component = await tx.insert(ComponentEntity, {
+          ...values,
+          level: template?.level ?? input.level,
+          safetyCritical: input.safetyCritical || template?.safetyCritical,
+        });
+        const move = await Move.of(tx, input);
+        if (isFitted(input))
+          await move.putOn(component, input, parentId ? 'parentId' : 'vehicleId');
+        else await move.store(component, input.location);
+        return component.id;
+      },
+      readComponent,
+    );
   }
 
   @Handles(components.update)
   update(ctx: Context, input: InputOf<typeof components.update>): Promise<Component> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const { id } = await tx.update(ComponentEntity, input, input);
-      await settle(tx, { componentIds: [id] });
-      return readComponent(tx, id);
-    });
+    return this.workshop.write(
+      ctx,
+      (tx) => tx.update(ComponentEntity, input, input),
+      (tx, { id }) => readComponent(tx, id),
+    );
   }
 
   @Handles(components.deactivate)
   deactivate(ctx: Context, { id }: ById): Promise<Component> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const component = await tx.deactivate(ComponentEntity, id);
-      await checkNotFitted(tx, component);
-      const part = await tx.findOne(ComponentEntity, { parentId: id });
-      if (part) throw componentProblems.holdsParts({ name: component.name, part: part.name });
-      await settle(tx, { componentIds: [id] });
-      return readComponent(tx, id);
-    });
+    return this.workshop.write(
+      ctx,
+      async (tx) => {
+        const component = await tx.deactivate(ComponentEntity, id);
+        await checkNotFitted(tx, component);
+        const part = await tx.findOne(ComponentEntity, { parentId: id });
+        if (part) throw componentProblems.holdsParts({ name: component.name, part: part.name });
+        return id;
+      },
+      readComponent,
+    );
   }
 
   @Handles(components.restore)
   restore(ctx: Context, { id }: ById): Promise<Component> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      await tx.restore(ComponentEntity, id);
-      await settle(tx, { componentIds: [id] });
-      return readComponent(tx, id);
-    });
+    return this.workshop.write(
+      ctx,
+      (tx) => tx.restore(ComponentEntity, id),
+      (tx) => readComponent(tx, id),
+    );
   }
 }

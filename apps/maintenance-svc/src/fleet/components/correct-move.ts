@@ -5,7 +5,7 @@ import { sql, type Reader, type Transaction } from '@remise/service';
 import { momentOf } from '../days/days.rules';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
-import { afterMove, restoreLocations } from './places';
+import { restoreLocations } from './places';
 import { containmentsOf } from './tree';
 
 /** Another move of a component that a move concerns. */
@@ -85,7 +85,6 @@ export async function redateMove(
   for (const [fitting, values] of isEarlier ? changes : changes.toReversed())
     await tx.update(FittingEntity, fitting, values);
   await checkNoLoop(tx, move.components);
-  await afterMove(tx, move.components, isEarlier ? moment : move.moment);
   return { before: formatInstant(move.moment, timeZone), after: formatInstant(moment, timeZone) };
 }
 
@@ -110,7 +109,6 @@ export async function voidMove(tx: Transaction, moveId: string): Promise<void> {
     await checkNoLoop(tx, move.components);
     if (move.begun.some(({ byConfiguration }) => byConfiguration))
       await discard(tx, move.components);
-    await afterMove(tx, move.components, move.moment);
   }
   await restoreLocations(tx, moveId);
 }

@@ -8,7 +8,7 @@ import { momentOf } from '../days/days.rules';
 import { log } from '../logbook/log';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { ComponentEntity, FittingEntity } from './component.entity';
-import { afterMove, placeName, storedLocationOf } from './places';
+import { placeName, storedLocationOf } from './places';
 import { containmentsOf, treeOf } from './tree';
 
 export const isFitted = ({ parentId, vehicleId }: Place): boolean => Boolean(parentId ?? vehicleId);
@@ -27,8 +27,6 @@ export async function checkNotFitted(
 /** One dated change of places. It writes the fittings and the transactions that go with it. */
 export class Move {
   private readonly id = randomUUID();
-  /** What it has moved, as that was before. */
-  private readonly moved = new Map<string, ComponentEntity>();
 
   private constructor(
     private readonly tx: Transaction,
@@ -97,11 +95,6 @@ export class Move {
     );
   }
 
-  /** Lets all that is in the components follow, with their works, usage and due points. */
-  finish(): Promise<void> {
-    return afterMove(this.tx, [...this.moved.values()], this.moment);
-  }
-
   /** A move can be backdated, so the parent's whole way since then counts. */
   private async checkNesting(
     { id, name }: ComponentEntity,
@@ -120,12 +113,10 @@ export class Move {
   }
 
   private relocate(
-    component: ComponentEntity,
+    { id }: ComponentEntity,
     parentId: string | null,
     vehicleId: string | null,
   ): Promise<ComponentEntity> {
-    const { id } = component;
-    if (!this.moved.has(id)) this.moved.set(id, component);
     return this.tx.update(ComponentEntity, { id }, { parentId, vehicleId, location: '' });
   }
 

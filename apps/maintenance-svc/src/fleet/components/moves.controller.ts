@@ -2,8 +2,8 @@ import { Controller } from '@nestjs/common';
 import type { InputOf } from '@remise/contracts';
 import { componentProblems } from '@remise/contracts/maintenance/component-problems';
 import { components, type Component, type Dated } from '@remise/contracts/maintenance/components';
-import { Context, Handles, Store, type Target, type Transaction } from '@remise/service';
-import { inWorkshop } from '../workshop/lock';
+import { Context, Handles, type Target, type Transaction } from '@remise/service';
+import { Workshop } from '../workshop/workshop';
 import { ComponentEntity } from './component.entity';
 import { readComponent } from './component.view';
 import { Move, checkNotFitted, isFitted } from './move';
@@ -12,7 +12,7 @@ type Steps = (move: Move, component: ComponentEntity, tx: Transaction) => Promis
 
 @Controller()
 export class MovesController {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly workshop: Workshop) {}
 
   @Handles(components.fit)
   fit(ctx: Context, input: InputOf<typeof components.fit>): Promise<Component> {
@@ -37,27 +37,33 @@ export class MovesController {
 
   @Handles(components.swap)
   swap(ctx: Context, input: InputOf<typeof components.swap>): Promise<Component> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const one = await tx.load(ComponentEntity, input);
-      const other = await tx.reference(ComponentEntity, input.otherId, 'otherId');
-      if (one.id === other.id) throw componentProblems.inItself({ name: one.name }).at('otherId');
-      const move = await Move.of(tx, input, one, other);
-      const removed = await move.takeOff(one);
-      await move.putOn(isFitted(other) ? await move.takeOff(other) : other, one, 'otherId');
-      if (isFitted(other)) await move.putOn(removed, other, 'otherId');
-      else await move.store(removed, input.location || other.location);
-      await move.finish();
-      return readComponent(tx, one.id);
-    });
+    return this.workshop.write(
+      ctx,
+      async (tx) => {
+        const one = await tx.load(ComponentEntity, input);
+        const other = await tx.reference(ComponentEntity, input.otherId, 'otherId');
+        if (one.id === other.id) throw componentProblems.inItself({ name: one.name }).at('otherId');
+        const move = await Move.of(tx, input, one, other);
+        const removed = await move.takeOff(one);
+        await move.putOn(isFitted(other) ? await move.takeOff(other) : other, one, 'otherId');
+        if (isFitted(other)) await move.putOn(removed, other, 'otherId');
+        else await move.store(removed, input.location || other.location);
+        return one.id;
+      },
+      readComponent,
+    );
   }
 
   private move(ctx: Context, input: Target & Dated, steps: Steps): Promise<Component> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const component = await tx.load(ComponentEntity, input);
-      const move = await Move.of(tx, input, component);
-      await steps(move, component, tx);
-      await move.finish();
-      return readComponent(tx, component.id);
-    });
+    return this.workshop.write(
+      ctx,
+      async (tx) => {
+        const component = await tx.load(ComponentEntity, input);
+        const move = await Move.of(tx, input, component);
+        await steps(move, component, tx);
+        return component.id;
+      },
+      readComponent,
+    );
   }
 }

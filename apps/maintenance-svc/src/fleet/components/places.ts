@@ -1,10 +1,9 @@
 import { dayOf } from '@remise/contracts';
 import type { Place } from '@remise/contracts/maintenance/components';
-import { sql, type Reader, type Transaction } from '@remise/service';
+import { sql, type Change, type Reader, type Transaction } from '@remise/service';
 import { LogEntryEntity } from '../logbook/log-entry.entity';
-// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
-import { settleMove } from '../../works/plans/settle-move';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { recordsIn } from '../workshop/touched';
 import { ComponentEntity, FittingEntity } from './component.entity';
 import { containmentsOf, everWithin, vehicleAt } from './tree';
 
@@ -44,16 +43,28 @@ async function relog(tx: Transaction, componentIds: string[], since: string): Pr
   }
 }
 
-/**
- * Draws the consequences once components' fittings have changed from a moment on. `before` holds
- * the components as they were, and so the vehicles that they may have left.
- */
-export async function afterMove(
-  tx: Transaction,
-  before: readonly ComponentEntity[],
-  since: string,
-): Promise<void> {
-  const componentIds = await everWithin(tx, { componentIds: before.map(({ id }) => id) });
+export interface Moved {
+  /** The components that were moved, with all that has been in them. */
+  readonly componentIds: readonly string[];
+  /** Those that are no longer in the vehicle that they were in. */
+  readonly leftIds: readonly string[];
+  /** The first day on which something is different. */
+  readonly day: string;
+}
+
+/** The moments at which a fitting no longer begins or ends, or newly does. */
+const momentsOf = ({ before, after }: Change<FittingEntity>): string[] =>
+  (['fittedAt', 'removedAt'] as const).flatMap((key) =>
+    before?.[key] === after?.[key] ? [] : [before?.[key] ?? [], after?.[key] ?? []].flat(),
+  );
+
+/** Lets components' places and transactions follow the fittings that a transaction has changed. */
+export async function followFittings(tx: Transaction): Promise<Moved | undefined> {
+  const changes = tx.changesOf(FittingEntity);
+  const [since] = changes.flatMap(momentsOf).sort();
+  if (!since) return undefined;
+  const movedIds = recordsIn(changes).map(({ componentId }) => componentId);
+  const componentIds = await everWithin(tx, { componentIds: movedIds });
   const containments = await containmentsOf(tx, componentIds);
   const current = containments.filter(({ to }) => to === null);
   const parents = new Map(
@@ -62,7 +73,14 @@ export async function afterMove(
   const carriers = new Map(
     current.filter(({ vehicleId }) => vehicleId).map((row) => [row.componentId, row.vehicleId]),
   );
-  const earlier = new Map(before.map(({ id, vehicleId }) => [id, vehicleId]));
+  // Reversed, so that each component's first change wins: it tells the vehicle that it was in.
+  const earlier = new Map(
+    tx
+      .changesOf(ComponentEntity)
+      .flatMap(({ before }) => before ?? [])
+      .reverse()
+      .map(({ id, vehicleId }) => [id, vehicleId]),
+  );
   const leftIds: string[] = [];
   for (const component of await tx.find(ComponentEntity, { id: componentIds })) {
     const { id } = component;
@@ -73,7 +91,7 @@ export async function afterMove(
       await tx.updateUnaudited(ComponentEntity, id, place);
   }
   await relog(tx, componentIds, since);
-  await settleMove(tx, { componentIds, leftIds, day: dayOf(since, tx.ctx.club.timeZone) });
+  return { componentIds, leftIds, day: dayOf(since, tx.ctx.club.timeZone) };
 }
 
 /** Where its latest move put a component in store. Within a day, the order of entry decides. */

@@ -19,12 +19,10 @@ import type { Level } from '@remise/contracts/maintenance/templates';
 import { Context, Handles, Store, type Reader, type Transaction } from '@remise/service';
 import { ComponentEntity, FittingEntity } from '../components/component.entity';
 import { momentOf } from '../days/days.rules';
-// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
-import { settle } from '../../works/plans/settle';
 import { TemplateEntity } from '../component-templates/template.entity';
 import { log } from '../logbook/log';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { inWorkshop } from '../workshop/lock';
+import { Workshop } from '../workshop/workshop';
 import { ConfigurationEntity } from './configuration.entity';
 import { expand, type Piece } from './configurations.rules';
 
@@ -97,7 +95,10 @@ async function build(
 
 @Controller()
 export class ConfigurationsController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly workshop: Workshop,
+  ) {}
 
   @Handles(configurations.list)
   list(ctx: Context, query: ListQuery): Promise<Page<Configuration>> {
@@ -136,7 +137,7 @@ export class ConfigurationsController {
 
   @Handles(configurations.apply)
   apply(ctx: Context, input: InputOf<typeof configurations.apply>): Promise<{ created: number }> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       const { nodes } = await tx.load(ConfigurationEntity, input);
       const vehicle = await tx.reference(VehicleEntity, input.vehicleId, 'vehicleId');
       const pieces = expand(await linesOf(tx, nodes));
@@ -150,7 +151,6 @@ export class ConfigurationsController {
       if (twin)
         throw problems.alreadyApplied({ vehicle: vehicle.name, name: twin.name }).at('vehicleId');
       await build(tx, vehicle, pieces, momentOf(input, ctx.club.timeZone, new Date()));
-      await settle(tx, { vehicleIds: [vehicle.id] });
       return { created: pieces.length };
     });
   }

@@ -12,12 +12,10 @@ import {
 } from '../corrections/corrections';
 import { asOf, pastDay } from '../days/days.rules';
 import { entriesOf, voidEntries } from '../logbook/follow-source';
-// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
-import { settle } from '../../works/plans/settle';
 import { log } from '../logbook/log';
 import { rowOfVehicle } from '../vehicles/of-vehicle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { inWorkshop } from '../workshop/lock';
+import { Workshop } from '../workshop/workshop';
 import { contradicting } from './ledger.rules';
 import { ReadingEntity } from './usage.entities';
 
@@ -59,7 +57,7 @@ async function checkMeter(tx: Transaction, { id, vehicleId, meter }: ReadingEnti
   }
 }
 
-/** Checks a saved reading against its neighbours, and draws the consequences. */
+/** Checks a saved reading against its neighbours, and logs a new meter. */
 async function accepted(tx: Transaction, saved: ReadingEntity, before = saved): Promise<Reading> {
   const { id: sourceId, vehicleId, meter, day, remark, corrections } = saved;
   for (const reading of new Set([saved, before])) await checkMeter(tx, reading);
@@ -69,13 +67,15 @@ async function accepted(tx: Transaction, saved: ReadingEntity, before = saved): 
     if (saved.isNewMeter && !saved.voided)
       await log(tx, { kind: 'meter-replaced', sourceId, vehicleId, day, subject, remark });
   }
-  await settle(tx, { vehicleIds: [...new Set([vehicleId, before.vehicleId])] });
   return saved;
 }
 
 @Controller()
 export class ReadingsController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly workshop: Workshop,
+  ) {}
 
   @Handles(readings.list)
   async list(ctx: Context, query: InputOf<typeof readings.list>): Promise<Page<Reading>> {
@@ -90,7 +90,7 @@ export class ReadingsController {
 
   @Handles(readings.create)
   create(ctx: Context, input: InputOf<typeof readings.create>): Promise<Reading> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       await tx.load(VehicleEntity, { id: input.vehicleId });
       return accepted(tx, await tx.insert(ReadingEntity, { ...input, ...timed(ctx, input.day) }));
     });
@@ -98,7 +98,7 @@ export class ReadingsController {
 
   @Handles(readings.correct)
   correct(ctx: Context, input: InputOf<typeof readings.correct>): Promise<Reading> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       await rowOfVehicle(tx, ReadingEntity, input);
       const before = await loadEntry(tx, ReadingEntity, input);
       const from = await tx.get(VehicleEntity, before.vehicleId);
@@ -117,7 +117,7 @@ export class ReadingsController {
 
   @Handles(readings.void)
   void(ctx: Context, input: InputOf<typeof readings.void>): Promise<Reading> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       await rowOfVehicle(tx, ReadingEntity, input);
       const before = await loadEntry(tx, ReadingEntity, input);
       const voided = await tx.update(ReadingEntity, before, asVoided(ctx, before, input.reason));

@@ -5,8 +5,6 @@ import { usageRecorded } from '@remise/contracts/operations/usage';
 import { Context, Handles, OnEvent, Store, Transaction, type Reader } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
 import { startOfDay } from '../days/days.rules';
-// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
-import { settle } from '../../works/plans/settle';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { lockWorkshop } from '../workshop/lock';
 import { UsageBook, less } from './usage-book';
@@ -63,8 +61,5 @@ export class UsageController {
     });
     const values = { ...run, vehicleIds: vehicles.map(({ id }) => id) };
     await (known ? tx.update(RunUsageEntity, known, values) : tx.insert(RunUsageEntity, values));
-    await settle(tx, {
-      vehicleIds: [...new Set([...values.vehicleIds, ...(known?.vehicleIds ?? [])])],
-    });
   }
 }

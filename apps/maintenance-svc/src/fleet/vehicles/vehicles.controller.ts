@@ -3,15 +3,14 @@ import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import { vehiclePictures, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
 import { Bus, Context, Handles, Store } from '@remise/service';
-// eslint-disable-next-line import-x/no-restricted-paths -- A change to the fleet moves due points.
-import { settle } from '../../works/plans/settle';
-import { inWorkshop } from '../workshop/lock';
+import { Workshop } from '../workshop/workshop';
 import { VehicleEntity } from './vehicle.entity';
 
 @Controller()
 export class VehiclesController {
   constructor(
     private readonly store: Store,
+    private readonly workshop: Workshop,
     private readonly bus: Bus,
   ) {}
 
@@ -58,12 +57,12 @@ export class VehiclesController {
 
   @Handles(vehicles.deactivate)
   deactivate(ctx: Context, { id }: ById): Promise<Vehicle> {
-    return this.setActive(ctx, id, 'deactivate');
+    return this.workshop.write(ctx, (tx) => tx.deactivate(VehicleEntity, id));
   }
 
   @Handles(vehicles.restore)
   restore(ctx: Context, { id }: ById): Promise<Vehicle> {
-    return this.setActive(ctx, id, 'restore');
+    return this.workshop.write(ctx, (tx) => tx.restore(VehicleEntity, id));
   }
 
   @Handles(fleet.named)
@@ -74,14 +73,5 @@ export class VehiclesController {
   @Handles(fleet.vehicles)
   lookUp(ctx: Context, input: InputOf<typeof fleet.vehicles>): Promise<FleetVehicle[]> {
     return this.store.read(ctx).lookUp(VehicleEntity, input, 'name');
-  }
-
-  /** An inactive vehicle has nothing due, so its works open and are withdrawn with it. */
-  private setActive(ctx: Context, id: string, step: 'deactivate' | 'restore'): Promise<Vehicle> {
-    return inWorkshop(this.store, ctx, async (tx) => {
-      const vehicle = await tx[step](VehicleEntity, id);
-      await settle(tx, { vehicleIds: [id] });
-      return vehicle;
-    });
   }
 }

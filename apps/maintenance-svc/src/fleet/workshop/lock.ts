@@ -1,20 +1,13 @@
-import type { Context, Store, Transaction } from '@remise/service';
+import type { Transaction } from '@remise/service';
+
+const holders = new WeakSet<Transaction>();
 
 /**
  * Usage, component trees, due points and works all follow from each other, so a club's changes to
  * them take turns. Taking this before any row keeps them from deadlocking.
  */
-export function lockWorkshop(tx: Transaction): Promise<void> {
-  return tx.lock('workshop');
-}
-
-export function inWorkshop<T>(
-  store: Store,
-  ctx: Context,
-  work: (tx: Transaction) => Promise<T>,
-): Promise<T> {
-  return store.write(ctx, async (tx) => {
-    await lockWorkshop(tx);
-    return work(tx);
-  });
+export async function lockWorkshop(tx: Transaction): Promise<void> {
+  if (holders.has(tx)) return;
+  await tx.lock('workshop');
+  holders.add(tx);
 }

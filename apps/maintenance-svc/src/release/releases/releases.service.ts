@@ -7,7 +7,7 @@ import {
   type ReleaseStep,
   type releases,
 } from '@remise/contracts/maintenance/releases';
-import { Store, type Context, type Transaction } from '@remise/service';
+import { type Context, type Transaction } from '@remise/service';
 import {
   asCorrected,
   asVoided,
@@ -19,7 +19,7 @@ import { entriesOf, redateEntries, voidEntries } from '../../fleet/logbook/follo
 import { log } from '../../fleet/logbook/log';
 import { rowOfVehicle } from '../../fleet/vehicles/of-vehicle';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
-import { inWorkshop } from '../../fleet/workshop/lock';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { checkedBasis } from './basis';
 import { ReleaseEntity } from './release.entity';
 import { firstUnfounded, serviceAfter, stateAfter } from './releases.rules';
@@ -59,14 +59,14 @@ async function announce(
 
 @Injectable()
 export class ReleasesService {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly workshop: Workshop) {}
 
   sign(
     ctx: Context,
     step: ReleaseStep,
     input: InputOf<typeof releases.release>,
   ): Promise<ReleaseEntity> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       const vehicle = await tx.load(VehicleEntity, { id: input.vehicleId });
       stateAfter(step, vehicle);
       const day = pastDay(input.day, ctx.today);
@@ -95,7 +95,7 @@ export class ReleasesService {
 
   /** Another day is checked like a new step, and gives the notice that day's basis. */
   correct(ctx: Context, input: InputOf<typeof releases.correct>): Promise<ReleaseEntity> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       await rowOfVehicle(tx, ReleaseEntity, input);
       const before = await loadEntry(tx, ReleaseEntity, input);
       const after = { ...before, ...input };
@@ -124,7 +124,7 @@ export class ReleasesService {
   }
 
   void(ctx: Context, input: InputOf<typeof releases.void>): Promise<ReleaseEntity> {
-    return inWorkshop(this.store, ctx, async (tx) => {
+    return this.workshop.write(ctx, async (tx) => {
       await rowOfVehicle(tx, ReleaseEntity, input);
       const before = await loadEntry(tx, ReleaseEntity, input);
       const { reason } = input;

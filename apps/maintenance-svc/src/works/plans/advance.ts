@@ -1,6 +1,7 @@
 import { defineTexts, fill, formatDay } from '@remise/contracts';
 import { planProblems } from '@remise/contracts/maintenance/plans';
 import type { Transaction } from '@remise/service';
+import { type Reader } from '@remise/service';
 import { requireChecklist } from '../works/checklist-requirement';
 import { treeOf } from '../../fleet/components/tree';
 import { coveredBy } from '../rules/coverage';
@@ -10,11 +11,9 @@ import { takeBack } from '../works/take-back';
 import { WorkEntity } from '../works/work.entity';
 import { isSamePoint } from './due.rules';
 import { latestEventDay } from './event-demands';
-import { PlanBook } from './plan-book';
-import { subjectIdOf, subjectsOf } from './plan-subjects';
+import { subjectIdOf } from './plan-subjects';
 import { PlanEntity } from './plan.entity';
 import { plansWithin, workOfRule } from './rule-works';
-import { settle } from './settle';
 import { vehicleOfCompletion, waitingWork, wasWaitingOn } from './work-of-plan';
 
 const TEXTS = defineTexts({
@@ -30,34 +29,11 @@ const TEXTS = defineTexts({
   },
 });
 
-const NO_POINT = { dueOn: null, dueMetres: null, dueMinutes: null };
-
 const textAbout = (
   tx: Transaction,
   key: keyof typeof TEXTS,
   { title, number }: WorkEntity,
 ): string => fill(TEXTS[key][tx.ctx.club.language], { title, number });
-
-/** Settles the plans of works that were closed, corrected or voided, and notes what each completion was due for. */
-export async function settleCompletions(
-  tx: Transaction,
-  works: readonly WorkEntity[],
-): Promise<void> {
-  if (works.length === 0) return;
-  await settle(
-    tx,
-    subjectsOf(works.map((work) => (work.componentId ? { ...work, vehicleId: null } : work))),
-  );
-  const plans = await tx.find(PlanEntity, { id: works.flatMap(({ planId }) => planId ?? []) });
-  const book = await PlanBook.open(tx, plans);
-  for (const plan of plans) {
-    const { answered } = book.assess(plan);
-    for (const done of book.completionsOf(plan)) {
-      const point = answered.get(done.id) ?? NO_POINT;
-      if (!isSamePoint(point, done)) await tx.updateUnaudited(WorkEntity, done.id, point);
-    }
-  }
-}
 
 /** Closes the plan's waiting work if that was waiting on the day, and else records one of its own. */
 async function recordCompletion(
@@ -80,28 +56,22 @@ async function coveredPlans(tx: Transaction, work: WorkEntity): Promise<PlanEnti
   return plansWithin(tx, ruleIds, work, work.doneOn as string);
 }
 
-async function cover(
-  tx: Transaction,
-  work: WorkEntity,
-  plans: PlanEntity[],
-): Promise<WorkEntity[]> {
+async function cover(tx: Transaction, work: WorkEntity, plans: PlanEntity[]): Promise<void> {
   const closing = {
     doneOn: work.doneOn as string,
     result: textAbout(tx, 'covered', work),
     coveredById: work.id,
     closedByName: work.closedByName,
   };
-  const closed: WorkEntity[] = [];
-  for (const plan of plans) closed.push(await recordCompletion(tx, plan, closing));
-  return closed;
+  for (const plan of plans) await recordCompletion(tx, plan, closing);
 }
 
-/** Lets an overhaul cover the components that were fitted on its day, or only those of `among`. Resolves with the works that changed. */
+/** Lets an overhaul cover the components that were fitted on its day, or only those of `among`. */
 export async function coverAgain(
   tx: Transaction,
   work: WorkEntity,
   among?: readonly string[],
-): Promise<WorkEntity[]> {
+): Promise<void> {
   const isMeant = ({ componentId }: PlanEntity | WorkEntity): boolean =>
     componentId !== null && (among?.includes(componentId) ?? true);
   const covered = await tx.find(WorkEntity, { coveredById: work.id });
@@ -116,16 +86,15 @@ export async function coverAgain(
       plan.createdAt <= (work.doneAt as string) &&
       !counted.some(({ planId }) => planId === plan.id),
   );
-  return [...surplus, ...(await cover(tx, work, missing))];
+  await cover(tx, work, missing);
 }
 
 async function afterClosing(tx: Transaction, closed: WorkEntity): Promise<WorkEntity> {
-  const smaller = await cover(tx, closed, await coveredPlans(tx, closed));
-  await settleCompletions(tx, [closed, ...smaller]);
-  return tx.get(WorkEntity, closed.id);
+  await cover(tx, closed, await coveredPlans(tx, closed));
+  return closed;
 }
 
-/** Closes a work. A rule's work also closes those that it covers, and moves their plans on. */
+/** Closes a work. A rule's work also closes those that it covers. */
 export async function completeWork(
   tx: Transaction,
   work: WorkEntity,
@@ -139,17 +108,34 @@ export async function completeWork(
   return afterClosing(tx, await closeWork(tx, work, closing));
 }
 
-/** Records that a plan was done on a day. A required checklist is waived for what is only history. */
+/** A completion that was recorded, with its plan and the plan's waiting work as they were before. */
+export interface Recorded {
+  readonly plan: PlanEntity;
+  readonly waiting?: WorkEntity;
+  readonly closed: WorkEntity;
+}
+
 export async function recordDone(
   tx: Transaction,
   plan: PlanEntity,
   closing: Closing,
-): Promise<void> {
+): Promise<Recorded> {
   const waiting = await waitingWork(tx, plan.id);
-  const { checklistTemplateId } = await tx.get(RuleEntity, plan.ruleId);
-  const closed = await afterClosing(tx, await recordCompletion(tx, plan, closing));
+  return {
+    plan,
+    waiting,
+    closed: await afterClosing(tx, await recordCompletion(tx, plan, closing)),
+  };
+}
+
+/** A required checklist is waived for what is only history. The settled plan shows whether it is. */
+export async function checkRecorded(
+  reader: Reader,
+  { plan, waiting, closed }: Recorded,
+): Promise<void> {
+  const { checklistTemplateId } = await reader.get(RuleEntity, plan.ruleId);
   const isHistory =
-    closed.id !== waiting?.id && isSamePoint(plan, await tx.get(PlanEntity, plan.id));
-  if (!checklistTemplateId || (isHistory && closing.doneOn < tx.ctx.today)) return;
-  await requireChecklist(tx, waiting ?? { ...closed, phase: 'open' });
+    closed.id !== waiting?.id && isSamePoint(plan, await reader.get(PlanEntity, plan.id));
+  if (!checklistTemplateId || (isHistory && (closed.doneOn as string) < reader.ctx.today)) return;
+  await requireChecklist(reader, waiting ?? { ...closed, phase: 'open' });
 }

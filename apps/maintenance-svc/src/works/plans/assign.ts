@@ -7,10 +7,9 @@ import type { RuleEntity } from '../rules/rule.entity';
 import { TemplateEntity } from '../../fleet/component-templates/template.entity';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { countingFrom } from './due.rules';
-import { subjectIdOf, subjectsOf } from './plan-subjects';
+import { subjectIdOf } from './plan-subjects';
 import { PlanEntity } from './plan.entity';
 import { asStart, typedPosition } from './restate';
-import { settle } from './settle';
 
 export const SUBJECT_ENTITIES: Record<Scope, EntityClass<ClubRecord>> = {
   vehicle: VehicleEntity,
@@ -28,12 +27,10 @@ export async function addPlans(
     ...countingFrom({ on: tx.ctx.today, at: new Date().toISOString() }),
     ...asStart(typedPosition(tx.ctx, rule, start)),
   };
-  const plans = await tx.insertMany(
+  return tx.insertMany(
     PlanEntity,
     subjectIds.map((id) => ({ ...counting, ruleId: rule.id, [`${rule.scope}Id`]: id })),
   );
-  await settle(tx, subjectsOf(plans));
-  return plans;
 }
 
 /** Resolves with how many plans are new. */

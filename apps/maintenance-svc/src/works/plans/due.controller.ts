@@ -10,9 +10,9 @@ import {
   type YearRow,
 } from '@remise/contracts/maintenance/plans';
 import { Context, EveryClub, Handles, Store, sql } from '@remise/service';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { RuleEntity } from '../rules/rule.entity';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
-import { inWorkshop } from '../../fleet/workshop/lock';
 import { subjectsOf } from './plan-subjects';
 import { PlanEntity } from './plan.entity';
 import { IS_LIVE, PLAN_JOIN, listPlans, visibleScopes } from './plan.view';
@@ -74,7 +74,10 @@ function entriesOf(
 
 @Controller()
 export class DueController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly workshop: Workshop,
+  ) {}
 
   @Handles(due.list)
   list(ctx: Context, query: PlanQuery): Promise<Page<Plan>> {
@@ -112,7 +115,7 @@ export class DueController {
   async check(ctx: Context): Promise<Done> {
     const stale = sql`t.assessed_on IS DISTINCT FROM ${ctx.today}`;
     if (await this.store.read(ctx).findOne(PlanEntity, stale))
-      await inWorkshop(this.store, ctx, async (tx) => {
+      await this.workshop.write(ctx, async (tx) => {
         const plans = await tx.find(PlanEntity, stale);
         // All vehicles, since the year's usage of those that only carry planned components moves on too.
         const vehicleIds = (await tx.find(VehicleEntity, {})).map(({ id }) => id);

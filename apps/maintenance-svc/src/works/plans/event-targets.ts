@@ -3,10 +3,7 @@ import { sql, type Reader, type Transaction } from '@remise/service';
 import { EventDemandEntity } from '../events/event-demand.entity';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
 import { WorkEntity } from '../works/work.entity';
-import { subjectsOf } from './plan-subjects';
-import { PlanEntity } from './plan.entity';
 import { plansWithin } from './rule-works';
-import { settle } from './settle';
 
 type Target = Pick<EventDemandEntity, 'ruleId' | 'planId'>;
 
@@ -34,14 +31,6 @@ export async function targetsOf(
       .find(({ length }) => length > 0);
     return own?.map(({ id }) => ({ ruleId, planId: id })) ?? [{ ruleId, planId: null }];
   });
-}
-
-/** Settles all that an event's demands concern, also components that have left the vehicle since. */
-export async function settleEvent(tx: Transaction, sourceId: string): Promise<void> {
-  const demands = await tx.find(EventDemandEntity, { sourceId });
-  const plans = await tx.find(PlanEntity, { id: demands.flatMap(({ planId }) => planId ?? []) });
-  const vehicleIds = [...new Set(demands.map(({ vehicleId }) => vehicleId))];
-  await settle(tx, { ...subjectsOf(plans), vehicleIds });
 }
 
 /** Aims an event at what was in the vehicle on its day, after that day or the fittings have changed. */
@@ -83,7 +72,6 @@ export async function changeEvent(
       });
   }
   await retarget(tx, sourceId);
-  await settleEvent(tx, sourceId);
 }
 
 /** After a move on a past day: the events since then may have hit other components. */
@@ -98,5 +86,4 @@ export async function retargetEventsAfter(
   );
   const sourceIds = new Set(demands.map(({ sourceId }) => sourceId));
   for (const sourceId of sourceIds) await retarget(tx, sourceId);
-  for (const sourceId of sourceIds) await settleEvent(tx, sourceId);
 }

@@ -8,26 +8,32 @@ import {
   type PlanQuery,
 } from '@remise/contracts/maintenance/plans';
 import { SCOPES, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, type Reader, type Transaction } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { RuleEntity } from '../rules/rule.entity';
 import { WorkEntity } from '../works/work.entity';
-import { inWorkshop } from '../../fleet/workshop/lock';
-import { recordDone } from './advance';
+import { checkRecorded, recordDone } from './advance';
 import { SUBJECT_ENTITIES, addPlans } from './assign';
-import { subjectsOf } from './plan-subjects';
 import { PlanEntity } from './plan.entity';
 import { listPlans, readPlan } from './plan.view';
 import { accepted, restate } from './restate';
-import { settle } from './settle';
 import { workOfPlan } from './work-of-plan';
+
+/** Under the other scope's route, a plan does not exist. */
+async function checkScope(reader: Reader, scope: Scope, id: string): Promise<void> {
+  if ((await reader.get(PlanEntity, id))[`${scope}Id`] === null) throw recordProblems.notFound();
+}
 
 function plansController(scope: Scope): Type {
   const operations = plans[scope];
 
   @Controller()
   class PlansController {
-    constructor(private readonly store: Store) {}
+    constructor(
+      private readonly store: Store,
+      private readonly workshop: Workshop,
+    ) {}
 
     @Handles(operations.list)
     list(ctx: Context, query: PlanQuery): Promise<Page<Plan>> {
@@ -36,13 +42,16 @@ function plansController(scope: Scope): Type {
 
     @Handles(operations.create)
     create(ctx: Context, input: InputOf<typeof operations.create>): Promise<Plan> {
-      return inWorkshop(this.store, ctx, async (tx) => {
-        const rule = await tx.findOne(RuleEntity, { id: input.ruleId, scope, active: true });
-        if (!rule) throw recordProblems.unknownReference().at('ruleId');
-        await tx.reference(SUBJECT_ENTITIES[scope], input.subjectId, 'subjectId');
-        const [plan] = await addPlans(tx, rule, [input.subjectId], input);
-        return readPlan(tx, (plan as PlanEntity).id);
-      });
+      return this.workshop.write(
+        ctx,
+        async (tx) => {
+          const rule = await tx.findOne(RuleEntity, { id: input.ruleId, scope, active: true });
+          if (!rule) throw recordProblems.unknownReference().at('ruleId');
+          await tx.reference(SUBJECT_ENTITIES[scope], input.subjectId, 'subjectId');
+          return (await addPlans(tx, rule, [input.subjectId], input))[0] as PlanEntity;
+        },
+        (tx, { id }) => readPlan(tx, id),
+      );
     }
 
     @Handles(operations.update)
@@ -61,12 +70,20 @@ function plansController(scope: Scope): Type {
 
     @Handles(operations.recordDone)
     recordDone(ctx: Context, input: InputOf<typeof operations.recordDone>): Promise<Plan> {
-      return this.change(ctx, input, async (tx) => {
-        // The new version makes a repeated request stale.
-        const plan = await tx.update(PlanEntity, input, {});
-        const doneOn = pastDay(input.doneOn, ctx.today, 'doneOn');
-        await recordDone(tx, plan, { doneOn, result: input.result });
-      });
+      return this.workshop.write(
+        ctx,
+        async (tx) => {
+          await checkScope(tx, scope, input.id);
+          // The new version makes a repeated request stale.
+          const plan = await tx.update(PlanEntity, input, {});
+          const doneOn = pastDay(input.doneOn, ctx.today, 'doneOn');
+          return recordDone(tx, plan, { doneOn, result: input.result });
+        },
+        async (tx, recorded) => {
+          await checkRecorded(tx, recorded);
+          return readPlan(tx, input.id);
+        },
+      );
     }
 
     @Handles(operations.resolve)
@@ -118,13 +135,14 @@ function plansController(scope: Scope): Type {
       { id }: ById,
       step: (tx: Transaction) => Promise<unknown>,
     ): Promise<Plan> {
-      return inWorkshop(this.store, ctx, async (tx) => {
-        const plan = await tx.get(PlanEntity, id);
-        if (plan[`${scope}Id`] === null) throw recordProblems.notFound();
-        await step(tx);
-        await settle(tx, subjectsOf([plan]));
-        return readPlan(tx, id);
-      });
+      return this.workshop.write(
+        ctx,
+        async (tx) => {
+          await checkScope(tx, scope, id);
+          await step(tx);
+        },
+        (tx) => readPlan(tx, id),
+      );
     }
   }
   return PlansController;

@@ -1,19 +1,10 @@
 import { sql, type Transaction } from '@remise/service';
+import { type Moved } from '../../fleet/components/places';
 import { requireRightToUnblock } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
-import { coverAgain, settleCompletions } from './advance';
+import { coverAgain } from './advance';
 import { retargetEventsAfter } from './event-targets';
-import { settle } from './settle';
 import { vehicleOfCompletion } from './work-of-plan';
-
-export interface Moved {
-  /** The components that were moved, with all that has been in them. */
-  readonly componentIds: readonly string[];
-  /** Those that are no longer in the vehicle that they were in. */
-  readonly leftIds: readonly string[];
-  /** The first day on which something is different. */
-  readonly day: string;
-}
 
 /** Completions and events since a backdated move concern what was really fitted on their days. */
 async function settlePast(tx: Transaction, { componentIds, day }: Moved): Promise<void> {
@@ -37,15 +28,13 @@ async function settlePast(tx: Transaction, { componentIds, day }: Moved): Promis
       AND t.rule_id IN (SELECT id FROM rule WHERE covered_rule_ids <> '{}')`,
     'doneOn',
   );
-  for (const work of overhauls)
-    await settleCompletions(tx, await coverAgain(tx, work, componentIds));
+  for (const work of overhauls) await coverAgain(tx, work, componentIds);
   await retargetEventsAfter(tx, vehicleIds, day);
 }
 
-/** Lets waiting works follow their components, and works out usage and due points again. */
-export async function settleMove(tx: Transaction, moved: Moved): Promise<void> {
+/** Lets waiting works follow their components, and completions and events what was fitted. */
+export async function followMove(tx: Transaction, moved: Moved): Promise<void> {
   const { componentIds, leftIds, day } = moved;
-  if (componentIds.length === 0) return;
   const block = await tx.findOne(WorkEntity, {
     componentId: leftIds,
     phase: ['open', 'planned'],
@@ -58,5 +47,4 @@ export async function settleMove(tx: Transaction, moved: Moved): Promise<void> {
     WHERE work.club_id = ${tx.ctx.club.id} AND component.id = work.component_id
       AND component.id = ANY(${componentIds}) AND work.phase <> 'closed'`);
   if (day < tx.ctx.today) await settlePast(tx, moved);
-  await settle(tx, { componentIds });
 }

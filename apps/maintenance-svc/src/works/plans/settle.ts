@@ -67,7 +67,7 @@ async function dropConfirmedPoints(
  * Brings all that follows from usage and time up to date, for some vehicles and components and
  * whatever has been in them: totals, due points, and one work for each plan that is due or that
  * an event has called for.
- * The caller holds the workshop lock.
+ * No write calls this: `Settlement` does, and the round that follows the passing of a day.
  */
 export async function settle(tx: Transaction, subjects: Subjects): Promise<void> {
   const { vehicleIds = [] } = subjects;

@@ -10,12 +10,9 @@ import { ruleProblems } from '@remise/contracts/maintenance/rule-problems';
 import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
 import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { assignMany } from '../plans/assign';
-import { subjectsOf } from '../plans/plan-subjects';
-import { PlanEntity } from '../plans/plan.entity';
 import { keepSeries } from '../plans/restate';
-import { settle } from '../plans/settle';
-import { inWorkshop } from '../../fleet/workshop/lock';
 import { viewed, type View } from '../../fleet/workshop/view';
 import { coveredBy, namedRules, ruleOptions } from './coverage';
 import { RuleEntity } from './rule.entity';
@@ -55,7 +52,10 @@ function rulesController(scope: Scope): Type {
 
   @Controller()
   class RulesController {
-    constructor(private readonly store: Store) {}
+    constructor(
+      private readonly store: Store,
+      private readonly workshop: Workshop,
+    ) {}
 
     @Handles(operations.list)
     list(ctx: Context, query: ListQuery): Promise<Page<Rule>> {
@@ -82,7 +82,7 @@ function rulesController(scope: Scope): Type {
 
     @Handles(operations.assign)
     assign(ctx: Context, input: InputOf<typeof operations.assign>): Promise<{ assigned: number }> {
-      return inWorkshop(this.store, ctx, async (tx) => {
+      return this.workshop.write(ctx, async (tx) => {
         await ofScope(tx, input.id);
         return { assigned: await assignMany(tx, await tx.load(RuleEntity, input), input) };
       });
@@ -103,13 +103,11 @@ function rulesController(scope: Scope): Type {
       id: string,
       step: (tx: Transaction) => Promise<RuleEntity>,
     ): Promise<Rule> {
-      return inWorkshop(this.store, ctx, async (tx) => {
+      return this.workshop.write(ctx, async (tx) => {
         const before = await ofScope(tx, id);
         const rule = await step(tx);
         await check(tx, rule, before);
-        const plans = await tx.find(PlanEntity, { ruleId: id, active: true });
         await keepSeries(tx, before, rule);
-        await settle(tx, subjectsOf(plans));
         return viewed(tx, RULE_VIEW, rule);
       });
     }

@@ -5,15 +5,15 @@ import {
   MOVE_KINDS,
   logbookProblems,
 } from '@remise/contracts/maintenance/logbook';
-import { Store, ifGiven, type Context, type Target, type Transaction } from '@remise/service';
+import { ifGiven, type Context, type Target, type Transaction } from '@remise/service';
 import { redateMove, voidMove } from '../../fleet/components/correct-move';
 import { restoreLocations } from '../../fleet/components/places';
 import { loadEntry } from '../../fleet/corrections/corrections';
 import { pastDay } from '../../fleet/days/days.rules';
 import { entriesOf, redateEntries, voidEntries } from '../../fleet/logbook/follow-source';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { changeEvent } from '../plans/event-targets';
-import { inWorkshop } from '../../fleet/workshop/lock';
 
 /** A transaction, under the vehicle or the component in whose list it stands. */
 interface Listed extends Target {
@@ -27,7 +27,7 @@ type Step = (tx: Transaction, entries: LogEntryEntity[], moveId: string | null) 
 /** Corrects and voids moves and events. Whichever of its transactions is named, all of them follow. */
 @Injectable()
 export class TransactionsService {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly workshop: Workshop) {}
 
   correct(ctx: Context, input: Listed & { day: string; time?: string }): Promise<LogEntryEntity> {
     return this.change(ctx, input, async (tx, entries, moveId) => {
@@ -47,18 +47,21 @@ export class TransactionsService {
 
   private change(ctx: Context, listed: Listed, step: Step): Promise<LogEntryEntity> {
     const { id, vehicleId, componentId } = listed;
-    return inWorkshop(this.store, ctx, async (tx) => {
-      if (!(await tx.findOne(LogEntryEntity, ifGiven({ id, vehicleId, componentId }))))
-        throw recordProblems.notFound();
-      const entry = await loadEntry(tx, LogEntryEntity, listed);
-      const { kind, sourceId } = entry;
-      if (sourceId && !CORRECTABLE_LOG_KINDS.includes(kind))
-        throw logbookProblems.followsItsRecord();
-      // An imported transaction has no source: it tells of something, but did nothing.
-      const moveId = MOVE_KINDS.includes(kind) ? sourceId : null;
-      if (moveId) ctx.require('components:edit');
-      await step(tx, moveId ? await entriesOf(tx, moveId) : [entry], moveId);
-      return tx.get(LogEntryEntity, id);
-    });
+    return this.workshop.write(
+      ctx,
+      async (tx) => {
+        if (!(await tx.findOne(LogEntryEntity, ifGiven({ id, vehicleId, componentId }))))
+          throw recordProblems.notFound();
+        const entry = await loadEntry(tx, LogEntryEntity, listed);
+        const { kind, sourceId } = entry;
+        if (sourceId && !CORRECTABLE_LOG_KINDS.includes(kind))
+          throw logbookProblems.followsItsRecord();
+        // An imported transaction has no source: it tells of something, but did nothing.
+        const moveId = MOVE_KINDS.includes(kind) ? sourceId : null;
+        if (moveId) ctx.require('components:edit');
+        await step(tx, moveId ? await entriesOf(tx, moveId) : [entry], moveId);
+      },
+      (tx) => tx.get(LogEntryEntity, id),
+    );
   }
 }

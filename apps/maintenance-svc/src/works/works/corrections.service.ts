@@ -5,7 +5,7 @@ import type { Work, workflow, works } from '@remise/contracts/maintenance/works'
 import type { Context, Target, Transaction } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
 import { entriesOf, redateEntries } from '../../fleet/logbook/follow-source';
-import { coverAgain, settleCompletions } from '../plans/advance';
+import { coverAgain } from '../plans/advance';
 import { vehicleOfCompletion } from '../plans/work-of-plan';
 import { voidPartsOf } from '../stock/used-parts';
 import { logChange, takeBack, voidWork } from './take-back';
@@ -65,11 +65,10 @@ export class WorkCorrectionsService {
       const doneOn = input.doneOn && pastDay(input.doneOn, ctx.today, 'doneOn');
       const corrected = await correct(tx, work, input);
       if (!doneOn || doneOn === work.doneOn || work.withdrawn || !work.ruleId) return corrected;
-      const covered = await coveredBy(tx, work);
-      for (const smaller of covered) await correct(tx, smaller, { doneOn, reason: input.reason });
-      const others = work.coveredById ? [] : await coverAgain(tx, corrected);
-      await settleCompletions(tx, [work, ...covered, ...others]);
-      return tx.get(WorkEntity, work.id);
+      for (const smaller of await coveredBy(tx, work))
+        await correct(tx, smaller, { doneOn, reason: input.reason });
+      if (!work.coveredById) await coverAgain(tx, corrected);
+      return corrected;
     });
   }
 
@@ -85,8 +84,7 @@ export class WorkCorrectionsService {
       if (work.withdrawn) throw correctionProblems.voided();
       const completions = [work, ...(await coveredBy(tx, work))];
       for (const completion of completions) await takeBack(tx, completion, reason);
-      await settleCompletions(tx, completions);
-      return tx.get(WorkEntity, work.id);
+      return work;
     });
   }
 }

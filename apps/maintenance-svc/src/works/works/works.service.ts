@@ -12,8 +12,8 @@ import {
   type Transaction,
 } from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
+import { Workshop } from '../../fleet/workshop/workshop';
 import { ProjectEntity } from '../projects/project.entity';
-import { inWorkshop } from '../../fleet/workshop/lock';
 import { viewed, type View } from '../../fleet/workshop/view';
 import { getWork, isOfVehicle } from './work-access';
 import { WorkEntity } from './work.entity';
@@ -58,6 +58,7 @@ const isInUse = (vehicleId?: string): Sql => sql`
 export class WorksService {
   constructor(
     private readonly store: Store,
+    private readonly workshop: Workshop,
     private readonly directory: Directory,
   ) {}
 
@@ -94,8 +95,8 @@ export class WorksService {
   }
 
   async write(ctx: Context, step: (tx: Transaction) => Promise<WorkEntity>): Promise<Work> {
-    const saved = await inWorkshop(this.store, ctx, async (tx) =>
-      viewed(tx, WORK_VIEW, await step(tx)),
+    const saved = await this.workshop.write(ctx, step, async (tx, { id }) =>
+      viewed(tx, WORK_VIEW, await tx.get(WorkEntity, id)),
     );
     return (await this.named(ctx, [saved]))[0] as Work;
   }
