@@ -2,7 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { FleetModule } from '../fleet/fleet.module';
 import { ActionEntity } from './actions/action.entity';
-import { ActionsController } from './actions/actions.controller';
+import { ACTION_PICKERS, ActionsController, GROUP_PICKERS } from './actions/actions.controller';
 import { AgendaController } from './appointments/agenda.controller';
 import {
   AppointmentEntity,
@@ -20,7 +20,9 @@ const ENTITIES = [ActionEntity, AppointmentEntity, AppointmentTemplateEntity, Ex
 @Module({
   imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
+    ...ACTION_PICKERS,
     ...APPOINTMENTS_CONTROLLERS,
+    ...GROUP_PICKERS,
     ActionsController,
     AgendaController,
     AppointmentTemplatesController,

@@ -12,7 +12,7 @@ import { ChecklistsController } from './checklists.controller';
 import { CompletionController } from './completion.controller';
 import { ChecklistDocumentsController } from './documents.controller';
 import { FindingsController } from './findings.controller';
-import { TEMPLATE_CONTROLLERS } from './templates.controller';
+import { CHECKLIST_TEMPLATE_PICKERS, TEMPLATE_CONTROLLERS } from './templates.controller';
 
 const ENTITIES = [
   ChecklistDocumentEntity,
@@ -25,6 +25,7 @@ const ENTITIES = [
 @Module({
   imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
+    ...CHECKLIST_TEMPLATE_PICKERS,
     ...TEMPLATE_CONTROLLERS,
     ChecklistDocumentsController,
     ChecklistsController,

@@ -9,6 +9,7 @@ import {
 } from '@remise/contracts/maintenance/checklist-templates';
 import { PdfRenderer } from '@remise/documents';
 import { Context, Handles, Store, sql, type EntityClass, type Reader } from '@remise/service';
+import { byName, pickersOf } from '../fleet/workshop/pickers';
 import { RuleEntity } from '../works/rules/rule.entity';
 import { blankPaper } from './checklist-paper';
 import {
@@ -102,3 +103,8 @@ export const TEMPLATE_CONTROLLERS: Type[] = [
   templatesController('club', ChecklistTemplateEntity),
   templatesController('association', SystemChecklistTemplateEntity),
 ];
+
+export const CHECKLIST_TEMPLATE_PICKERS = pickersOf(
+  'checklist-templates',
+  byName(ChecklistTemplateEntity),
+);

@@ -1,12 +1,19 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { TemplateEntity } from './component-templates/template.entity';
-import { TEMPLATES_CONTROLLERS } from './component-templates/templates.controller';
+import {
+  TEMPLATES_CONTROLLERS,
+  TEMPLATE_PICKERS,
+} from './component-templates/templates.controller';
 import { ComponentEntity, FittingEntity } from './components/component.entity';
 import { ComponentsController } from './components/components.controller';
+import { COMPONENT_PICKERS } from './components/components.pickers';
 import { MovesController } from './components/moves.controller';
 import { ConfigurationEntity } from './configurations/configuration.entity';
-import { ConfigurationsController } from './configurations/configurations.controller';
+import {
+  CONFIGURATION_PICKERS,
+  ConfigurationsController,
+} from './configurations/configurations.controller';
 import { LoanEntity } from './loans/loan.entity';
 import { LoansController } from './loans/loans.controller';
 import { LogEntryEntity } from './logbook/log-entry.entity';
@@ -17,7 +24,7 @@ import { ReadingsController } from './usage/readings.controller';
 import { UsageController } from './usage/usage.controller';
 import { ReadingEntity, RunUsageEntity } from './usage/usage.entities';
 import { VehicleEntity } from './vehicles/vehicle.entity';
-import { VehiclesController } from './vehicles/vehicles.controller';
+import { VEHICLE_PICKERS, VehiclesController } from './vehicles/vehicles.controller';
 import { Workshop } from './workshop/workshop';
 
 const ENTITIES = [
@@ -37,7 +44,11 @@ const ENTITIES = [
 @Module({
   imports: [TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
+    ...COMPONENT_PICKERS,
+    ...CONFIGURATION_PICKERS,
     ...TEMPLATES_CONTROLLERS,
+    ...TEMPLATE_PICKERS,
+    ...VEHICLE_PICKERS,
     ComponentsController,
     ConfigurationsController,
     LoansController,

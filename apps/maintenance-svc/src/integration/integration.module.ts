@@ -2,15 +2,9 @@ import { Module } from '@nestjs/common';
 import { ViewSourceController } from './data-views/sources';
 import { ImporterController } from './imports';
 import { OwnTablesController } from './personal-data/own-tables.controller';
-import { PICKERS_CONTROLLERS } from './pickers/pickers.controller';
 
 /** Imports and data views of the workshop's records. */
 @Module({
-  controllers: [
-    ...PICKERS_CONTROLLERS,
-    ImporterController,
-    OwnTablesController,
-    ViewSourceController,
-  ],
+  controllers: [ImporterController, OwnTablesController, ViewSourceController],
 })
 export class IntegrationModule {}

@@ -5,7 +5,7 @@ import { BookedHoursController } from './effort/booked-hours.controller';
 import { EffortController } from './effort/effort.controller';
 import { EffortEntity } from './effort/effort.entity';
 import { EventDemandEntity } from './events/event-demand.entity';
-import { EventsController } from './events/events.controller';
+import { EVENT_PICKERS, EventsController } from './events/events.controller';
 import { MaintenanceEventEntity } from './events/maintenance-event.entity';
 import { NotesController } from './notes/notes.controller';
 import { WorkNoteEntity } from './notes/work-note.entity';
@@ -14,13 +14,14 @@ import { PlanEntity } from './plans/plan.entity';
 import { PLANS_CONTROLLERS } from './plans/plans.controller';
 import { Settlement } from './plans/settlement';
 import { ProjectEntity } from './projects/project.entity';
-import { ProjectsController } from './projects/projects.controller';
+import { PROJECT_PICKERS, ProjectsController } from './projects/projects.controller';
 import { RuleEntity } from './rules/rule.entity';
-import { RULES_CONTROLLERS } from './rules/rules.controller';
-import { StatusesController } from './statuses/statuses.controller';
+import { RULES_CONTROLLERS, RULE_PICKERS } from './rules/rules.controller';
+import { STATUS_PICKERS, StatusesController } from './statuses/statuses.controller';
 import { WorkStatusEntity } from './statuses/work-status.entity';
 import { STOCK_CONTROLLERS } from './stock/stock.controller';
 import { MovementEntity, StockItemEntity } from './stock/stock.entities';
+import { ITEM_PICKERS, SUPPLIER_PICKERS } from './stock/stock.pickers';
 import { WorkPartsController } from './stock/work-parts.controller';
 import { TransactionsController } from './transactions/transactions.controller';
 import { TransactionsService } from './transactions/transactions.service';
@@ -29,6 +30,7 @@ import { WorkStepEntity } from './works/steps';
 import { WorkEntity } from './works/work.entity';
 import { WorkflowController } from './works/workflow.controller';
 import { WorksController } from './works/works.controller';
+import { PEOPLE_PICKERS, WORK_PICKERS } from './works/works.pickers';
 import { WorksService } from './works/works.service';
 
 const ENTITIES = [
@@ -50,9 +52,17 @@ const ENTITIES = [
 @Module({
   imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [
+    ...EVENT_PICKERS,
+    ...ITEM_PICKERS,
+    ...PEOPLE_PICKERS,
     ...PLANS_CONTROLLERS,
+    ...PROJECT_PICKERS,
     ...RULES_CONTROLLERS,
+    ...RULE_PICKERS,
+    ...STATUS_PICKERS,
     ...STOCK_CONTROLLERS,
+    ...SUPPLIER_PICKERS,
+    ...WORK_PICKERS,
     BookedHoursController,
     DueController,
     EffortController,

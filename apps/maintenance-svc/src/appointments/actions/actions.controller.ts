@@ -9,6 +9,7 @@ import {
 import { actionProblems } from '@remise/contracts/maintenance/action-problems';
 import { actions, type Action } from '@remise/contracts/maintenance/actions';
 import { Context, Directory, Handles, Store, sql, type Transaction } from '@remise/service';
+import { byName, fromIdentity, pickersOf } from '../../fleet/workshop/pickers';
 import { AppointmentEntity } from '../appointments/appointment.entities';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { WorkStatusEntity } from '../../works/statuses/work-status.entity';
@@ -122,3 +123,7 @@ export class ActionsController {
     }));
   }
 }
+
+export const ACTION_PICKERS = pickersOf('actions', byName(ActionEntity));
+
+export const GROUP_PICKERS = pickersOf('groups', fromIdentity('groups'));

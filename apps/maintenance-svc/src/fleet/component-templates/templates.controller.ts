@@ -13,6 +13,7 @@ import {
   type Template,
 } from '@remise/contracts/maintenance/templates';
 import { Context, Handles, Store, type Transaction } from '@remise/service';
+import { byName, pickersOf } from '../workshop/pickers';
 import { TemplateEntity } from './template.entity';
 
 function templatesController(level: Level): Type {
@@ -64,3 +65,5 @@ function templatesController(level: Level): Type {
 }
 
 export const TEMPLATES_CONTROLLERS = LEVELS.map(templatesController);
+
+export const TEMPLATE_PICKERS = pickersOf('templates', byName(TemplateEntity));

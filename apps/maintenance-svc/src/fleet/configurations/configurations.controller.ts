@@ -22,6 +22,7 @@ import { momentOf } from '../days/days.rules';
 import { TemplateEntity } from '../component-templates/template.entity';
 import { log } from '../logbook/log';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
+import { byName, pickersOf } from '../workshop/pickers';
 import { Workshop } from '../workshop/workshop';
 import { ConfigurationEntity } from './configuration.entity';
 import { expand, type Piece } from './configurations.rules';
@@ -165,3 +166,5 @@ export class ConfigurationsController {
     return this.store.write(ctx, (tx) => tx.restore(ConfigurationEntity, id));
   }
 }
+
+export const CONFIGURATION_PICKERS = pickersOf('configurations', byName(ConfigurationEntity));

@@ -3,6 +3,7 @@ import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { fleet, type FleetVehicle } from '@remise/contracts/maintenance/fleet';
 import { vehiclePictures, vehicles, type Vehicle } from '@remise/contracts/maintenance/vehicles';
 import { Bus, Context, Handles, Store } from '@remise/service';
+import { byName, pickersOf } from '../workshop/pickers';
 import { Workshop } from '../workshop/workshop';
 import { VehicleEntity } from './vehicle.entity';
 
@@ -75,3 +76,5 @@ export class VehiclesController {
     return this.store.read(ctx).lookUp(VehicleEntity, input, 'name');
   }
 }
+
+export const VEHICLE_PICKERS = pickersOf('vehicles', byName(VehicleEntity));

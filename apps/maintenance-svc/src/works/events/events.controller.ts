@@ -4,6 +4,7 @@ import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/main
 import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { pastDay } from '../../fleet/days/days.rules';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
+import { byName, pickersOf } from '../../fleet/workshop/pickers';
 import { Workshop } from '../../fleet/workshop/workshop';
 import { causeOf, targetsOf } from '../plans/event-targets';
 import { namedRules, ruleOptions } from '../rules/coverage';
@@ -111,3 +112,5 @@ export class EventsController {
     });
   }
 }
+
+export const EVENT_PICKERS = pickersOf('events', byName(MaintenanceEventEntity));

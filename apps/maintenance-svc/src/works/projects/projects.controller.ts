@@ -3,6 +3,7 @@ import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { projects, type Project } from '@remise/contracts/maintenance/projects';
 import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
+import { byName, pickersOf } from '../../fleet/workshop/pickers';
 import { viewed, type View } from '../../fleet/workshop/view';
 import { ProjectEntity } from './project.entity';
 
@@ -73,3 +74,5 @@ export class ProjectsController {
     });
   }
 }
+
+export const PROJECT_PICKERS = pickersOf('projects', byName(ProjectEntity));

@@ -8,8 +8,9 @@ import {
 } from '@remise/contracts';
 import { ruleProblems } from '@remise/contracts/maintenance/rule-problems';
 import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Handles, Store, ifGiven, sql, type Transaction } from '@remise/service';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
+import { pickersOf } from '../../fleet/workshop/pickers';
 import { Workshop } from '../../fleet/workshop/workshop';
 import { assignMany } from '../plans/assign';
 import { keepSeries } from '../plans/restate';
@@ -116,3 +117,7 @@ function rulesController(scope: Scope): Type {
 }
 
 export const RULES_CONTROLLERS = SCOPES.map(rulesController);
+
+export const RULE_PICKERS = pickersOf('rules', (reader, query) =>
+  reader.list(RuleEntity, query, { search: ['name'], where: ifGiven({ scope: query.scope }) }),
+);

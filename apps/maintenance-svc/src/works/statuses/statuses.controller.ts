@@ -2,7 +2,8 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { statuses, type WorkStatus } from '@remise/contracts/maintenance/statuses';
 import { PHASES } from '@remise/contracts/maintenance/works';
-import { Context, Handles, Store, sql } from '@remise/service';
+import { Context, Handles, Store, ifGiven, sql } from '@remise/service';
+import { pickersOf } from '../../fleet/workshop/pickers';
 import { WorkStatusEntity } from './work-status.entity';
 
 @Controller()
@@ -37,3 +38,10 @@ export class StatusesController {
     return this.store.write(ctx, (tx) => tx.restore(WorkStatusEntity, id));
   }
 }
+
+export const STATUS_PICKERS = pickersOf('statuses', (reader, query) =>
+  reader.list(WorkStatusEntity, query, {
+    search: ['name'],
+    where: ifGiven({ phase: query.phase }),
+  }),
+);
