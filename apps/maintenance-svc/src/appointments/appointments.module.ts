@@ -10,7 +10,9 @@ import {
   ExecutionEntity,
 } from './appointments/appointment.entities';
 import { APPOINTMENTS_CONTROLLERS } from './appointments/appointments.controller';
+import { AppointmentsService } from './appointments/appointments.service';
 import { ExecutionsController } from './appointments/executions.controller';
+import { ExecutionsService } from './appointments/executions.service';
 import { Executor } from './appointments/executor';
 import { AppointmentTemplatesController } from './appointments/templates.controller';
 
@@ -28,6 +30,6 @@ const ENTITIES = [ActionEntity, AppointmentEntity, AppointmentTemplateEntity, Ex
     AppointmentTemplatesController,
     ExecutionsController,
   ],
-  providers: [Executor],
+  providers: [AppointmentsService, ExecutionsService, Executor],
 })
 export class AppointmentsModule {}

@@ -1,5 +1,4 @@
 import { Controller } from '@nestjs/common';
-import { Problem, formatDay, recordProblems } from '@remise/contracts';
 import type { ById, Done, InputOf, Option, Page } from '@remise/contracts';
 import {
   checklistCalls,
@@ -7,22 +6,19 @@ import {
   type Checklist,
   type ChecklistHead,
 } from '@remise/contracts/maintenance/checklists';
-import { runs } from '@remise/contracts/operations/runs';
-import { Bus, Context, Handles, Store, all, sql, type Transaction } from '@remise/service';
-import { deactivateEntry, restoreEntry } from '../fleet/corrections/corrections';
+import { Context, Handles, Store, all, sql } from '@remise/service';
 import { getWork } from '../works/works/work-access';
 import { viewed } from '../fleet/workshop/view';
 import { ChecklistEntity } from './checklist.entities';
-import { CHECKLIST_VIEW, fillable } from './checklist.view';
-import { withAnswer } from './checklists.rules';
+import { CHECKLIST_VIEW } from './checklist.view';
 import { missingChecklist } from '../works/works/checklist-requirement';
-import { startChecklist } from './start-checklist';
+import { ChecklistsService } from './checklists.service';
 
 @Controller()
 export class ChecklistsController {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly checklists: ChecklistsService,
   ) {}
 
   @Handles(checklists.list)
@@ -48,30 +44,17 @@ export class ChecklistsController {
 
   @Handles(checklists.start)
   start(ctx: Context, input: InputOf<typeof checklists.start>): Promise<Checklist> {
-    return this.write(ctx, async (tx) =>
-      startChecklist(tx, {
-        ...input,
-        runName: input.runId ? await this.runName(ctx, input.runId) : '',
-      }),
-    );
+    return this.checklists.start(ctx, input);
   }
 
   @Handles(checklists.answer)
-  answer(ctx: Context, { id, ...change }: InputOf<typeof checklists.answer>): Promise<Checklist> {
-    return this.write(ctx, async (tx) => {
-      const checklist = fillable(ctx, await tx.load(ChecklistEntity, { id }));
-      return tx.update(ChecklistEntity, checklist, withAnswer(checklist, change));
-    });
+  answer(ctx: Context, input: InputOf<typeof checklists.answer>): Promise<Checklist> {
+    return this.checklists.answer(ctx, input);
   }
 
   @Handles(checklists.setRemark)
-  setRemark(
-    ctx: Context,
-    { id, remark }: InputOf<typeof checklists.setRemark>,
-  ): Promise<Checklist> {
-    return this.write(ctx, async (tx) =>
-      tx.update(ChecklistEntity, fillable(ctx, await tx.load(ChecklistEntity, { id })), { remark }),
-    );
+  setRemark(ctx: Context, input: InputOf<typeof checklists.setRemark>): Promise<Checklist> {
+    return this.checklists.setRemark(ctx, input);
   }
 
   @Handles(checklists.required)
@@ -82,33 +65,16 @@ export class ChecklistsController {
 
   @Handles(checklists.deactivate)
   deactivate(ctx: Context, input: InputOf<typeof checklists.deactivate>): Promise<Checklist> {
-    return this.write(ctx, (tx) => deactivateEntry(tx, ChecklistEntity, input));
+    return this.checklists.deactivate(ctx, input);
   }
 
   @Handles(checklists.restore)
-  restore(ctx: Context, { id }: ById): Promise<Checklist> {
-    return this.write(ctx, (tx) => restoreEntry(tx, ChecklistEntity, id));
+  restore(ctx: Context, input: ById): Promise<Checklist> {
+    return this.checklists.restore(ctx, input);
   }
 
   @Handles(checklistCalls.checkFillable)
-  async checkFillable(ctx: Context, { id }: ById): Promise<Done> {
-    if (!fillable(ctx, await this.store.read(ctx).get(ChecklistEntity, id)).active)
-      throw recordProblems.inactive();
-    return {};
-  }
-
-  private write(
-    ctx: Context,
-    step: (tx: Transaction) => Promise<ChecklistEntity>,
-  ): Promise<Checklist> {
-    return this.store.write(ctx, async (tx) => viewed(tx, CHECKLIST_VIEW, await step(tx)));
-  }
-
-  private async runName(ctx: Context, id: string): Promise<string> {
-    const run = await this.bus.call(ctx, runs.get, { id }).catch((error: unknown) => {
-      if (!(error instanceof Problem && error.status === 404)) throw error;
-    });
-    if (!run?.active) throw recordProblems.unknownReference().at('runId');
-    return `${run.title}, ${formatDay(run.day)}`;
+  checkFillable(ctx: Context, input: ById): Promise<Done> {
+    return this.checklists.checkFillable(ctx, input);
   }
 }

@@ -9,9 +9,12 @@ import {
   SystemChecklistTemplateEntity,
 } from './checklist.entities';
 import { ChecklistsController } from './checklists.controller';
+import { ChecklistsService } from './checklists.service';
 import { CompletionController } from './completion.controller';
+import { CompletionService } from './completion.service';
 import { ChecklistDocumentsController } from './documents.controller';
 import { FindingsController } from './findings.controller';
+import { FindingsService } from './findings.service';
 import { CHECKLIST_TEMPLATE_PICKERS, TEMPLATE_CONTROLLERS } from './templates.controller';
 
 const ENTITIES = [
@@ -32,6 +35,6 @@ const ENTITIES = [
     CompletionController,
     FindingsController,
   ],
-  providers: [ChecklistPhotos],
+  providers: [ChecklistPhotos, ChecklistsService, CompletionService, FindingsService],
 })
 export class ChecklistsModule {}

@@ -8,12 +8,15 @@ import {
 import { ComponentEntity, FittingEntity } from './components/component.entity';
 import { ComponentsController } from './components/components.controller';
 import { COMPONENT_PICKERS } from './components/components.pickers';
+import { ComponentsService } from './components/components.service';
 import { MovesController } from './components/moves.controller';
+import { MovesService } from './components/moves.service';
 import { ConfigurationEntity } from './configurations/configuration.entity';
 import {
   CONFIGURATION_PICKERS,
   ConfigurationsController,
 } from './configurations/configurations.controller';
+import { ConfigurationsService } from './configurations/configurations.service';
 import { LoanEntity } from './loans/loan.entity';
 import { LoansController } from './loans/loans.controller';
 import { LogEntryEntity } from './logbook/log-entry.entity';
@@ -21,6 +24,7 @@ import { LogbookController } from './logbook/logbook.controller';
 import { MilestoneEntity } from './milestones/milestone.entity';
 import { MilestonesController } from './milestones/milestones.controller';
 import { ReadingsController } from './usage/readings.controller';
+import { ReadingsService } from './usage/readings.service';
 import { UsageController } from './usage/usage.controller';
 import { ReadingEntity, RunUsageEntity } from './usage/usage.entities';
 import { VehicleEntity } from './vehicles/vehicle.entity';
@@ -59,7 +63,7 @@ const ENTITIES = [
     UsageController,
     VehiclesController,
   ],
-  providers: [Workshop],
+  providers: [ComponentsService, ConfigurationsService, MovesService, ReadingsService, Workshop],
   exports: [Workshop],
 })
 export class FleetModule {}

@@ -1,14 +1,11 @@
 import { Controller } from '@nestjs/common';
-import { recordProblems, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
-import { appointmentProblems } from '@remise/contracts/maintenance/appointment-problems';
+import { type ById, type Done, type InputOf, type Page } from '@remise/contracts';
 import { agenda, type Execution } from '@remise/contracts/maintenance/appointments';
 import { Context, EveryClub, Handles, Store, ifGiven } from '@remise/service';
-import { ActionEntity } from '../actions/action.entity';
-import { rightsFor } from '../actions/actions.rules';
 import { voidedFilter } from '../../fleet/corrections/corrections';
-import { AppointmentEntity, ExecutionEntity } from './appointment.entities';
+import { ExecutionEntity } from './appointment.entities';
+import { ExecutionsService } from './executions.service';
 import { Executor } from './executor';
-import { recordExecution, voidTick } from './record-execution';
 
 const CHECK_EVERY_MS = 60_000;
 
@@ -17,6 +14,7 @@ export class ExecutionsController {
   constructor(
     private readonly store: Store,
     private readonly executor: Executor,
+    private readonly executions: ExecutionsService,
   ) {}
 
   @EveryClub(CHECK_EVERY_MS)
@@ -33,23 +31,13 @@ export class ExecutionsController {
   }
 
   @Handles(agenda.tick)
-  tick(ctx: Context, { result = '', ...target }: InputOf<typeof agenda.tick>): Promise<Execution> {
-    return this.store.write(ctx, async (tx) => {
-      const appointment = await tx.load(AppointmentEntity, target);
-      if (appointment.actionId) throw recordProblems.notFound();
-      return recordExecution(tx, appointment, ctx.today, {
-        outcome: 'done',
-        result: { de: result, en: result, fr: result },
-        link: '',
-        actorId: ctx.accountId,
-        actorName: ctx.actor.name,
-      });
-    });
+  tick(ctx: Context, input: InputOf<typeof agenda.tick>): Promise<Execution> {
+    return this.executions.tick(ctx, input);
   }
 
   @Handles(agenda.voidTick)
   voidTick(ctx: Context, input: InputOf<typeof agenda.voidTick>): Promise<Execution> {
-    return this.store.write(ctx, (tx) => voidTick(tx, input));
+    return this.executions.voidTick(ctx, input);
   }
 
   @Handles(agenda.runDue)
@@ -58,16 +46,8 @@ export class ExecutionsController {
     return {};
   }
 
-  /** It runs as the author again, but only for someone who could do the same by hand. */
   @Handles(agenda.retry)
-  async retry(ctx: Context, { id }: ById): Promise<Execution> {
-    const reader = this.store.read(ctx);
-    const failed = await reader.get(ExecutionEntity, id);
-    const appointment = await reader.get(AppointmentEntity, failed.appointmentId);
-    if (failed.outcome !== 'failed' || !appointment.actionId) throw appointmentProblems.notFailed();
-    if (!appointment.active) throw recordProblems.inactive();
-    for (const right of rightsFor(await reader.get(ActionEntity, appointment.actionId)))
-      ctx.require(right);
-    return this.executor.retry(ctx, appointment, failed);
+  retry(ctx: Context, input: ById): Promise<Execution> {
+    return this.executions.retry(ctx, input);
   }
 }

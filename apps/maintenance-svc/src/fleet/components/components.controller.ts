@@ -1,18 +1,15 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, Page } from '@remise/contracts';
-import { componentProblems } from '@remise/contracts/maintenance/component-problems';
 import {
   components,
   type Component,
   type TreeNode,
 } from '@remise/contracts/maintenance/components';
 import { Context, Handles, Store, all, sql } from '@remise/service';
-import { TemplateEntity } from '../component-templates/template.entity';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { Workshop } from '../workshop/workshop';
 import { ComponentEntity } from './component.entity';
 import { COMPONENT_VIEW, readComponent } from './component.view';
-import { Move, checkNotFitted, isFitted } from './move';
+import { ComponentsService } from './components.service';
 import { treeOf } from './tree';
 
 type TreeQuery = InputOf<typeof components.treeOfVehicle>;
@@ -21,7 +18,7 @@ type TreeQuery = InputOf<typeof components.treeOfVehicle>;
 export class ComponentsController {
   constructor(
     private readonly store: Store,
-    private readonly workshop: Workshop,
+    private readonly components: ComponentsService,
   ) {}
 
   @Handles(components.list)
@@ -62,59 +59,21 @@ export class ComponentsController {
 
   @Handles(components.create)
   create(ctx: Context, input: InputOf<typeof components.create>): Promise<Component> {
-    const { vehicleId, parentId, ...values } = input;
-    return this.workshop.write(
-      ctx,
-      async (tx) => {
-        const template = input.templateId
-          ? await tx.reference(TemplateEntity, input.templateId, 'templateId')
-          : undefined;
-        if (vehicleId) await tx.reference(VehicleEntity, vehicleId, 'vehicleId');
-        const component = await tx.insert(ComponentEntity, {
-          ...values,
-          level: template?.level ?? input.level,
-          safetyCritical: input.safetyCritical || template?.safetyCritical,
-        });
-        const move = await Move.of(tx, input);
-        if (isFitted(input))
-          await move.putOn(component, input, parentId ? 'parentId' : 'vehicleId');
-        else await move.store(component, input.location);
-        return component.id;
-      },
-      readComponent,
-    );
+    return this.components.create(ctx, input);
   }
 
   @Handles(components.update)
   update(ctx: Context, input: InputOf<typeof components.update>): Promise<Component> {
-    return this.workshop.write(
-      ctx,
-      (tx) => tx.update(ComponentEntity, input, input),
-      (tx, { id }) => readComponent(tx, id),
-    );
+    return this.components.update(ctx, input);
   }
 
   @Handles(components.deactivate)
-  deactivate(ctx: Context, { id }: ById): Promise<Component> {
-    return this.workshop.write(
-      ctx,
-      async (tx) => {
-        const component = await tx.deactivate(ComponentEntity, id);
-        await checkNotFitted(tx, component);
-        const part = await tx.findOne(ComponentEntity, { parentId: id });
-        if (part) throw componentProblems.holdsParts({ name: component.name, part: part.name });
-        return id;
-      },
-      readComponent,
-    );
+  deactivate(ctx: Context, input: ById): Promise<Component> {
+    return this.components.deactivate(ctx, input);
   }
 
   @Handles(components.restore)
-  restore(ctx: Context, { id }: ById): Promise<Component> {
-    return this.workshop.write(
-      ctx,
-      (tx) => tx.restore(ComponentEntity, id),
-      (tx) => readComponent(tx, id),
-    );
+  restore(ctx: Context, input: ById): Promise<Component> {
+    return this.components.restore(ctx, input);
   }
 }

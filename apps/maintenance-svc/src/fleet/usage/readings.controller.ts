@@ -1,80 +1,17 @@
 import { Controller } from '@nestjs/common';
-import { defineTexts, formatDay, formatNumber, type InputOf, type Page } from '@remise/contracts';
-import { METER_NAMES, readings, type Reading } from '@remise/contracts/maintenance/meters';
-import { readingProblems } from '@remise/contracts/maintenance/reading-problems';
-import { Context, Handles, Store, ifGiven, type Transaction } from '@remise/service';
-import {
-  asCorrected,
-  asVoided,
-  loadEntry,
-  voidedFilter,
-  type Wording,
-} from '../corrections/corrections';
-import { asOf, pastDay } from '../days/days.rules';
-import { entriesOf, voidEntries } from '../logbook/follow-source';
-import { log } from '../logbook/log';
-import { rowOfVehicle } from '../vehicles/of-vehicle';
+import { type InputOf, type Page } from '@remise/contracts';
+import { readings, type Reading } from '@remise/contracts/maintenance/meters';
+import { Context, Handles, Store, ifGiven } from '@remise/service';
+import { voidedFilter } from '../corrections/corrections';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
-import { Workshop } from '../workshop/workshop';
-import { contradicting } from './ledger.rules';
+import { ReadingsService } from './readings.service';
 import { ReadingEntity } from './usage.entities';
-
-const TEXTS = defineTexts({
-  yes: { de: 'ja', en: 'yes', fr: 'oui' },
-  no: { de: 'nein', en: 'no', fr: 'non' },
-});
-
-function timed({ today, club }: Context, typed?: string): Pick<ReadingEntity, 'day' | 'at'> {
-  const day = pastDay(typed, today);
-  return { day, at: asOf(day, club.timeZone, new Date()) };
-}
-
-const wordingOf = (
-  { language }: Context['club'],
-  { day, value, meter, isNewMeter, remark }: ReadingEntity,
-  vehicle: VehicleEntity,
-): Wording => ({
-  day: formatDay(day),
-  value: formatNumber(value),
-  meter: METER_NAMES[meter][language],
-  isNewMeter: (isNewMeter ? TEXTS.yes : TEXTS.no)[language],
-  vehicle: vehicle.name,
-  remark,
-});
-
-/** A reading that changes or goes also changes who its neighbours are, so all are checked. */
-async function checkMeter(tx: Transaction, { id, vehicleId, meter }: ReadingEntity): Promise<void> {
-  const all = (await tx.find(ReadingEntity, { vehicleId, meter, voided: false })).map((row) => ({
-    ...row,
-    at: Date.parse(row.at),
-  }));
-  for (const reading of all.toSorted((a, b) => Number(b.id === id) - Number(a.id === id))) {
-    const other = contradicting(all, reading);
-    if (other)
-      throw readingProblems
-        .runsBackwards({ day: formatDay(other.day), value: formatNumber(other.value) })
-        .at('value');
-  }
-}
-
-/** Checks a saved reading against its neighbours, and logs a new meter. */
-async function accepted(tx: Transaction, saved: ReadingEntity, before = saved): Promise<Reading> {
-  const { id: sourceId, vehicleId, meter, day, remark, corrections } = saved;
-  for (const reading of new Set([saved, before])) await checkMeter(tx, reading);
-  if (saved === before || corrections.length > before.corrections.length) {
-    await voidEntries(tx, await entriesOf(tx, sourceId), corrections.at(-1)?.reason ?? '');
-    const subject = `${METER_NAMES[meter][tx.ctx.club.language]}: ${formatNumber(saved.value)}`;
-    if (saved.isNewMeter && !saved.voided)
-      await log(tx, { kind: 'meter-replaced', sourceId, vehicleId, day, subject, remark });
-  }
-  return saved;
-}
 
 @Controller()
 export class ReadingsController {
   constructor(
     private readonly store: Store,
-    private readonly workshop: Workshop,
+    private readonly readings: ReadingsService,
   ) {}
 
   @Handles(readings.list)
@@ -90,38 +27,16 @@ export class ReadingsController {
 
   @Handles(readings.create)
   create(ctx: Context, input: InputOf<typeof readings.create>): Promise<Reading> {
-    return this.workshop.write(ctx, async (tx) => {
-      await tx.load(VehicleEntity, { id: input.vehicleId });
-      return accepted(tx, await tx.insert(ReadingEntity, { ...input, ...timed(ctx, input.day) }));
-    });
+    return this.readings.create(ctx, input);
   }
 
   @Handles(readings.correct)
   correct(ctx: Context, input: InputOf<typeof readings.correct>): Promise<Reading> {
-    return this.workshop.write(ctx, async (tx) => {
-      await rowOfVehicle(tx, ReadingEntity, input);
-      const before = await loadEntry(tx, ReadingEntity, input);
-      const from = await tx.get(VehicleEntity, before.vehicleId);
-      const { toVehicleId = from.id } = input;
-      const to =
-        toVehicleId === from.id
-          ? from
-          : await tx.reference(VehicleEntity, toVehicleId, 'toVehicleId');
-      const moved = input.day !== undefined && input.day !== before.day && timed(ctx, input.day);
-      const after = { ...before, ...input, ...moved, vehicleId: to.id };
-      const wordings = [wordingOf(ctx.club, before, from), wordingOf(ctx.club, after, to)] as const;
-      const marks = asCorrected(ctx, before, wordings, input.reason);
-      return accepted(tx, await tx.update(ReadingEntity, before, { ...after, ...marks }), before);
-    });
+    return this.readings.correct(ctx, input);
   }
 
   @Handles(readings.void)
   void(ctx: Context, input: InputOf<typeof readings.void>): Promise<Reading> {
-    return this.workshop.write(ctx, async (tx) => {
-      await rowOfVehicle(tx, ReadingEntity, input);
-      const before = await loadEntry(tx, ReadingEntity, input);
-      const voided = await tx.update(ReadingEntity, before, asVoided(ctx, before, input.reason));
-      return accepted(tx, voided, before);
-    });
+    return this.readings.void(ctx, input);
   }
 }

@@ -1,29 +1,17 @@
 import { Controller, type Type } from '@nestjs/common';
-import { recordProblems, type ById, type InputOf, type Page } from '@remise/contracts';
+import { type ById, type InputOf, type Page } from '@remise/contracts';
 import {
-  planProblems,
   plans,
   type Completion,
   type Plan,
   type PlanQuery,
 } from '@remise/contracts/maintenance/plans';
 import { SCOPES, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Reader, type Transaction } from '@remise/service';
-import { pastDay } from '../../fleet/days/days.rules';
-import { Workshop } from '../../fleet/workshop/workshop';
-import { RuleEntity } from '../rules/rule.entity';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { WorkEntity } from '../works/work.entity';
-import { checkRecorded, recordDone } from './advance';
-import { SUBJECT_ENTITIES, addPlans } from './assign';
-import { PlanEntity } from './plan.entity';
-import { listPlans, readPlan } from './plan.view';
-import { accepted, restate } from './restate';
-import { workOfPlan } from './work-of-plan';
-
-/** Under the other scope's route, a plan does not exist. */
-async function checkScope(reader: Reader, scope: Scope, id: string): Promise<void> {
-  if ((await reader.get(PlanEntity, id))[`${scope}Id`] === null) throw recordProblems.notFound();
-}
+import { SUBJECT_ENTITIES } from './assign';
+import { listPlans } from './plan.view';
+import { PlansService } from './plans.service';
 
 function plansController(scope: Scope): Type {
   const operations = plans[scope];
@@ -32,7 +20,7 @@ function plansController(scope: Scope): Type {
   class PlansController {
     constructor(
       private readonly store: Store,
-      private readonly workshop: Workshop,
+      private readonly plans: PlansService,
     ) {}
 
     @Handles(operations.list)
@@ -42,59 +30,27 @@ function plansController(scope: Scope): Type {
 
     @Handles(operations.create)
     create(ctx: Context, input: InputOf<typeof operations.create>): Promise<Plan> {
-      return this.workshop.write(
-        ctx,
-        async (tx) => {
-          const rule = await tx.findOne(RuleEntity, { id: input.ruleId, scope, active: true });
-          if (!rule) throw recordProblems.unknownReference().at('ruleId');
-          await tx.reference(SUBJECT_ENTITIES[scope], input.subjectId, 'subjectId');
-          return (await addPlans(tx, rule, [input.subjectId], input))[0] as PlanEntity;
-        },
-        (tx, { id }) => readPlan(tx, id),
-      );
+      return this.plans.create(ctx, scope, input);
     }
 
     @Handles(operations.update)
     update(ctx: Context, input: InputOf<typeof operations.update>): Promise<Plan> {
-      return this.change(ctx, input, async (tx) =>
-        restate(tx, await tx.load(PlanEntity, input), input),
-      );
+      return this.plans.update(ctx, scope, input);
     }
 
     @Handles(operations.openWork)
     openWork(ctx: Context, input: ById): Promise<Plan> {
-      return this.change(ctx, input, async (tx) =>
-        workOfPlan(tx, await tx.load(PlanEntity, input)),
-      );
+      return this.plans.openWork(ctx, scope, input);
     }
 
     @Handles(operations.recordDone)
     recordDone(ctx: Context, input: InputOf<typeof operations.recordDone>): Promise<Plan> {
-      return this.workshop.write(
-        ctx,
-        async (tx) => {
-          await checkScope(tx, scope, input.id);
-          // The new version makes a repeated request stale.
-          const plan = await tx.update(PlanEntity, input, {});
-          const doneOn = pastDay(input.doneOn, ctx.today, 'doneOn');
-          return recordDone(tx, plan, { doneOn, result: input.result });
-        },
-        async (tx, recorded) => {
-          await checkRecorded(tx, recorded);
-          return readPlan(tx, input.id);
-        },
-      );
+      return this.plans.recordDone(ctx, scope, input);
     }
 
     @Handles(operations.resolve)
     resolve(ctx: Context, input: InputOf<typeof operations.resolve>): Promise<Plan> {
-      return this.change(ctx, input, async (tx) => {
-        const plan = await tx.load(PlanEntity, input);
-        const checked = plan.restatements.filter(({ isUnchecked }) => !isUnchecked);
-        if (checked.length === plan.restatements.length) throw planProblems.nothingToCheck();
-        const restatements = input.take === 'stored' ? accepted(plan) : checked;
-        await tx.update(PlanEntity, plan, { restatements });
-      });
+      return this.plans.resolve(ctx, scope, input);
     }
 
     @Handles(operations.completions)
@@ -122,27 +78,12 @@ function plansController(scope: Scope): Type {
 
     @Handles(operations.deactivate)
     deactivate(ctx: Context, input: ById): Promise<Plan> {
-      return this.change(ctx, input, (tx) => tx.deactivate(PlanEntity, input.id));
+      return this.plans.deactivate(ctx, scope, input);
     }
 
     @Handles(operations.restore)
     restore(ctx: Context, input: ById): Promise<Plan> {
-      return this.change(ctx, input, (tx) => tx.restore(PlanEntity, input.id));
-    }
-
-    private change(
-      ctx: Context,
-      { id }: ById,
-      step: (tx: Transaction) => Promise<unknown>,
-    ): Promise<Plan> {
-      return this.workshop.write(
-        ctx,
-        async (tx) => {
-          await checkScope(tx, scope, id);
-          await step(tx);
-        },
-        (tx) => readPlan(tx, id),
-      );
+      return this.plans.restore(ctx, scope, input);
     }
   }
   return PlansController;

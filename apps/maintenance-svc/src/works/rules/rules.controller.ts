@@ -1,116 +1,46 @@
 import { Controller, type Type } from '@nestjs/common';
-import {
-  recordProblems,
-  type ById,
-  type InputOf,
-  type ListQuery,
-  type Page,
-} from '@remise/contracts';
-import { ruleProblems } from '@remise/contracts/maintenance/rule-problems';
+import { type ById, type InputOf, type ListQuery, type Page } from '@remise/contracts';
 import { SCOPES, rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, ifGiven, sql, type Transaction } from '@remise/service';
-import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
+import { Context, Handles, ifGiven } from '@remise/service';
 import { pickersOf } from '../../fleet/workshop/pickers';
-import { Workshop } from '../../fleet/workshop/workshop';
-import { assignMany } from '../plans/assign';
-import { keepSeries } from '../plans/restate';
-import { viewed, type View } from '../../fleet/workshop/view';
-import { coveredBy, namedRules, ruleOptions } from './coverage';
 import { RuleEntity } from './rule.entity';
-
-const MAX_EVERY = { days: 3650, months: 1200, years: 100 };
-
-const RULE_VIEW: View<Pick<Rule, 'assigned' | 'coveredRules' | 'checklistName'>> = {
-  table: 'rule',
-  join: sql``,
-  select: {
-    assigned: sql`(SELECT count(*) FROM plan WHERE plan.rule_id = t.id AND plan.active)`,
-    checklistName: sql`(SELECT name FROM checklist_template c WHERE c.id = t.checklist_template_id AND c.active)`,
-    coveredRules: ruleOptions(sql`t.covered_rule_ids`),
-  },
-};
-
-async function check(tx: Transaction, rule: RuleEntity, before?: RuleEntity): Promise<void> {
-  if ((rule.every ?? 0) > MAX_EVERY[rule.unit]) throw ruleProblems.tooLong().at('every');
-  const { checklistTemplateId } = rule;
-  if (checklistTemplateId && checklistTemplateId !== before?.checklistTemplateId)
-    await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
-  const covered = await namedRules(tx, rule.coveredRuleIds, 'coveredRuleIds');
-  if (rule.scope === 'component' && covered.some(({ scope }) => scope === 'vehicle'))
-    throw ruleProblems.coversVehicle().at('coveredRuleIds');
-  if (coveredBy(rule.id, await tx.find(RuleEntity, {})).has(rule.id))
-    throw ruleProblems.coversItself().at('coveredRuleIds');
-}
+import { RulesService } from './rules.service';
 
 function rulesController(scope: Scope): Type {
   const operations = rules[scope];
 
-  async function ofScope(tx: Transaction, id: string): Promise<RuleEntity> {
-    const rule = await tx.findOne(RuleEntity, { id, scope });
-    if (!rule) throw recordProblems.notFound();
-    return rule;
-  }
-
   @Controller()
   class RulesController {
-    constructor(
-      private readonly store: Store,
-      private readonly workshop: Workshop,
-    ) {}
+    constructor(private readonly rules: RulesService) {}
 
     @Handles(operations.list)
     list(ctx: Context, query: ListQuery): Promise<Page<Rule>> {
-      return this.store.read(ctx).list(RuleEntity, query, {
-        ...RULE_VIEW,
-        search: ['name', 'instructions'],
-        where: { scope },
-      });
+      return this.rules.list(ctx, scope, query);
     }
 
     @Handles(operations.create)
     create(ctx: Context, input: InputOf<typeof operations.create>): Promise<Rule> {
-      return this.store.write(ctx, async (tx) => {
-        const rule = await tx.insert(RuleEntity, { ...input, scope });
-        await check(tx, rule);
-        return viewed(tx, RULE_VIEW, rule);
-      });
+      return this.rules.create(ctx, scope, input);
     }
 
     @Handles(operations.update)
     update(ctx: Context, input: InputOf<typeof operations.update>): Promise<Rule> {
-      return this.change(ctx, input.id, (tx) => tx.update(RuleEntity, input, input));
+      return this.rules.update(ctx, scope, input);
     }
 
     @Handles(operations.assign)
     assign(ctx: Context, input: InputOf<typeof operations.assign>): Promise<{ assigned: number }> {
-      return this.workshop.write(ctx, async (tx) => {
-        await ofScope(tx, input.id);
-        return { assigned: await assignMany(tx, await tx.load(RuleEntity, input), input) };
-      });
+      return this.rules.assign(ctx, scope, input);
     }
 
     @Handles(operations.deactivate)
-    deactivate(ctx: Context, { id }: ById): Promise<Rule> {
-      return this.change(ctx, id, (tx) => tx.deactivate(RuleEntity, id));
+    deactivate(ctx: Context, input: ById): Promise<Rule> {
+      return this.rules.deactivate(ctx, scope, input);
     }
 
     @Handles(operations.restore)
-    restore(ctx: Context, { id }: ById): Promise<Rule> {
-      return this.change(ctx, id, (tx) => tx.restore(RuleEntity, id));
-    }
-
-    private change(
-      ctx: Context,
-      id: string,
-      step: (tx: Transaction) => Promise<RuleEntity>,
-    ): Promise<Rule> {
-      return this.workshop.write(ctx, async (tx) => {
-        const before = await ofScope(tx, id);
-        const rule = await step(tx);
-        await check(tx, rule, before);
-        await keepSeries(tx, before, rule);
-        return viewed(tx, RULE_VIEW, rule);
-      });
+    restore(ctx: Context, input: ById): Promise<Rule> {
+      return this.rules.restore(ctx, scope, input);
     }
   }
   return RulesController;

@@ -1,17 +1,17 @@
 import { Controller } from '@nestjs/common';
-import type { ById, InputOf } from '@remise/contracts';
+import type { ById } from '@remise/contracts';
 import { workParts, type UsedPart } from '@remise/contracts/maintenance/work-records';
 import { Context, Handles, Store } from '@remise/service';
 import { getWork } from '../works/work-access';
-import { moveStock } from './move-stock';
-import { StockItemEntity } from './stock.entities';
-import { changeUsed, partsOf } from './used-parts';
-
-type PartInput = InputOf<typeof workParts.use>;
+import { partsOf } from './used-parts';
+import { WorkPartsService, type PartInput } from './work-parts.service';
 
 @Controller()
 export class WorkPartsController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly parts: WorkPartsService,
+  ) {}
 
   @Handles(workParts.list)
   async list(ctx: Context, { id }: ById): Promise<UsedPart[]> {
@@ -21,26 +21,11 @@ export class WorkPartsController {
 
   @Handles(workParts.use)
   use(ctx: Context, input: PartInput): Promise<UsedPart[]> {
-    return this.move(ctx, input, 'withdrawal');
+    return this.parts.move(ctx, input, 'withdrawal');
   }
 
   @Handles(workParts.giveBack)
   giveBack(ctx: Context, input: PartInput): Promise<UsedPart[]> {
-    return this.move(ctx, input, 'receipt');
-  }
-
-  private move(
-    ctx: Context,
-    { id, itemId, quantityMilli }: PartInput,
-    kind: 'withdrawal' | 'receipt',
-  ): Promise<UsedPart[]> {
-    return this.store.write(ctx, async (tx) => {
-      await getWork(tx, id);
-      const item = await tx.reference(StockItemEntity, itemId, 'itemId');
-      await changeUsed(tx, id, item, () =>
-        moveStock(tx, itemId, { kind, quantityMilli, workId: id }),
-      );
-      return partsOf(tx, [id]);
-    });
+    return this.parts.move(ctx, input, 'receipt');
   }
 }

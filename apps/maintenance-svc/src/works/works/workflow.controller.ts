@@ -1,89 +1,38 @@
 import { Controller } from '@nestjs/common';
-import { recordProblems, type ById, type InputOf } from '@remise/contracts';
-import { correctionProblems } from '@remise/contracts/maintenance/corrections';
-import {
-  workflow,
-  works,
-  type Phase,
-  type Work,
-  type WorkStep,
-} from '@remise/contracts/maintenance/works';
-import { Context, Handles, Store, type Transaction } from '@remise/service';
-import { pastDay } from '../../fleet/days/days.rules';
-import { completeWork } from '../plans/advance';
-import { WorkStatusEntity } from '../statuses/work-status.entity';
+import { type ById, type InputOf } from '@remise/contracts';
+import { workflow, works, type Work, type WorkStep } from '@remise/contracts/maintenance/works';
+import { Context, Handles, Store } from '@remise/service';
 import { WorkCorrectionsService } from './corrections.service';
-import { WorkStepEntity, recordStep } from './steps';
-import { reopenWork } from './take-back';
-import { getWork, loadWork } from './work-access';
-import { WorkEntity } from './work.entity';
-import { phaseAfter } from './works.rules';
-import { WorksService } from './works.service';
-
-async function statusOf(
-  tx: Transaction,
-  phase: Phase,
-  id?: string | null,
-): Promise<WorkStatusEntity | undefined> {
-  if (!id) return undefined;
-  const status = await tx.findOne(WorkStatusEntity, { id, phase, active: true });
-  if (!status) throw recordProblems.unknownReference().at('statusId');
-  return status;
-}
+import { WorkStepEntity } from './steps';
+import { getWork } from './work-access';
+import { WorkflowService } from './workflow.service';
 
 @Controller()
 export class WorkflowController {
   constructor(
     private readonly store: Store,
-    private readonly works: WorksService,
     private readonly corrections: WorkCorrectionsService,
+    private readonly workflow: WorkflowService,
   ) {}
 
   @Handles(workflow.plan)
   plan(ctx: Context, input: InputOf<typeof workflow.plan>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      const work = await loadWork(tx, input);
-      const phase = phaseAfter('plan', work);
-      await this.works.checkPlanning(tx, input, work);
-      await recordStep(tx, [work], 'plan', { remark: input.remark });
-      return tx.update(WorkEntity, work, { ...input, phase, statusId: null });
-    });
+    return this.workflow.plan(ctx, input);
   }
 
   @Handles(workflow.setStatus)
   setStatus(ctx: Context, input: InputOf<typeof workflow.setStatus>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      const work = await loadWork(tx, input);
-      const status = await statusOf(tx, work.phase, input.statusId);
-      if (input.remark || input.statusId !== work.statusId)
-        await recordStep(tx, [work], 'status', { remark: input.remark, statusName: status?.name });
-      return tx.update(WorkEntity, work, { statusId: input.statusId });
-    });
+    return this.workflow.setStatus(ctx, input);
   }
 
   @Handles(workflow.close)
   close(ctx: Context, input: InputOf<typeof workflow.close>): Promise<Work> {
-    return this.works.write(ctx, async (tx) =>
-      completeWork(tx, await loadWork(tx, input), {
-        doneOn: pastDay(input.doneOn, ctx.today, 'doneOn'),
-        status: await statusOf(tx, 'closed', input.statusId),
-        result: input.result,
-        remark: input.remark,
-      }),
-    );
+    return this.workflow.close(ctx, input);
   }
 
   @Handles(workflow.reopen)
   reopen(ctx: Context, input: InputOf<typeof workflow.reopen>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      const work = await loadWork(tx, input);
-      ctx.require(`works.${work.phase}:edit`);
-      const values = { phase: phaseAfter('reopen', work), statusId: null };
-      if (work.voided) throw correctionProblems.voided();
-      if (work.phase === 'closed') return reopenWork(tx, work, input.remark);
-      await recordStep(tx, [work], 'reopen', { remark: input.remark });
-      return tx.update(WorkEntity, work, values);
-    });
+    return this.workflow.reopen(ctx, input);
   }
 
   @Handles(works.correct)

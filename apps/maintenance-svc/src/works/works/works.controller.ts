@@ -1,59 +1,17 @@
 import { Controller } from '@nestjs/common';
-import { defineTexts, type ById, type Done, type InputOf, type Page } from '@remise/contracts';
-import { workProblems } from '@remise/contracts/maintenance/work-problems';
-import { workCalls, works, type Phase, type Work } from '@remise/contracts/maintenance/works';
-import { Context, Handles, Store, type Transaction } from '@remise/service';
-import { ComponentEntity } from '../../fleet/components/component.entity';
-import { containmentsOf, vehicleAt } from '../../fleet/components/tree';
-import { pastDay, startOfDay } from '../../fleet/days/days.rules';
-import { isDue } from '../plans/due.rules';
-import { readPlan } from '../plans/plan.view';
-import { voidPartsOf } from '../stock/used-parts';
-import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
-import { openWorks, type NewWork } from './open-works';
-import { recordStep } from './steps';
-import { getWork, loadWork, requireRightToUnblock, withCorrection } from './work-access';
-import { WorkEntity } from './work.entity';
-import { checkPhase } from './works.rules';
+import { type ById, type Done, type InputOf, type Page } from '@remise/contracts';
+import { workCalls, works, type Work } from '@remise/contracts/maintenance/works';
+import { Context, Handles, Store } from '@remise/service';
+import { WorkEditsService } from './edits.service';
+import { getWork } from './work-access';
 import { WorksService } from './works.service';
-
-const TEXTS = defineTexts({
-  deactivated: { de: 'Arbeit deaktiviert', en: 'Work deactivated', fr: 'Travail désactivé' },
-});
-
-/** The vehicle that a component is in. A named one must hold it now, or have held it on the day. */
-async function vehicleOf(
-  tx: Transaction,
-  componentId: string,
-  named?: string | null,
-  day = tx.ctx.today,
-): Promise<string | null> {
-  const { name, vehicleId } = await tx.reference(ComponentEntity, componentId, 'componentId');
-  if (named && named !== vehicleId) {
-    const moment = startOfDay(day, tx.ctx.club.timeZone);
-    const then = vehicleAt(await containmentsOf(tx, [componentId]), componentId, moment);
-    if (day === tx.ctx.today || named !== then)
-      throw workProblems.componentElsewhere({ name }).at('componentId');
-  }
-  return vehicleId;
-}
-
-async function open(tx: Transaction, work: NewWork): Promise<WorkEntity> {
-  if (work.vehicleId) await tx.reference(VehicleEntity, work.vehicleId, 'vehicleId');
-  const day = pastDay(work.openedOn, tx.ctx.today, 'openedOn');
-  const carrier = work.componentId && (await vehicleOf(tx, work.componentId, work.vehicleId, day));
-  const values = {
-    vehicleId: carrier ?? work.vehicleId,
-    reportedVehicleId: work.vehicleId ?? carrier,
-  };
-  return (await openWorks(tx, [{ ...work, ...values }]))[0] as WorkEntity;
-}
 
 @Controller()
 export class WorksController {
   constructor(
     private readonly store: Store,
     private readonly works: WorksService,
+    private readonly edits: WorkEditsService,
   ) {}
 
   @Handles(works.listOpen)
@@ -88,98 +46,47 @@ export class WorksController {
 
   @Handles(works.reportDefect)
   reportDefect(ctx: Context, input: InputOf<typeof works.reportDefect>): Promise<Work> {
-    return this.works.write(ctx, (tx) => open(tx, { ...input, kind: 'defect' }));
+    return this.edits.reportDefect(ctx, input);
   }
 
   @Handles(works.createPlanned)
   createPlanned(ctx: Context, input: InputOf<typeof works.createPlanned>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      await this.works.checkPlanning(tx, input);
-      return open(tx, { ...input, kind: 'job', phase: 'planned' });
-    });
+    return this.edits.createPlanned(ctx, input);
   }
 
   @Handles(works.updateOpen)
   updateOpen(ctx: Context, input: InputOf<typeof works.updateOpen>): Promise<Work> {
-    return this.update(ctx, 'open', input);
+    return this.edits.update(ctx, 'open', input);
   }
 
   @Handles(works.updatePlanned)
   updatePlanned(ctx: Context, input: InputOf<typeof works.updatePlanned>): Promise<Work> {
-    return this.update(ctx, 'planned', input);
+    return this.edits.update(ctx, 'planned', input);
   }
 
   @Handles(works.deactivate)
   deactivate(ctx: Context, { id }: ById): Promise<Work> {
-    return this.setActive(ctx, 'open', id, 'deactivate');
+    return this.edits.setActive(ctx, 'open', id, 'deactivate');
   }
 
   @Handles(works.restore)
   restore(ctx: Context, { id }: ById): Promise<Work> {
-    return this.setActive(ctx, 'open', id, 'restore');
+    return this.edits.setActive(ctx, 'open', id, 'restore');
   }
 
   @Handles(works.deactivatePlanned)
   deactivatePlanned(ctx: Context, { id }: ById): Promise<Work> {
-    return this.setActive(ctx, 'planned', id, 'deactivate');
+    return this.edits.setActive(ctx, 'planned', id, 'deactivate');
   }
 
   @Handles(works.restorePlanned)
   restorePlanned(ctx: Context, { id }: ById): Promise<Work> {
-    return this.setActive(ctx, 'planned', id, 'restore');
+    return this.edits.setActive(ctx, 'planned', id, 'restore');
   }
 
   @Handles(workCalls.checkEditable)
   async checkEditable(ctx: Context, { id }: ById): Promise<Done> {
     ctx.require(`works.${(await getWork(this.store.read(ctx), id)).phase}:edit`);
     return {};
-  }
-
-  private update(
-    ctx: Context,
-    phase: Phase,
-    input: InputOf<typeof works.updatePlanned>,
-  ): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      const before = await loadWork(tx, input);
-      checkPhase(before, phase);
-      await this.works.checkPlanning(tx, input, before);
-      const { componentId = before.componentId, blocking = before.blocking } = input;
-      const isMoved = componentId !== before.componentId;
-      if (isMoved && before.ruleId) throw workProblems.componentOfRule().at('componentId');
-      const vehicleId =
-        isMoved && componentId ? await vehicleOf(tx, componentId, before.vehicleId) : undefined;
-      const isToggled = blocking !== before.blocking;
-      if (isToggled && !blocking) requireRightToUnblock(ctx);
-      if (isToggled) await recordStep(tx, [before], blocking ? 'blocked' : 'unblocked');
-      const openedOn = pastDay(input.openedOn ?? before.openedOn, ctx.today, 'openedOn');
-      const redating = { field: 'openedOn', before: before.openedOn, after: openedOn } as const;
-      return tx.update(WorkEntity, input, {
-        ...input,
-        vehicleId: vehicleId ?? undefined,
-        reportedVehicleId: before.reportedVehicleId ?? vehicleId,
-        ...(isToggled && { blockedByEvent: false }),
-        ...(openedOn !== before.openedOn && {
-          corrections: withCorrection(ctx, before, [redating]),
-        }),
-      });
-    });
-  }
-
-  private setActive(
-    ctx: Context,
-    phase: Phase,
-    id: string,
-    step: 'deactivate' | 'restore',
-  ): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      const work = await tx[step](WorkEntity, id);
-      checkPhase(work, phase);
-      if (work.blocking && !work.active) requireRightToUnblock(ctx);
-      const plan = work.planId && !work.active && (await readPlan(tx, work.planId));
-      if (plan && plan.active && isDue(plan.state)) throw workProblems.stillDue();
-      await voidPartsOf(tx, id, work.active ? null : TEXTS.deactivated[ctx.club.language]);
-      return work;
-    });
   }
 }
