@@ -3,7 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AssociationController } from './clubs/association.controller';
 import { ClubEntity } from './clubs/club.entity';
 import { ClubsController } from './clubs/clubs.controller';
-import { VisitEntity } from './clubs/visits';
+import { VisitEntity } from './clubs/visit.entity';
 import { Matrices } from './roles/matrices';
 import { MatrixExportController } from './roles/matrix-export.controller';
 import { MatrixController } from './roles/matrix.controller';

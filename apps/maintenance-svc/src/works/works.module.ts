@@ -34,7 +34,7 @@ import { TransactionsController } from './transactions/transactions.controller';
 import { TransactionsService } from './transactions/transactions.service';
 import { WorkCorrectionsService } from './works/corrections.service';
 import { WorkEditsService } from './works/edits.service';
-import { WorkStepEntity } from './works/steps';
+import { WorkStepEntity } from './works/work-step.entity';
 import { WorkEntity } from './works/work.entity';
 import { WorkflowController } from './works/workflow.controller';
 import { WorkflowService } from './works/workflow.service';

@@ -20,7 +20,7 @@ import { FileStore, withoutMetadata } from '@remise/files';
 import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
 import { ClubEntity } from './club.entity';
 import { foundClub } from './found-club';
-import { VisitEntity } from './visits';
+import { VisitEntity } from './visit.entity';
 
 /** What a PDF can embed. */
 const LOGO_TYPES = ['image/png', 'image/jpeg'];

@@ -1,13 +1,5 @@
-import { ClubRecord, type Context, type Store } from '@remise/service';
-import { Column, Entity } from 'typeorm';
-
-/** A SuperAdmin's entry into a club of which they are no user. */
-@Entity('visit')
-export class VisitEntity extends ClubRecord {
-  @Column('uuid') sessionId!: string;
-  @Column('date') day!: string;
-  @Column('text') name!: string;
-}
+import { type Context, type Store } from '@remise/service';
+import { VisitEntity } from './visit.entity';
 
 /** Logs the first request of each session on each day, whatever client it comes from. */
 export async function noteVisit(store: Store, ctx: Context, sessionId: string): Promise<void> {

@@ -4,9 +4,9 @@ import { ChecklistEntity } from '../../checklists/checklist.entities';
 import { endOfDay } from '../../fleet/days/days.rules';
 import { EffortEntity } from '../../works/effort/effort.entity';
 import { WorkNoteEntity } from '../../works/notes/work-note.entity';
+import { WorkStepEntity } from '../../works/works/work-step.entity';
 import type { ReleaseEntity } from '../releases/release.entity';
 import { partsOf } from '../../works/stock/used-parts';
-import { WorkStepEntity } from '../../works/works/steps';
 import type { WorkEntity } from '../../works/works/work.entity';
 import type { Pictures, WorkPhotos } from './pictures';
 

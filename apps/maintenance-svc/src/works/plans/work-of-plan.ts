@@ -5,7 +5,7 @@ import { containmentsOf, vehicleAt } from '../../fleet/components/tree';
 import { endOfDay } from '../../fleet/days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { openWorks } from '../works/open-works';
-import { WorkStepEntity } from '../works/steps';
+import { WorkStepEntity } from '../works/work-step.entity';
 import { WorkEntity } from '../works/work.entity';
 import { latestEventDay } from './event-demands';
 import { type Subject } from './plan-subjects';

@@ -1,6 +1,7 @@
 import { sql, type Transaction, type Values } from '@remise/service';
 import { lockWorkshop } from '../../fleet/workshop/lock';
-import { SYSTEM_NAME, WorkStepEntity } from './steps';
+import { SYSTEM_NAME } from './steps';
+import { WorkStepEntity } from './work-step.entity';
 import { WorkEntity } from './work.entity';
 
 export type NewWork = Values<WorkEntity> & Pick<WorkEntity, 'kind' | 'title'>;

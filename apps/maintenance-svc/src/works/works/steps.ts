@@ -1,18 +1,9 @@
 import type { WorkStepKind } from '@remise/contracts/maintenance/works';
-import { ClubRecord, type Transaction, type Values } from '@remise/service';
-import { Column, Entity } from 'typeorm';
+import { type Transaction, type Values } from '@remise/service';
+import { WorkStepEntity } from './work-step.entity';
 
 /** Stands in for a person's name where Remise acted by itself. */
 export const SYSTEM_NAME = 'Remise';
-
-@Entity('work_step')
-export class WorkStepEntity extends ClubRecord {
-  @Column('uuid') workId!: string;
-  @Column('text') kind!: WorkStepKind;
-  @Column('text') statusName!: string;
-  @Column('text') remark!: string;
-  @Column('text') actorName!: string;
-}
 
 export async function recordStep(
   tx: Transaction,

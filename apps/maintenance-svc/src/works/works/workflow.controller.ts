@@ -3,7 +3,7 @@ import { type ById, type InputOf } from '@remise/contracts';
 import { workflow, works, type Work, type WorkStep } from '@remise/contracts/maintenance/works';
 import { Context, Handles, Store } from '@remise/service';
 import { WorkCorrectionsService } from './corrections.service';
-import { WorkStepEntity } from './steps';
+import { WorkStepEntity } from './work-step.entity';
 import { getWork } from './work-access';
 import { WorkflowService } from './workflow.service';
 
