@@ -9,7 +9,7 @@ for (const name of readdirSync(folder).filter((file) => /\.(js|css|html|svg)$/.t
   const content = readFileSync(path);
   writeFileSync(
     `${path}.br`,
-    brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }),
+    brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 11 } }),
   );
   writeFileSync(`${path}.gz`, gzipSync(content, { level: 9 }));
 }

@@ -38,6 +38,7 @@ import { Tabs } from './page/tabs';
 
 export { Api, problemOf } from './core/api';
 export { asShown, versionOf } from './core/changed-fields';
+export { fieldLabels } from './core/field-labels';
 export { load, type Loaded } from './core/load';
 export { amount } from './core/pipes';
 export { LANGUAGE } from './core/preferences';

@@ -1,6 +1,9 @@
 import type { Permission, Resource } from '@remise/authz';
 import type * as z from 'zod';
 import type { ServiceName } from './operation';
+import { type Text } from './texts';
+
+export type Labels = Readonly<Record<string, Text>>;
 
 /** A table whose records are on several pages. An id counts as `set` or `unset`. */
 export interface SplitRows {
@@ -41,6 +44,14 @@ export interface PersonSpec {
 }
 
 export interface TableSpec extends PersonSpec {
+  /** What one record is called. */
+  readonly name: Text;
+  /** The labels of its fields, in forms and in the history. `LABELS` has those that tables share. */
+  readonly fields?: Labels;
+  /** The words for the values of a field that is a choice. */
+  readonly choices?: Readonly<Record<string, Labels>>;
+  /** Fields that say nothing to a person, such as keys and what is derived. They have no label. */
+  readonly unshown?: readonly string[];
   /** Its row of the matrix. `author` is for what people keep for themselves. */
   readonly row: Resource | SplitRows | 'author';
   /** For a record with tabs: `governedBy` says where each field is. One that it lacks is never shown. */
@@ -59,9 +70,16 @@ export interface TableSpec extends PersonSpec {
 
 export type Tables = Readonly<Record<string, TableSpec & { readonly service: ServiceName }>>;
 
-/** Declares a service's tables. History, anonymising and the personal export derive from this. */
-export function defineTables(service: ServiceName, specs: Record<string, TableSpec>): Tables {
+type Declared<Specs> = {
+  readonly [Table in keyof Specs]: Specs[Table] & { readonly service: ServiceName };
+};
+
+/** Declares tables of a service. History, labels, anonymising and the personal export derive from this. */
+export function defineTables<const Specs extends Record<string, TableSpec>>(
+  service: ServiceName,
+  specs: Specs,
+): Declared<Specs> {
   return Object.fromEntries(
     Object.entries(specs).map(([table, spec]) => [table, { ...spec, service }]),
-  );
+  ) as Declared<Specs>;
 }

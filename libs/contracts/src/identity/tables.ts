@@ -1,57 +1,38 @@
-import { defineTables } from '..';
-import { ClubFunction } from './functions';
-import { Mail } from './mail';
-import { ListedUser } from './users';
+import type { Tables } from '..';
+import { ACCOUNT_TABLES } from './account.tables';
+import { ADDRESS_TABLES } from './addresses.tables';
+import { API_TOKEN_TABLES } from './api-tokens.tables';
+import { CERTIFICATE_TABLES } from './certificates.tables';
+import { CLUB_TABLES } from './clubs.tables';
+import { FUNCTION_TABLES } from './functions.tables';
+import { GROUP_TABLES } from './groups.tables';
+import { ID_DOCUMENT_TABLES } from './id-documents.tables';
+import { MAIL_TABLES } from './mail.tables';
+import { MESSAGE_TABLES } from './messages.tables';
+import { QUALIFICATION_TABLES } from './qualifications.tables';
+import { ROLE_TABLES } from './roles.tables';
+import { SMS_TABLES } from './sms.tables';
+import { SYSTEM_TABLES } from './system.tables';
+import { TERMS_TABLES } from './terms.tables';
+import { TIME_TABLES } from './time.tables';
+import { USER_TABLES } from './users.tables';
 
-const ofUser = { partOf: { club_user: 'userId' }, erasedBy: 'userId', export: false } as const;
-const outgoing = { row: 'logs', contract: Mail, erasedBy: 'userId' } as const;
-
-export const IDENTITY_TABLES = defineTables('identity', {
-  acceptance: { row: 'terms', export: false },
-  account: { row: 'logs', tabs: { email: 'users.details' } },
-  address: { row: 'addresses' },
-  api_token: { row: 'users' },
-  certificate: { row: 'users.certificates', ...ofUser },
-  certificate_type: { row: 'certificate-types' },
-  club: { row: 'club' },
-  club_function: { row: 'functions', contract: ClubFunction },
-  club_group: { row: 'groups' },
-  club_mode: { row: 'system', partOf: { club: null } },
-  club_user: { row: 'users', contract: ListedUser, tabs: { namedInPublic: 'users.details' } },
-  default_revision: { row: 'roles' },
-  external_identity: { row: 'author' },
-  id_document: { row: 'users.id-documents', ...ofUser },
-  installation_mode: { row: 'system' },
-  mail: {
-    ...outgoing,
-    composed: ['subject', 'body', 'senderName', 'replyTo', 'error'],
-    copies: ['attachments'],
-    export: false,
-  },
-  mail_draft: {
-    row: 'author',
-    erasedBy: 'createdBy',
-    composed: ['addresses'],
-    export: { as: 'mailDrafts', by: ['createdBy'], private: true },
-  },
-  matrix_revision: { row: 'roles' },
-  message: {
-    row: 'author',
-    erasedBy: 'userId',
-    composed: ['subject', 'text', 'senderName'],
-    typedBy: 'senderId',
-    export: { as: 'messages', private: true },
-  },
-  own_role: { row: 'roles' },
-  preference: { row: 'author', erasedBy: 'userId', export: { as: 'preferences' } },
-  qualification: { row: 'qualifications' },
-  shared_address: { row: 'addresses.shared', shared: true },
-  sms: {
-    ...outgoing,
-    composed: ['subject', 'body'],
-    export: { as: 'sms', fields: ['address', 'subject', 'status'] },
-  },
-  terms: { row: 'terms' },
-  visit: { row: 'club' },
-  volunteer_hours: { row: 'author', export: { as: 'otherHours' } },
-});
+export const IDENTITY_TABLES: Tables = {
+  ...ACCOUNT_TABLES,
+  ...ADDRESS_TABLES,
+  ...API_TOKEN_TABLES,
+  ...CERTIFICATE_TABLES,
+  ...CLUB_TABLES,
+  ...FUNCTION_TABLES,
+  ...GROUP_TABLES,
+  ...ID_DOCUMENT_TABLES,
+  ...MAIL_TABLES,
+  ...MESSAGE_TABLES,
+  ...QUALIFICATION_TABLES,
+  ...ROLE_TABLES,
+  ...SMS_TABLES,
+  ...SYSTEM_TABLES,
+  ...TERMS_TABLES,
+  ...TIME_TABLES,
+  ...USER_TABLES,
+};

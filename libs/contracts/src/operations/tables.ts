@@ -1,21 +1,26 @@
-import { defineTables } from '..';
-import { Run } from './runs';
+import type { Tables } from '..';
+import { CLOSING_TABLES } from './closing.tables';
+import { CONSIST_TABLES } from './consist.tables';
+import { CREW_TABLES } from './crew.tables';
+import { DUTY_TEMPLATE_TABLES } from './duty-templates.tables';
+import { GUEST_VEHICLE_TABLES } from './guest-vehicles.tables';
+import { MY_RUN_TABLES } from './my-runs.tables';
+import { OPERATING_RULE_TABLES } from './operating-rules.tables';
+import { PLACE_TABLES } from './places.tables';
+import { RESERVATION_TABLES } from './reservations.tables';
+import { ROUTE_TABLES } from './route.tables';
+import { RUN_TABLES } from './runs.tables';
 
-const partOf = { run: 'runId' };
-
-export const OPERATIONS_TABLES = defineTables('operations', {
-  availability: { row: 'roster', erasedBy: 'userId' },
-  calendar_feed: { row: 'author', erasedBy: 'userId', export: false },
-  closing: { row: 'runs.closing', partOf },
-  consist_entry: { row: 'runs.consist', partOf },
-  duty: { row: 'runs.crew', partOf, export: { as: 'duties' } },
-  duty_offer: { row: 'roster', erasedBy: 'userId', export: { as: 'dutyOffers' } },
-  duty_template: { row: 'roster' },
-  guest_vehicle: { row: 'runs.guest-vehicles', partOf },
-  operating_rules: { row: 'club', partOf: { club: null } },
-  place: { row: 'places' },
-  reservation: { row: 'runs.reservations', partOf },
-  roster_notice: { row: 'roster.mail', erasedBy: 'userId', export: { as: 'rosterNotices' } },
-  run: { row: 'runs', contract: Run, composed: ['overriddenFindings'] },
-  stop: { row: 'runs.route', partOf },
-});
+export const OPERATIONS_TABLES: Tables = {
+  ...CLOSING_TABLES,
+  ...CONSIST_TABLES,
+  ...CREW_TABLES,
+  ...DUTY_TEMPLATE_TABLES,
+  ...GUEST_VEHICLE_TABLES,
+  ...MY_RUN_TABLES,
+  ...OPERATING_RULE_TABLES,
+  ...PLACE_TABLES,
+  ...RESERVATION_TABLES,
+  ...ROUTE_TABLES,
+  ...RUN_TABLES,
+};

@@ -1,14 +1,16 @@
+import { LABELS } from '@remise/contracts/core/labels';
+import { TABLES } from '@remise/contracts/tables';
 import { recordTables } from '@remise/testing/tables';
-import { FIELD_NAMES } from './field-names';
-import { UNSHOWN, linesOf } from './lines';
-import { TABLE_NAMES } from './table-names';
+import { isShown, linesOf } from './lines';
 
-test('every table has a name, and every column a label unless it is never shown', async () => {
+test('every table is declared, and every column has a label unless it is never shown', async () => {
   const tables = await recordTables();
-  expect(Object.keys(TABLE_NAMES).sort()).toEqual([...tables.keys()].sort());
+  expect(Object.keys(TABLES).sort()).toEqual([...tables.keys()].sort());
   const unlabelled = [...tables].flatMap(([table, fields]) =>
     fields
-      .filter((field) => !(field in FIELD_NAMES) && !UNSHOWN.has(field))
+      .filter(
+        (field) => isShown(table, field) && !(field in { ...LABELS, ...TABLES[table].fields }),
+      )
       .map((field) => `${table}.${field}`),
   );
   expect(unlabelled).toEqual([]);

@@ -6,10 +6,11 @@ import {
   formatNumber,
 } from '@remise/contracts';
 import type { Language, Text } from '@remise/contracts';
+import { LABELS } from '@remise/contracts/core/labels';
 import { FLAG_NAMES } from '@remise/contracts/data/sheets';
 import type { Change } from '@remise/contracts/identity/logs';
+import { TABLES } from '@remise/contracts/tables';
 import { CHOICES, type Names } from './choice-names';
-import { FIELD_NAMES } from './field-names';
 
 export interface Locale {
   readonly language: Language;
@@ -18,17 +19,27 @@ export interface Locale {
 
 export type Line = Record<'label' | 'before' | 'after', string>;
 
-/** Fields that say nothing to a person: a record's own keeping, secrets, keys and what is derived. */
-export const UNSHOWN: ReadonlySet<string> = new Set(
-  `id clubId version active createdAt createdBy updatedAt
-   digest expiryTyped passwordHash sessionId sha256 tokenDigest
-   actorId authorId dutyId ownerId planId recipientIds senderId shelf link
-   cells changes channels closedRules columns filters groupBy orderBy layout mappings
-   byConfiguration countsOn doneAt fittedBy removedBy sourceId voidedWithWork workIds
-   content heading words mediaType preview publicCopy thumbnail textState remainingShare skipped undoing
-   addresses attachments confidential dueAt outgoing readAt replyTo typed told inRoster calledOff
-   receipt replacedBy beforeMail failedAddress senderName`.split(/\s+/),
+/** Fields that say nothing to a person, in whichever table or value they stand. */
+const NEVER_SHOWN: ReadonlySet<string> = new Set(
+  `attachments receipt
+   id clubId version active createdAt createdBy updatedAt sha256 planId recipientIds link cells
+   changes sourceId workIds content heading words mediaType thumbnail confidential dueAt replyTo
+   senderName`.split(/\s+/),
 );
+
+/** A value can hold the fields of another table, as a correction does. */
+const ANY_LABEL: Names = Object.assign(
+  {},
+  ...Object.values(TABLES).map(({ fields }) => fields),
+  LABELS,
+) as Names;
+const ANY_UNSHOWN = new Set(Object.values(TABLES).flatMap(({ unshown = [] }) => unshown));
+
+export const isShown = (table: string, field: string): boolean =>
+  !NEVER_SHOWN.has(field) && !TABLES[table]?.unshown?.includes(field);
+
+const labelOf = (table: string, field: string, language: Language): string =>
+  TABLES[table]?.fields?.[field]?.[language] ?? nameIn(ANY_LABEL, field, language);
 
 /** A field's name ends in the unit that it is stored in. */
 const UNITS: readonly [RegExp, (stored: number) => string][] = [
@@ -56,7 +67,8 @@ function written(table: string, field: string, value: unknown, locale: Locale): 
   if (typeof value === 'string') {
     if (/^\d{4}-\d\d-\d\d$/.test(value)) return formatDay(value);
     if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value)) return formatInstant(value, timeZone);
-    return (CHOICES[`${table}.${field}`] ?? CHOICES[field])?.[value]?.[language] ?? value;
+    const names = TABLES[table]?.choices?.[field] ?? CHOICES[`${table}.${field}`] ?? CHOICES[field];
+    return names?.[value]?.[language] ?? value;
   }
   if (!isObject(value)) return '';
   if (Array.isArray(value))
@@ -66,8 +78,9 @@ function written(table: string, field: string, value: unknown, locale: Locale): 
   if (isText(value)) return value[language];
   return Object.entries(value)
     .flatMap(([key, part]) => {
-      const text = UNSHOWN.has(key) ? '' : written(table, key, part, locale);
-      return text ? `${nameIn(FIELD_NAMES, key, language)} ${text}` : [];
+      const text =
+        NEVER_SHOWN.has(key) || ANY_UNSHOWN.has(key) ? '' : written(table, key, part, locale);
+      return text ? `${labelOf(table, key, language)} ${text}` : [];
     })
     .join(' · ');
 }
@@ -85,9 +98,9 @@ export function linesOf(
   locale: Locale,
 ): Line[] {
   return fields
-    .filter(({ name }) => !UNSHOWN.has(name))
+    .filter(({ name }) => isShown(entity, name))
     .map(({ name, before, after }) => ({
-      label: nameIn(FIELD_NAMES, name, locale.language),
+      label: labelOf(entity, name, locale.language),
       before: written(entity, name, without(before, after), locale),
       after: written(entity, name, without(after, before), locale),
     }));

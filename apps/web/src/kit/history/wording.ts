@@ -1,8 +1,8 @@
 import type { Change } from '@remise/contracts/identity/logs';
+import { TABLE_NAMES } from '@remise/contracts/tables';
 import { LANGUAGE } from '../core/preferences';
 import { WORDS, texts } from '../core/texts';
 import { nameIn } from './lines';
-import { TABLE_NAMES } from './table-names';
 
 export const ACTION_NAMES = {
   create: { de: 'Erfasst', en: 'Created', fr: 'Créé' },

@@ -1,17 +1,17 @@
-import { WORDS, texts } from '../../../kit';
+import { LABELS } from '@remise/contracts/core/labels';
+import { WORDS, fieldLabels, texts } from '../../../kit';
 
 export const t = {
+  ...fieldLabels(),
   ...WORDS,
   ...texts({
     write: { de: 'Neue Nachricht', en: 'New message', fr: 'Nouveau message' },
     send: { de: 'Senden', en: 'Send', fr: 'Envoyer' },
     reply: { de: 'Antworten', en: 'Reply', fr: 'Répondre' },
     open: { de: 'Öffnen', en: 'Open', fr: 'Ouvrir' },
-    subject: { de: 'Betreff', en: 'Subject', fr: 'Objet' },
-    text: { de: 'Text', en: 'Text', fr: 'Texte' },
-    recipient: { de: 'An', en: 'To', fr: 'À' },
-    people: { de: 'Personen', en: 'People', fr: 'Personnes' },
-    groups: { de: 'Gruppen', en: 'Groups', fr: 'Groupes' },
+    recipient: LABELS.recipientName,
+    people: LABELS.userIds,
+    groups: LABELS.groupIds,
     crew: { de: 'Personal eines Anlasses', en: 'A run’s crew', fr: 'Personnel d’une course' },
     bySms: {
       de: 'Zusätzlich an alle als SMS',

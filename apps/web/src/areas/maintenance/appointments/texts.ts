@@ -1,20 +1,21 @@
 import { formatDay } from '@remise/contracts';
+import { LABELS } from '@remise/contracts/core/labels';
+import { ACTION_TABLES } from '@remise/contracts/maintenance/actions.tables';
 import { REPEAT_UNIT_NAMES, type Appointment } from '@remise/contracts/maintenance/appointments';
-import { WORDS, filled, say, texts } from '../../../kit';
+import { APPOINTMENT_TABLES } from '@remise/contracts/maintenance/appointments.tables';
+import { WORDS, fieldLabels, filled, say, texts } from '../../../kit';
 
 export const t = {
+  ...fieldLabels(ACTION_TABLES.action, APPOINTMENT_TABLES.appointment),
   ...WORDS,
   ...texts({
     newAppointment: { de: 'Neuer Termin', en: 'New appointment', fr: 'Nouvelle échéance' },
     fromTemplate: { de: 'Aus Vorlage', en: 'From a template', fr: 'Depuis un modèle' },
     newTemplate: { de: 'Neue Vorlage', en: 'New template', fr: 'Nouveau modèle' },
     use: { de: 'Termin anlegen', en: 'Add an appointment', fr: 'Créer une échéance' },
-    time: { de: 'Uhrzeit', en: 'Time', fr: 'Heure' },
     repeat: { de: 'Wiederholung', en: 'Repeats', fr: 'Répétition' },
     every: { de: 'Wiederholen alle', en: 'Repeat every', fr: 'Répéter tous les' },
     everyHint: { de: 'Leer: nur einmal', en: 'Empty: only once', fr: 'Vide : une seule fois' },
-    unit: { de: 'Einheit', en: 'Unit', fr: 'Unité' },
-    until: { de: 'Längstens bis', en: 'Until', fr: 'Jusqu’au' },
     once: { de: 'einmalig', en: 'once', fr: 'une fois' },
     everyN: {
       de: 'alle {every} {unit}',
@@ -28,8 +29,8 @@ export const t = {
       years: { de: 'jährlich', en: 'yearly', fr: 'chaque année' },
     },
     upTo: { de: 'bis {day}', en: 'until {day}', fr: 'jusqu’au {day}' },
-    vehicle: { de: 'Fahrzeug', en: 'Vehicle', fr: 'Véhicule' },
-    work: { de: 'Arbeit', en: 'Work', fr: 'Travail' },
+    vehicle: LABELS.vehicleId,
+    work: LABELS.workId,
     pastOnce: {
       de: 'Das Datum ist vorbei. Die Aktion wird gleich nach dem Speichern ausgeführt.',
       en: 'That day has passed. The action is carried out as soon as you save.',
@@ -45,7 +46,7 @@ export const t = {
       en: 'For status changes and checklists',
       fr: 'Pour les statuts et les check-lists',
     },
-    action: { de: 'Aktion', en: 'Action', fr: 'Action' },
+    action: LABELS.actionId,
     actsAsYou: {
       de: 'Läuft in Ihrem Namen und mit Ihren Rechten; ohne Uhrzeit um 06:00.',
       en: 'Runs in your name and with your rights; without a time, at 06:00.',
@@ -80,9 +81,9 @@ export const t = {
     overdue: { de: 'Überfällig', en: 'Overdue', fr: 'En retard' },
     today: { de: 'Heute', en: 'Today', fr: 'Aujourd’hui' },
     days: { de: '{days} Tage', en: '{days} days', fr: '{days} jours' },
-    kind: { de: 'Art', en: 'Kind', fr: 'Type' },
+    kind: LABELS.kind,
     kinds: {
-      manual: { de: 'Termin', en: 'Appointment', fr: 'Échéance' },
+      manual: APPOINTMENT_TABLES.appointment_execution.fields.appointmentId,
       automated: {
         de: 'Termin mit Aktion',
         en: 'Appointment with an action',
@@ -95,7 +96,6 @@ export const t = {
         fr: 'Expiration d’un certificat',
       },
     },
-    result: { de: 'Ergebnis', en: 'Result', fr: 'Résultat' },
     dueOn: { de: 'Fällig am', en: 'Due on', fr: 'Échue le' },
     executed: { de: 'Ausgeführt', en: 'Executed', fr: 'Exécutée' },
     missed: {
@@ -135,23 +135,18 @@ export const t = {
       fr: 'Une action dit ce qu’une échéance fait d’elle-même, par exemple envoyer un message ou ouvrir un travail.',
     },
     uses: { de: 'Termine', en: 'Appointments', fr: 'Échéances' },
-    people: { de: 'Personen', en: 'People', fr: 'Personnes' },
-    groups: { de: 'Gruppen', en: 'Groups', fr: 'Groupes' },
-    roles: { de: 'Rollen', en: 'Roles', fr: 'Rôles' },
-    channel: { de: 'Kanal', en: 'Channel', fr: 'Canal' },
+    people: LABELS.userIds,
+    groups: LABELS.groupIds,
     channelHint: {
       de: 'Leer: wie jede Person es gewählt hat',
       en: 'Empty: as each person chose',
       fr: 'Vide : selon le choix de chacun',
     },
-    subject: { de: 'Betreff', en: 'Subject', fr: 'Objet' },
-    text: { de: 'Text', en: 'Text', fr: 'Texte' },
     placeholders: {
       de: 'Was leer bleibt, kommt aus dem Termin. Platzhalter: {list}',
       en: 'What stays empty comes from the appointment. Placeholders: {list}',
       fr: 'Ce qui reste vide vient de l’échéance. Champs : {list}',
     },
-    blocking: { de: 'Sperrt das Fahrzeug', en: 'Blocks the vehicle', fr: 'Bloque le véhicule' },
     checklist: { de: 'Checklisten-Vorlage', en: 'Checklist template', fr: 'Modèle de check-list' },
     statusHint: {
       de: 'Ein Status für abgeschlossene Arbeiten schliesst die Arbeit ab.',

@@ -1,19 +1,22 @@
-import { WORDS, texts } from '../../../kit';
+import { LABELS } from '@remise/contracts/core/labels';
+import { CHECKLIST_TABLES } from '@remise/contracts/maintenance/checklists.tables';
+import { WORK_TABLES } from '@remise/contracts/maintenance/works.tables';
+import { WORDS, fieldLabels, texts } from '../../../kit';
 
 export const t = {
+  ...fieldLabels(CHECKLIST_TABLES.checklist, WORK_TABLES.work),
   ...WORDS,
   ...texts({
     checklists: { de: 'Checklisten', en: 'Checklists', fr: 'Check-lists' },
     start: { de: 'Checkliste beginnen', en: 'Start a checklist', fr: 'Commencer une check-list' },
     begin: { de: 'Beginnen', en: 'Start', fr: 'Commencer' },
-    template: { de: 'Vorlage', en: 'Template', fr: 'Modèle' },
-    vehicle: { de: 'Fahrzeug', en: 'Vehicle', fr: 'Véhicule' },
+    template: LABELS.templateId,
+    vehicle: LABELS.vehicleId,
     subject: { de: 'Arbeit oder Anlass', en: 'Work or run', fr: 'Travail ou course' },
     work: { de: 'Arbeit Nr. {number}', en: 'Work no. {number}', fr: 'Travail n° {number}' },
     started: { de: 'Begonnen', en: 'Started', fr: 'Commencée' },
     running: { de: 'In Arbeit', en: 'In progress', fr: 'En cours' },
     completed: { de: 'Abgeschlossen', en: 'Completed', fr: 'Terminée' },
-    findings: { de: 'Beanstandungen', en: 'Findings', fr: 'Anomalies' },
     none: {
       de: 'Noch keine Checkliste.',
       en: 'No checklist yet.',
@@ -47,14 +50,13 @@ export const t = {
       fr: 'Tout n’est pas enregistré',
     },
     optional: { de: 'freiwillig', en: 'optional', fr: 'facultatif' },
-    value: { de: 'Messwert', en: 'Value', fr: 'Valeur' },
-    answer: { de: 'Antwort', en: 'Answer', fr: 'Réponse' },
+    value: LABELS.valueMilli,
+    answer: LABELS.choice,
     photo: { de: 'Foto', en: 'Photo', fr: 'Photo' },
     outOfLimits: { de: 'Ausserhalb der Grenzen', en: 'Out of limits', fr: 'Hors limites' },
     finding: { de: 'Beanstandet', en: 'Finding', fr: 'Anomalie' },
     openDefect: { de: 'Mangel eröffnen', en: 'Open a defect', fr: 'Ouvrir un défaut' },
     defect: { de: 'Mangel Nr. {number}', en: 'Defect no. {number}', fr: 'Défaut n° {number}' },
-    severity: { de: 'Schwere', en: 'Severity', fr: 'Gravité' },
     blocking: {
       de: 'Das Fahrzeug darf nicht fahren',
       en: 'The vehicle must not run',
@@ -98,8 +100,6 @@ export const t = {
       en: 'The association offers no template yet.',
       fr: 'La fédération ne propose pas encore de modèle.',
     },
-    points: { de: 'Punkte', en: 'Points', fr: 'Points' },
-    changed: { de: 'Geändert', en: 'Changed', fr: 'Modifié' },
     copy: {
       de: 'Als eigene Vorlage kopieren',
       en: 'Copy as own template',
@@ -110,12 +110,9 @@ export const t = {
     addSection: { de: 'Abschnitt hinzufügen', en: 'Add a section', fr: 'Ajouter une section' },
     point: { de: 'Prüfpunkt', en: 'Point to check', fr: 'Point à contrôler' },
     addPoint: { de: 'Punkt hinzufügen', en: 'Add a point', fr: 'Ajouter un point' },
-    kind: { de: 'Art', en: 'Kind', fr: 'Type' },
-    hint: { de: 'Hinweis', en: 'Hint', fr: 'Indication' },
-    required: { de: 'Pflicht', en: 'Required', fr: 'Obligatoire' },
-    unit: { de: 'Einheit', en: 'Unit', fr: 'Unité' },
-    min: { de: 'Mindestens', en: 'At least', fr: 'Au moins' },
-    max: { de: 'Höchstens', en: 'At most', fr: 'Au plus' },
+    kind: LABELS.kind,
+    min: LABELS.minMilli,
+    max: LABELS.maxMilli,
     up: { de: 'Nach oben', en: 'Move up', fr: 'Monter' },
     down: { de: 'Nach unten', en: 'Move down', fr: 'Descendre' },
     editorHint: {

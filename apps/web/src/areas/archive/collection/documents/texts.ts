@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { WORDS, texts } from '../../../../kit';
 
 export const t = {
@@ -22,7 +23,7 @@ export const t = {
       fr: 'Aucun document. Qui peut en saisir choisit un dossier et les y dépose.',
     },
     version: { de: 'Version', en: 'Version', fr: 'Version' },
-    changed: { de: 'Geändert', en: 'Changed', fr: 'Modifié' },
+    changed: LABELS.changed,
     validity: { de: 'Gültigkeit', en: 'Validity', fr: 'Validité' },
     since: { de: 'ab', en: 'from', fr: 'dès le' },
     until: { de: 'bis', en: 'until', fr: 'jusqu’au' },

@@ -1,6 +1,8 @@
-import { WORDS, texts } from '../../../../kit';
+import { ITEM_TABLES } from '@remise/contracts/archive/items.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(ITEM_TABLES.item),
   ...WORDS,
   ...texts({
     add: { de: 'Neuer Eintrag', en: 'New item', fr: 'Nouvelle entrée' },
@@ -11,18 +13,13 @@ export const t = {
     },
     wholeArchive: { de: 'Archivplan', en: 'Archive plan', fr: 'Plan d’archivage' },
     upload: { de: 'Dateien hinzufügen', en: 'Add files', fr: 'Ajouter des fichiers' },
-    code: { de: 'Signatur', en: 'Reference code', fr: 'Cote' },
     level: { de: 'Verzeichnungsstufe', en: 'Level', fr: 'Niveau' },
-    kind: { de: 'Art', en: 'Kind', fr: 'Genre' },
     dating: { de: 'Laufzeit', en: 'Dating', fr: 'Datation' },
     datingHint: {
       de: 'Etwa 1891, um 1920 oder 1930–1935',
       en: 'Such as 1891, c. 1920 or 1930–1935',
       fr: 'P. ex. 1891, vers 1920 ou 1930–1935',
     },
-    extent: { de: 'Umfang', en: 'Extent', fr: 'Importance matérielle' },
-    provenance: { de: 'Provenienz', en: 'Provenance', fr: 'Provenance' },
-    tags: { de: 'Schlagwörter', en: 'Tags', fr: 'Mots-clés' },
     tagsHint: {
       de: 'Durch Kommas getrennt',
       en: 'Separated by commas',
@@ -34,11 +31,8 @@ export const t = {
     children: { de: 'Enthält', en: 'Holds', fr: 'Contient' },
     open: { de: 'Inhalt zeigen', en: 'Show contents', fr: 'Afficher le contenu' },
     describe: { de: 'Beschreibung zeigen', en: 'Show description', fr: 'Afficher la description' },
-    vehicles: { de: 'Fahrzeuge', en: 'Vehicles', fr: 'Véhicules' },
-    places: { de: 'Orte', en: 'Places', fr: 'Lieux' },
+    places: ITEM_TABLES.item.fields.placeIds,
     folder: { de: 'Ordner im DMS', en: 'Folder in the DMS', fr: 'Dossier de la GED' },
-    validFrom: { de: 'Gültig ab', en: 'Valid from', fr: 'Valable dès le' },
-    validUntil: { de: 'Gültig bis', en: 'Valid until', fr: 'Valable jusqu’au' },
     publish: { de: 'Öffentlich zeigen', en: 'Show in public', fr: 'Afficher publiquement' },
     publishHint: {
       de: 'Mit der aktuellen Datei, sofern der Verein sein Archiv öffentlich macht.',

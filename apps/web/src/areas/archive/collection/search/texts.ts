@@ -1,6 +1,7 @@
-import { WORDS, texts } from '../../../../kit';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(),
   ...WORDS,
   ...texts({
     words: {
@@ -21,9 +22,7 @@ export const t = {
     showAll: { de: 'Alle {count} zeigen', en: 'Show all {count}', fr: 'Tout afficher ({count})' },
     filters: { de: 'Filter', en: 'Filters', fr: 'Filtres' },
     clear: { de: 'Filter aufheben', en: 'Clear filters', fr: 'Effacer les filtres' },
-    kind: { de: 'Art', en: 'Kind', fr: 'Genre' },
     decade: { de: 'Zeitraum', en: 'Period', fr: 'Période' },
-    vehicleId: { de: 'Fahrzeug', en: 'Vehicle', fr: 'Véhicule' },
     tag: { de: 'Schlagwort', en: 'Tag', fr: 'Mot-clé' },
     order: { de: 'Reihenfolge', en: 'Order', fr: 'Ordre' },
     oldest: { de: 'Älteste zuerst', en: 'Oldest first', fr: 'Les plus anciens' },

@@ -1,7 +1,9 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { IMPORT_STATE_NAMES } from '@remise/contracts/data/imports';
-import { WORDS, texts } from '../../../../kit';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(),
   ...WORDS,
   ...texts({
     what: {
@@ -27,7 +29,6 @@ export const t = {
       fr: 'Non repris : {names}',
     },
     column: { de: 'Spalte {number}', en: 'Column {number}', fr: 'Colonne {number}' },
-    unit: { de: 'Einheit', en: 'Unit', fr: 'Unité' },
     format: {
       de: 'So wurde die Datei gelesen',
       en: 'How the file was read',
@@ -73,10 +74,10 @@ export const t = {
       fr: 'Ce fichier ne change rien.',
     },
     outcomes: {
-      created: { de: 'Neu', en: 'New', fr: 'Nouveaux' },
-      changed: { de: 'Geändert', en: 'Changed', fr: 'Modifiés' },
-      unchanged: { de: 'Unverändert', en: 'Unchanged', fr: 'Inchangés' },
-      refused: { de: 'Abgelehnt', en: 'Refused', fr: 'Refusés' },
+      created: LABELS.created,
+      changed: LABELS.changed,
+      unchanged: LABELS.unchanged,
+      refused: LABELS.refused,
     },
     everyRowIsRecord: {
       de: 'Die Datei hat keine Summenzeilen und Zwischentitel: jede Zeile ist ein Eintrag',
@@ -105,10 +106,8 @@ export const t = {
       en: 'Nothing has been imported yet. “Import” brings your lists into Remise.',
       fr: 'Rien n’a encore été importé. « Import » reprend vos listes dans Remise.',
     },
-    file: { de: 'Datei', en: 'File', fr: 'Fichier' },
     kind: { de: 'Inhalt', en: 'Content', fr: 'Contenu' },
-    by: { de: 'Von', en: 'By', fr: 'Par' },
-    result: { de: 'Ergebnis', en: 'Result', fr: 'Résultat' },
+    by: LABELS.byName,
     states: IMPORT_STATE_NAMES,
     goesOn: {
       de: 'Der Import läuft weiter, auch wenn Sie diese Seite verlassen.',

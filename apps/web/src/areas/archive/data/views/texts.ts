@@ -1,9 +1,10 @@
-import { WORDS, texts } from '../../../../kit';
+import { DATA_VIEW_TABLES } from '@remise/contracts/data/data-views.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(DATA_VIEW_TABLES.saved_view),
   ...WORDS,
   ...texts({
-    source: { de: 'Daten', en: 'Data', fr: 'Données' },
     columns: { de: 'Spalten', en: 'Columns', fr: 'Colonnes' },
     column: { de: 'Spalte', en: 'Column', fr: 'Colonne' },
     groupBy: { de: 'Gruppieren nach', en: 'Group by', fr: 'Regrouper par' },

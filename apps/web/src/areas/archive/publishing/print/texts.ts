@@ -1,6 +1,8 @@
-import { WORDS, texts } from '../../../../kit';
+import { PRINT_TEMPLATE_TABLES } from '@remise/contracts/archive/print-templates.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(PRINT_TEMPLATE_TABLES.letterhead),
   ...WORDS,
   ...texts({
     letterhead: { de: 'Briefkopf', en: 'Letterhead', fr: 'En-tête' },
@@ -9,13 +11,11 @@ export const t = {
       en: 'Appears on every PDF that Remise makes for your club.',
       fr: 'Figure sur chaque PDF que Remise crée pour votre association.',
     },
-    sender: { de: 'Absender', en: 'Sender', fr: 'Expéditeur' },
     senderHint: {
       de: 'Zeilen unter dem Namen des Vereins; ab der sechsten stehen sie auf einer Zeile',
       en: 'Lines under the club’s name; from the sixth on they share one line',
       fr: 'Lignes sous le nom de l’association ; dès la sixième, elles partagent une ligne',
     },
-    footer: { de: 'Fusszeile', en: 'Footer', fr: 'Pied de page' },
     showLogo: {
       de: 'Logo des Vereins zeigen',
       en: 'Show the club’s logo',

@@ -3,6 +3,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
 import { compareNames, formatInstant } from '@remise/contracts';
 import { changes, type Change } from '@remise/contracts/identity/logs';
+import { TABLE_NAMES } from '@remise/contracts/tables';
 import {
   KIT,
   LANGUAGE,
@@ -16,7 +17,6 @@ import {
 } from '../../../../kit';
 import type { PageSpec } from '../../../../kit/core/area';
 import { ChangeValues } from '../../../../kit/history/change-values';
-import { TABLE_NAMES } from '../../../../kit/history/table-names';
 import { linesOf } from '../../../../kit/history/lines';
 import { ACTION_NAMES, recordOf, t } from '../../../../kit/history/wording';
 

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { WORDS, texts } from '../../../../kit';
 
 export const t = {
@@ -29,7 +30,7 @@ export const t = {
       fr: 'Il faut un nouveau lien',
     },
     retryAll: { de: 'Alle erneut versuchen', en: 'Retry all', fr: 'Tout réessayer' },
-    mail: { de: 'E-Mail', en: 'E-mail', fr: 'E-mail' },
+    mail: LABELS.email,
     sms: { de: 'SMS', en: 'SMS', fr: 'SMS' },
     appointment: { de: 'Termin', en: 'Appointment', fr: 'Rendez-vous' },
     event: { de: 'Ereignis', en: 'Event', fr: 'Événement' },
@@ -55,7 +56,7 @@ export const t = {
     },
     services: { de: 'Dienste', en: 'Services', fr: 'Services' },
     service: { de: 'Dienst', en: 'Service', fr: 'Service' },
-    identity: { de: 'Personen', en: 'People', fr: 'Personnes' },
+    identity: LABELS.userIds,
     operations: { de: 'Betrieb', en: 'Operations', fr: 'Exploitation' },
     maintenance: { de: 'Technik', en: 'Workshop', fr: 'Technique' },
     archive: { de: 'Archiv', en: 'Archive', fr: 'Archives' },

@@ -1,10 +1,11 @@
-import { WORDS, texts } from '../../../../kit';
+import { CLUB_TABLES } from '@remise/contracts/identity/clubs.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(CLUB_TABLES.club),
   ...WORDS,
   ...texts({
     settings: { de: 'Einstellungen', en: 'Settings', fr: 'Paramètres' },
-    timeZone: { de: 'Zeitzone', en: 'Time zone', fr: 'Fuseau horaire' },
     language: { de: 'Sprache der E-Mails', en: 'Language of mails', fr: 'Langue des e-mails' },
     public: {
       de: 'Ohne Anmeldung sichtbar',
@@ -34,7 +35,6 @@ export const t = {
       fr: 'L’administration se connecte en deux étapes',
     },
     security: { de: 'Sicherheit', en: 'Security', fr: 'Sécurité' },
-    logo: { de: 'Logo', en: 'Logo', fr: 'Logo' },
     noLogo: { de: 'Noch kein Logo.', en: 'No logo yet.', fr: 'Pas encore de logo.' },
     chooseLogo: {
       de: 'Logo wählen (PNG oder JPEG)',

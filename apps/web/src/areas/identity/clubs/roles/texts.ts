@@ -1,10 +1,12 @@
-import { WORDS, texts } from '../../../../kit';
+import { LABELS } from '@remise/contracts/core/labels';
+import { ROLE_TABLES } from '@remise/contracts/identity/roles.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(ROLE_TABLES.own_role),
   ...WORDS,
   ...texts({
     page: { de: 'Seite', en: 'Page', fr: 'Page' },
-    role: { de: 'Rolle', en: 'Role', fr: 'Rôle' },
     matrix: { de: 'Rollenmatrix', en: 'Role matrix', fr: 'Matrice des rôles' },
     section: { de: 'Bereich', en: 'Section', fr: 'Section' },
     show: { de: 'Nur', en: 'Only', fr: 'Seulement' },
@@ -70,7 +72,6 @@ export const t = {
       fr: 'Cela vaut dans toutes les associations qui n’ont pas modifié ces cellules. L’aperçu ne montre que celle-ci.',
     },
     andMore: { de: 'und {count} weitere', en: 'and {count} more', fr: 'et {count} autres' },
-    reason: { de: 'Begründung', en: 'Reason', fr: 'Motif' },
     when: { de: 'Wann', en: 'When', fr: 'Quand' },
     who: { de: 'Wer', en: 'Who', fr: 'Qui' },
     noHistory: {
@@ -85,14 +86,13 @@ export const t = {
       en: 'Adjust its rights in the matrix afterwards.',
       fr: 'Ajustez ensuite ses droits dans la matrice.',
     },
-    number: { de: 'Nummer', en: 'Number', fr: 'Numéro' },
     rights: { de: 'Rechte', en: 'Rights', fr: 'Droits' },
     noOwnRoles: {
       de: 'Noch keine eigenen Rollen. Kopieren Sie die Rolle, die Ihrem Bedarf am nächsten kommt.',
       en: 'No roles of your own yet. Copy the role that comes closest to what you need.',
       fr: 'Aucun rôle propre. Copiez le rôle le plus proche de votre besoin.',
     },
-    person: { de: 'Person', en: 'Person', fr: 'Personne' },
+    person: LABELS.userId,
     onlyFor: {
       de: 'Nur bei Personen, die keine anderen Rollen haben als {roles}.',
       en: 'Only on people who hold no roles other than {roles}.',

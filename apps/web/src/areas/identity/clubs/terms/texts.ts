@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { WORDS, texts } from '../../../../kit';
 
 export const t = {
@@ -9,7 +10,7 @@ export const t = {
       en: 'No terms of use yet. Once you publish a version, every user must accept it.',
       fr: 'Aucune condition d’utilisation. Dès que vous publiez une version, chaque utilisateur doit l’accepter.',
     },
-    text: { de: 'Text', en: 'Text', fr: 'Texte' },
+    text: LABELS.body,
     version: { de: 'Fassung', en: 'Version', fr: 'Version' },
     draft: { de: 'Entwurf', en: 'Draft', fr: 'Brouillon' },
     publishedAt: { de: 'Veröffentlicht', en: 'Published', fr: 'Publiée' },

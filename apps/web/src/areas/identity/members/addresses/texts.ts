@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { WORDS, texts } from '../../../../kit';
 import { CONTACT } from '../../contact-texts';
 
@@ -18,6 +19,6 @@ export const t = {
     },
     address: { de: 'Anschrift', en: 'Postal address', fr: 'Adresse postale' },
     contact: { de: 'Ansprechperson', en: 'Contact person', fr: 'Personne de contact' },
-    website: { de: 'Website', en: 'Website', fr: 'Site web' },
+    website: LABELS.website,
   }),
 };

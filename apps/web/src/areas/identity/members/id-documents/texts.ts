@@ -1,6 +1,8 @@
-import { WORDS, texts } from '../../../../kit';
+import { ID_DOCUMENT_TABLES } from '@remise/contracts/identity/id-documents.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(ID_DOCUMENT_TABLES.id_document),
   ...WORDS,
   ...texts({
     add: { de: 'Neuer Ausweis', en: 'New ID document', fr: 'Nouvelle pièce' },
@@ -9,13 +11,9 @@ export const t = {
       en: 'No ID document has been recorded yet.',
       fr: 'Aucune pièce d’identité saisie.',
     },
-    kind: { de: 'Art', en: 'Kind', fr: 'Genre' },
-    number: { de: 'Nummer', en: 'Number', fr: 'Numéro' },
     issuer: { de: 'Ausgestellt von', en: 'Issued by', fr: 'Délivrée par' },
     issuedOn: { de: 'Ausgestellt am', en: 'Issued on', fr: 'Délivrée le' },
-    expiresOn: { de: 'Gültig bis', en: 'Valid until', fr: 'Valable jusqu’au' },
     expired: { de: 'Abgelaufen', en: 'Expired', fr: 'Échue' },
-    scan: { de: 'Scan', en: 'Scan', fr: 'Scan' },
     chooseScan: {
       de: 'Scan wählen (Bild oder PDF)',
       en: 'Choose a scan (picture or PDF)',

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { WORDS, texts } from '../../../../kit';
 import { CONTACT } from '../../contact-texts';
 
@@ -14,7 +15,7 @@ export const t = {
     details: { de: 'Stammdaten', en: 'Master data', fr: 'Données de base' },
     firstName: { de: 'Vorname', en: 'First name', fr: 'Prénom' },
     lastName: { de: 'Nachname', en: 'Last name', fr: 'Nom de famille' },
-    address: { de: 'Adresse', en: 'Address', fr: 'Adresse' },
+    address: LABELS.address,
     mobile: { de: 'Mobil', en: 'Mobile', fr: 'Mobile' },
     emergencyContact: { de: 'Notfallkontakt', en: 'Emergency contact', fr: 'Contact d’urgence' },
     bornOn: { de: 'Geburtsdatum', en: 'Date of birth', fr: 'Date de naissance' },
@@ -26,7 +27,7 @@ export const t = {
       fr: 'Nécessaire seulement pour une invitation',
     },
     role: { de: 'Rolle', en: 'Role', fr: 'Rôle' },
-    roles: { de: 'Rollen', en: 'Roles', fr: 'Rôles' },
+    roles: LABELS.roles,
     rolesHint: {
       de: 'Die Rechte aller Rollen gelten zusammen.',
       en: 'The rights of all roles add up.',
@@ -43,7 +44,7 @@ export const t = {
       en: 'This person holds a role that you may not grant, so you cannot change them.',
       fr: 'Cette personne détient un rôle que vous ne pouvez pas attribuer. Vous ne pouvez donc pas la modifier.',
     },
-    signIn: { de: 'Anmeldung', en: 'Sign-in', fr: 'Connexion' },
+    signIn: LABELS.accountId,
     hasAccount: { de: 'Hat ein Konto', en: 'Has an account', fr: 'A un compte' },
     invited: { de: 'Eingeladen', en: 'Invited', fr: 'Invité' },
     noAccount: { de: 'Ohne Konto', en: 'No account', fr: 'Sans compte' },

@@ -1,11 +1,23 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { addToDay, formatDay, formatInstant } from '@remise/contracts';
 import { apiTokens, type ApiToken, type IssuedToken } from '@remise/contracts/identity/api-tokens';
-import { KIT, Screen, WORDS, filled, formOf, listOf, texts, type Column } from '../../../../kit';
+import { API_TOKEN_TABLES } from '@remise/contracts/identity/api-tokens.tables';
+import {
+  KIT,
+  Screen,
+  WORDS,
+  fieldLabels,
+  filled,
+  formOf,
+  listOf,
+  texts,
+  type Column,
+} from '../../../../kit';
 import { SecretDialog } from '../../secret-dialog';
 import { roleChoices } from '../../members/users/role-choices';
 
 const t = {
+  ...fieldLabels(API_TOKEN_TABLES.api_token),
   ...WORDS,
   ...texts({
     help: {
@@ -20,11 +32,8 @@ const t = {
       fr: 'Aucun jeton. Émettez-en un par programme.',
     },
     purpose: { de: 'Wofür', en: 'What for', fr: 'Usage' },
-    roles: { de: 'Rollen', en: 'Roles', fr: 'Rôles' },
-    issuer: { de: 'Ausgestellt von', en: 'Issued by', fr: 'Émis par' },
-    expiresOn: { de: 'Gültig bis', en: 'Valid until', fr: 'Valable jusqu’au' },
+    issuer: API_TOKEN_TABLES.api_token.fields.issuerName,
     expired: { de: 'Abgelaufen', en: 'Expired', fr: 'Échu' },
-    usedAt: { de: 'Zuletzt benutzt', en: 'Last used', fr: 'Dernier usage' },
     never: { de: 'Nie', en: 'Never', fr: 'Jamais' },
     once: {
       de: 'Kopieren Sie das Token jetzt; es wird nie wieder gezeigt. Das Programm sendet es als «Authorization: Bearer …».',

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { texts } from '../../../../kit';
 import { SHOP } from '../workshop/texts';
 
@@ -52,7 +53,7 @@ export const t = {
       en: 'From store, or from another vehicle: then the two change places.',
       fr: 'Du stock, ou d’un autre véhicule : les deux changent alors de place.',
     },
-    time: { de: 'Uhrzeit', en: 'Time', fr: 'Heure' },
+    time: LABELS.time,
     timeHint: {
       de: 'Nur nötig, wenn das Fahrzeug am selben Tag fuhr',
       en: 'Needed only if the vehicle ran that day',

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { texts } from '../../../../kit';
 import { SHOP } from '../workshop/texts';
 
@@ -22,7 +23,7 @@ export const t = {
       en: 'Its block is lifted, and its works are withdrawn if nobody has touched them.',
       fr: 'Son blocage est levé et ses travaux sont retirés si personne n’y a touché.',
     },
-    time: { de: 'Uhrzeit', en: 'Time', fr: 'Heure' },
+    time: LABELS.time,
     allFollow: {
       de: 'Alle Transaktionen desselben Vorgangs folgen, ebenso Kilometer und Fälligkeiten.',
       en: 'All transactions of the same step follow, and so do kilometres and due points.',

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { texts } from '../../../../kit';
 import { SHOP } from '../../fleet/workshop/texts';
 
@@ -12,7 +13,7 @@ export const t = {
       fr: 'Ce véhicule n’a jamais été mis hors service.',
     },
     reason: { de: 'Grund', en: 'Reason', fr: 'Motif' },
-    restrictions: { de: 'Einschränkungen', en: 'Restrictions', fr: 'Restrictions' },
+    restrictions: LABELS.restrictions,
     restrictionsHint: {
       de: 'Zum Beispiel «höchstens 40 km/h». Leer: keine.',
       en: 'For example “at most 40 km/h”. Empty: none.',

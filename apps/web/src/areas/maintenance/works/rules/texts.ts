@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { texts } from '../../../../kit';
 import { SHOP } from '../../fleet/workshop/texts';
 
@@ -17,10 +18,10 @@ export const t = {
       en: 'Whichever comes first applies. With no interval, only an event triggers the rule.',
       fr: 'Le premier terme atteint compte. Sans intervalle, seul un événement déclenche la règle.',
     },
-    every: { de: 'Alle', en: 'Every', fr: 'Tous les' },
+    every: LABELS.every,
     everyKm: { de: 'Oder alle (km)', en: 'Or every (km)', fr: 'Ou tous les (km)' },
     everyHours: { de: 'Oder alle (Stunden)', en: 'Or every (hours)', fr: 'Ou toutes les (heures)' },
-    unit: { de: 'Einheit', en: 'Unit', fr: 'Unité' },
+    unit: LABELS.unit,
     days: { de: 'Tage', en: 'days', fr: 'jours' },
     or: { de: 'oder', en: 'or', fr: 'ou' },
     onlyEvents: { de: 'Nur bei Ereignis', en: 'Only on an event', fr: 'Seulement sur événement' },

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { texts } from '../../../../kit';
 import { SHOP } from '../../fleet/workshop/texts';
 
@@ -11,8 +12,8 @@ export const t = {
       en: 'No items. Add what you keep in stock.',
       fr: 'Aucun article. Saisissez ce que vous tenez en stock.',
     },
-    number: { de: 'Nummer', en: 'Number', fr: 'Numéro' },
-    unit: { de: 'Einheit', en: 'Unit', fr: 'Unité' },
+    number: LABELS.number,
+    unit: LABELS.unit,
     supplier: { de: 'Lieferant', en: 'Supplier', fr: 'Fournisseur' },
     price: { de: 'Preis je Einheit', en: 'Unit price', fr: 'Prix unitaire' },
     stock: { de: 'Bestand', en: 'In stock', fr: 'Stock' },

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { texts } from '../../../../kit';
 import { SHOP } from '../../fleet/workshop/texts';
 
@@ -6,7 +7,7 @@ export const t = {
   ...texts({
     effort: { de: 'Arbeitsleistung', en: 'Hours worked', fr: 'Heures de travail' },
     book: { de: 'Stunden erfassen', en: 'Book hours', fr: 'Saisir des heures' },
-    person: { de: 'Person', en: 'Person', fr: 'Personne' },
+    person: LABELS.userId,
     myself: { de: 'Leer: Sie selbst', en: 'Empty: yourself', fr: 'Vide : vous-même' },
     noEffort: {
       de: 'Noch keine Stunden. Erfasst werden sie bei der jeweiligen Arbeit.',

@@ -1,11 +1,13 @@
+import { LABELS } from '@remise/contracts/core/labels';
+import { DUTY_TEMPLATE_TABLES } from '@remise/contracts/operations/duty-templates.tables';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
-import { WORDS, texts } from '../../../../kit';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(DUTY_TEMPLATE_TABLES.duty_template),
   ...WORDS,
   ...texts({
     ...RUN_LABELS,
-    duties: { de: 'Dienste', en: 'Duties', fr: 'Services' },
     newDuty: { de: 'Neuer Dienst', en: 'New duty', fr: 'Nouveau service' },
     fromTemplate: { de: 'Aus Vorlage', en: 'From a template', fr: 'D’un modèle' },
     newTemplate: { de: 'Neue Vorlage', en: 'New template', fr: 'Nouveau modèle' },
@@ -19,8 +21,8 @@ export const t = {
       en: 'No duties. A duty is one place in the crew, such as driver from 08:00 to 16:00.',
       fr: 'Aucun service. Un service est une place dans l’équipe, comme mécanicien de 08:00 à 16:00.',
     },
-    start: { de: 'Beginn', en: 'Start', fr: 'Début' },
-    end: { de: 'Ende', en: 'End', fr: 'Fin' },
+    start: LABELS.startTime,
+    end: LABELS.endTime,
     isTrainee: { de: 'Ausbildungsplatz', en: 'Trainee’s place', fr: 'Place de formation' },
     traineeHint: {
       de: 'Braucht keine Befähigung und ersetzt niemanden.',

@@ -1,21 +1,21 @@
 import { CLOSING_LABELS } from '@remise/contracts/operations/closing';
-import { WORDS, texts } from '../../../../kit';
+import { CLOSING_TABLES } from '@remise/contracts/operations/closing.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(CLOSING_TABLES.closing),
   ...WORDS,
   ...texts({
     ...CLOSING_LABELS,
     closing: { de: 'Abschluss', en: 'Closing', fr: 'Clôture' },
     start: { de: 'Tatsächlicher Beginn', en: 'Real start', fr: 'Début effectif' },
     end: { de: 'Tatsächliches Ende', en: 'Real end', fr: 'Fin effective' },
-    vehicles: { de: 'Fahrzeuge', en: 'Vehicles', fr: 'Véhicules' },
     distance: { de: 'Distanz', en: 'Distance', fr: 'Distance' },
     forAll: {
       de: 'Erste Zeile für alle übernehmen',
       en: 'Use the first line for all',
       fr: 'Reprendre la première ligne pour tous',
     },
-    incidents: { de: 'Vorkommnisse', en: 'Incidents', fr: 'Incidents' },
     closeRun: { de: 'Anlass abschliessen', en: 'Close the run', fr: 'Clôturer la course' },
     closed: {
       de: 'Abgeschlossen. Kilometer und Stunden gehen an die Fahrzeuge.',

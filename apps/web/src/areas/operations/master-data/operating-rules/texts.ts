@@ -1,6 +1,8 @@
-import { WORDS, texts } from '../../../../kit';
+import { OPERATING_RULE_TABLES } from '@remise/contracts/operations/operating-rules.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(OPERATING_RULE_TABLES.operating_rules),
   ...WORDS,
   ...texts({
     confirm: {
@@ -38,7 +40,6 @@ export const t = {
       en: 'Show the roster without signing in',
       fr: 'Montrer le tableau sans connexion',
     },
-    selfSignUp: { de: 'Selbst eintragen', en: 'Signing oneself up', fr: 'Inscription directe' },
     selfSignUpHint: {
       de: 'Wer sich befähigt für einen offenen Dienst meldet, ist sofort eingeteilt.',
       en: 'Someone qualified who offers for a vacancy has it at once.',

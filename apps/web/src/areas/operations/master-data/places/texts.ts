@@ -1,6 +1,8 @@
-import { WORDS, texts } from '../../../../kit';
+import { PLACE_TABLES } from '@remise/contracts/operations/places.tables';
+import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
+  ...fieldLabels(PLACE_TABLES.place),
   ...WORDS,
   ...texts({
     whoAdds: {
@@ -14,9 +16,5 @@ export const t = {
       en: 'No places yet. Add the stations and stops between which your trains run.',
       fr: 'Aucun lieu. Saisissez les gares et les haltes entre lesquelles circulent vos trains.',
     },
-    abbreviation: { de: 'Abkürzung', en: 'Abbreviation', fr: 'Abréviation' },
-    uic: { de: 'UIC-Nummer', en: 'UIC number', fr: 'Numéro UIC' },
-    latitude: { de: 'Breitengrad', en: 'Latitude', fr: 'Latitude' },
-    longitude: { de: 'Längengrad', en: 'Longitude', fr: 'Longitude' },
   }),
 };

@@ -1,3 +1,4 @@
+import { LABELS } from '@remise/contracts/core/labels';
 import { BRAKE_LABELS } from '@remise/contracts/operations/brakes';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { WORDS, texts } from '../../../../kit';
@@ -41,7 +42,7 @@ export const t = {
       en: 'No guest vehicles. Another owner’s vehicle that is entered here can join the consist like one of the club’s.',
       fr: 'Aucun véhicule invité. Un véhicule tiers saisi ici s’intègre à la composition comme ceux de l’association.',
     },
-    owner: { de: 'Eigentümer', en: 'Owner', fr: 'Propriétaire' },
+    owner: LABELS.owner,
     evn: { de: 'Fahrzeugnummer (EVN)', en: 'Vehicle number (EVN)', fr: 'Numéro du véhicule (NEV)' },
     approved: {
       de: 'Zugelassene Zugreihen',
