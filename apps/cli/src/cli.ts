@@ -24,7 +24,7 @@ const USAGE = `Usage: remise <command>
                 Print a reset link for a locked-out account, and turn off its second factor
   openapi       Print the OpenAPI document
 
-Settings are environment variables, such as PORT and REMISE_DATA_DIR. See docs/configuration.md.`;
+Settings are environment variables, such as PORT and REMISE_DATA_DIR. See docs/hosting/configuration.md.`;
 
 function run([command, argument, ...rest]: string[], lifetime: Lifetime): Promise<void> | void {
   if (command === undefined || ['help', '--help', '-h'].includes(argument ?? command))

@@ -12,7 +12,7 @@ const whole = (max: number, min = 0): z.ZodType<number> => {
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
-/** Every setting, as docs/configuration.md describes it. An error says what is expected. */
+/** Every setting, as docs/hosting/configuration.md describes it. An error says what is expected. */
 const Environment = z.object({
   PORT: whole(65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),

@@ -10,7 +10,7 @@ export const FORMAT = 1;
 const Sha256 = z.string().regex(/^[0-9a-f]{64}$/);
 const Name = z.string().regex(/^\w+\.\w+$/);
 
-/** `manifest.json`, as docs/hosting.md describes it. */
+/** `manifest.json`, as docs/hosting/hosting.md describes it. */
 const Manifest = z.object({
   format: z.literal(FORMAT),
   version: z.string(),

@@ -1,4 +1,4 @@
-// One installation as docs/hosting.md describes it for several machines. The tests build on each other.
+// One installation as docs/hosting/hosting.md describes it for several machines. The tests build on each other.
 import { execFileSync } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';

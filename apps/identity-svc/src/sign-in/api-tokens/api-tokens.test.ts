@@ -70,10 +70,10 @@ test.each<[string, (tokenId: string, issuer: { id: string; version: number }) =>
   await eventually(async () => expect((await bearer.send(places.list)).status).toBe(401), 5);
 });
 
-test('the walk-through in docs/api.md runs as printed', async () => {
-  const blocks = [...readFileSync('docs/api.md', 'utf8').matchAll(/```sh\n(.*?)```/gs)].map(
-    ([, block]) => block,
-  );
+test('the walk-through in docs/development/api.md runs as printed', async () => {
+  const blocks = [
+    ...readFileSync('docs/development/api.md', 'utf8').matchAll(/```sh\n(.*?)```/gs),
+  ].map(([, block]) => block);
   const { email } = (await club.holder(2)).user;
   // The first block only names the demo.
   const env = {
