@@ -14,6 +14,7 @@ export {
 export type { Change, EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
 export * from './directory';
 export * from './events';
+export * from './leased-queue';
 export type * from './service-definition';
 export * from './service.module';
 export * from './start-service';

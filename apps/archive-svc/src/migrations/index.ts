@@ -6,6 +6,7 @@ import { printTemplates } from './004-print-templates';
 import { importsAndViews } from './005-imports-and-views';
 import { itemCount } from './006-item-count';
 import { search } from './007-search';
+import { importJobs } from './008-import-jobs';
 
 export const MIGRATIONS: readonly Migration[] = [
   attachments,
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly Migration[] = [
   importsAndViews,
   itemCount,
   search,
+  importJobs,
 ];

@@ -1,23 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import type { ClubInfo } from '@remise/contracts';
 import { FileStore } from '@remise/files';
-import { Context, Every, Store, sql } from '@remise/service';
+import { Context, Every, LeasedQueue, Store, leaseOn, sql, type TableJob } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { extractApart } from './extract-apart';
 import { EXTRACTION_LIMITS, formatOf, type Extracted } from './formats';
 
 const PAUSE_MS = 1000;
-/** A job is renewed while it runs. One whose worker died is taken up again after this. */
-const LEASE_SECONDS = 30;
 const MAX_ATTEMPTS = 3;
 
-interface Job {
+interface Job extends TableJob {
   readonly itemId: string;
-  readonly token: string;
   readonly club: ClubInfo;
-  readonly attempts: number;
 }
+
+const LEASE = leaseOn('extraction_job', sql`item_id AS "itemId", club`);
 
 /** Reads the text of files, one at a time in each replica. */
 @Injectable()
@@ -29,34 +27,16 @@ export class ExtractionWorker {
   ) {}
 
   @Every(PAUSE_MS)
-  async work(ctx: Context, stopping: AbortSignal): Promise<void> {
-    while (!stopping.aborted) {
-      const job = await this.claim(ctx);
-      if (!job) return;
-      await this.run(job, stopping);
-    }
-  }
-
-  private async claim(ctx: Context): Promise<Job | undefined> {
-    const [job] = await this.store.writeUnaudited<Job>(
-      ctx,
-      sql`
-      UPDATE extraction_job SET attempts = attempts + 1, due_at = now() + make_interval(secs => ${LEASE_SECONDS})
-      WHERE item_id = (SELECT item_id FROM extraction_job WHERE due_at <= now() ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-      RETURNING item_id AS "itemId", token, club, attempts`,
+  work(_: Context, stopping: AbortSignal): Promise<void> {
+    return new LeasedQueue<Job>(this.store, LEASE).workOff(
+      (job) => this.run(job, stopping),
+      stopping,
     );
-    return job;
   }
 
   private async run(job: Job, stopping: AbortSignal): Promise<void> {
     const ctx = Context.system(job.club);
-    const renewal = sql`UPDATE extraction_job SET due_at = now() + make_interval(secs => ${LEASE_SECONDS}) WHERE token = ${job.token}`;
-    const renew = (): Promise<unknown> =>
-      this.store.writeUnaudited(ctx, renewal).catch(() => undefined);
-    const heartbeat = setInterval(() => void renew(), (LEASE_SECONDS * 1000) / 3);
-    const { state, text } = await this.extract(ctx, job, stopping).finally(() =>
-      clearInterval(heartbeat),
-    );
+    const { state, text } = await this.extract(ctx, job, stopping);
     if (stopping.aborted) return;
     await this.store.write(ctx, async (tx) => {
       await tx.query(sql`SELECT FROM item WHERE id = ${job.itemId} FOR NO KEY UPDATE`);

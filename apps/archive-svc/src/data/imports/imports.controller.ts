@@ -72,8 +72,7 @@ export class ImportsController {
     const job = { ...(await this.jobOf(ctx, record, settings)), skipBadRows };
     if (record.state === 'draft' || record.state === 'failed')
       await this.bus.call(ctx, callsFor(job.kind).check, job);
-    // A repeat with the same Idempotency-Key skips this write, and so starts nothing.
-    let isStarted = false;
+    // A repeat with the same Idempotency-Key skips this write, and so queues nothing.
     await this.store.write(ctx, async (tx) => {
       checkUnstarted(await tx.load(ImportEntity, { id }));
       await tx.update(
@@ -81,9 +80,9 @@ export class ImportsController {
         { id },
         { state: 'running', progress: 0, failure: null, authorName: ctx.actor.name },
       );
-      isStarted = true;
+      await this.runner.queue(tx, job);
     });
-    if (isStarted) await this.runner.start(ctx, job);
+    await this.runner.start(id);
     return this.store.read(ctx).get(ImportEntity, id);
   }
 

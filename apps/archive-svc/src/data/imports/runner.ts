@@ -2,15 +2,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Problem, inEachLanguage } from '@remise/contracts';
 import { importProblems } from '@remise/contracts/data/import-problems';
-import { IMPORT_TARGETS, importerCalls } from '@remise/contracts/data/imports';
+import { IMPORT_TARGETS, importerCalls, imports } from '@remise/contracts/data/imports';
 import type { ImportJob, ImportKind, ImportOutcome } from '@remise/contracts/data/imports';
 import { Logger } from '@remise/runtime';
 import {
   Bus,
   Context,
+  Every,
   EveryClub,
+  LeasedQueue,
   Store,
+  leaseOn,
   sql,
+  type TableJob,
   type Target,
   type Transaction,
 } from '@remise/service';
@@ -23,6 +27,17 @@ const SILENCE_MS = 10_000;
 /** How long a file that was handed in waits for its import to be started. */
 const DRAFT_MS = 2 * 86_400_000;
 const TIDY_EVERY_MS = 120_000;
+const RESUME_EVERY_MS = 5000;
+
+type Run = ImportJob & { readonly skipBadRows: boolean };
+
+interface Job extends TableJob {
+  /** The import is written as the person who started it. */
+  readonly envelope: Context['envelope'];
+  readonly run: Run;
+}
+
+const COLUMNS = sql`envelope, run`;
 
 export const callsFor = (kind: ImportKind): ReturnType<typeof importerCalls> =>
   importerCalls(IMPORT_TARGETS[kind].service);
@@ -55,22 +70,31 @@ export class Runner {
     private readonly log: Logger,
   ) {}
 
-  async start(ctx: Context, job: ImportJob & { skipBadRows: boolean }): Promise<void> {
-    const apart = new Context({ ...ctx.envelope, idempotency: undefined }, ctx.call);
-    const running = this.bus
-      .call(apart, callsFor(job.kind).write, job)
-      .then(
-        (outcome) => this.store.write(apart, (tx) => finish(tx, outcome)),
-        (error: unknown) =>
-          // After an outage the rows may have been written all the same. `settle` finds out.
-          error instanceof Problem && error.status !== 503
-            ? this.store.write(apart, (tx) => fail(tx, job, error))
-            : undefined,
-      )
+  /** For three seconds the job is left to `start`, whose request waits for it. */
+  async queue(tx: Transaction, run: Run): Promise<void> {
+    const envelope = { ...tx.ctx.envelope, idempotency: undefined };
+    await tx.query(sql`DELETE FROM import_job WHERE import_id = ${run.id}`);
+    await tx.query(sql`
+      INSERT INTO import_job (import_id, envelope, run, due_at)
+      VALUES (${run.id}, ${JSON.stringify(envelope)}, ${JSON.stringify(run)}, clock_timestamp() + interval '3 seconds')`);
+  }
+
+  /** Takes this import's job at once, so that it waits for no other import. */
+  async start(id: string): Promise<void> {
+    const lease = leaseOn('import_job', COLUMNS, sql`import_id = ${id} AND attempts = 0`);
+    const running = new LeasedQueue<Job>(this.store, lease)
+      .workOff((job) => this.work(job))
       .catch((error: unknown) =>
-        this.log.failure('An import’s end was not recorded', error, { import: job.id }),
+        this.log.failure('An import’s end was not recorded', error, { import: id }),
       );
     await Promise.race([running, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  }
+
+  /** Takes over from a replica that has died. */
+  @Every(RESUME_EVERY_MS)
+  resume(_: Context, stopping: AbortSignal): Promise<void> {
+    const queue = new LeasedQueue<Job>(this.store, leaseOn('import_job', COLUMNS));
+    return queue.workOff((job) => this.work(job), stopping);
   }
 
   /** Ends a running import whose writer has stopped. While that service is down, it stays as it is. */
@@ -103,5 +127,30 @@ export class Runner {
           if ((await tx.query(draft)).length > 0) await tx.remove(ImportEntity, [record]);
         });
     }
+  }
+
+  /** An import is never written a second time unasked. A later attempt only finds out how the first ended. */
+  private async work({ envelope, run, token, attempts }: Job): Promise<void> {
+    const ctx = new Context(envelope, imports.run);
+    const record = await this.store.read(ctx).get(ImportEntity, run.id);
+    if (record.state === 'running' && attempts === 1) await this.write(ctx, run);
+    else await this.settle(ctx, record);
+    await this.store.writeUnaudited(
+      ctx,
+      sql`
+      DELETE FROM import_job WHERE token = ${token}
+        AND NOT EXISTS (SELECT FROM import WHERE id = import_id AND state = 'running')`,
+    );
+  }
+
+  private async write(ctx: Context, run: Run): Promise<void> {
+    await this.bus.call(ctx, callsFor(run.kind).write, run).then(
+      (outcome) => this.store.write(ctx, (tx) => finish(tx, outcome)),
+      (error: unknown) =>
+        // After an outage the rows may have been written all the same. `settle` finds out.
+        error instanceof Problem && error.status !== 503
+          ? this.store.write(ctx, (tx) => fail(tx, run, error))
+          : undefined,
+    );
   }
 }

@@ -2,14 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { StoredFile } from '@remise/contracts';
 import { FileStore } from '@remise/files';
 import { Settings, digest, errorMessage } from '@remise/runtime';
-import { Context, Every, Store, sql, type Reader } from '@remise/service';
+import { Context, Every, LeasedQueue, Store, sql, type Reader } from '@remise/service';
 import { createTransport, type Transporter } from 'nodemailer';
 import { reportFailure } from './failures';
 import { MailQueue } from './mail-queue';
 import { afterFailure } from './mail.rules';
-
-/** A round ends after this long, so that the service can stop without waiting for a long queue. */
-const ROUND_MS = 5000;
 
 interface Claimed {
   readonly id: string;
@@ -24,6 +21,12 @@ interface Claimed {
   readonly replyTo: string;
   readonly attempts: number;
 }
+
+/** Its lease of ten minutes outlasts any attempt. */
+const claim = sql`
+  SELECT id, club_id AS "clubId", recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
+    body, confidential, attachments, attempts, reply_to AS "replyTo"
+  FROM claim_mail()`;
 
 /** Hands queued mail to the SMTP server. Without `SMTP_URL` it does nothing, and mail stays held. */
 @Injectable()
@@ -42,38 +45,28 @@ export class MailSender {
   }
 
   @Every(1000)
-  async round(ctx: Context): Promise<void> {
+  async sendDue(ctx: Context, stopping: AbortSignal): Promise<void> {
     const { transport } = this;
     if (!transport) return;
-    for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
-      const [mail] = await this.store.writeUnaudited<Claimed>(
-        ctx,
-        sql`
-        SELECT id, club_id AS "clubId", recipient_name AS "recipientName", address, sender_name AS "senderName", subject,
-          body, confidential, attachments, attempts, reply_to AS "replyTo"
-        FROM claim_mail()`,
-      );
-      if (!mail) return;
-      if (await this.hasDeadLink(this.store.read(ctx), mail)) {
-        await this.store.writeUnaudited(
-          ctx,
-          sql`SELECT settle_mail(${mail.id}, 'outdated', '', 0)`,
+    const queue = new LeasedQueue<Claimed>(this.store, { claim });
+    await queue.workOff((mail) => this.attempt(ctx, transport, mail), stopping);
+  }
+
+  private async attempt(ctx: Context, transport: Transporter, mail: Claimed): Promise<void> {
+    const { status, cause, pauseSeconds } = (await this.hasDeadLink(this.store.read(ctx), mail))
+      ? { status: 'outdated', cause: '', pauseSeconds: 0 }
+      : await this.send(transport, mail).then(
+          () => ({ status: 'sent', cause: '', pauseSeconds: 0 }),
+          (error: unknown) => ({
+            ...afterFailure(mail.attempts, (error as { responseCode?: number }).responseCode),
+            cause: errorMessage(error).slice(0, 300),
+          }),
         );
-        continue;
-      }
-      const { status, cause, pauseSeconds } = await this.send(transport, mail).then(
-        () => ({ status: 'sent', cause: '', pauseSeconds: 0 }),
-        (error: unknown) => ({
-          ...afterFailure(mail.attempts, (error as { responseCode?: number }).responseCode),
-          cause: errorMessage(error).slice(0, 300),
-        }),
-      );
-      await this.store.writeUnaudited(
-        ctx,
-        sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`,
-      );
-      if (status === 'failed') await reportFailure(this.store, mail);
-    }
+    await this.store.writeUnaudited(
+      ctx,
+      sql`SELECT settle_mail(${mail.id}, ${status}, ${cause}, ${pauseSeconds})`,
+    );
+    if (status === 'failed') await reportFailure(this.store, mail);
   }
 
   /** While a mail waited, its sign-in link may have been used or replaced, or have expired. */

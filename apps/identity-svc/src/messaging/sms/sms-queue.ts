@@ -1,12 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '@remise/runtime';
-import { Context, Every, Store, sql, type Transaction } from '@remise/service';
+import { Context, Every, LeasedQueue, Store, sql, type Transaction } from '@remise/service';
 import { nameOf } from '../../clubs/names/user-names';
 import { type UserEntity } from '../../members/users/user.entity';
 import { afterRefusal, dialled, smsText } from './sms.rules';
 import { Twilio } from './twilio';
-
-const ROUND_MS = 5000;
 
 interface Claimed {
   readonly id: string;
@@ -54,21 +52,22 @@ export class SmsQueue {
   }
 
   @Every(1000)
-  async round(ctx: Context): Promise<void> {
+  async sendDue(ctx: Context, stopping: AbortSignal): Promise<void> {
     const { provider } = this;
     if (!provider) return;
-    for (const end = Date.now() + ROUND_MS; Date.now() < end;) {
-      const [next] = await this.store.writeUnaudited<Claimed>(ctx, sql`SELECT * FROM claim_sms()`);
-      if (!next) return;
-      const refusal = await provider.send(next.address, next.body);
-      const { status, pauseSeconds } = refusal
-        ? afterRefusal(next.attempts, refusal.httpStatus)
-        : { status: 'sent', pauseSeconds: 0 };
-      const cause = refusal?.cause.slice(0, 300) ?? '';
-      await this.store.writeUnaudited(
-        ctx,
-        sql`SELECT settle_sms(${next.id}, ${status}, ${cause}, ${pauseSeconds})`,
-      );
-    }
+    const queue = new LeasedQueue<Claimed>(this.store, { claim: sql`SELECT * FROM claim_sms()` });
+    await queue.workOff((sms) => this.attempt(ctx, provider, sms), stopping);
+  }
+
+  private async attempt(ctx: Context, provider: Twilio, sms: Claimed): Promise<void> {
+    const refusal = await provider.send(sms.address, sms.body);
+    const { status, pauseSeconds } = refusal
+      ? afterRefusal(sms.attempts, refusal.httpStatus)
+      : { status: 'sent', pauseSeconds: 0 };
+    const cause = refusal?.cause.slice(0, 300) ?? '';
+    await this.store.writeUnaudited(
+      ctx,
+      sql`SELECT settle_sms(${sms.id}, ${status}, ${cause}, ${pauseSeconds})`,
+    );
   }
 }
