@@ -3,10 +3,12 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { FilesModule } from '../files/files.module';
 import { DocumentsController } from './documents/documents.controller';
 import { FolderEntity } from './documents/folder.entity';
+import { FoldersService } from './documents/folders.service';
 import { ExtractionWorker } from './extraction/extraction.worker';
 import { ItemReader } from './items/item-reader';
 import { ItemEntity, VersionEntity } from './items/item.entity';
 import { ItemsController } from './items/items.controller';
+import { ItemsService } from './items/items.service';
 import { Links } from './items/links';
 import { ItemMatcher } from './items/matching';
 import { ItemOptionsController } from './items/options.controller';
@@ -27,7 +29,16 @@ const ENTITIES = [FolderEntity, ItemEntity, VersionEntity];
     ItemOptionsController,
     ItemsController,
   ],
-  providers: [ExtractionWorker, Finders, ItemMatcher, ItemReader, Links, Versions],
+  providers: [
+    ExtractionWorker,
+    Finders,
+    FoldersService,
+    ItemMatcher,
+    ItemReader,
+    ItemsService,
+    Links,
+    Versions,
+  ],
   exports: [Finders, ItemReader],
 })
 export class CollectionModule {}

@@ -1,9 +1,11 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { DATA_VIEWS_CONTROLLERS, DataViewsController } from './data-views/data-views.controller';
+import { DataViewsService } from './data-views/data-views.service';
 import { SavedViewEntity } from './data-views/saved-view.entity';
 import { ImportEntity } from './imports/import.entity';
 import { ImportsController } from './imports/imports.controller';
+import { ImportsService } from './imports/imports.service';
 import { ImporterController } from './imports/items.importer';
 import { Runner } from './imports/runner';
 import { OwnTablesController } from './personal-data/own-tables.controller';
@@ -20,6 +22,6 @@ const ENTITIES = [ImportEntity, SavedViewEntity];
     ImportsController,
     OwnTablesController,
   ],
-  providers: [Runner],
+  providers: [DataViewsService, ImportsService, Runner],
 })
 export class DataModule {}

@@ -4,6 +4,7 @@ import { AttachmentEntity } from './attachments/attachment.entity';
 import { ATTACHMENTS_CONTROLLERS } from './attachments/attachments.controller';
 import { Thumbnails } from './attachments/thumbnails';
 import { SendingController } from './sending/sending.controller';
+import { SendingService } from './sending/sending.service';
 
 const ENTITIES = [AttachmentEntity];
 
@@ -11,7 +12,7 @@ const ENTITIES = [AttachmentEntity];
 @Module({
   imports: [TypeOrmModule.forFeature(ENTITIES, 'archive')],
   controllers: [...ATTACHMENTS_CONTROLLERS, SendingController],
-  providers: [Thumbnails],
+  providers: [SendingService, Thumbnails],
   exports: [Thumbnails],
 })
 export class FilesModule {}

@@ -4,6 +4,7 @@ import { ViewSourceController } from './data-views/clubs.source';
 import { ImporterController } from './imports/people.importer';
 import { AuditReader } from './logs/audit-reader';
 import { LOGS_CONTROLLERS, LogsController } from './logs/logs.controller';
+import { AnonymisingService } from './personal-data/anonymising.service';
 import { Erasures } from './personal-data/erasures';
 import { OwnTablesController } from './personal-data/own-tables.controller';
 import { PersonalDataController } from './personal-data/personal-data.controller';
@@ -12,6 +13,7 @@ import { ClubExport } from './system/club-export';
 import { FailedJobsController } from './system/failed-jobs.controller';
 import { ClubModeEntity, InstallationModeEntity } from './system/mode.entity';
 import { SystemController } from './system/system.controller';
+import { SystemService } from './system/system.service';
 
 const ENTITIES = [ClubModeEntity, InstallationModeEntity];
 
@@ -28,6 +30,6 @@ const ENTITIES = [ClubModeEntity, InstallationModeEntity];
     SystemController,
     ViewSourceController,
   ],
-  providers: [AuditReader, ClubExport, Erasures, PersonalExport],
+  providers: [AnonymisingService, AuditReader, ClubExport, Erasures, PersonalExport, SystemService],
 })
 export class AdminModule {}

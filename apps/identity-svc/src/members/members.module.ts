@@ -8,6 +8,7 @@ import {
 import { CertificateTypesController } from './certificates/certificate-types.controller';
 import { CertificateEntity, CertificateTypeEntity } from './certificates/certificate.entity';
 import { CertificatesController } from './certificates/certificates.controller';
+import { CertificatesService } from './certificates/certificates.service';
 import { ExpiriesController } from './certificates/expiries.controller';
 import { FunctionEntity } from './functions/function.entity';
 import { FunctionsController } from './functions/functions.controller';
@@ -19,11 +20,13 @@ import {
   IdDocumentsController,
 } from './id-documents/id-documents.controller';
 import { FitnessController } from './qualifications/fitness.controller';
+import { FitnessService } from './qualifications/fitness.service';
 import { QualificationEntity } from './qualifications/qualification.entity';
 import { QualificationsController } from './qualifications/qualifications.controller';
 import { ProfileController } from './users/profile.controller';
 import { UserEntity } from './users/user.entity';
 import { UsersController } from './users/users.controller';
+import { UsersService } from './users/users.service';
 
 const ENTITIES = [
   AddressEntity,
@@ -55,5 +58,6 @@ const ENTITIES = [
     QualificationsController,
     UsersController,
   ],
+  providers: [CertificatesService, FitnessService, UsersService],
 })
 export class MembersModule {}

@@ -1,23 +1,15 @@
 import { Controller } from '@nestjs/common';
-import {
-  recordProblems,
-  type ById,
-  type Download,
-  type InputOf,
-  type ListQuery,
-  type OutputOf,
-  type Page,
-} from '@remise/contracts';
+import { recordProblems } from '@remise/contracts';
+import type { ById, Download, InputOf, ListQuery, OutputOf, Page } from '@remise/contracts';
 import { documents, folders, type Folder } from '@remise/contracts/archive/documents';
 import type { Item, ItemSummary } from '@remise/contracts/archive/items';
-import { archiveProblems } from '@remise/contracts/archive/problems';
 import { Context, Handles, Store, all, restorable, sql } from '@remise/service';
 import { ItemReader } from '../items/item-reader';
 import { ItemEntity } from '../items/item.entity';
 import { ItemMatcher } from '../items/matching';
-import { lockTree, parentFor } from '../items/tree';
 import { WITH_PATH } from './folder-paths';
 import { FolderEntity } from './folder.entity';
+import { FoldersService } from './folders.service';
 
 /** The DMS is the part of the archive that lies in folders. */
 @Controller()
@@ -26,6 +18,7 @@ export class DocumentsController {
     private readonly store: Store,
     private readonly items: ItemReader,
     private readonly matcher: ItemMatcher,
+    private readonly folders: FoldersService,
   ) {}
 
   @Handles(documents.list)
@@ -69,45 +62,22 @@ export class DocumentsController {
 
   @Handles(folders.create)
   createFolder(ctx: Context, input: InputOf<typeof folders.create>): Promise<Folder> {
-    return this.store.write(ctx, async (tx) => {
-      await lockTree(tx);
-      if (input.parentId) await parentFor(tx, FolderEntity, input.parentId);
-      return tx.insert(FolderEntity, input);
-    });
+    return this.folders.createFolder(ctx, input);
   }
 
   @Handles(folders.update)
   updateFolder(ctx: Context, input: InputOf<typeof folders.update>): Promise<Folder> {
-    return this.store.write(ctx, async (tx) => {
-      await lockTree(tx);
-      await tx.load(FolderEntity, input);
-      if (input.parentId) await parentFor(tx, FolderEntity, input.parentId, input.id);
-      return tx.update(FolderEntity, input, input);
-    });
+    return this.folders.updateFolder(ctx, input);
   }
 
   @Handles(folders.deactivate)
-  deactivateFolder(ctx: Context, { id }: ById): Promise<Folder> {
-    return this.store.write(ctx, async (tx) => {
-      await lockTree(tx);
-      const folder = await tx.deactivate(FolderEntity, id);
-      const held =
-        (await tx.findOne(FolderEntity, { parentId: id, active: true })) ??
-        (await tx.findOne(ItemEntity, { folderId: id, active: true }));
-      if (held) throw archiveProblems.notEmpty({ name: folder.name });
-      return folder;
-    });
+  deactivateFolder(ctx: Context, target: ById): Promise<Folder> {
+    return this.folders.deactivateFolder(ctx, target);
   }
 
   @Handles(folders.restore)
-  restoreFolder(ctx: Context, { id }: ById): Promise<Folder> {
-    return this.store.write(ctx, async (tx) => {
-      await lockTree(tx);
-      const folder = await tx.restore(FolderEntity, id);
-      const parent = await tx.findOne(FolderEntity, { id: folder.parentId ?? [], active: false });
-      if (parent) throw archiveProblems.holderInactive({ name: parent.name });
-      return folder;
-    });
+  restoreFolder(ctx: Context, target: ById): Promise<Folder> {
+    return this.folders.restoreFolder(ctx, target);
   }
 
   private async document(ctx: Context, id: string): Promise<ItemEntity> {

@@ -1,23 +1,9 @@
 import { Controller } from '@nestjs/common';
-import {
-  recordProblems,
-  type ById,
-  type Done,
-  type Download,
-  type InputOf,
-  type ListQuery,
-  type Page,
-} from '@remise/contracts';
-import {
-  SOURCES,
-  dataViews,
-  sourceCalls,
-  viewProblems,
-  type SavedView,
-  type ViewPage,
-} from '@remise/contracts/data/data-views';
+import type { ById, Done, Download, InputOf, ListQuery, Page } from '@remise/contracts';
+import { dataViews, type SavedView, type ViewPage } from '@remise/contracts/data/data-views';
 import { viewSourceController, type ViewSource } from '@remise/data-views';
-import { Bus, Context, Handles, Store, sql } from '@remise/service';
+import { Context, Handles, Store, sql } from '@remise/service';
+import { DataViewsService } from './data-views.service';
 import { SavedViewEntity } from './saved-view.entity';
 
 const items: ViewSource = {
@@ -39,17 +25,17 @@ const items: ViewSource = {
 export class DataViewsController {
   constructor(
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly views: DataViewsService,
   ) {}
 
   @Handles(dataViews.rows)
   rows(ctx: Context, input: InputOf<typeof dataViews.rows>): Promise<ViewPage> {
-    return this.bus.call(ctx, sourceCalls(SOURCES[input.source].service).rows, input);
+    return this.views.rows(ctx, input);
   }
 
   @Handles(dataViews.export)
   export(ctx: Context, input: InputOf<typeof dataViews.export>): Promise<Download> {
-    return this.bus.call(ctx, sourceCalls(SOURCES[input.source].service).export, input);
+    return this.views.export(ctx, input);
   }
 
   @Handles(dataViews.list)
@@ -61,34 +47,13 @@ export class DataViewsController {
   }
 
   @Handles(dataViews.save)
-  async save(ctx: Context, input: InputOf<typeof dataViews.save>): Promise<SavedView> {
-    const { name, shared, replace, ...view } = input;
-    if (shared) ctx.require('club:edit');
-    // A view that cannot be read is refused now, not when it is opened.
-    await this.rows(ctx, { ...view, limit: 1, offset: 0 });
-    return this.store.write(ctx, async (tx) => {
-      await tx.lock('saved views');
-      const own = await tx.findOne(SavedViewEntity, {
-        name,
-        createdBy: ctx.accountId,
-        active: true,
-      });
-      if (own && !replace) throw viewProblems.nameTaken({ name }).at('name');
-      return own ? tx.update(SavedViewEntity, own, input) : tx.insert(SavedViewEntity, input);
-    });
+  save(ctx: Context, input: InputOf<typeof dataViews.save>): Promise<SavedView> {
+    return this.views.save(ctx, input);
   }
 
   @Handles(dataViews.remove)
-  remove(ctx: Context, { id }: ById): Promise<Done> {
-    return this.store.write(ctx, async (tx) => {
-      const view = await tx.get(SavedViewEntity, id);
-      if (view.createdBy !== ctx.accountId) {
-        if (!view.shared) throw recordProblems.notFound();
-        ctx.require('club:edit');
-      }
-      await tx.deactivate(SavedViewEntity, id);
-      return {};
-    });
+  remove(ctx: Context, target: ById): Promise<Done> {
+    return this.views.remove(ctx, target);
   }
 }
 

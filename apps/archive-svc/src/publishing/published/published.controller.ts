@@ -1,162 +1,49 @@
 import { Controller } from '@nestjs/common';
-import {
-  recordProblems,
-  toHttp,
-  type Download,
-  type InputOf,
-  type Operation,
-  type OutputOf,
-} from '@remise/contracts';
-import {
-  published,
-  publishedProblems,
-  type PublicItem,
-  type PublicPost,
-} from '@remise/contracts/archive/published';
-import { clubCalls } from '@remise/contracts/identity/clubs';
-import { FileStore } from '@remise/files';
-import { Settings } from '@remise/runtime';
-import { Bus, Context, Handles, Store, all, sql, type Reader, type Sql } from '@remise/service';
-import { ItemReader } from '../../collection/items/item-reader';
+import type { Download, OutputOf } from '@remise/contracts';
+import { published, type PublicItem } from '@remise/contracts/archive/published';
+import { Context, Handles } from '@remise/service';
 import { ItemEntity } from '../../collection/items/item.entity';
-import { htmlOf } from '../news/markdown';
-import { shownOn } from '../news/news.controller';
-import { ClubPostEntity } from '../news/post.entity';
-import { atomOf, escaped, type Entry } from './atom';
-import { PublicFiles } from './public-files';
+import { PublishedService, type Input } from './published.service';
 
-type Input<Name extends keyof typeof published> = InputOf<(typeof published)[Name]>;
-
-const NEWEST = { offset: 0, limit: 30 };
-const publicPosts = (ctx: Context): Sql => all(sql`t.published AND t.active`, shownOn(ctx.today));
-const pictureTag = (url: string | null): string =>
-  url ? `<p><img src="${escaped(url)}" alt=""></p>` : '';
-
-/** Shows a record only if the club has switched that page on, and the record is marked for it. */
 @Controller()
 export class PublishedController {
-  constructor(
-    private readonly store: Store,
-    private readonly bus: Bus,
-    private readonly files: FileStore,
-    private readonly items: ItemReader,
-    private readonly publicFiles: PublicFiles,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly published: PublishedService) {}
 
   @Handles(published.pages)
-  async pages(ctx: Context): Promise<OutputOf<typeof published.pages>> {
-    const { publicNews, publicArchive } = await this.bus.call(ctx, clubCalls.publicity, {});
-    return { news: publicNews, archive: publicArchive };
+  pages(ctx: Context): Promise<OutputOf<typeof published.pages>> {
+    return this.published.pages(ctx);
   }
 
   @Handles(published.news)
-  async news(ctx: Context, page: Input<'news'>): Promise<OutputOf<typeof published.news>> {
-    const reader = await this.readerFor(ctx, 'publicNews');
-    const { items, total } = await reader.list(
-      ClubPostEntity,
-      { ...page, sort: '-day', inactive: false },
-      {
-        search: [],
-        where: publicPosts(ctx),
-        sorts: { day: ['pinned', 'showFrom', 'createdAt'] },
-      },
-    );
-    const toPublic = (post: ClubPostEntity): PublicPost => ({
-      ...post,
-      html: htmlOf(post.body),
-      day: post.showFrom,
-      pictures: post.pictures.map(({ number }) =>
-        this.url(ctx, published.picture, { id: post.id, number }),
-      ),
-    });
-    return { items: items.map(toPublic), total, clubName: ctx.club.name };
+  news(ctx: Context, page: Input<'news'>): Promise<OutputOf<typeof published.news>> {
+    return this.published.news(ctx, page);
   }
 
   @Handles(published.newsFeed)
-  async newsFeed(ctx: Context): Promise<Download> {
-    const { items } = await this.news(ctx, NEWEST);
-    const entries = items.map((post) => ({
-      ...post,
-      html: post.html + post.pictures.map(pictureTag).join(''),
-    }));
-    return this.feed(ctx, 'news', published.newsFeed, entries);
+  newsFeed(ctx: Context): Promise<Download> {
+    return this.published.newsFeed(ctx);
   }
 
   @Handles(published.picture)
-  async picture(ctx: Context, { id, number }: Input<'picture'>): Promise<Download> {
-    const reader = await this.readerFor(ctx, 'publicNews');
-    const post = await reader.findOne(ClubPostEntity, all(sql`t.id = ${id}`, publicPosts(ctx)));
-    const picture = post?.pictures.find((entry) => entry.number === number);
-    if (!picture) throw recordProblems.notFound();
-    return picture.file;
+  picture(ctx: Context, input: Input<'picture'>): Promise<Download> {
+    return this.published.picture(ctx, input);
   }
 
   @Handles(published.archive)
-  async archive(
+  archive(
     ctx: Context,
     query: Input<'archive'>,
   ): Promise<{ items: (PublicItem & ItemEntity)[]; total: number; clubName: string }> {
-    const reader = await this.readerFor(ctx, 'publicArchive');
-    // The search covers only fields that are shown, so that it betrays none of the others.
-    const { items, total } = await reader.list(
-      ItemEntity,
-      { ...query, inactive: false },
-      {
-        search: ['title', 'code', 'dating', 'description', sql`array_to_string(t.tags, ' ')`],
-        where: { published: true },
-      },
-    );
-    const toPublic = (item: ItemEntity): PublicItem & ItemEntity => ({
-      ...item,
-      fileUrl: item.file && this.url(ctx, published.content, { id: item.id }),
-      thumbnailUrl: item.file?.hasThumbnail
-        ? this.url(ctx, published.content, { id: item.id, size: 'thumbnail' })
-        : null,
-    });
-    return { items: items.map(toPublic), total, clubName: ctx.club.name };
+    return this.published.archive(ctx, query);
   }
 
   @Handles(published.archiveFeed)
-  async archiveFeed(ctx: Context): Promise<Download> {
-    const { items } = await this.archive(ctx, { ...NEWEST, sort: '-updatedAt' });
-    const entries = items.map((item) => ({
-      ...item,
-      html: `<p>${escaped(item.description)}</p>${pictureTag(item.thumbnailUrl)}`,
-    }));
-    return this.feed(ctx, 'archive', published.archiveFeed, entries);
+  archiveFeed(ctx: Context): Promise<Download> {
+    return this.published.archiveFeed(ctx);
   }
 
   @Handles(published.content)
-  async content(ctx: Context, { id, size }: Input<'content'>): Promise<Download> {
-    const reader = await this.readerFor(ctx, 'publicArchive');
-    const item = await reader.findOne(ItemEntity, { id, published: true, active: true });
-    if (!item) throw recordProblems.notFound();
-    return size === 'original'
-      ? this.publicFiles.of(ctx, await this.items.version(ctx, item))
-      : this.items.file(ctx, item, { size });
-  }
-
-  private async readerFor(ctx: Context, setting: 'publicNews' | 'publicArchive'): Promise<Reader> {
-    if (!(await this.bus.call(ctx, clubCalls.publicity, {}))[setting])
-      throw publishedProblems.nothing();
-    return this.store.read(ctx);
-  }
-
-  private url(ctx: Context, operation: Operation, input: object = {}): string {
-    return this.settings.publicUrl + toHttp(operation, input, ctx.club.slug).url;
-  }
-
-  private feed(
-    ctx: Context,
-    name: string,
-    operation: Operation,
-    entries: Entry[],
-  ): Promise<Download> {
-    const links = {
-      page: `${this.settings.publicUrl}/public/${ctx.club.slug}/${name}`,
-      self: this.url(ctx, operation),
-    };
-    return this.files.offer(`${name}.atom`, 'application/atom+xml', atomOf(ctx, links, entries));
+  content(ctx: Context, input: Input<'content'>): Promise<Download> {
+    return this.published.content(ctx, input);
   }
 }

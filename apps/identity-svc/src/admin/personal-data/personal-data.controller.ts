@@ -1,23 +1,17 @@
 import { Controller } from '@nestjs/common';
-import { accessProblems, recordProblems } from '@remise/contracts';
 import type { ById, Download, InputOf, PayloadOf } from '@remise/contracts';
-import { profile, userAnonymised, userProblems, users } from '@remise/contracts/identity/users';
-import type { User } from '@remise/contracts/identity/users';
-import { Context, Handles, OnEvent, Store, Transaction, sql } from '@remise/service';
+import { profile, userAnonymised, users, type User } from '@remise/contracts/identity/users';
+import { Context, Handles, OnEvent, Transaction } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
-import { manageable } from '../../members/users/user-guards';
-import { UserEntity } from '../../members/users/user.entity';
-import { anonymise } from './anonymise';
-import { Erasures } from './erasures';
+import { AnonymisingService } from './anonymising.service';
 import { PersonalExport } from './personal-export';
 
 /** The export of a person's data, and its erasure. */
 @Controller()
 export class PersonalDataController {
   constructor(
-    private readonly store: Store,
     private readonly exports: PersonalExport,
-    private readonly erasures: Erasures,
+    private readonly anonymising: AnonymisingService,
   ) {}
 
   @Handles(profile.export)
@@ -31,31 +25,12 @@ export class PersonalDataController {
   }
 
   @Handles(users.anonymise)
-  async anonymise(ctx: Context, { id, version }: InputOf<typeof users.anonymise>): Promise<User> {
-    const former = await this.store.write(ctx, async (tx) => {
-      const user = await manageable(tx, id);
-      if (user.version !== version) throw recordProblems.stale();
-      if (!ctx.rights.has('users:delete', user.createdBy === ctx.accountId))
-        throw accessProblems.ownOnly({ permission: 'users:delete' });
-      if (user.active) throw userProblems.stillActive();
-      if (user.anonymised) return user;
-      await anonymise(tx, user, await this.erasures.queue(tx, user));
-      return tx.get(UserEntity, id);
-    });
-    await this.erasures.start(ctx);
-    return former;
+  anonymise(ctx: Context, input: InputOf<typeof users.anonymise>): Promise<User> {
+    return this.anonymising.anonymise(ctx, input);
   }
 
-  /** An event from before there were erasure jobs is the only place that has the account's id. */
   @OnEvent(userAnonymised, 'logs')
-  async catchUp(
-    tx: Transaction,
-    { userId, accountId, queued }: PayloadOf<typeof userAnonymised>,
-  ): Promise<void> {
-    if (queued) return;
-    await tx.query(sql`SELECT blank_audit(${[accountId]}, NULL, '')`);
-    await tx.query(sql`
-      INSERT INTO erasure (user_id, account_id, until)
-      SELECT id, ${accountId}, updated_at FROM club_user WHERE club_id = ${tx.ctx.club.id} AND id = ${userId}`);
+  catchUp(tx: Transaction, event: PayloadOf<typeof userAnonymised>): Promise<void> {
+    return this.anonymising.catchUp(tx, event);
   }
 }

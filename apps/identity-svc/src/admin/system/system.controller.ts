@@ -1,25 +1,12 @@
 import { Controller } from '@nestjs/common';
-import {
-  SERVICES,
-  housekeeping,
-  type Done,
-  type Download,
-  type InputOf,
-  type ListQuery,
-  type Page,
-} from '@remise/contracts';
-import {
-  system,
-  systemCalls,
-  type ClubStorage,
-  type Mode,
-  type Modes,
-  type SystemStatus,
-} from '@remise/contracts/identity/system';
-import { Bus, Context, Handles, Store, sql, type EntityClass } from '@remise/service';
-import { ClubEntity } from '../../clubs/clubs/club.entity';
+import { housekeeping } from '@remise/contracts';
+import type { Done, Download, InputOf, ListQuery, Page } from '@remise/contracts';
+import { system, systemCalls } from '@remise/contracts/identity/system';
+import type { ClubStorage, Mode, Modes, SystemStatus } from '@remise/contracts/identity/system';
+import { Bus, Context, Handles, Store, type EntityClass } from '@remise/service';
 import { ClubExport } from './club-export';
 import { ClubModeEntity, InstallationModeEntity, type ModeRecord } from './mode.entity';
+import { SystemService } from './system.service';
 
 type ModeChange = InputOf<typeof system.setClubMode>;
 
@@ -31,6 +18,7 @@ export class SystemController {
     private readonly store: Store,
     private readonly bus: Bus,
     private readonly clubExport: ClubExport,
+    private readonly system: SystemService,
   ) {}
 
   @Handles(system.modes)
@@ -64,43 +52,13 @@ export class SystemController {
   }
 
   @Handles(system.status)
-  async status(ctx: Context): Promise<SystemStatus> {
-    const ask = SERVICES.map(async (name) => ({
-      name,
-      status: await this.bus.call(ctx, housekeeping(name).status, {}).catch(() => null),
-    }));
-    const services = await Promise.all(ask);
-    const clubIds = services.flatMap(
-      ({ status }) => status?.failedJobs.map((job) => job.clubId) ?? [],
-    );
-    return {
-      services,
-      clubs: await this.store.read(ctx).find(ClubEntity, { id: clubIds }),
-      backups: await this.store
-        .read(ctx)
-        .query(sql`SELECT at, place, error FROM backup ORDER BY at DESC LIMIT 5`),
-    };
+  status(ctx: Context): Promise<SystemStatus> {
+    return this.system.status(ctx);
   }
 
   @Handles(system.storage)
-  async storage(ctx: Context, query: ListQuery): Promise<Page<ClubStorage>> {
-    const { items: clubs, total } = await this.store
-      .read(ctx)
-      .list(ClubEntity, query, { search: ['name', 'slug'] });
-    const items: ClubStorage[] = [];
-    for (const club of clubs) {
-      const parts = await Promise.all(
-        SERVICES.map((name) => this.bus.call(ctx.in(club), housekeeping(name).storage, {})),
-      );
-      const sum = (field: 'records' | 'fileBytes'): number =>
-        parts.reduce((all, part) => all + part[field], 0);
-      items.push({
-        ...club,
-        records: sum('records'),
-        fileBytes: sum('fileBytes') + (club.logo?.size ?? 0),
-      });
-    }
-    return { items, total };
+  storage(ctx: Context, query: ListQuery): Promise<Page<ClubStorage>> {
+    return this.system.storage(ctx, query);
   }
 
   @Handles(system.retry)

@@ -1,19 +1,18 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
-import {
-  association,
-  associationProblems,
-  type Superadmin,
-} from '@remise/contracts/identity/association';
+import { association, type Superadmin } from '@remise/contracts/identity/association';
 import type { Club } from '@remise/contracts/identity/clubs';
 import { Context, Handles, Store } from '@remise/service';
 import { AccountEntity } from '../../sign-in/auth/account.entity';
-import { spellingsOf } from './address-spellings';
 import { ClubEntity } from './club.entity';
+import { SuperadminsService } from './superadmins.service';
 
 @Controller()
 export class AssociationController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly superadmin: SuperadminsService,
+  ) {}
 
   @Handles(association.clubs)
   clubs(ctx: Context, query: ListQuery): Promise<Page<Club>> {
@@ -38,22 +37,12 @@ export class AssociationController {
   }
 
   @Handles(association.appoint)
-  appoint(ctx: Context, { email }: InputOf<typeof association.appoint>): Promise<Superadmin> {
-    return this.store.write(ctx, async (tx) => {
-      const account = await tx.findOne(AccountEntity, { email: spellingsOf(email), active: true });
-      if (!account) throw associationProblems.noAccount().at('email');
-      return tx.update(AccountEntity, account, { superadmin: true });
-    });
+  appoint(ctx: Context, input: InputOf<typeof association.appoint>): Promise<Superadmin> {
+    return this.superadmin.appoint(ctx, input);
   }
 
   @Handles(association.dismiss)
-  dismiss(ctx: Context, { id }: ById): Promise<Superadmin> {
-    return this.store.write(ctx, async (tx) => {
-      await tx.lock('superadmins');
-      const account = await tx.update(AccountEntity, { id }, { superadmin: false });
-      if (!(await tx.findOne(AccountEntity, { superadmin: true })))
-        throw associationProblems.lastSuperadmin();
-      return account;
-    });
+  dismiss(ctx: Context, target: ById): Promise<Superadmin> {
+    return this.superadmin.dismiss(ctx, target);
   }
 }

@@ -1,27 +1,18 @@
 import { Controller } from '@nestjs/common';
-import { RESOURCES, mayGrant } from '@remise/authz';
+import { mayGrant } from '@remise/authz';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
-import {
-  ownRoles,
-  roleProblems,
-  roles,
-  type OwnRole,
-  type RoleChoice,
-} from '@remise/contracts/identity/roles';
-import { userProblems } from '@remise/contracts/identity/users';
+import { ownRoles, roles, type OwnRole, type RoleChoice } from '@remise/contracts/identity/roles';
 import { Context, Handles, Store } from '@remise/service';
-import { holdersOf } from './holders';
-import { Matrices, loadMatrix } from './matrices';
+import { Matrices } from './matrices';
+import { OwnRolesService } from './own-roles.service';
 import { OwnRoleEntity } from './role.entity';
-
-/** Leaves the association room for more roles of its own. */
-const FIRST_OWN_ROLE = 101;
 
 @Controller()
 export class RolesController {
   constructor(
     private readonly store: Store,
     private readonly matrices: Matrices,
+    private readonly ownRoles: OwnRolesService,
   ) {}
 
   @Handles(roles.choices)
@@ -40,19 +31,8 @@ export class RolesController {
   }
 
   @Handles(ownRoles.create)
-  create(ctx: Context, { name, copyOf }: InputOf<typeof ownRoles.create>): Promise<OwnRole> {
-    return this.store.write(ctx, async (tx) => {
-      await tx.lock('matrix');
-      const { roles: known, matrix } = (await loadMatrix(tx)).club;
-      if (!known.includes(copyOf)) throw userProblems.unknownRole({ role: copyOf }).at('copyOf');
-      const role = FIRST_OWN_ROLE + (await tx.find(OwnRoleEntity, {})).length;
-      const cells = RESOURCES.map((resource) => ({
-        resource,
-        role,
-        mark: matrix.mark(resource, copyOf),
-      }));
-      return tx.insert(OwnRoleEntity, { role, name, copyOf, cells });
-    });
+  create(ctx: Context, input: InputOf<typeof ownRoles.create>): Promise<OwnRole> {
+    return this.ownRoles.create(ctx, input);
   }
 
   @Handles(ownRoles.update)
@@ -61,13 +41,8 @@ export class RolesController {
   }
 
   @Handles(ownRoles.deactivate)
-  deactivate(ctx: Context, { id }: ById): Promise<OwnRole> {
-    return this.store.write(ctx, async (tx) => {
-      const own = await tx.deactivate(OwnRoleEntity, id);
-      const holder = (await holdersOf(tx)).find((someone) => someone.roles.includes(own.role));
-      if (holder) throw roleProblems.stillHeld({ name: holder.name });
-      return own;
-    });
+  deactivate(ctx: Context, target: ById): Promise<OwnRole> {
+    return this.ownRoles.deactivate(ctx, target);
   }
 
   @Handles(ownRoles.restore)

@@ -1,19 +1,18 @@
 import { Controller } from '@nestjs/common';
 import type { ById, Done, InputOf, ListQuery, Page } from '@remise/contracts';
-import { terms, termsProblems } from '@remise/contracts/identity/terms';
+import { terms } from '@remise/contracts/identity/terms';
 import type { Acceptance, CurrentTerms, Terms, TermsEntry } from '@remise/contracts/identity/terms';
-import { Context, Handles, Store, sql, type Target, type Transaction } from '@remise/service';
-import { ownUserId } from '../roles/membership';
+import { Context, Handles, Store, sql } from '@remise/service';
 import { inForce } from './terms-in-force';
 import { AcceptanceEntity, TermsEntity } from './terms.entity';
-
-async function requireDraft(tx: Transaction, target: Target): Promise<void> {
-  if ((await tx.load(TermsEntity, target)).publishedAt) throw termsProblems.published();
-}
+import { TermsService } from './terms.service';
 
 @Controller()
 export class TermsController {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly terms: TermsService,
+  ) {}
 
   @Handles(terms.list)
   list(ctx: Context, query: ListQuery): Promise<Page<TermsEntry>> {
@@ -37,23 +36,12 @@ export class TermsController {
 
   @Handles(terms.update)
   update(ctx: Context, input: InputOf<typeof terms.update>): Promise<Terms> {
-    return this.store.write(ctx, async (tx) => {
-      await requireDraft(tx, input);
-      return tx.update(TermsEntity, input, input);
-    });
+    return this.terms.update(ctx, input);
   }
 
   @Handles(terms.publish)
   publish(ctx: Context, input: InputOf<typeof terms.publish>): Promise<Terms> {
-    return this.store.write(ctx, async (tx) => {
-      await tx.lock('terms');
-      await requireDraft(tx, input);
-      const last = await tx.findOne(TermsEntity, inForce(ctx.club.id));
-      return tx.update(TermsEntity, input, {
-        number: (last?.number ?? 0) + 1,
-        publishedAt: new Date().toISOString(),
-      });
-    });
+    return this.terms.publish(ctx, input);
   }
 
   @Handles(terms.acceptances)
@@ -85,15 +73,7 @@ export class TermsController {
   }
 
   @Handles(terms.accept)
-  accept(ctx: Context, { termsId }: InputOf<typeof terms.accept>): Promise<Done> {
-    const acceptance = { termsId, userId: ownUserId(ctx) };
-    return this.store.write(ctx, async (tx) => {
-      await tx.lock(`acceptance ${acceptance.userId}`);
-      const current = await tx.findOne(TermsEntity, inForce(ctx.club.id));
-      if (current?.id !== termsId) throw termsProblems.notInForce();
-      if (!(await tx.findOne(AcceptanceEntity, acceptance)))
-        await tx.insert(AcceptanceEntity, acceptance);
-      return {};
-    });
+  accept(ctx: Context, input: InputOf<typeof terms.accept>): Promise<Done> {
+    return this.terms.accept(ctx, input);
   }
 }

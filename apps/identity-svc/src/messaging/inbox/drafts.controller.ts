@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
 import { Controller } from '@nestjs/common';
-
 import type {
   ById,
   Done,
@@ -11,32 +9,19 @@ import type {
   OutputOf,
   Page,
 } from '@remise/contracts';
-import { MAX_MAILED_MB, sendingProblems } from '@remise/contracts/archive/sending';
-import {
-  MAX_DRAFT_FILES,
-  drafts,
-  messageProblems,
-  type Draft,
-} from '@remise/contracts/identity/messages';
+import { drafts, type Draft } from '@remise/contracts/identity/messages';
 import { Context, Handles, Store } from '@remise/service';
-import type { Target, Transaction } from '@remise/service';
-import { GroupEntity } from '../../members/groups/group.entity';
 import { listNames } from '../../clubs/names/user-names';
-import { MailQueue, recipientOf } from '../mail/mail-queue';
-import { replyAddress } from '../mail/reply-address';
-import { Audiences } from './audiences';
-import { Notifier } from './notifier';
-import { fileOf, listMine, lockedDraft, myDraft, type WholeDraft } from './draft-queries';
-import { DraftEntity, type Attached } from './message.entities';
-import { reportOf, unreachableAmong } from './reach';
+import { GroupEntity } from '../../members/groups/group.entity';
+import { fileOf, listMine, myDraft } from './draft-queries';
+import { DraftsService } from './drafts.service';
+import type { Attached } from './message.entities';
 
 @Controller()
 export class DraftsController {
   constructor(
     private readonly store: Store,
-    private readonly audiences: Audiences,
-    private readonly queue: MailQueue,
-    private readonly notifier: Notifier,
+    private readonly drafts: DraftsService,
   ) {}
 
   @Handles(drafts.list)
@@ -63,18 +48,12 @@ export class DraftsController {
 
   @Handles(drafts.create)
   create(ctx: Context, input: InputOf<typeof drafts.create>): Promise<Draft> {
-    return this.store.write(ctx, async (tx) => {
-      await this.audiences.check(tx, input);
-      return myDraft(tx, (await tx.insert(DraftEntity, input)).id);
-    });
+    return this.drafts.create(ctx, input);
   }
 
   @Handles(drafts.update)
   update(ctx: Context, input: InputOf<typeof drafts.update>): Promise<Draft> {
-    return this.change(ctx, input, async (draft, tx) => {
-      await this.audiences.check(tx, input, draft);
-      return input;
-    });
+    return this.drafts.update(ctx, input);
   }
 
   @Handles(drafts.files)
@@ -83,15 +62,8 @@ export class DraftsController {
   }
 
   @Handles(drafts.attach)
-  attach(ctx: Context, { id, file }: InputOf<typeof drafts.attach>): Promise<Draft> {
-    return this.change(ctx, { id }, (draft) => {
-      const attachments = [...draft.attachments, { ...file, id: randomUUID() }];
-      if (attachments.length > MAX_DRAFT_FILES)
-        throw messageProblems.tooManyFiles({ limit: MAX_DRAFT_FILES });
-      if (attachments.reduce((sum, { size }) => sum + size, 0) > MAX_MAILED_MB * 2 ** 20)
-        throw sendingProblems.tooLarge({ limit: MAX_MAILED_MB });
-      return { attachments };
-    });
+  attach(ctx: Context, input: InputOf<typeof drafts.attach>): Promise<Draft> {
+    return this.drafts.attach(ctx, input);
   }
 
   @Handles(drafts.file)
@@ -100,70 +72,22 @@ export class DraftsController {
   }
 
   @Handles(drafts.detach)
-  detach(ctx: Context, { id, fileId }: InputOf<typeof drafts.detach>): Promise<Draft> {
-    return this.change(ctx, { id }, (draft) => {
-      const gone = fileOf(draft.attachments, fileId);
-      return { attachments: draft.attachments.filter((file) => file !== gone) };
-    });
+  detach(ctx: Context, input: InputOf<typeof drafts.detach>): Promise<Draft> {
+    return this.drafts.detach(ctx, input);
   }
 
-  /** The draft is then inactive, so that it goes out once and can still be looked up. */
   @Handles(drafts.send)
   send(ctx: Context, target: InputOf<typeof drafts.send>): Promise<OutputOf<typeof drafts.send>> {
-    return this.store.write(ctx, async (tx) => {
-      const draft = await lockedDraft(tx, target);
-      if (!draft.subject) throw messageProblems.noSubject().at('subject');
-      const people = await this.audiences.people(tx, draft);
-      const outsiders = [...new Set(draft.addresses)].filter(
-        (address) => !people.some(({ email }) => email === address),
-      );
-      const recipients = [
-        ...people.map(recipientOf),
-        ...outsiders.map((address) => ({ name: '', address })),
-      ];
-      if (recipients.length === 0) throw messageProblems.nobody().at('userIds');
-      await this.notifier.toInboxes(tx, people, { ...draft, link: '', personal: true });
-      await this.queue.add(tx, recipients, {
-        ...draft,
-        text: `${draft.text}\n\n-- \n${ctx.actor.name}, ${ctx.club.name}`,
-        replyTo: await replyAddress(tx),
-      });
-      await tx.update(DraftEntity, draft, { sentAt: new Date().toISOString() });
-      await tx.deactivate(DraftEntity, draft.id);
-      const report = reportOf(ctx, people, await unreachableAmong(tx, people));
-      return { ...report, recipients: report.recipients + outsiders.length };
-    });
+    return this.drafts.send(ctx, target);
   }
 
   @Handles(drafts.deactivate)
-  deactivate(ctx: Context, { id }: ById): Promise<Done> {
-    return this.setActive(ctx, id, 'deactivate');
+  deactivate(ctx: Context, target: ById): Promise<Done> {
+    return this.drafts.deactivate(ctx, target);
   }
 
   @Handles(drafts.restore)
-  restore(ctx: Context, { id }: ById): Promise<Done> {
-    return this.setActive(ctx, id, 'restore');
-  }
-
-  private async setActive(ctx: Context, id: string, step: 'deactivate' | 'restore'): Promise<Done> {
-    await this.store.write(ctx, async (tx) => {
-      const draft = await tx[step](DraftEntity, (await myDraft(tx, id)).id);
-      if (draft.active && draft.sentAt) await tx.update(DraftEntity, draft, { sentAt: null });
-    });
-    return {};
-  }
-
-  private change(
-    ctx: Context,
-    target: Target,
-    values: (
-      draft: WholeDraft,
-      tx: Transaction,
-    ) => Partial<DraftEntity> | Promise<Partial<DraftEntity>>,
-  ): Promise<Draft> {
-    return this.store.write(ctx, async (tx) => {
-      await tx.update(DraftEntity, target, await values(await lockedDraft(tx, target), tx));
-      return myDraft(tx, target.id);
-    });
+  restore(ctx: Context, target: ById): Promise<Done> {
+    return this.drafts.restore(ctx, target);
   }
 }

@@ -10,21 +10,15 @@ import type {
   Page,
   PayloadOf,
 } from '@remise/contracts';
-import { SMS_RIGHT, messageProblems, messages } from '@remise/contracts/identity/messages';
-import type { Message, Sent } from '@remise/contracts/identity/messages';
+import { messages, type Message, type Sent } from '@remise/contracts/identity/messages';
 import { contacts, noticeRequested, type Contact } from '@remise/contracts/identity/notices';
-import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
-import type { Sql } from '@remise/service';
+import { Context, Handles, OnEvent, Store, Transaction, all, sql, type Sql } from '@remise/service';
+import { listNames } from '../../clubs/names/user-names';
 import { GroupEntity } from '../../members/groups/group.entity';
-import { listNames, nameOf } from '../../clubs/names/user-names';
-import { withFailingAddress } from '../mail/failures';
-import { UserEntity } from '../../members/users/user.entity';
-import { Audiences, peopleIn } from './audiences';
-import { Notifier } from './notifier';
-import { fileOf, lockedDraft } from './draft-queries';
-import { DraftEntity, MessageEntity, type Attached } from './message.entities';
+import { fileOf } from './draft-queries';
+import { MessageEntity, type Attached } from './message.entities';
+import { MessagesService } from './messages.service';
 import { ownUserIds } from './own';
-import { getsNotices, phoneOf, reportOf } from './reach';
 
 const NAME = sql`u.first_name || ' ' || u.last_name`;
 const SENDER = sql<string>`coalesce((SELECT ${NAME} FROM club_user u WHERE u.id = t.sender_id), t.sender_name)`;
@@ -39,8 +33,7 @@ const mine = (ctx: Context): Sql =>
 export class MessagesController {
   constructor(
     private readonly store: Store,
-    private readonly notifier: Notifier,
-    private readonly audiences: Audiences,
+    private readonly messages: MessagesService,
   ) {}
 
   @Handles(messages.list)
@@ -88,37 +81,8 @@ export class MessagesController {
   }
 
   @Handles(messages.send)
-  send(
-    ctx: Context,
-    { subject, text, bySms, filesOf, ...audience }: InputOf<typeof messages.send>,
-  ): Promise<Sent> {
-    if (bySms) ctx.require(SMS_RIGHT);
-    if (filesOf) ctx.require('account.drafts:view');
-    return this.store.write(ctx, async (tx) => {
-      await this.audiences.check(tx, { ...audience, runId: null });
-      const people = await this.audiences.people(tx, audience);
-      if (people.length === 0) throw messageProblems.nobody().at('userIds');
-      const link = audience.runId ? `/runs/${audience.runId}` : '';
-      const also = bySms ? 'sms' : undefined;
-      const draft = filesOf ? await lockedDraft(tx, { id: filesOf }) : undefined;
-      const attachments = draft?.attachments ?? [];
-      if (draft) await tx.remove(DraftEntity, [await tx.get(DraftEntity, draft.id)]);
-      const missed = await this.notifier.deliver(tx, people, {
-        attachments,
-        topic: 'messages',
-        subject,
-        text,
-        link,
-        personal: true,
-        also,
-      });
-      await tx.query(sql`
-        INSERT INTO message (club_id, user_id, sender_id, outgoing, recipient_ids, subject, text, link, read_at, attachments)
-        SELECT ${ctx.club.id}, me, me, true, ${people.map(({ id }) => id)}, ${subject}, ${text}, ${link}, now(),
-          ${JSON.stringify(attachments)}
-        FROM unnest(${ownUserIds(ctx)}::uuid[]) me`);
-      return reportOf(ctx, people, missed);
-    });
+  send(ctx: Context, input: InputOf<typeof messages.send>): Promise<Sent> {
+    return this.messages.send(ctx, input);
   }
 
   @Handles(messages.files)
@@ -165,28 +129,13 @@ export class MessagesController {
   }
 
   @Handles(contacts.of)
-  async contacts(ctx: Context, { ids }: InputOf<typeof contacts.of>): Promise<Contact[]> {
-    const reader = this.store.read(ctx);
-    const [people, failing] = await Promise.all([
-      reader.find(UserEntity, { id: ids }, 'lastName', 'firstName'),
-      withFailingAddress(reader, ids),
-    ]);
-    return people.map((user) => {
-      const email = failing.has(user.id) ? '' : user.email;
-      return {
-        ...user,
-        name: nameOf(user),
-        hasEmail: email !== '',
-        getsNotices: getsNotices({ ...user, email }),
-        phone: phoneOf(ctx, user),
-      };
-    });
+  contacts(ctx: Context, input: InputOf<typeof contacts.of>): Promise<Contact[]> {
+    return this.messages.contacts(ctx, input);
   }
 
   @OnEvent(noticeRequested, 'notifier')
-  async notify(tx: Transaction, notice: PayloadOf<typeof noticeRequested>): Promise<void> {
-    const people = await peopleIn(tx, notice);
-    await this.notifier.deliver(tx, people, { ...notice, topic: 'messages', only: notice.channel });
+  notify(tx: Transaction, notice: PayloadOf<typeof noticeRequested>): Promise<void> {
+    return this.messages.notify(tx, notice);
   }
 
   /** Plain SQL: when someone read or put away a message is nobody else's business. */

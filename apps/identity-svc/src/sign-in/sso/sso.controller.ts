@@ -1,68 +1,37 @@
 import { Controller } from '@nestjs/common';
-import { recordProblems, type ById, type Done, type InputOf } from '@remise/contracts';
-import { account, accountProblems } from '@remise/contracts/identity/account';
-import {
-  auth,
-  authProblems,
-  type SignedIn,
-  type SsoReturn,
-  type SsoStart,
-} from '@remise/contracts/identity/auth';
-import { Context, Handles, Store } from '@remise/service';
-import { AccountEntity } from '../auth/account.entity';
-import { Admission } from '../auth/admission';
-import { Passwords } from '../auth/passwords';
-import { ExternalIdentityEntity } from './external-identity.entity';
-import { Provider } from './provider';
+import type { ById, Done, InputOf } from '@remise/contracts';
+import { account } from '@remise/contracts/identity/account';
+import { auth } from '@remise/contracts/identity/auth';
+import type { SignedIn, SsoReturn, SsoStart } from '@remise/contracts/identity/auth';
+import { Context, Handles } from '@remise/service';
+import { SsoService } from './sso.service';
 
 @Controller()
 export class SsoController {
-  constructor(
-    private readonly store: Store,
-    private readonly provider: Provider,
-    private readonly passwords: Passwords,
-    private readonly admission: Admission,
-  ) {}
+  constructor(private readonly sso: SsoService) {}
 
   @Handles(auth.startSso)
   start(): Promise<SsoStart> {
-    return this.provider.start(null);
+    return this.sso.start();
   }
 
   @Handles(auth.finishSso)
-  async finish(ctx: Context, input: SsoReturn): Promise<SignedIn> {
-    const { issuer, subject } = await this.provider.finish(input, null);
-    return this.store.write(ctx, async (tx) => {
-      const identity = await tx.findOne(ExternalIdentityEntity, { issuer, subject });
-      if (!identity) throw authProblems.ssoUnlinked();
-      return this.admission.admit(tx, await tx.get(AccountEntity, identity.accountId));
-    });
+  finish(ctx: Context, input: SsoReturn): Promise<SignedIn> {
+    return this.sso.finish(ctx, input);
   }
 
   @Handles(account.startLink)
-  async startLink(ctx: Context, input: InputOf<typeof account.startLink>): Promise<SsoStart> {
-    const { id } = await this.passwords.confirm(ctx, input.currentPassword);
-    return this.provider.start(id);
+  startLink(ctx: Context, input: InputOf<typeof account.startLink>): Promise<SsoStart> {
+    return this.sso.startLink(ctx, input);
   }
 
   @Handles(account.finishLink)
-  async finishLink(ctx: Context, input: SsoReturn): Promise<Done> {
-    const { issuer, subject, label } = await this.provider.finish(input, ctx.accountId);
-    return this.store.write(ctx, async (tx) => {
-      if (await tx.findOne(ExternalIdentityEntity, { issuer, subject }))
-        throw accountProblems.identityTaken();
-      await tx.insert(ExternalIdentityEntity, { issuer, subject, label, accountId: ctx.accountId });
-      return {};
-    });
+  finishLink(ctx: Context, input: SsoReturn): Promise<Done> {
+    return this.sso.finishLink(ctx, input);
   }
 
   @Handles(account.unlink)
-  unlink(ctx: Context, { id }: ById): Promise<Done> {
-    return this.store.write(ctx, async (tx) => {
-      const found = await tx.find(ExternalIdentityEntity, { id, accountId: ctx.accountId });
-      if (found.length === 0) throw recordProblems.notFound();
-      await tx.remove(ExternalIdentityEntity, found);
-      return {};
-    });
+  unlink(ctx: Context, target: ById): Promise<Done> {
+    return this.sso.unlink(ctx, target);
   }
 }
