@@ -6,6 +6,7 @@ import {
   type Option,
   type Page,
 } from '@remise/contracts';
+import { tabOf } from '@remise/contracts/tabs';
 import type { Context } from '@remise/messaging';
 import type { Database } from './database';
 import type { EntityClass, SharedRecord } from './entities';
@@ -28,9 +29,15 @@ export function ifGiven<const Filters extends object>(filters: Filters): Filters
 /** A property, or SQL on the table `t`. */
 export type Term<E> = (keyof E & string) | Sql;
 
+/** SQL that stands for a field of the record's contract, and so belongs to that field's tab. */
+export interface DerivedField {
+  readonly field: string;
+  readonly value: Sql;
+}
+
 export interface ListOptions<E, Extra> {
   /** Where `q` looks. */
-  readonly search: readonly Term<E>[];
+  readonly search: readonly (Term<E> | DerivedField)[];
   readonly where?: Where<E>;
   readonly join?: Sql;
   /** Fields beside the entity's own. The list can be sorted by them too. */
@@ -118,7 +125,10 @@ export class Reader {
     );
   }
 
-  /** One page of a list, with search, sort and the inactive filter. */
+  /**
+   * One page of a list, with search, sort and the inactive filter. It neither searches nor sorts by
+   * the fields of a tab that the actor may not view, since that would give their values away.
+   */
   async list<E extends SharedRecord, Extra extends object = object>(
     entity: EntityClass<E>,
     query: ListQuery,
@@ -128,7 +138,7 @@ export class Reader {
     const filter = all(
       this.condition(table, options.where ?? {}),
       raw(query.inactive ? 'NOT t.active' : 't.active'),
-      ...this.matches(table, options.search, query.q),
+      ...this.matches(table, this.visible(table, options.search), query.q),
     );
     const source = sql`FROM ${table.from} ${options.join ?? raw('')} WHERE ${filter}`;
     const extras = Object.entries<Sql>(options.select ?? {}).map(
@@ -176,6 +186,7 @@ export class Reader {
   /** Each word must occur, in any case and with or without accents. No character is a wildcard. */
   private matches(table: Table, search: readonly (string | Sql)[], q = ''): Sql[] {
     if (q === '') return [];
+    if (search.length === 0) return [raw('false')];
     const text = sql`concat_ws(' ', ${join(
       search.map((term) => this.term(table, term)),
       ', ',
@@ -186,7 +197,8 @@ export class Reader {
   private order<E, Extra>(table: Table, sort: string, options: ListOptions<E, Extra>): Sql {
     const name = sort.replace(/^-/, '');
     const isExtra = options.select !== undefined && name in options.select;
-    const terms = options.sorts?.[name] ?? [isExtra ? raw(`"${name}"`) : name];
+    const wanted = options.sorts?.[name] ?? [isExtra ? raw(`"${name}"`) : name];
+    const terms = this.mayView(table, name) ? this.visible(table, wanted) : [];
     // Empty values come last either way. Saying so needlessly would rule out an ordinary index.
     const descending = (term: string | Sql): string =>
       typeof term === 'string' && table.isNeverNull(term) ? 'DESC' : 'DESC NULLS LAST';
@@ -197,6 +209,19 @@ export class Reader {
       ),
       ', ',
     );
+  }
+
+  private mayView(table: Table, field: string): boolean {
+    const tab = tabOf(table.name, field);
+    return tab === undefined || this.ctx.rights.can(tab, 'view');
+  }
+
+  private visible(table: Table, terms: readonly (string | Sql | DerivedField)[]): (string | Sql)[] {
+    return terms.flatMap((term) => {
+      if (term instanceof Sql) return [term];
+      const { field, value } = typeof term === 'string' ? { field: term, value: term } : term;
+      return this.mayView(table, field) ? [value] : [];
+    });
   }
 
   private term(table: Table, term: string | Sql): Sql {

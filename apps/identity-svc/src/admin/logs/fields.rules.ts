@@ -1,7 +1,6 @@
 import type { Rights } from '@remise/authz';
-import { governorOf } from '@remise/contracts';
 import { TABLES } from '@remise/contracts/tables';
-import type { z } from 'zod';
+import { tabOf } from '@remise/contracts/tabs';
 
 const SECRET = /digest|hash|secret|token|sha256/i;
 
@@ -14,8 +13,7 @@ export function sightOf(
   if (SECRET.test(field)) return 'internal';
   const table = TABLES[entity];
   if (!table) return 'withheld';
-  const declared = table.contract?.shape[field] as z.ZodType | undefined;
-  const tab = table.tabs?.[field] ?? (declared && governorOf(declared));
+  const tab = tabOf(entity, field);
   if (tab) return rights.can(tab, 'view') ? 'shown' : 'withheld';
-  return declared || !table.contract ? 'shown' : 'internal';
+  return !table.contract || field in table.contract.shape ? 'shown' : 'internal';
 }

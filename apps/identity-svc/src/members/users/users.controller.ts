@@ -19,11 +19,8 @@ export class UsersController {
 
   @Handles(users.list)
   list(ctx: Context, query: InputOf<typeof users.list>): Promise<Page<ListedUser>> {
-    const details = ctx.can('users.details:view')
-      ? (['email', 'town', 'memberNumber'] as const)
-      : [];
     return this.store.read(ctx).list(UserEntity, query, {
-      search: ['firstName', 'lastName', ...details],
+      search: ['firstName', 'lastName', 'email', 'town', 'memberNumber'],
       where: all(query.role !== undefined && sql`${query.role} = ANY(t.roles)`),
       select: SIGN_IN_STATE,
       sorts: { name: ['lastName', 'firstName'] },

@@ -24,12 +24,9 @@ export class ComponentsController {
   @Handles(components.list)
   list(ctx: Context, query: InputOf<typeof components.list>): Promise<Page<Component>> {
     const { vehicleId, level, stored, safetyCritical } = query;
-    const details = ctx.can('components.details:view')
-      ? (['serialNumber', 'manufacturer'] as const)
-      : [];
     return this.store.read(ctx).list(ComponentEntity, query, {
       ...COMPONENT_VIEW,
-      search: ['name', 'location', sql`vehicle.name`, ...details],
+      search: ['name', 'location', sql`vehicle.name`, 'serialNumber', 'manufacturer'],
       sorts: { vehicleName: [sql`vehicle.name`, 'name'] },
       where: all(
         vehicleId && sql`t.vehicle_id = ${vehicleId}`,

@@ -17,9 +17,9 @@ export class VehiclesController {
 
   @Handles(vehicles.list)
   list(ctx: Context, query: ListQuery): Promise<Page<Vehicle>> {
-    // A search must not reveal what a tab holds that the actor may not view.
-    const details = ctx.can('vehicles.details:view') ? (['evn', 'manufacturer'] as const) : [];
-    return this.store.read(ctx).list(VehicleEntity, query, { search: ['name', ...details] });
+    return this.store
+      .read(ctx)
+      .list(VehicleEntity, query, { search: ['name', 'evn', 'manufacturer'] });
   }
 
   @Handles(vehicles.get)
