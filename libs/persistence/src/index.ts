@@ -12,3 +12,4 @@ export * from './foundation';
 export * from './provision';
 export * from './table';
 export * from './persistence.module';
+export * from './view';

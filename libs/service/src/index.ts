@@ -12,6 +12,7 @@ export {
   uniqueText,
 } from '@remise/persistence';
 export type { Change, EntityClass, Migration, Target, Values, Where } from '@remise/persistence';
+export { allViewed, viewed, type View } from '@remise/persistence';
 export * from './directory';
 export * from './events';
 export * from './leased-queue';

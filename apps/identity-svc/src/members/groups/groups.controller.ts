@@ -2,28 +2,22 @@ import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { directory } from '@remise/contracts/identity/directory';
 import { groups, type Group } from '@remise/contracts/identity/groups';
-import { Context, Handles, Store, type Reader } from '@remise/service';
+import { Context, Handles, Store, allViewed, sql, viewed, type View } from '@remise/service';
 import { checkedIds, keepingInactive } from '../references';
-import { listNames, nameOf } from '../../clubs/names/user-names';
+import { listNames } from '../../clubs/names/user-names';
 import { UserEntity } from '../users/user.entity';
 import { GroupEntity } from './group.entity';
 
-async function withMembers(reader: Reader, found: GroupEntity[]): Promise<Group[]> {
-  const id = found.flatMap((group) => group.memberIds);
-  const people = await reader.find(UserEntity, { id, active: true }, 'lastName', 'firstName');
-  return found.map((group) => {
-    const ids = new Set(group.memberIds);
-    const members = people.filter((person) => ids.has(person.id));
-    return {
-      ...group,
-      memberIds: members.map((member) => member.id),
-      memberNames: members.map(nameOf),
-    };
-  });
-}
+const ACTIVE_MEMBERS = sql`FROM club_user u WHERE u.club_id = t.club_id AND u.id = ANY(t.member_ids) AND u.active
+  ORDER BY u.last_name, u.first_name, u.created_at, u.id`;
 
-const described = async (reader: Reader, group: GroupEntity): Promise<Group> =>
-  (await withMembers(reader, [group]))[0] as Group;
+const GROUP_VIEW: View<Pick<Group, 'memberIds' | 'memberNames'>> = {
+  table: 'club_group',
+  select: {
+    memberIds: sql`ARRAY(SELECT u.id ${ACTIVE_MEMBERS})`,
+    memberNames: sql`ARRAY(SELECT u.first_name || ' ' || u.last_name ${ACTIVE_MEMBERS})`,
+  },
+};
 
 @Controller()
 export class GroupsController {
@@ -33,7 +27,7 @@ export class GroupsController {
   async list(ctx: Context, query: ListQuery): Promise<Page<Group>> {
     const reader = this.store.read(ctx);
     const page = await reader.list(GroupEntity, query, { search: ['name', 'description'] });
-    return { ...page, items: await withMembers(reader, page.items) };
+    return { ...page, items: await allViewed(reader, GROUP_VIEW, page.items) };
   }
 
   @Handles(groups.people)
@@ -44,14 +38,14 @@ export class GroupsController {
   @Handles(groups.get)
   async get(ctx: Context, { id }: ById): Promise<Group> {
     const reader = this.store.read(ctx);
-    return described(reader, await reader.get(GroupEntity, id));
+    return viewed(reader, GROUP_VIEW, await reader.get(GroupEntity, id));
   }
 
   @Handles(groups.create)
   create(ctx: Context, input: InputOf<typeof groups.create>): Promise<Group> {
     return this.store.write(ctx, async (tx) => {
       const memberIds = await checkedIds(tx, UserEntity, 'memberIds', input.memberIds ?? []);
-      return described(tx, await tx.insert(GroupEntity, { ...input, memberIds }));
+      return viewed(tx, GROUP_VIEW, await tx.insert(GroupEntity, { ...input, memberIds }));
     });
   }
 
@@ -66,23 +60,27 @@ export class GroupsController {
         input.memberIds ?? held,
         held,
       );
-      return described(tx, await tx.update(GroupEntity, input, { ...input, memberIds }));
+      return viewed(tx, GROUP_VIEW, await tx.update(GroupEntity, input, { ...input, memberIds }));
     });
   }
 
   @Handles(groups.deactivate)
   deactivate(ctx: Context, { id }: ById): Promise<Group> {
-    return this.store.write(ctx, async (tx) => described(tx, await tx.deactivate(GroupEntity, id)));
+    return this.store.write(ctx, async (tx) =>
+      viewed(tx, GROUP_VIEW, await tx.deactivate(GroupEntity, id)),
+    );
   }
 
   @Handles(groups.restore)
   restore(ctx: Context, { id }: ById): Promise<Group> {
-    return this.store.write(ctx, async (tx) => described(tx, await tx.restore(GroupEntity, id)));
+    return this.store.write(ctx, async (tx) =>
+      viewed(tx, GROUP_VIEW, await tx.restore(GroupEntity, id)),
+    );
   }
 
   @Handles(directory.groups)
   async lookUp(ctx: Context, input: InputOf<typeof directory.groups>): Promise<Group[]> {
     const reader = this.store.read(ctx);
-    return withMembers(reader, await reader.lookUp(GroupEntity, input, 'name'));
+    return allViewed(reader, GROUP_VIEW, await reader.lookUp(GroupEntity, input, 'name'));
   }
 }
