@@ -90,3 +90,20 @@ export function instantOf(day: string, time: string, timeZone: string, field: st
   if (!instant) throw problems.skipped({ time }).at(field);
   return instant.toISOString();
 }
+
+/** When a zone's clocks first show `midnight` or later; in some zones summer time skips it. */
+function firstMoment(midnight: number, timeZone: string): number {
+  const moments = [midnight - DAY_MS, midnight + DAY_MS]
+    .map((near) => midnight - offsetAt(near, timeZone))
+    .filter((moment) => moment + offsetAt(moment, timeZone) >= midnight);
+  return Math.min(...moments);
+}
+
+export function startOfDay(day: string, timeZone: string): string {
+  return new Date(firstMoment(Date.parse(day), timeZone)).toISOString();
+}
+
+/** The day's last millisecond. */
+export function endOfDay(day: string, timeZone: string): string {
+  return new Date(firstMoment(Date.parse(day) + DAY_MS, timeZone) - 1).toISOString();
+}

@@ -1,7 +1,6 @@
-import { compareNames, dayOf } from '@remise/contracts';
+import { compareNames, dayOf, endOfDay } from '@remise/contracts';
 import { MAX_TREE_DEPTH, type TreeNode } from '@remise/contracts/maintenance/components';
 import { sql, type Reader } from '@remise/service';
-import { endOfDay } from '../days/days.rules';
 
 export interface Subjects {
   readonly vehicleIds?: readonly string[];

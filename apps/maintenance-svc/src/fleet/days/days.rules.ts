@@ -1,6 +1,5 @@
-import { dayOf, instantOf } from '@remise/contracts';
+import { dayOf, endOfDay, instantOf, startOfDay } from '@remise/contracts';
 import { dayProblems } from '@remise/contracts/maintenance/day-problems';
-import { DateTime } from 'luxon';
 
 /** The day of something that has happened: today, unless an earlier one is given. */
 export function pastDay(day: string | undefined, today: string, field = 'day'): string {
@@ -14,14 +13,6 @@ export function checkPeriod(
   field: string,
 ): void {
   if (from && to && to < from) throw dayProblems.endsBeforeStart().at(field);
-}
-
-export function startOfDay(day: string, timeZone: string): string {
-  return DateTime.fromISO(day, { zone: timeZone }).toJSDate().toISOString();
-}
-
-export function endOfDay(day: string, timeZone: string): string {
-  return DateTime.fromISO(day, { zone: timeZone }).endOf('day').toJSDate().toISOString();
 }
 
 /** A reading or a completion counts for the whole of a past day, and for today up to now. */

@@ -1,10 +1,9 @@
 import { Controller } from '@nestjs/common';
-import { addToDay, type ById, type PayloadOf } from '@remise/contracts';
+import { addToDay, startOfDay, type ById, type PayloadOf } from '@remise/contracts';
 import { usage, type Amounts, type Usage } from '@remise/contracts/maintenance/meters';
 import { usageRecorded } from '@remise/contracts/operations/usage';
 import { Context, Handles, OnEvent, Store, Transaction, type Reader } from '@remise/service';
 import { ComponentEntity } from '../components/component.entity';
-import { startOfDay } from '../days/days.rules';
 import { VehicleEntity } from '../vehicles/vehicle.entity';
 import { lockWorkshop } from '../workshop/lock';
 import { UsageBook, less } from './usage-book';

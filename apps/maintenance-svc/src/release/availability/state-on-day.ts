@@ -1,8 +1,7 @@
-import { dayOf } from '@remise/contracts';
+import { dayOf, endOfDay } from '@remise/contracts';
 import type { Hindrance } from '@remise/contracts/maintenance/fleet';
 import { sql, type Reader } from '@remise/service';
 import { containmentsOf, treeOf, vehicleAt } from '../../fleet/components/tree';
-import { endOfDay } from '../../fleet/days/days.rules';
 import { MET_ON } from '../../works/plans/event-demands';
 import { PlanBook, type Outcome } from '../../works/plans/plan-book';
 import { PlanEntity } from '../../works/plans/plan.entity';

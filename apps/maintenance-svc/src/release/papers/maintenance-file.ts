@@ -1,4 +1,4 @@
-import { fill, formatDay, translate } from '@remise/contracts';
+import { endOfDay, fill, formatDay, translate } from '@remise/contracts';
 import type { TreeNode } from '@remise/contracts/maintenance/components';
 import { CORRECTION_NAMES, type Correctable } from '@remise/contracts/maintenance/corrections';
 import { formatEvn } from '@remise/contracts/maintenance/evn';
@@ -9,7 +9,6 @@ import { facts, type Content, type Paper } from '@remise/documents';
 import { sql, type Context, type Reader } from '@remise/service';
 import { blockersOn } from '../availability/state-on-day';
 import { treeOf } from '../../fleet/components/tree';
-import { endOfDay } from '../../fleet/days/days.rules';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
 import { ReleaseEntity } from '../releases/release.entity';
 import { serviceAfter } from '../releases/releases.rules';

@@ -1,7 +1,7 @@
+import { endOfDay } from '@remise/contracts';
 import type { UsedPart } from '@remise/contracts/maintenance/work-records';
 import type { Reader } from '@remise/service';
 import { ChecklistEntity } from '../../checklists/checklist.entities';
-import { endOfDay } from '../../fleet/days/days.rules';
 import { EffortEntity } from '../../works/effort/effort.entity';
 import { WorkNoteEntity } from '../../works/notes/work-note.entity';
 import { WorkStepEntity } from '../../works/works/work-step.entity';

@@ -1,10 +1,9 @@
-import { formatDay } from '@remise/contracts';
+import { endOfDay, formatDay } from '@remise/contracts';
 import { releaseProblems as problems } from '@remise/contracts/maintenance/release-problems';
 import type { ReleaseStep } from '@remise/contracts/maintenance/releases';
 import { sql, type Reader } from '@remise/service';
 import { blockersOn, worksWaitingOn } from '../availability/state-on-day';
 import { treeOf } from '../../fleet/components/tree';
-import { endOfDay } from '../../fleet/days/days.rules';
 import { UsageBook } from '../../fleet/usage/usage-book';
 import type { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { isOfVehicle } from '../../works/works/work-access';

@@ -1,7 +1,7 @@
-import { dayOf } from '@remise/contracts';
+import { dayOf, endOfDay } from '@remise/contracts';
 import type { DuePoint } from '@remise/contracts/maintenance/plans';
 import { sql, type Reader } from '@remise/service';
-import { endOfDay, momentOn } from '../../fleet/days/days.rules';
+import { momentOn } from '../../fleet/days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { UsageBook } from '../../fleet/usage/usage-book';
 import { assess, isSamePoint, type Assessment } from './due.rules';

@@ -1,8 +1,7 @@
-import { dayOf } from '@remise/contracts';
+import { dayOf, endOfDay } from '@remise/contracts';
 import type { Reader, Transaction } from '@remise/service';
 import { ComponentEntity } from '../../fleet/components/component.entity';
 import { containmentsOf, vehicleAt } from '../../fleet/components/tree';
-import { endOfDay } from '../../fleet/days/days.rules';
 import { RuleEntity } from '../rules/rule.entity';
 import { openWorks } from '../works/open-works';
 import { WorkStepEntity } from '../works/work-step.entity';

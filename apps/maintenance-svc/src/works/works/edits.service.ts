@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { defineTexts, type InputOf } from '@remise/contracts';
+import { defineTexts, startOfDay, type InputOf } from '@remise/contracts';
 import { workProblems } from '@remise/contracts/maintenance/work-problems';
 import { works, type Phase, type Work } from '@remise/contracts/maintenance/works';
 import { Context, type Transaction } from '@remise/service';
 import { ComponentEntity } from '../../fleet/components/component.entity';
 import { containmentsOf, vehicleAt } from '../../fleet/components/tree';
-import { pastDay, startOfDay } from '../../fleet/days/days.rules';
+import { pastDay } from '../../fleet/days/days.rules';
 import { isDue } from '../plans/due.rules';
 import { readPlan } from '../plans/plan.view';
 import { voidPartsOf } from '../stock/used-parts';
