@@ -5,6 +5,7 @@ import { CalendarFeedController } from './calendar-feed/calendar-feed.controller
 import { CalendarFeedEntity } from './calendar-feed/calendar-feed.entity';
 import { CrewController } from './duties/crew.controller';
 import { Crews } from './duties/crews.service';
+import { Duties } from './duties/duties.service';
 import { DutyEntity } from './duties/duty.entity';
 import { RosterNoticeEntity } from './duties/roster-notice.entity';
 import { Staffing } from './duties/staffing.service';
@@ -13,6 +14,7 @@ import { DutyTemplatesController } from './duty-templates/duty-templates.control
 import { MyRunsController } from './my-runs/my-runs.controller';
 import { AvailabilityEntity, DutyOfferEntity } from './my-runs/my-runs.entities';
 import { VacanciesController } from './my-runs/vacancies.controller';
+import { Vacancies } from './my-runs/vacancies.service';
 
 const ENTITIES = [
   AvailabilityEntity,
@@ -33,7 +35,7 @@ const ENTITIES = [
     MyRunsController,
     VacanciesController,
   ],
-  providers: [Crews, Staffing],
+  providers: [Crews, Duties, Staffing, Vacancies],
   exports: [Crews, Staffing],
 })
 export class CrewModule {}

@@ -3,10 +3,12 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { CrewModule } from '../crew/crew.module';
 import { PlanningModule } from '../planning/planning.module';
 import { Cancellations } from './cancellation/cancellations.service';
+import { ClosingCommands } from './closing/closing-commands.service';
 import { ClosingController } from './closing/closing.controller';
 import { ClosingEntity } from './closing/closing.entity';
 import { Closings } from './closing/closings.service';
 import { CopiesController } from './copies/copies.controller';
+import { RunCopier } from './copies/run-copier.service';
 import { OutlookController } from './outlook/outlook.controller';
 import { PapersController } from './papers/papers.controller';
 import { OwnTablesController } from './personal-data/own-tables.controller';
@@ -17,7 +19,9 @@ import { RosterMailController } from './roster-mail/roster-mail.controller';
 import { RosterMailer } from './roster-mail/roster-mailer.service';
 import { Boards } from './roster/board.service';
 import { PublicRosterController } from './roster/public-roster.controller';
+import { RosterPlanner } from './roster/roster-planner.service';
 import { RosterController } from './roster/roster.controller';
+import { RunCommands } from './run-commands/run-commands.service';
 import { RunViews } from './run-commands/run-views.service';
 import { RunsController } from './run-commands/runs.controller';
 import { TellingController } from './telling/telling.controller';
@@ -42,6 +46,18 @@ const ENTITIES = [ClosingEntity];
     RunsController,
     TellingController,
   ],
-  providers: [Boards, Cancellations, Closings, ReadinessService, RosterMailer, RunViews, Telling],
+  providers: [
+    Boards,
+    Cancellations,
+    ClosingCommands,
+    Closings,
+    ReadinessService,
+    RosterMailer,
+    RosterPlanner,
+    RunCommands,
+    RunCopier,
+    RunViews,
+    Telling,
+  ],
 })
 export class DispatchModule {}

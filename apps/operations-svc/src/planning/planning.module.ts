@@ -3,11 +3,14 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { BrakesController } from './brakes/brakes.controller';
 import { ConsistEntryEntity } from './consist/consist-entry.entity';
 import { ConsistController } from './consist/consist.controller';
+import { Consists } from './consist/consists.service';
 import { GuestVehicleEntity } from './guest-vehicles/guest-vehicle.entity';
 import { GuestVehiclesController } from './guest-vehicles/guest-vehicles.controller';
 import { Plans } from './itinerary/plans.service';
+import { Bookings } from './reservations/bookings.service';
 import { ReservationEntity } from './reservations/reservation.entity';
 import { ReservationsController } from './reservations/reservations.controller';
+import { RouteEditor } from './route/route-editor.service';
 import { RouteController } from './route/route.controller';
 import { StopEntity } from './route/stop.entity';
 import { RunEntity } from './runs/run.entity';
@@ -25,7 +28,7 @@ const ENTITIES = [ConsistEntryEntity, GuestVehicleEntity, ReservationEntity, Run
     ReservationsController,
     RouteController,
   ],
-  providers: [Plans, Schedule],
+  providers: [Bookings, Consists, Plans, RouteEditor, Schedule],
   exports: [Plans, Schedule],
 })
 export class PlanningModule {}

@@ -2,93 +2,50 @@ import { Controller } from '@nestjs/common';
 import type { InputOf, ListQuery, Option, Page } from '@remise/contracts';
 import { crew, type Candidate, type Duty } from '@remise/contracts/operations/crew';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
-import { Context, Directory, Handles, Store, type Transaction } from '@remise/service';
+import { Context, Directory, Handles, Store } from '@remise/service';
+import { partOf } from '../../planning/runs/run-parts';
 import { DutyTemplateEntity } from '../duty-templates/duty-template.entity';
-import { changeablePart, changeableRun, partOf } from '../../planning/runs/run-parts';
-import { RunEntity } from '../../planning/runs/run.entity';
-import { changeDuty } from '../../planning/schedule/change-duty';
-import { spanOf, type Span } from '../../planning/schedule/schedule.rules';
-import { Schedule } from '../../planning/schedule/schedule.service';
-import { lacking } from './crew.rules';
-import { Crews } from './crews.service';
+import { Duties } from './duties.service';
 import { DutyEntity } from './duty.entity';
 import { Staffing } from './staffing.service';
-
-type References = Partial<Pick<DutyEntity, 'functionId' | 'userId'>>;
-
-const spanOn = (ctx: Context, run: RunEntity, duty: Pick<Duty, 'startTime' | 'endTime'>): Span =>
-  spanOf(run.day, duty.startTime, duty.endTime, ctx.club.timeZone);
 
 @Controller()
 export class CrewController {
   constructor(
     private readonly store: Store,
-    private readonly crews: Crews,
     private readonly staffing: Staffing,
-    private readonly schedule: Schedule,
     private readonly directory: Directory,
+    private readonly duties: Duties,
   ) {}
 
   @Handles(crew.list)
-  async list(ctx: Context, { runId, inactive }: InputOf<typeof crew.list>): Promise<Page<Duty>> {
-    const reader = this.store.read(ctx);
-    const items = await this.crews.ofRun(reader, await reader.get(RunEntity, runId), !inactive);
-    return { items, total: items.length };
+  list(ctx: Context, input: InputOf<typeof crew.list>): Promise<Page<Duty>> {
+    return this.duties.list(ctx, input);
   }
 
   @Handles(crew.create)
   create(ctx: Context, input: InputOf<typeof crew.create>): Promise<Duty> {
-    return this.change(ctx, async (tx) => {
-      const run = await changeableRun(tx, { id: input.runId });
-      await this.checkReferences(ctx, input, {});
-      return tx.insert(DutyEntity, { ...input, ...spanOn(ctx, run, input) });
-    });
+    return this.duties.create(ctx, input);
   }
 
   @Handles(crew.applyTemplate)
-  async applyTemplate(
-    ctx: Context,
-    { runId, templateId }: InputOf<typeof crew.applyTemplate>,
-  ): Promise<Page<Duty>> {
-    await this.store.write(ctx, async (tx) => {
-      const run = await changeableRun(tx, { id: runId });
-      const { duties } = await tx.reference(DutyTemplateEntity, templateId, 'templateId');
-      const present = await tx.find(DutyEntity, { runId, active: true });
-      const rows = lacking(duties, present).map((duty) => ({
-        ...duty,
-        runId,
-        ...spanOn(ctx, run, duty),
-      }));
-      await tx.insertMany(DutyEntity, rows);
-    });
-    return this.list(ctx, { runId, inactive: false });
+  applyTemplate(ctx: Context, input: InputOf<typeof crew.applyTemplate>): Promise<Page<Duty>> {
+    return this.duties.applyTemplate(ctx, input);
   }
 
   @Handles(crew.update)
   update(ctx: Context, input: InputOf<typeof crew.update>): Promise<Duty> {
-    return this.change(ctx, async (tx) => {
-      const { run, part } = await changeablePart(tx, DutyEntity, input);
-      await this.checkReferences(ctx, input, part);
-      return changeDuty(tx, input, { ...input, ...spanOn(ctx, run, { ...part, ...input }) });
-    });
+    return this.duties.update(ctx, input);
   }
 
   @Handles(crew.deactivate)
   deactivate(ctx: Context, target: PartOfRun): Promise<Duty> {
-    return this.change(ctx, async (tx) => {
-      await changeablePart(tx, DutyEntity, target);
-      return tx.deactivate(DutyEntity, target.id);
-    });
+    return this.duties.deactivate(ctx, target);
   }
 
   @Handles(crew.restore)
   restore(ctx: Context, target: PartOfRun): Promise<Duty> {
-    return this.change(ctx, async (tx) => {
-      const { run } = await changeablePart(tx, DutyEntity, target);
-      const duty = await tx.restore(DutyEntity, target.id);
-      // The run may have moved to another day while the duty was inactive.
-      return changeDuty(tx, duty, spanOn(ctx, run, duty));
-    });
+    return this.duties.restore(ctx, target);
   }
 
   @Handles(crew.candidates)
@@ -105,30 +62,5 @@ export class CrewController {
   @Handles(crew.templateOptions)
   templateOptions(ctx: Context, query: ListQuery): Promise<Page<Option>> {
     return this.store.read(ctx).list(DutyTemplateEntity, query, { search: ['name'] });
-  }
-
-  private async change(
-    ctx: Context,
-    save: (tx: Transaction) => Promise<DutyEntity>,
-  ): Promise<Duty> {
-    const { id, runId, active } = await this.store.write(ctx, async (tx) => {
-      await this.schedule.lock(tx);
-      const duty = await save(tx);
-      await this.schedule.checkPeople(tx, [duty.runId], [duty.id]);
-      return duty;
-    });
-    const { items } = await this.list(ctx, { runId, inactive: !active });
-    return items.find((duty) => duty.id === id) as Duty;
-  }
-
-  private async checkReferences(
-    ctx: Context,
-    input: References,
-    before: References,
-  ): Promise<void> {
-    if (input.functionId !== before.functionId)
-      await this.directory.ensureActive(ctx, 'functions', [['functionId', input.functionId]]);
-    if (input.userId !== before.userId)
-      await this.directory.ensureActive(ctx, 'people', [['userId', input.userId]]);
   }
 }

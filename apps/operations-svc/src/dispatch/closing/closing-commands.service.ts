@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import { formatDay, type InputOf } from '@remise/contracts';
+import type { closing, Closing } from '@remise/contracts/operations/closing';
+import { runProblems } from '@remise/contracts/operations/run-problems';
+import { usageRecorded } from '@remise/contracts/operations/usage';
+import { Store, type Context, type Transaction } from '@remise/service';
+import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
+import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
+import { snapshotOf } from '../../planning/consist/consist.rules';
+import { vehiclesOf, type Plan } from '../../planning/itinerary/plan';
+import { Plans } from '../../planning/itinerary/plans.service';
+import { changeableRun } from '../../planning/runs/run-parts';
+import { RunEntity } from '../../planning/runs/run.entity';
+import { transition } from '../../planning/runs/runs.rules';
+import { periodOf } from '../../planning/schedule/schedule.rules';
+import type { Figures } from './closing.rules';
+import { Closings } from './closings.service';
+
+/** The run's version only ever rises, so the workshop can tell the latest word from a late one. */
+function reportUsage(
+  tx: Transaction,
+  run: RunEntity,
+  figures: Figures,
+  lines: Figures['vehicles'],
+): void {
+  const real = { day: run.day, startTime: figures.startTime, endTime: figures.endTime };
+  tx.emit(usageRecorded, {
+    runId: run.id,
+    revision: run.version,
+    title: run.title,
+    day: run.day,
+    startedAt: real.startTime ? periodOf(real, [], tx.ctx.club.timeZone).startsAt : run.startsAt,
+    vehicles: lines.filter(({ guest }) => !guest),
+  });
+}
+
+/** From now on the run shows its vehicles as they were on the day. */
+async function freezeVehicles(tx: Transaction, plan: Plan): Promise<void> {
+  const present = new Map(
+    vehiclesOf(plan).map((vehicle) => [vehicle.vehicleId, snapshotOf(vehicle)]),
+  );
+  for (const entry of await tx.find(ConsistEntryEntity, { runId: plan.run.id })) {
+    const snapshot = present.get(entry.vehicleId);
+    if (!isDeepStrictEqual(snapshot, entry.snapshot))
+      await tx.update(ConsistEntryEntity, entry, { snapshot });
+  }
+}
+
+/** Saves, closes and reopens. None of it needs maintenance-svc: usage waits in the event stream. */
+@Injectable()
+export class ClosingCommands {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: Plans,
+    private readonly closings: Closings,
+  ) {}
+
+  save(ctx: Context, { id, version, ...typed }: InputOf<typeof closing.save>): Promise<Closing> {
+    return this.store.write(ctx, async (tx) => {
+      const plan = await this.plans.one(tx, await changeableRun(tx, { id, version }));
+      const figures = await this.closings.enter(tx, plan, typed);
+      return this.closings.view(tx, await tx.update(RunEntity, plan.run, {}), figures);
+    });
+  }
+
+  close(ctx: Context, { id, version, ...typed }: InputOf<typeof closing.close>): Promise<Closing> {
+    return this.store.write(ctx, async (tx) => {
+      const before = await tx.load(RunEntity, { id, version });
+      const values = transition(before, 'close', ctx.actor.name, new Date());
+      if (before.day > ctx.today) throw runProblems.notYetRun({ day: formatDay(before.day) });
+      const plan = await this.plans.one(tx, before);
+      const figures = await this.closings.enter(tx, plan, typed);
+      await freezeVehicles(tx, plan);
+      const run = await tx.update(RunEntity, before, { ...values, closedRules: await rulesOf(tx) });
+      reportUsage(tx, run, figures, figures.vehicles);
+      return this.closings.view(tx, run, figures);
+    });
+  }
+
+  reopen(ctx: Context, input: InputOf<typeof closing.reopen>): Promise<Closing> {
+    return this.store.write(ctx, async (tx) => {
+      const before = await tx.load(RunEntity, input);
+      const values = transition(before, 'reopen', ctx.actor.name, new Date());
+      const run = await tx.update(RunEntity, input, { ...values, closedRules: null });
+      const figures = await this.closings.figuresOf(tx, await this.plans.one(tx, run));
+      reportUsage(tx, run, figures, []);
+      return this.closings.view(tx, run, figures);
+    });
+  }
+}
