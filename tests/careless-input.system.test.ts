@@ -1,11 +1,8 @@
 // Sends every operation values drawn from its own schema, at and beyond the edges. Much of that is
 // accepted and makes a mess, so this has a demo of its own.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { PAGES, splitPermission } from '@remise/authz';
 import { isMatrixPermission, pathFields, type ApiClient, type Operation } from '@remise/contracts';
-import { RemiseProcess, demoClient, queryDatabase, connectionOf } from '@remise/testing';
+import { OwnDemo } from '@remise/testing';
 import fc from 'fast-check';
 import { attempt, isOfClub, operationsThat } from './shared-suite/operations';
 import { Samples, schemaOf, type Input } from './shared-suite/samples';
@@ -13,25 +10,18 @@ import { Samples, schemaOf, type Input } from './shared-suite/samples';
 const SEED = 1891;
 const TRIES = 6;
 
-const folder = mkdtempSync(join(tmpdir(), 'remise-careless-'));
-let remise: RemiseProcess;
+let demo: OwnDemo;
 let senders: Record<'superadmin' | 'admin', { sender: ApiClient; samples: Samples }>;
 
 beforeAll(async () => {
-  remise = new RemiseProcess(['demo'], { REMISE_DATA_DIR: folder });
-  const origin = await remise.ready();
-  const [superadmin, admin] = await Promise.all(
-    [1, 2].map((role) => demoClient('dampfbahn', role, origin)),
-  );
+  demo = await OwnDemo.start();
+  const [superadmin, admin] = await Promise.all([1, 2].map((role) => demo.as(role)));
   senders = {
     superadmin: { sender: superadmin, samples: new Samples(superadmin) },
     admin: { sender: admin, samples: new Samples(admin) },
   };
 });
-afterAll(async () => {
-  await remise.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
+afterAll(() => demo.stop());
 
 const TEXTS = [
   '',
@@ -92,14 +82,11 @@ function valuesOf(schema, ids: string[]): fc.Arbitrary<unknown> {
 
 /** Otherwise every change after the first would only be refused as stale. */
 async function currentVersion(id: unknown) {
-  const { DATABASE_URL } = connectionOf(join(folder, 'demo'));
-  const [{ all }] = await queryDatabase<{ all: string }>(
+  const [{ all }] = await demo.query<{ all: string }>(
     `SELECT string_agg(format('SELECT version FROM %s WHERE id = $1', attrelid::regclass), ' UNION ALL ') AS all
      FROM pg_attribute JOIN pg_class ON oid = attrelid WHERE attname = 'version' AND atttypid = 'integer'::regtype AND relkind = 'r'`,
-    [],
-    DATABASE_URL,
   );
-  return (await queryDatabase<{ version: number }>(all, [id], DATABASE_URL))[0]?.version ?? 1;
+  return (await demo.query<{ version: number }>(all, [id]))[0]?.version ?? 1;
 }
 
 /** These would lock the senders out, and so hide the faults of what comes after. */
@@ -152,7 +139,7 @@ test.each(tried)('%s answers careless input without a fault of its own', async (
     if (status >= 500)
       faults.push(
         `${JSON.stringify(change).slice(0, 300)}: ${
-          remise.output
+          demo.process.output
             .split('\n')
             .findLast((line) => line.includes(body.requestId))
             ?.slice(100, 600) ?? body.detail

@@ -1,11 +1,8 @@
 // Fills the demo's texts with long words and rare signs, and prints everything that can be printed.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { pathFields, type ApiClient, type Operation } from '@remise/contracts';
 import { letterhead } from '@remise/contracts/archive/print-templates';
 import { VIEW_COLUMNS } from '@remise/contracts/data/view-columns';
-import { RemiseProcess, connectionOf, demoClient, queryDatabase } from '@remise/testing';
+import { OwnDemo } from '@remise/testing';
 import { isOfClub, operationsThat } from './shared-suite/operations';
 import { Samples, schemaOf } from './shared-suite/samples';
 
@@ -19,16 +16,13 @@ const MARGIN = { paper: 40, label: 10 };
 /** These answer with a file that somebody uploaded, or with a form that somebody drew. */
 const NOT_OUR_LAYOUT = /\/(content|filled|file|scan|logo|files\/\{\w+\}|pictures\/\{\w+\})$/;
 
-const folder = mkdtempSync(join(tmpdir(), 'remise-pdfs-'));
-let remise: RemiseProcess;
+let demo: OwnDemo;
 let admin: ApiClient;
 let samples: Samples;
 
 beforeAll(async () => {
-  remise = new RemiseProcess(['demo'], { REMISE_DATA_DIR: folder });
-  const origin = await remise.ready();
-  const { DATABASE_URL } = connectionOf(join(folder, 'demo'));
-  const updates = await queryDatabase<{ text: string }>(
+  demo = await OwnDemo.start();
+  const updates = await demo.query<{ text: string }>(
     `SELECT format('UPDATE %I.%I SET %s', table_schema, table_name,
        string_agg(format('%1$I = %1$I || $1', column_name), ', ')) AS text
      FROM information_schema.columns c
@@ -37,10 +31,9 @@ beforeAll(async () => {
          AND (v.table_schema, v.table_name) = (c.table_schema, c.table_name))
      GROUP BY table_schema, table_name`,
     [FREE_TEXT],
-    DATABASE_URL,
   );
-  for (const { text } of updates) await queryDatabase(text, [AWKWARD], DATABASE_URL);
-  admin = await demoClient('dampfbahn', 2, origin);
+  for (const { text } of updates) await demo.query(text, [AWKWARD]);
+  admin = await demo.as(2);
   samples = new Samples(admin);
   await admin.call(letterhead.update, {
     version: (await admin.call(letterhead.get, {})).version,
@@ -48,10 +41,7 @@ beforeAll(async () => {
     footer: AWKWARD + AWKWARD + ' Fussende',
   });
 });
-afterAll(async () => {
-  await remise.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
+afterAll(() => demo.stop());
 
 async function read(response: Response) {
   const { getDocumentProxy } = await import('unpdf');

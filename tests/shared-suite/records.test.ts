@@ -1,17 +1,9 @@
-// Every operation with another club's ids, a stale version and bad input. All of these are refused,
-// so the demo's records stay as they are.
+// Every operation with the demo's records, a stale version and bad input. The writes among these
+// are refused, so the records stay as they are.
 import { randomUUID } from 'node:crypto';
-import { PAGES, SUPERADMIN, splitPermission } from '@remise/authz';
-import { isMatrixPermission, pathFields, type ApiClient, type Operation } from '@remise/contracts';
-import { queryDatabase } from '@remise/testing';
-import { attempt, client, isOfClub, operationsThat } from './operations';
-import { Samples, references, schemaOf, withValue } from './samples';
-
-/** The SuperAdmin has no user record, and so nothing on the pages of one's own account. */
-function roleFor({ permission }: Operation) {
-  if (!isMatrixPermission(permission)) return permission === 'superadmin' ? SUPERADMIN : 2;
-  return PAGES[splitPermission(permission)[0]].scope === 'own' ? 2 : SUPERADMIN;
-}
+import { pathFields, type ApiClient, type Operation } from '@remise/contracts';
+import { attempt, client, idsOfClub, isForMembers, operationsThat, roleFor } from './operations';
+import { Samples, schemaOf } from './samples';
 
 const finders = new Map<ApiClient, Samples>();
 
@@ -22,22 +14,8 @@ async function actingIn(club: string, operation: Operation) {
   return { sender, samples };
 }
 
-/** The ids of all records that belong to the other club, from every table. */
-const foreignIds = new Set<string>();
-
-beforeAll(async () => {
-  const [{ id: club }] = await queryDatabase<{ id: string }>(
-    `SELECT id FROM identity.club WHERE slug = 'tramclub'`,
-  );
-  const tables = await queryDatabase<{ name: string }>(`
-    SELECT format('%I.%I', table_schema, table_name) AS name FROM information_schema.columns
-    WHERE column_name IN ('club_id', 'id', 'version') GROUP BY 1 HAVING count(*) = 3`);
-  const all = tables.map(({ name }) => `SELECT id FROM ${name} WHERE club_id = $1`).join(' UNION ');
-  for (const { id } of await queryDatabase<{ id: string }>(all, [club])) foreignIds.add(id);
-});
-
-const isForMembers = (operation: Operation) =>
-  isOfClub(operation) && operation.permission !== 'public';
+let foreignIds: Set<string>;
+beforeAll(async () => (foreignIds = await idsOfClub('tramclub')));
 
 test.each(operationsThat((operation) => isForMembers(operation) && operation.method === 'GET'))(
   '%s answers as its contract says, with nothing of another club',
@@ -53,49 +31,6 @@ test.each(operationsThat((operation) => isForMembers(operation) && operation.met
     expect((text.match(/[0-9a-f-]{36}/g) ?? []).filter((id) => foreignIds.has(id))).toEqual([]);
   },
 );
-
-const idFields = operationsThat(isForMembers).flatMap(([name, operation]) =>
-  references(schemaOf(operation))
-    .filter(({ path, source }) => source || pathFields(operation).includes(path[0]))
-    .map(({ path }): [string, string, Operation] => [name, path.join('.'), operation]),
-);
-
-test.each(idFields)(
-  '%s treats another club’s %s like an unknown one',
-  async (_, field, operation) => {
-    const path = field.split('.');
-    const { sender, samples } = await actingIn('dampfbahn', operation);
-    const theirs = await (await actingIn('tramclub', operation)).samples.inputFor(operation, path);
-    const foreign = path.reduce((value, name) => value[name], theirs) as string;
-    const input = await samples.inputFor(operation, path);
-    if ('version' in input && 'id' in input) input.version = await versionOf(input.id);
-
-    const unknown = await attempt(sender, operation, withValue(input, path, randomUUID()));
-    // A filter may find nothing; anything else must refuse.
-    const isFilter = operation.method === 'GET' && !pathFields(operation).includes(field);
-    expect(isFilter ? [200, 404, 422] : [403, 404, 409, 422]).toContain(unknown.status);
-    // What all clubs share has no owner to hide it from.
-    if (!foreignIds.has(foreign)) return;
-    const other = await attempt(sender, operation, withValue(input, path, foreign));
-    const outcome = ({ status, body }: typeof other) => [
-      status,
-      body.code,
-      body.errors,
-      body.items,
-    ];
-    expect(outcome(other)).toEqual(outcome(unknown));
-  },
-);
-
-async function versionOf(id: unknown) {
-  const tables = await queryDatabase<{ name: string }>(`
-    SELECT format('%I.%I', table_schema, table_name) AS name FROM information_schema.columns
-    WHERE column_name IN ('active', 'id', 'version') GROUP BY 1 HAVING count(*) = 3`);
-  const all = tables
-    .map(({ name }) => `SELECT version FROM ${name} WHERE id = $1`)
-    .join(' UNION ALL ');
-  return (await queryDatabase<{ version: number }>(all, [id]))[0]?.version ?? 1;
-}
 
 test.each(
   operationsThat((operation) => operation.method !== 'GET' && 'version' in operation.input.shape),

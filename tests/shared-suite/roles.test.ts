@@ -1,9 +1,13 @@
 // Every operation, as each role and without signing in. A field that no operation has makes sure
 // that nothing changes: a role with the right gets as far as 422, and one without gets 403.
+// Who has the right follows from the role sheet's CSV and the table in expected-rights.ts alone.
 import { randomUUID } from 'node:crypto';
-import { Matrix, SUPERADMIN } from '@remise/authz';
-import { isMatrixPermission, pathFields, type Operation } from '@remise/contracts';
+import { readFileSync } from 'node:fs';
+import { SUPERADMIN } from '@remise/authz';
+import { isMatrixPermission, pathFields, type Access, type Operation } from '@remise/contracts';
 import { stranger } from '@remise/testing';
+import { parse } from 'csv-parse/sync';
+import { expectedRight, staleExceptions } from './expected-rights';
 import { ROLES, attempt, client, isOfClub, operationsThat } from './operations';
 
 const probe = (operation: Operation) => ({
@@ -11,10 +15,25 @@ const probe = (operation: Operation) => ({
   noSuchField: 1,
 });
 
-function mayUse({ permission }: Operation, role: number) {
-  if (isMatrixPermission(permission)) return Matrix.standard.rightsOf([role]).has(permission);
-  return permission !== 'superadmin' || role === SUPERADMIN;
+const SHEET = parse<Record<string, string>>(readFileSync('libs/authz/data/role-matrix.csv'), {
+  columns: true,
+});
+const GRANTING = { view: /V|E|C/, edit: /E|C/, create: /C/, delete: /Do|Da/ };
+
+function mayUse(right: Access, role: number) {
+  if (role === SUPERADMIN || right === 'public' || right === 'signed-in') return true;
+  if (right === 'superadmin') return false;
+  const [resource, action] = right.split(':');
+  return GRANTING[action].test(SHEET.find((row) => row.resource === resource)[role]);
 }
+
+test('each operation declares the right that its route and method call for', () => {
+  const wrong = operationsThat((operation) => operation.permission !== expectedRight(operation));
+  expect(wrong.map(([id, one]) => `${id}: ${one.permission}, not ${expectedRight(one)}`)).toEqual(
+    [],
+  );
+  expect(staleExceptions()).toEqual([]);
+});
 
 test.each(operationsThat(() => true))(
   '%s admits exactly the roles that have its right',
@@ -36,12 +55,12 @@ test.each(operationsThat(() => true))(
         };
       }),
     );
-    const right = isMatrixPermission(operation.permission) ? operation.permission : undefined;
+    const right = expectedRight(operation);
     expect(answers).toEqual(
       ROLES.map((role) =>
-        mayUse(operation, role)
+        mayUse(right, role)
           ? { role, status: 422, named: true }
-          : { role, status: 403, named: right },
+          : { role, status: 403, named: isMatrixPermission(right) ? right : undefined },
       ),
     );
   },

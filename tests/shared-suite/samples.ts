@@ -60,8 +60,16 @@ export class Samples {
   }
 
   async idFrom(source: string) {
-    for await (const ids of this.chains(`${CLUB_PREFIX}${source}/{id}`)) return ids.at(-1);
-    throw new Error(`The demo has no record under ${source}.`);
+    const [id] = await this.idsFrom(source, 1);
+    return id;
+  }
+
+  async idsFrom(source: string, most: number) {
+    const found: string[] = [];
+    for await (const ids of this.chains(`${CLUB_PREFIX}${source}/{id}`))
+      if (found.push(ids.at(-1)) === most) break;
+    if (found.length === 0) throw new Error(`The demo has no record under ${source}.`);
+    return found;
   }
 
   /**

@@ -3,3 +3,4 @@ export * from './clubs';
 export * from './installation';
 export * from './process';
 export * from './own-installation';
+export * from './own-demo';
