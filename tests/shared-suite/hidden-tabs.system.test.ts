@@ -2,7 +2,7 @@
 // searches, histories, exports and PDFs. What someone with every right is shown is the control.
 import type { Resource } from '@remise/authz';
 import { ApiClient, governorOf, type Operation } from '@remise/contracts';
-import { VIEW_COLUMNS } from '@remise/contracts/archive/view-columns';
+import { VIEW_COLUMNS } from '@remise/contracts/data/view-columns';
 import { apiTokens } from '@remise/contracts/identity/api-tokens';
 import { ownRoles, roles } from '@remise/contracts/identity/roles';
 import { OwnDemo, pdfText } from '@remise/testing';
