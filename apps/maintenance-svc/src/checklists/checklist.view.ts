@@ -1,7 +1,6 @@
 import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import type { Checklist } from '@remise/contracts/maintenance/checklists';
-import { sql, type Context } from '@remise/service';
-import type { View } from '../fleet/workshop/view';
+import { sql, type Context, type View } from '@remise/service';
 import type { ChecklistEntity } from './checklist.entities';
 
 export const CHECKLIST_VIEW: View<Pick<Checklist, 'vehicleName' | 'workNumber'>> = {

@@ -6,9 +6,8 @@ import {
   type Checklist,
   type ChecklistHead,
 } from '@remise/contracts/maintenance/checklists';
-import { Context, Handles, Store, all, sql } from '@remise/service';
+import { Context, Handles, Store, all, sql, viewed } from '@remise/service';
 import { getWork } from '../works/works/work-access';
-import { viewed } from '../fleet/workshop/view';
 import { ChecklistEntity } from './checklist.entities';
 import { CHECKLIST_VIEW } from './checklist.view';
 import { missingChecklist } from '../works/works/checklist-requirement';

@@ -4,9 +4,17 @@ import {
   checklistDocuments as documents,
   type ChecklistDocument,
 } from '@remise/contracts/maintenance/checklists';
-import { Context, Handles, Store, ifGiven, sql, type Transaction } from '@remise/service';
+import {
+  Context,
+  Handles,
+  Store,
+  ifGiven,
+  sql,
+  viewed,
+  type Transaction,
+  type View,
+} from '@remise/service';
 import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
-import { viewed, type View } from '../fleet/workshop/view';
 import { ChecklistDocumentEntity } from './checklist.entities';
 
 const DOCUMENT_VIEW: View<Pick<ChecklistDocument, 'vehicleName'>> = {

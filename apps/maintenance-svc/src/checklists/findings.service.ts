@@ -7,12 +7,11 @@ import {
 } from '@remise/contracts/maintenance/checklist-answers';
 import { checklistProblems } from '@remise/contracts/maintenance/checklist-problems';
 import { checklists, type Checklist } from '@remise/contracts/maintenance/checklists';
-import { Context } from '@remise/service';
+import { Context, viewed } from '@remise/service';
 import { VehicleEntity } from '../fleet/vehicles/vehicle.entity';
 import { Workshop } from '../fleet/workshop/workshop';
 import { openWorks } from '../works/works/open-works';
 import type { WorkEntity } from '../works/works/work.entity';
-import { viewed } from '../fleet/workshop/view';
 import { formatAnswer } from './checklist-paper';
 import { ChecklistEntity } from './checklist.entities';
 import { CHECKLIST_VIEW } from './checklist.view';

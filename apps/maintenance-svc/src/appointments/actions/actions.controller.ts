@@ -8,12 +8,20 @@ import {
 } from '@remise/contracts';
 import { actionProblems } from '@remise/contracts/maintenance/action-problems';
 import { actions, type Action } from '@remise/contracts/maintenance/actions';
-import { Context, Directory, Handles, Store, sql, type Transaction } from '@remise/service';
+import {
+  Context,
+  Directory,
+  Handles,
+  Store,
+  sql,
+  viewed,
+  type Transaction,
+  type View,
+} from '@remise/service';
 import { byName, fromIdentity, pickersOf } from '../../fleet/workshop/pickers';
 import { AppointmentEntity } from '../appointments/appointment.entities';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { WorkStatusEntity } from '../../works/statuses/work-status.entity';
-import { viewed, type View } from '../../fleet/workshop/view';
 import { ActionEntity } from './action.entity';
 import { checkComplete } from './actions.rules';
 

@@ -1,6 +1,5 @@
 import type { Appointment } from '@remise/contracts/maintenance/appointments';
-import { sql } from '@remise/service';
-import type { View } from '../../fleet/workshop/view';
+import { sql, type View } from '@remise/service';
 
 export const TEMPLATE_VIEW: View<Pick<Appointment, 'actionName' | 'actionKind'>> = {
   table: 'appointment_template',

@@ -7,13 +7,21 @@ import {
   type Appointment,
   type AppointmentMode,
 } from '@remise/contracts/maintenance/appointments';
-import { Context, Store, all, sql, type Sql, type Transaction, type Values } from '@remise/service';
+import {
+  Context,
+  Store,
+  all,
+  sql,
+  viewed,
+  type Sql,
+  type Transaction,
+  type Values,
+} from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
 import { rightsFor } from '../actions/actions.rules';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { WorkEntity } from '../../works/works/work.entity';
-import { viewed } from '../../fleet/workshop/view';
 import { AppointmentEntity } from './appointment.entities';
 import { APPOINTMENT_VIEW } from './appointment.view';
 import { Executor } from './executor';

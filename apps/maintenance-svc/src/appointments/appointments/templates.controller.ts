@@ -4,9 +4,8 @@ import {
   appointmentTemplates as templates,
   type AppointmentTemplate,
 } from '@remise/contracts/maintenance/appointments';
-import { Context, Handles, Store, type Transaction } from '@remise/service';
+import { Context, Handles, Store, viewed, type Transaction } from '@remise/service';
 import { ActionEntity } from '../actions/action.entity';
-import { viewed } from '../../fleet/workshop/view';
 import { AppointmentTemplateEntity } from './appointment.entities';
 import { TEMPLATE_VIEW } from './appointment.view';
 

@@ -1,6 +1,5 @@
 import type { Component } from '@remise/contracts/maintenance/components';
-import { sql, type Reader } from '@remise/service';
-import { viewed, type View } from '../workshop/view';
+import { sql, viewed, type Reader, type View } from '@remise/service';
 import { ComponentEntity } from './component.entity';
 
 export const COMPONENT_VIEW: View<Pick<Component, 'parentName' | 'vehicleName'>> = {

@@ -3,7 +3,16 @@ import { formatDay, formatNumber, recordProblems } from '@remise/contracts';
 import type { ById, InputOf, OutputOf } from '@remise/contracts';
 import { effortProblems } from '@remise/contracts/maintenance/effort-problems';
 import { effort, type Effort } from '@remise/contracts/maintenance/work-records';
-import { Context, Directory, Store, all, sql, type Transaction } from '@remise/service';
+import {
+  Context,
+  Directory,
+  Store,
+  all,
+  sql,
+  viewed,
+  type Transaction,
+  type View,
+} from '@remise/service';
 import {
   asCorrected,
   asVoided,
@@ -13,7 +22,6 @@ import {
 import { pastDay } from '../../fleet/days/days.rules';
 import { loadWork, noteIfClosed, visiblePhases } from '../works/work-access';
 import { WorkEntity } from '../works/work.entity';
-import { viewed, type View } from '../../fleet/workshop/view';
 import { HOURS_COUNT } from './counted-hours';
 import { EffortEntity } from './effort.entity';
 

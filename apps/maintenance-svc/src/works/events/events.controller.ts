@@ -1,10 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { type ById, type InputOf, type ListQuery, type Page } from '@remise/contracts';
 import { maintenanceEvents, type MaintenanceEvent } from '@remise/contracts/maintenance/rules';
-import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, viewed, type Transaction, type View } from '@remise/service';
 import { byName, pickersOf } from '../../fleet/workshop/pickers';
 import { namedRules, ruleOptions } from '../rules/coverage';
-import { viewed, type View } from '../../fleet/workshop/view';
 import { EventsService } from './events.service';
 import { MaintenanceEventEntity } from './maintenance-event.entity';
 

@@ -1,8 +1,7 @@
 import type { Page } from '@remise/contracts';
 import { DUE_STATES, type Plan, type PlanQuery } from '@remise/contracts/maintenance/plans';
 import type { Scope } from '@remise/contracts/maintenance/rules';
-import { all, sql, type Reader } from '@remise/service';
-import { viewed, type View } from '../../fleet/workshop/view';
+import { all, sql, viewed, type Reader, type View } from '@remise/service';
 import { PlanEntity } from './plan.entity';
 
 /** From a plan `t` to its rule, its component, and the vehicle that it concerns now. */

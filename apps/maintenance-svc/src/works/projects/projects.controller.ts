@@ -1,10 +1,9 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf, ListQuery, Page } from '@remise/contracts';
 import { projects, type Project } from '@remise/contracts/maintenance/projects';
-import { Context, Handles, Store, sql, type Transaction } from '@remise/service';
+import { Context, Handles, Store, sql, viewed, type Transaction, type View } from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { byName, pickersOf } from '../../fleet/workshop/pickers';
-import { viewed, type View } from '../../fleet/workshop/view';
 import { ProjectEntity } from './project.entity';
 
 // A work without an estimate weighs as much as an hour's work.

@@ -8,12 +8,11 @@ import {
 } from '@remise/contracts';
 import { ruleProblems } from '@remise/contracts/maintenance/rule-problems';
 import { rules, type Rule, type Scope } from '@remise/contracts/maintenance/rules';
-import { Context, Store, sql, type Transaction } from '@remise/service';
+import { Context, Store, sql, viewed, type Transaction, type View } from '@remise/service';
 import { ChecklistTemplateEntity } from '../../checklists/checklist.entities';
 import { Workshop } from '../../fleet/workshop/workshop';
 import { assignMany } from '../plans/assign';
 import { keepSeries } from '../plans/restate';
-import { viewed, type View } from '../../fleet/workshop/view';
 import { coveredBy, namedRules, ruleOptions } from './coverage';
 import { RuleEntity } from './rule.entity';
 

@@ -7,14 +7,15 @@ import {
   Store,
   all,
   sql,
+  viewed,
   type Context,
   type Sql,
   type Transaction,
+  type View,
 } from '@remise/service';
 import { checkPeriod } from '../../fleet/days/days.rules';
 import { Workshop } from '../../fleet/workshop/workshop';
 import { ProjectEntity } from '../projects/project.entity';
-import { viewed, type View } from '../../fleet/workshop/view';
 import { getWork, isOfVehicle } from './work-access';
 import { WorkEntity } from './work.entity';
 

@@ -1,1 +1,0 @@
-export { viewed, type View } from '@remise/service';
