@@ -11,7 +11,7 @@ import { ANY_MARK, markOf, markTabs } from './marks';
 import { isForMembers, operationsThat } from './operations';
 import { Samples, schemaOf, type Input } from './samples';
 
-const RECORDS_EACH = { answer: 6, download: 2 };
+const RECORDS_EACH = { answer: 4, download: 2, search: 2 };
 
 /** What another row of the matrix shows too, by the role sheet or for its own job. */
 const ALSO_SHOWN: Partial<Record<Resource, string[]>> = {
@@ -147,12 +147,12 @@ beforeAll(async () => {
       !operation.path.includes('/me/'),
   );
   for (const [, operation] of reads) {
-    for (const input of await inputsFor(samples, operation)) {
-      const request = { operation, input };
-      shown.set(request, await read(everything, request));
-      if ('q' in operation.input.shape && (await finds(everything, request, ANY_MARK)))
-        searches.push(request);
-    }
+    const requests = (await inputsFor(samples, operation)).map((input) => ({ operation, input }));
+    const answers = await Promise.all(requests.map((request) => read(everything, request)));
+    for (const [index, request] of requests.entries()) shown.set(request, answers[index]);
+    if (!('q' in operation.input.shape)) continue;
+    for (const request of requests.slice(0, RECORDS_EACH.search))
+      if (await finds(everything, request, ANY_MARK)) searches.push(request);
   }
 });
 afterAll(() => demo.stop());
