@@ -3,7 +3,9 @@ import { plans } from '@remise/contracts/maintenance/plans';
 import { rules } from '@remise/contracts/maintenance/rules';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
-import { TestClub } from '@remise/testing';
+import { closing } from '@remise/contracts/operations/closing';
+import { TestClub, eventually } from '@remise/testing';
+import { Railway } from '@remise/testing/railway';
 import { Workshop, daysAgo, targetOf } from '@remise/testing/workshop';
 
 // Each of these writes changes one row, and none knows of plans or works.
@@ -53,4 +55,20 @@ test.each<[string, (scene: Scene) => Promise<unknown>]>([
   const [{ id }] = await shop.openWorks(scene.vehicle);
   await write(scene);
   expect(await shop.api.call(works.getClosed, { id })).toMatchObject({ withdrawn: true });
+});
+
+test('an event’s handler, which only saves a run’s km, is settled like any write', async () => {
+  const { vehicle, rule } = await nearlyDue();
+  const railway = await Railway.of(shop.api);
+  const run = await railway.run({ day: daysAgo(2) });
+  await railway.setStops(run, [{ departure: '09:00' }, { arrival: '17:00' }]);
+  await railway.setTrain(run, [vehicle]);
+  await railway.confirm(run);
+  await shop.api.call(closing.close, {
+    ...(await railway.latest(run)),
+    vehicles: [{ vehicleId: vehicle.id, metres: 100_000, minutes: 60 }],
+  });
+  await eventually(async () =>
+    expect(await shop.openWorks(vehicle)).toMatchObject([{ title: rule.name }]),
+  );
 });

@@ -1,7 +1,12 @@
 import { formatDay } from '@remise/contracts';
 import { agenda, appointments } from '@remise/contracts/maintenance/appointments';
+import { checklistTemplates } from '@remise/contracts/maintenance/checklist-templates';
+import { checklists } from '@remise/contracts/maintenance/checklists';
+import { loans } from '@remise/contracts/maintenance/loans';
+import { milestones } from '@remise/contracts/maintenance/milestones';
 import { releases } from '@remise/contracts/maintenance/releases';
 import { stock } from '@remise/contracts/maintenance/stock';
+import { workNotes } from '@remise/contracts/maintenance/work-records';
 import { TestClub } from '@remise/testing';
 import { press, saveDialog, sees, useBrowser } from '@remise/testing/browser';
 import { Workshop, daysAgo, targetOf } from '@remise/testing/workshop';
@@ -80,4 +85,39 @@ test('a report whose photo is unreadable says that the defect is saved', async (
   await press(page, 'Melden');
   await page.waitForURL(/works\/open/);
   expect(await shop.openWorks(vehicle)).toMatchObject([{ title: 'Tür klemmt' }]);
+});
+
+test('deactivating a loan, a milestone, a note or a checklist asks why, and keeps the answer', async () => {
+  const admin = await club.as(2);
+  const vehicle = await shop.vehicle();
+  const vehicleId = vehicle.id;
+  const { id: workId } = await shop.defect(vehicle);
+  await admin.call(loans.create, {
+    vehicleId,
+    direction: 'out',
+    partner: 'Tramclub',
+    startsOn: daysAgo(1),
+  });
+  await admin.call(milestones.create, { vehicleId, date: '1907', title: 'Bau' });
+  await admin.call(workNotes.add, { workId, text: 'Links' });
+  const { id: templateId } = await admin.call(checklistTemplates.club.create, {
+    name: 'Bremsprobe',
+    sections: [{ title: 'Bremse', points: [{ label: 'Löst', kind: 'yesNo' }] }],
+  });
+  const checklist = await admin.call(checklists.start, { templateId, vehicleId });
+
+  const page = await browser.visit(admin, '/');
+  for (const [path, name, inactive] of [
+    [`vehicles/${vehicleId}/loans`, 'Deaktivieren: Ausgeliehen an Tramclub', 'inactive'],
+    [`vehicles/${vehicleId}/history`, 'Deaktivieren: Bau', 'inactive'],
+    [`works/open/${workId}`, 'Deaktivieren: Notiz', 'notes-inactive'],
+    [`checklist/${checklist.id}`, 'Deaktivieren', 'inactive'],
+  ]) {
+    await page.goto(`/club/${club.slug}/${path}`);
+    await page.getByRole('button', { name, exact: true }).click();
+    await page.getByLabel('Grund').fill('Falsches Fahrzeug');
+    await saveDialog(page, 'Deaktivieren');
+    await page.goto(`/club/${club.slug}/${path}?${inactive}=true`);
+    await sees(page, /Storniert .*Falsches Fahrzeug/);
+  }
 });
