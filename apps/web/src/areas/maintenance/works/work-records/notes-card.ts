@@ -46,6 +46,16 @@ import { t } from './texts';
                 <mat-icon>delete</mat-icon>
               </button>
             }
+          } @else if (
+            work().active && work().phase !== 'closed' && session.can(notes.restore, note)
+          ) {
+            <button
+              matIconButton
+              [attr.aria-label]="t.restore + ': ' + t.note"
+              (click)="feedback.toggle(lifecycle, note)"
+            >
+              <mat-icon>restore_from_trash</mat-icon>
+            </button>
           }
         </div>
       } @empty {
