@@ -15,6 +15,8 @@ const MAX_LEAD_SHARE = 0.75;
 
 /** Work that follows the last within this share of an interval is likely the same, or belongs to it. */
 const FOLLOW_UP_SHARE = 0.25;
+/** A month of a year. */
+const JUST_BEFORE_SHARE = 1 / 12;
 
 /** Where a plan's present interval starts. */
 export interface Counting {
@@ -157,6 +159,8 @@ export interface Done {
   readonly isRepeat?: boolean;
   /** What has passed since the completion before this one, as far as the records say. */
   readonly sinceLast?: Partial<Record<'days' | keyof Amounts, number>>;
+  /** It lay in the past already when somebody typed the coming due day. */
+  readonly precedesTypedDay?: boolean;
 }
 
 export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
@@ -168,12 +172,14 @@ export function countingFrom({ on, at }: Pick<Done, 'on' | 'at'>): Counting {
  * passed. But work done before the middle of an interval, and before its warning, does not use up
  * that interval's point: the gap to the one after would be nearly twice what the rule allows.
  * For the same reason, work soon after a late completion uses it up only within its warning.
+ * Whoever typed a coming due day knew of the work before, which counts only if it was just before.
  */
 export function nextCounting(rule: Interval, plan: Counting & DuePoint, done: Done): Counting {
   if (!rule.fixed) return countingFrom(done);
   const measures = measuresOf(rule);
   const usesUp = (remaining: number, { span, lead }: Measure, sinceLast = Infinity): boolean => {
-    const early = sinceLast < span * FOLLOW_UP_SHARE ? 0 : span / 2;
+    const usual = done.precedesTypedDay ? span * JUST_BEFORE_SHARE : span / 2;
+    const early = sinceLast < span * FOLLOW_UP_SHARE ? 0 : usual;
     return (
       remaining <= (done.isRepeat ? 0 : Math.max(early, Math.min(lead, span * MAX_LEAD_SHARE)))
     );

@@ -44,6 +44,14 @@ test.each([
     ['2024-05-10', '2025-06-01', '2026-04-20'],
     '2027-05-01',
   ],
+  [
+    'a past one moves no coming day that was typed after it',
+    true,
+    '2027-03-01',
+    ['2026-10-01', '2026-12-01'],
+    '2027-03-01',
+  ],
+  ['unless it was done just before that day', true, '2026-12-31', ['2026-12-20'], '2027-12-31'],
   ['a late one keeps the series', true, '2026-05-01', ['2026-12-20'], '2027-05-01'],
   [
     'a late one, entered again, skips nothing',

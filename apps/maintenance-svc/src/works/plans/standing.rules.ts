@@ -95,6 +95,8 @@ function countingAfter(
       at,
       usage,
       isRepeat: on === state.lastDoneOn,
+      precedesTypedDay:
+        state.cycle === 0 && at < state.statedAt && (state.dueOn ?? '') > state.statedAt,
       sinceLast: state.movedBy && passedSince(facts, state.movedBy, done),
     });
   // Typed km tell of the last time. An older completion that had fewer does not turn them back.
