@@ -121,11 +121,16 @@ async function inputsFor(samples: Samples, operation: Operation): Promise<Input[
     );
   const most = RECORDS_EACH[operation.transfer ? 'download' : 'answer'];
   const page = 'limit' in properties && { limit: 200 };
-  // The records that have something on the operation's own tab come first.
-  const named = marked.get(operation.permission.split(':')[0] as Resource) ?? '';
+  // Those come first that have something on the operation's own tab, and then on most others.
+  const isOwn = (tab: Resource) => operation.permission.startsWith(`${tab}:`);
   const rank = (ids: Input) =>
-    Number(!Object.values(ids).every((id) => named.includes(id as string)));
-  const records = await samples.inputsByPath(operation, named ? 50 : most);
+    [...marked]
+      .filter(([, named]) => Object.values(ids).every((id) => named.includes(id as string)))
+      .reduce((sum, [tab]) => sum - (isOwn(tab) ? marked.size : 1), 0);
+  const records = await samples.inputsByPath(
+    operation,
+    tabs.some(isOwn) || operation.transfer ? 50 : most,
+  );
   return records
     .sort((a, b) => rank(a) - rank(b))
     .slice(0, most)

@@ -43,10 +43,10 @@ export async function markTabs(demo: OwnDemo): Promise<Map<Resource, string>> {
   for (const { schema, table, column } of columns) {
     const [name, field] = [`${schema}."${table}"`, fieldOf(column)];
     for (const [tab, condition] of tabsOf(table, field)) {
-      // Each value stays unique, and an address stays an address.
+      // Each value stays unique, sorts unlike its id, and an address stays an address.
       const changed = await demo.query<{ record: string }>(
         `WITH marked AS (
-           UPDATE ${name} SET "${column}" = $1 || left(id::text, 6) || coalesce(nullif("${column}", ''), '@a.example')
+           UPDATE ${name} SET "${column}" = $1 || right(id::text, 6) || coalesce(nullif("${column}", ''), '@a.example')
            WHERE ${condition} AND "${column}" IS NOT NULL
              AND NOT EXISTS (SELECT FROM ${name} WHERE "${column}" ~ $2)
            RETURNING *),
