@@ -16,7 +16,13 @@ const RECORDS_EACH = { answer: 4, download: 2, search: 2 };
 /** What another row of the matrix shows too, by the role sheet or for its own job. */
 const ALSO_SHOWN: Partial<Record<Resource, string[]>> = {
   // Fitting a component is an entry in the vehicle's logbook too.
-  'components.transactions': ['logbook.listOfVehicle', 'logbook.listOfVehicle?q'],
+  'components.transactions': [
+    'logbook.listOfVehicle',
+    'logbook.listOfVehicle?q',
+    'vehiclePapers.maintenanceFile',
+  ],
+  // A release's restrictions are part of the vehicle's state, with which its file begins.
+  'works.status': ['vehiclePapers.maintenanceFile'],
   // The roster is made of the duties, with their notes.
   'runs.crew': ['roster.board', 'roster.paper'],
   // A guest vehicle is part of the train, and goes by its name there.
