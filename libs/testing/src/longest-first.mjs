@@ -1,7 +1,16 @@
 import Sequencer from '@jest/test-sequencer';
 
 /** These take minutes. One that started last would leave the other worker idle. */
-const LONGEST = ['every-page', 'careless-input', 'faults', 'main-job', 'hosting', 'backup'];
+const LONGEST = [
+  'every-page',
+  'careless-input',
+  'hidden-tabs',
+  'foreign-ids',
+  'faults',
+  'main-job',
+  'hosting',
+  'backup',
+];
 
 const rank = ({ path }) => {
   const index = LONGEST.findIndex((name) => path.includes(`/${name}.`));
