@@ -1,3 +1,4 @@
+import { roles } from '@remise/contracts/identity/roles';
 import { checklistTemplates } from '@remise/contracts/maintenance/checklist-templates';
 import { checklists } from '@remise/contracts/maintenance/checklists';
 import { loans } from '@remise/contracts/maintenance/loans';
@@ -90,4 +91,24 @@ test('a closed work’s note changes only with a reason, and the file shows what
     'Fehlstart',
   ])
     expect(file).toContain(word);
+});
+
+test('the file says why an open work was voided only to those who may view its steps', async () => {
+  const club = await TestClub.create();
+  const own = new Workshop(await club.as(2));
+  const vehicle = await own.vehicle();
+  const work = await own.defect(vehicle, { title: 'Pfeife' });
+  await own.api.call(workflow.void, { ...targetOf(work), reason: 'Doppelmeldung' });
+  const file = async () =>
+    pdfText(await own.api.send(vehiclePapers.maintenanceFile, { id: vehicle.id }));
+  expect(await file()).toContain('Doppelmeldung');
+
+  const { version } = await club.superadmin.call(roles.matrix, {});
+  await club.superadmin.call(roles.change, {
+    version,
+    changes: [{ resource: 'works.status', role: 2, mark: '' }],
+  });
+  const limited = await file();
+  expect(limited).toContain('Pfeife');
+  expect(limited).not.toContain('Doppelmeldung');
 });

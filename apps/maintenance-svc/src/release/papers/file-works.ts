@@ -7,6 +7,7 @@ import { ComponentEntity } from '../../fleet/components/component.entity';
 import type { ReleaseEntity } from '../releases/release.entity';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { isOfVehicle, visiblePhases } from '../../works/works/work-access';
+import { WorkStepEntity } from '../../works/works/work-step.entity';
 import { WorkEntity } from '../../works/works/work.entity';
 import { lines, section, wordsOf } from './parts';
 import type { Pictures } from './pictures';
@@ -100,9 +101,10 @@ export async function workSections(
   const stories = works
     .filter(({ phase }) => visiblePhases(ctx).includes(phase))
     .flatMap((one) => storyOf(ctx, one, records(one), day));
-  const steps = await reader.query<{ workId: string; remark: string }>(sql`
-    SELECT work_id AS "workId", remark FROM work_step
-    WHERE club_id = ${ctx.club.id} AND kind = 'voided' AND work_id = ANY(${voided.map(({ id }) => id)})`);
+  const steps = await reader.find(WorkStepEntity, {
+    workId: ctx.can('works.status:view') ? voided.map(({ id }) => id) : [],
+    kind: 'voided',
+  });
   const voidedRows = voided.map((one) => [
     one.number,
     kindOf(one),
