@@ -39,14 +39,12 @@ async function seedDefect(club: DemoClub, vehicleId: string): Promise<void> {
 async function seedRepair(club: DemoClub, vehicleId: string, partId: string): Promise<void> {
   const workshop = club.as(4);
   const on = (offset: number): string => daysFromNow(club, offset - 230);
-  const { id, version } = await club
-    .as(9)
-    .call(works.reportDefect, {
-      vehicleId,
-      title: 'Bremse löst nicht ganz',
-      blocking: true,
-      openedOn: on(0),
-    });
+  const { id, version } = await club.as(9).call(works.reportDefect, {
+    vehicleId,
+    title: 'Bremse löst nicht ganz',
+    blocking: true,
+    openedOn: on(0),
+  });
   await Promise.all([
     workshop.call(releases.takeOut, { vehicleId, day: on(0), remark: 'Bremse löst nicht ganz.' }),
     workshop.call(workParts.use, { id, itemId: partId, quantityMilli: 4000 }),
