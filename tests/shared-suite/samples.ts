@@ -16,6 +16,8 @@ type Schema = z.core.JSONSchema.JSONSchema & { 'x-reference'?: string };
 export type Input = Record<string, unknown>;
 
 const TODAY = dayOf(new Date(), 'Europe/Zurich');
+/** On any weekday, a period this long reaches the demo's first Sunday, which is 3 to 9 days away. */
+const PERIOD_DAYS = 13;
 const withoutNames = (path: string) => path.replace(/\{\w+\}/g, '{}');
 
 export const schemaOf = (operation: Operation) =>
@@ -175,7 +177,7 @@ function textFor({ format, pattern, minLength = 1 }: Schema, name: string) {
   const isEnd = /^(to|until|end)|(To|Until|End)/.test(name);
   if (format === 'uuid') return randomUUID();
   if (format === 'idn-email') return 'sample@suite.example';
-  if (format === 'date') return addToDay(TODAY, { days: isEnd ? 7 : 0 });
+  if (format === 'date') return addToDay(TODAY, { days: isEnd ? PERIOD_DAYS : 0 });
   if (format === 'date-time') return `${TODAY}T${isEnd ? 12 : 10}:00:00Z`;
   if (pattern && new RegExp(pattern).test('10:00')) return isEnd ? '12:00' : '10:00';
   return 'x'.repeat(minLength);
