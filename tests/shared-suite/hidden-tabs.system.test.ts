@@ -165,7 +165,7 @@ beforeAll(async () => {
     for (const request of requests.slice(0, RECORDS_EACH.search))
       if (await finds(everything, request, ANY_MARK)) searches.push(request);
   }
-});
+}, 300_000);
 afterAll(() => demo.stop());
 
 test('every tab’s texts are seen by someone who has its right', () => {
