@@ -14,7 +14,7 @@ test.each([
   const stream = { consume: (_durable, _name, handler) => (deliver = handler) };
   const store = {
     write: () => Promise.reject(error),
-    read: () => ({ query: (statement) => parked.push(statement.compile().values) }),
+    writeUnaudited: (_ctx, statement) => parked.push(statement.compile().values),
   };
   await consume(
     'archive',

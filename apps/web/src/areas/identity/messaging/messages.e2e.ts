@@ -86,6 +86,6 @@ test('a vehicle’s history shows before and after', async () => {
   const page = await browser.visit(api, `/vehicles/${id}`);
   await press(page, 'Änderungsprotokoll');
   expect(await page.locator('rm-change-values').first().innerText()).toMatch(
-    /Depot: Au\s*→\s*Berg/,
+    /Standort: Au\s*→\s*Berg/,
   );
 });
