@@ -1,49 +1,14 @@
 import type { ServiceName } from '@remise/contracts';
-import type { Settings } from '@remise/runtime';
-import pg from 'pg';
-import type { DataSource, DataSourceOptions } from 'typeorm';
-import { SnakeCaseNames, type EntityClass } from './entities';
-import type { Schema } from './migration';
+import type pg from 'pg';
+import type { DataSource } from 'typeorm';
+import type { EntityClass } from './entities';
 import { PreparedStatements } from './prepared';
-import { provision } from './provision';
 import { scopedQuery, type Access } from './scoped-query';
 import { Session } from './session';
 import type { Sql } from './sql';
 import { Table } from './table';
 
-/** `2027-01-31 09:30:00.5+00` as `2027-01-31T09:30:00.500Z`, without building a Date. */
-function toIsoInstant(text: string): string {
-  return `${text.slice(0, 10)}T${text.slice(11, 19)}.${text.slice(20, -3).padEnd(3, '0').slice(0, 3)}Z`;
-}
-
-function typeParsers(): pg.CustomTypesConfig {
-  const { DATE, TIME, TIMESTAMPTZ, INT8 } = pg.types.builtins;
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(DATE, (day) => day);
-  types.setTypeParser(TIME, (time) => time.slice(0, 5));
-  types.setTypeParser(TIMESTAMPTZ, toIsoInstant);
-  types.setTypeParser(INT8, Number);
-  return types;
-}
-
-/** Brings the service's schema up to date, and says how to connect to it. */
-export async function dataSourceOptions(
-  settings: Settings,
-  schema: Schema,
-): Promise<DataSourceOptions> {
-  return {
-    type: 'postgres',
-    driver: pg,
-    url: await provision(settings, schema),
-    namingStrategy: new SnakeCaseNames(),
-    installExtensions: false,
-    poolSize: 8,
-    connectTimeoutMS: 8000,
-    // The pool drops a broken connection by itself, and the next query reports the outage.
-    poolErrorHandler: () => undefined,
-    extra: { types: typeParsers() },
-  };
-}
+export const POOL_SIZE = 8;
 
 /** A service's connections, under its own login role. Features use the `Store`. */
 export class Database {

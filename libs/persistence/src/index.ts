@@ -1,3 +1,4 @@
+export * from './connection-settings';
 export * from './database';
 export * from './entities';
 export * from './inactive';
