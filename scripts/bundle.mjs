@@ -1,7 +1,7 @@
 // Bundles server programs: `node scripts/bundle.mjs <folder> <entry>…`.
 // SWC compiles, because esbuild writes no decorator metadata for Nest.
-import { chmodSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { ROOT } from './steps.mjs';
@@ -22,23 +22,52 @@ const swc = {
   },
 };
 
+const sideEffectFree = {
+  // A job imports through the libraries' indexes, and must not load Nest for that.
+  name: 'side-effect-free',
+  setup(builder) {
+    builder.onResolve({ filter: /^(\.|@remise\/)/ }, async ({ path, pluginData, ...from }) => {
+      if (pluginData || from.kind === 'entry-point') return undefined;
+      const { kind, resolveDir, importer } = from;
+      const found = await builder.resolve(path, { kind, resolveDir, importer, pluginData: true });
+      return { ...found, sideEffects: false };
+    });
+  },
+};
+
 const [folder, ...entries] = process.argv.slice(2);
-for (const entry of entries) {
-  const outfile = join(folder, `${basename(entry, '.ts')}.js`);
+const options = {
+  absWorkingDir: ROOT,
+  outdir: folder,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  keepNames: true,
+  sourcemap: true,
+  sourcesContent: false,
+  logLevel: 'warning',
+};
+
+const { metafile } = await build({
+  ...options,
+  entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
+  banner: { js: '#!/usr/bin/env node' },
+  plugins: [swc],
+  metafile: true,
+});
+for (const entry of entries)
+  chmodSync(resolve(ROOT, folder, `${basename(entry, '.ts')}.js`), 0o755);
+
+// Each job that the programs import becomes a file of its own, for the worker to load.
+const jobs = Object.keys(metafile.inputs)
+  .filter((file) => file.endsWith('.job.ts'))
+  .map((file) => ({ in: file, out: `jobs/${basename(file, '.job.ts')}` }));
+rmSync(resolve(ROOT, folder, 'jobs'), { recursive: true, force: true });
+if (jobs.length > 0) {
   await build({
-    absWorkingDir: ROOT,
-    entryPoints: [entry],
-    outfile,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    keepNames: true,
-    sourcemap: true,
-    sourcesContent: false,
-    banner: { js: '#!/usr/bin/env node' },
-    plugins: [swc],
-    logLevel: 'warning',
+    ...options,
+    entryPoints: [{ in: 'libs/workers/src/worker.ts', out: 'worker' }, ...jobs],
+    plugins: [sideEffectFree, swc],
   });
-  chmodSync(join(ROOT, outfile), 0o755);
 }

@@ -8,6 +8,7 @@ export * from './core/fields';
 export * from './core/files';
 export * from './core/formats';
 export * from './core/health';
+export * from './core/job-problems';
 export * from './core/limits';
 export * from './core/number-limits';
 export * from './core/numbers';

@@ -10,6 +10,7 @@ import { FilesModule } from '@remise/files';
 import { Bus, Context, EventStream, MessagingModule, NatsTransport } from '@remise/messaging';
 import { Database, PersistenceModule } from '@remise/persistence';
 import { Logger, reportQueues } from '@remise/runtime';
+import { WorkersModule } from '@remise/workers';
 import { auditController } from './audit.controller';
 import { DirectoryModule } from './directory';
 import { housekeepingController } from './housekeeping.controller';
@@ -31,6 +32,7 @@ export class ServiceModule implements OnApplicationBootstrap, OnModuleDestroy {
         MessagingModule,
         PersistenceModule.forService(service),
         FilesModule,
+        WorkersModule,
         PdfModule,
         DirectoryModule,
       ],
