@@ -1,4 +1,4 @@
-import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import type { Content, TableCell } from 'pdfmake/interfaces';
 
 export const INK = {
   accent: '#2f5d50',
@@ -6,15 +6,6 @@ export const INK = {
   rule: '#c9d1cd',
   alert: '#b3261e',
 } as const;
-
-const RULED: CustomTableLayout = {
-  hLineWidth: (line) => (line === 0 ? 0 : 0.5),
-  hLineColor: () => INK.rule,
-  vLineWidth: () => 0,
-  paddingLeft: (column) => (column === 0 ? 0 : 5),
-  paddingTop: () => 3,
-  paddingBottom: () => 3,
-};
 
 export interface Column {
   readonly title: string;
@@ -42,7 +33,7 @@ export function facts(
     { text: label, color: INK.muted },
     String(value ?? '') || '–',
   ]);
-  return body.length === 0 ? [] : { table: { widths: [150, '*'], body }, layout: RULED };
+  return body.length === 0 ? [] : { table: { widths: [150, '*'], body }, layout: 'ruled' };
 }
 
 /** A table whose header repeats on each page. */
@@ -65,7 +56,7 @@ export function table(
   ];
   return {
     table: { headerRows: 1, widths: columns.map(({ width }) => width ?? 'auto'), body },
-    layout: RULED,
+    layout: 'ruled',
   };
 }
 

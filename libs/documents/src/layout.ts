@@ -1,12 +1,17 @@
-import { formatInstant, type OutputOf } from '@remise/contracts';
-import type { letterheadCalls } from '@remise/contracts/archive/print-templates';
-import type { Context } from '@remise/messaging';
+import { formatInstant, type ClubInfo, type Language } from '@remise/contracts';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { INK } from './blocks';
 import type { Fonts } from './fonts';
 import { typeset } from './typeset';
 
-export type Letterhead = OutputOf<typeof letterheadCalls.forPrint>;
+export interface Letterhead {
+  readonly club: ClubInfo;
+  readonly language: Language;
+  readonly sender: string;
+  readonly footer: string;
+  /** A data URL. */
+  readonly logo: string | null;
+}
 
 export interface Paper {
   /** Heads the first page, and names the file. */
@@ -54,13 +59,12 @@ const keepHeadingsWithTheirText: TDocumentDefinitions['pageBreakBefore'] = (node
 
 /** The frame that all papers share: letterhead, title and footer. */
 export function layOut(
-  ctx: Context,
   { title, subtitle = '', content, landscape, label }: Paper,
-  { sender, footer, logo }: Letterhead,
+  { club, language, sender, footer, logo }: Letterhead,
   fonts: Fonts,
 ): TDocumentDefinitions {
   const set = (part: Content): Content => typeset(part, fonts);
-  const shared = { info: { title }, language: ctx.language, defaultStyle: { fontSize: 9.5 } };
+  const shared = { info: { title }, language, defaultStyle: { fontSize: 9.5 } };
   if (label) return { ...shared, pageSize: label, pageMargins: 12, content: set(content) };
 
   const width = (landscape ? A4.long : A4.short) - 2 * MARGIN;
@@ -68,14 +72,12 @@ export function layOut(
   const address = senderLines(sender);
   const headHeight = Math.max(
     logo ? LOGO.height : 0,
-    heightOf([ctx.club.name], 9.5, headWidth, fonts) + heightOf(address, 8, headWidth, fonts),
+    heightOf([club.name], 9.5, headWidth, fonts) + heightOf(address, 8, headWidth, fonts),
   );
-  const stamp = [footer, `${title} · ${formatInstant(new Date(), ctx.club.timeZone)}`].filter(
-    Boolean,
-  );
+  const stamp = [footer, `${title} · ${formatInstant(new Date(), club.timeZone)}`].filter(Boolean);
   const footHeight = Math.max(20, heightOf(stamp, 8, width - PAGE_NUMBER_WIDTH, fonts));
-  const club: Content = [
-    { text: ctx.club.name, bold: true, color: INK.accent },
+  const head: Content = [
+    { text: club.name, bold: true, color: INK.accent },
     { text: address.join('\n'), ...SMALL },
   ];
   const picture: Content[] = logo
@@ -87,7 +89,7 @@ export function layOut(
     pageOrientation: landscape ? 'landscape' : 'portrait',
     pageMargins: [MARGIN, MARGIN + headHeight, MARGIN, 36 + footHeight],
     header: set({
-      columns: [{ stack: club, width: headWidth }, ...picture],
+      columns: [{ stack: head, width: headWidth }, ...picture],
       margin: [MARGIN, 26, MARGIN, 0],
     }),
     footer: (page, pages) =>

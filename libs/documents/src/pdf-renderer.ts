@@ -1,35 +1,27 @@
+import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import type { Download, StoredFile } from '@remise/contracts';
 import { letterheadCalls } from '@remise/contracts/archive/print-templates';
 import { FileStore } from '@remise/files';
 import { Bus, type Context } from '@remise/messaging';
-import { keepColumnsOnThePage } from './column-widths';
-import { Fonts, printable } from './fonts';
-import { layOut, type Letterhead, type Paper } from './layout';
+import { Workers } from '@remise/workers';
+import { printable } from './fonts';
+import type { Paper } from './layout';
+import { renderPdfJob } from './render-pdf.job';
 
-const PLAIN: Letterhead = { sender: '', footer: '', logo: null };
+const PLAIN = { sender: '', footer: '', logo: null };
 const PDF = 'application/pdf';
-
-async function render(ctx: Context, paper: Paper, letterhead: Letterhead): Promise<Buffer> {
-  // Loaded at first use: they are large, and many installations print only now and then.
-  const fonts = await Fonts.load();
-  const { default: pdfmake } = await import('pdfmake');
-  keepColumnsOnThePage();
-  pdfmake.setFonts(fonts.dictionary);
-  pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy((path) => fonts.isOurs(path));
-  return pdfmake.createPdf(layOut(ctx, paper, letterhead, fonts)).getBuffer();
-}
 
 const fileName = ({ title }: Paper): string =>
   `${printable(title).replace(/[\\/:*?"<>|]+/g, '-')}.pdf`;
 
-/** Makes every PDF of the product, so that all look alike. */
+/** Makes every PDF of the product, so that all look alike. It does so in a worker. */
 @Injectable()
 export class PdfRenderer {
   constructor(
     private readonly files: FileStore,
     private readonly bus: Bus,
+    private readonly workers: Workers,
   ) {}
 
   /** The answer of a `download` operation. */
@@ -50,10 +42,21 @@ export class PdfRenderer {
 
   /** While archive-svc is down, papers still print, under the club's name alone. */
   private async render(ctx: Context, paper: Paper): Promise<Buffer> {
-    return render(
+    const { logo, ...texts } = await this.bus
+      .call(ctx, letterheadCalls.forPrint, {})
+      .catch(() => PLAIN);
+    const picture =
+      logo &&
+      (await this.files
+        .read(logo)
+        .then(buffer)
+        .catch(() => null));
+    const letterhead = { ...texts, club: ctx.club, language: ctx.language };
+    return this.workers.run(
       ctx,
-      paper,
-      await this.bus.call(ctx, letterheadCalls.forPrint, {}).catch(() => PLAIN),
+      renderPdfJob,
+      { paper, letterhead, logoType: picture ? logo.mediaType : undefined },
+      { content: async () => (picture ? [picture] : []) },
     );
   }
 }

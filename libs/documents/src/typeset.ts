@@ -22,7 +22,7 @@ function textOf(text: unknown, fonts: Fonts): unknown {
   return all.length === 1 && only && Object.keys(only).length === 1 ? only['text'] : all;
 }
 
-/** pdfmake writes into what it lays out. A layout with its functions stays as it is. */
+/** pdfmake writes into what it lays out. */
 const copyOf = (value: unknown): unknown => (Array.isArray(value) ? structuredClone(value) : value);
 
 function set(node: unknown, fonts: Fonts): unknown {

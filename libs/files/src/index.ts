@@ -1,3 +1,6 @@
 export * from './file-store';
 export * from './pictures';
 export * from './files.module';
+export * from './open-picture';
+export * from './picture-types';
+export * from './pictures.module';

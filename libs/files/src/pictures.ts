@@ -1,61 +1,43 @@
-import { buffer } from 'node:stream/consumers';
-import type { StoredFile } from '@remise/contracts';
-import type { Sharp } from 'sharp';
-import type { FileStore } from './file-store';
+import { Injectable } from '@nestjs/common';
+import type { Download, StoredFile } from '@remise/contracts';
+import { Workers, type JobOwner } from '@remise/workers';
+import { cleanPictureJob } from './clean-picture.job';
+import { FileStore } from './file-store';
+import { scalePictureJob, type Scaling } from './scale-picture.job';
 
-const HEIC_TYPES = ['image/heic', 'image/heif', 'image/heic-sequence', 'image/heif-sequence'];
-/** More than any phone takes. A HEIC is unpacked whole, at four bytes a pixel. */
-const MAX_HEIC_PIXELS = 64_000_000;
+/** Makes copies of stored pictures, in a worker. */
+@Injectable()
+export class Pictures {
+  constructor(
+    private readonly files: FileStore,
+    private readonly workers: Workers,
+  ) {}
 
-interface HeicFrame {
-  readonly width: number;
-  readonly height: number;
-  decode(): Promise<{ data: Uint8ClampedArray }>;
-}
-interface HeicDecoder {
-  all(input: { buffer: Buffer }): Promise<HeicFrame[] & { dispose(): void }>;
-}
-
-export const isHeic = (mediaType: string): boolean => HEIC_TYPES.includes(mediaType);
-
-/** A picture, turned upright. Whatever is written from it carries no metadata, and so no position. */
-export async function openPicture(bytes: Buffer, mediaType: string): Promise<Sharp> {
-  const { default: sharp } = await import('sharp');
-  sharp.cache(false);
-  if (!isHeic(mediaType)) return sharp(bytes).rotate();
-  // sharp's builds leave out the codec that iPhones use.
-  const { default: heic } = (await import('heic-decode' as string)) as { default: HeicDecoder };
-  const frames = await heic.all({ buffer: bytes });
-  try {
-    const [frame] = frames;
-    if (!frame || frame.width * frame.height > MAX_HEIC_PIXELS)
-      throw new Error('The picture is empty or too large.');
-    const { width, height } = frame;
-    return sharp((await frame.decode()).data, { raw: { width, height, channels: 4 } });
-  } finally {
-    frames.dispose();
+  scaled(ctx: JobOwner, file: Download, scaling: Scaling): Promise<Buffer> {
+    const input = { ...scaling, mediaType: file.mediaType };
+    return this.workers.run(ctx, scalePictureJob, input, { content: () => this.files.read(file) });
   }
-}
 
-/** A stored copy at full size without metadata; the picture itself if it has none. */
-export async function withoutMetadata(
-  files: FileStore,
-  { name, mediaType, size, sha256 }: StoredFile,
-): Promise<StoredFile> {
-  const picture = await openPicture(await buffer(await files.read({ sha256 })), mediaType);
-  const { exif, xmp, iptc, comments, format } = await picture.metadata();
-  // A TIFF's tags are its very structure, so sharp does not report them.
-  if (format !== 'raw' && format !== 'tiff' && !(exif ?? xmp ?? iptc ?? comments))
-    return { name, mediaType, size, sha256 };
-  const isPng = format === 'png';
-  const copy = isPng
-    ? picture.png()
-    : picture.flatten({ background: 'white' }).jpeg({ quality: 92 });
-  const bytes = await copy.toBuffer();
-  return {
-    name: isPng || format === 'jpeg' ? name : `${name.replace(/\.\w{1,5}$/, '')}.jpg`,
-    mediaType: isPng ? 'image/png' : 'image/jpeg',
-    size: bytes.length,
-    sha256: await files.put(bytes),
-  };
+  /** A JPEG data URL, since PDF has neither WebP nor HEIC. */
+  async forPrint(ctx: JobOwner, file: Download, edge: number): Promise<string> {
+    const jpeg = await this.scaled(ctx, file, { edge, format: 'jpeg' });
+    return `data:image/jpeg;base64,${jpeg.toString('base64')}`;
+  }
+
+  /** A stored copy at full size without metadata; the picture itself if it has none. */
+  async withoutMetadata(
+    ctx: JobOwner,
+    { name, mediaType, size, sha256 }: StoredFile,
+  ): Promise<StoredFile> {
+    const content = (): ReturnType<FileStore['read']> => this.files.read({ sha256 });
+    const bytes = await this.workers.run(ctx, cleanPictureJob, { mediaType }, { content });
+    if (!bytes) return { name, mediaType, size, sha256 };
+    const keepsFormat = mediaType === 'image/png' || mediaType === 'image/jpeg';
+    return {
+      name: keepsFormat ? name : `${name.replace(/\.\w{1,5}$/, '')}.jpg`,
+      mediaType: keepsFormat ? mediaType : 'image/jpeg',
+      size: bytes.length,
+      sha256: await this.files.put(bytes),
+    };
+  }
 }

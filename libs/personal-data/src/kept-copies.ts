@@ -1,7 +1,8 @@
-import { buffer } from 'node:stream/consumers';
-import { defineTexts, type Language, type StoredFile } from '@remise/contracts';
+import { defineTexts, type StoredFile } from '@remise/contracts';
 import { MissingFile, type FileStore } from '@remise/files';
-import { textOfTable } from '@remise/tables';
+import type { Context } from '@remise/service';
+import { JobFailure, isOverLimit, type Workers } from '@remise/workers';
+import { copyTextJob } from './copy-text.job';
 import type { Traces } from './traces';
 
 const { note } = defineTexts({
@@ -12,20 +13,15 @@ const { note } = defineTexts({
   },
 });
 
-async function textOfPdf(bytes: Buffer): Promise<string> {
-  const { extractText, getDocumentProxy } = await import('unpdf');
-  const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
-  return (await extractText(pdf)).text.join('\n');
-}
-
 /** Files that Remise keeps beside the records, such as an imported list or a mailed roster. */
 export class KeptCopies {
   private readonly verdicts = new Map<string, boolean>();
 
   constructor(
+    private readonly ctx: Context,
     private readonly files: FileStore,
+    private readonly workers: Workers,
     private readonly traces: Traces,
-    private readonly language: Language,
     theirs: readonly string[],
   ) {
     for (const sha256 of theirs) this.verdicts.set(sha256, true);
@@ -40,7 +36,7 @@ export class KeptCopies {
     }
     const file = value as StoredFile | null;
     if (!file || !(isKnownToNameThem || (await this.namesThem(file)))) return value;
-    const bytes = Buffer.from(note[this.language]);
+    const bytes = Buffer.from(note[this.ctx.club.language]);
     const sha256 = await this.files.put(bytes);
     if (sha256 === file.sha256) return value;
     const name = `${this.traces.removedFrom(file.name)}.txt`;
@@ -48,19 +44,23 @@ export class KeptCopies {
   }
 
   private async namesThem(file: StoredFile): Promise<boolean> {
-    const verdict = this.verdicts.get(file.sha256) ?? this.traces.areInTable(await this.text(file));
+    const verdict = this.verdicts.get(file.sha256) ?? (await this.isInText(file));
     this.verdicts.set(file.sha256, verdict);
     return verdict || this.traces.areIn(file.name);
   }
 
-  /** Empty for what is missing, and for what has no text that can be read. */
-  private async text(file: StoredFile): Promise<string> {
-    if (/^(image|audio|video)\//.test(file.mediaType)) return '';
-    const content = await this.files.read(file).catch((error: unknown) => {
-      if (!(error instanceof MissingFile)) throw error;
-    });
-    if (!content) return '';
-    const read = file.mediaType === 'application/pdf' ? textOfPdf : textOfTable;
-    return read(await buffer(content)).catch(() => '');
+  /** What is missing or damaged names nobody. What is too large to be read may name anybody. */
+  private async isInText(file: StoredFile): Promise<boolean> {
+    if (/^(image|audio|video)\//.test(file.mediaType)) return false;
+    const content = (): ReturnType<FileStore['read']> => this.files.read(file);
+    try {
+      return this.traces.areInTable(
+        await this.workers.run(this.ctx, copyTextJob, file, { content }),
+      );
+    } catch (error) {
+      if (isOverLimit(error)) return true;
+      if (error instanceof MissingFile || error instanceof JobFailure) return false;
+      throw error;
+    }
   }
 }

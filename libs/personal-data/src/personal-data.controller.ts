@@ -5,6 +5,7 @@ import { FileStore } from '@remise/files';
 import { KEPT_ANSWERS } from '@remise/persistence';
 import { Key, Settings } from '@remise/runtime';
 import { Context, Handles, Store, sql } from '@remise/service';
+import { Workers } from '@remise/workers';
 import { changedBy } from './authorship';
 import { clubTables } from './catalog';
 import { Cleaner } from './cleaner';
@@ -24,6 +25,7 @@ export function personalDataController(service: ServiceName): Type {
     constructor(
       private readonly store: Store,
       private readonly files: FileStore,
+      private readonly workers: Workers,
       private readonly settings: Settings,
     ) {}
 
@@ -43,7 +45,7 @@ export function personalDataController(service: ServiceName): Type {
     erase(ctx: Context, person: FormerMember): Promise<string[]> {
       const cleaner = new Cleaner(person);
       const copiesOf = (papers: string[]): KeptCopies =>
-        new KeptCopies(this.files, cleaner.traces, ctx.club.language, papers);
+        new KeptCopies(ctx, this.files, this.workers, cleaner.traces, papers);
       return this.store.write(ctx, async (tx) => {
         // It reads a club's whole audit trail, which can take longer than a request may.
         await tx.query(sql`SELECT set_config('statement_timeout', '9min', true)`);

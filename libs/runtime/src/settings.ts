@@ -49,7 +49,7 @@ const Environment = z.object({
     .optional(),
   REMISE_BACKUP_HOURS: whole(8760).default(24),
   REMISE_BACKUP_KEEP: whole(10_000, 1).default(14),
-  REMISE_WORKERS: whole(64, 1).default(4),
+  REMISE_WORKERS: whole(64, 2).default(4),
   REMISE_WORKER_MEMORY_MB: whole(65_536, 200).default(512),
   REMISE_WAIT_SECONDS: whole(3600).default(0),
   REMISE_LOG_LEVEL: z

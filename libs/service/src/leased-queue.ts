@@ -23,12 +23,13 @@ export function leaseOn(
   table: string,
   columns: Sql,
   isWanted: Sql = sql`due_at <= now()`,
+  order: Sql = sql`due_at`,
 ): Lease<TableJob> {
   const jobs = raw(table);
   return {
     claim: sql`
       UPDATE ${jobs} SET attempts = attempts + 1, due_at = ${LEASE_END}
-      WHERE token = (SELECT token FROM ${jobs} WHERE ${isWanted} ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
+      WHERE token = (SELECT token FROM ${jobs} WHERE ${isWanted} ORDER BY ${order} LIMIT 1 FOR UPDATE SKIP LOCKED)
       RETURNING token, attempts, ${columns}`,
     renewal: ({ token }) => sql`UPDATE ${jobs} SET due_at = ${LEASE_END} WHERE token = ${token}`,
   };
@@ -41,22 +42,27 @@ export function leaseOn(
 export class LeasedQueue<Job> {
   constructor(
     private readonly store: Pick<Store, 'writeUnaudited'>,
-    private readonly lease: Lease<Job>,
+    /** A function is asked anew for each job. */
+    private readonly lease: Lease<Job> | (() => Lease<Job>),
   ) {}
 
   /** One job after the other, until none is due or the app stops. Call it from an `@Every` method. */
   async workOff(work: (job: Job) => Promise<void>, stopping?: AbortSignal): Promise<void> {
     while (!stopping?.aborted) {
-      const [job] = await this.store.writeUnaudited<Job>(Context.system(), this.lease.claim);
+      const lease = typeof this.lease === 'function' ? this.lease() : this.lease;
+      const [job] = await this.store.writeUnaudited<Job>(Context.system(), lease.claim);
       if (!job) return;
-      const heartbeat = setInterval(() => this.renew(job), (LEASE_SECONDS * 1000) / 3).unref();
+      const heartbeat = setInterval(
+        () => this.renew(lease, job),
+        (LEASE_SECONDS * 1000) / 3,
+      ).unref();
       await work(job).finally(() => clearInterval(heartbeat));
     }
   }
 
   /** Two renewals in a row may fail before the lease ends. */
-  private renew(job: Job): void {
-    const renewal = this.lease.renewal?.(job);
+  private renew(lease: Lease<Job>, job: Job): void {
+    const renewal = lease.renewal?.(job);
     if (renewal) this.store.writeUnaudited(Context.system(), renewal).catch(() => undefined);
   }
 }

@@ -6,7 +6,7 @@ import {
 } from '@nestjs/common';
 import { housekeeping } from '@remise/contracts';
 import { PdfModule } from '@remise/documents';
-import { FilesModule } from '@remise/files';
+import { FilesModule, PicturesModule } from '@remise/files';
 import { Bus, Context, EventStream, MessagingModule, NatsTransport } from '@remise/messaging';
 import { Database, PersistenceModule } from '@remise/persistence';
 import { Logger, reportQueues } from '@remise/runtime';
@@ -33,6 +33,7 @@ export class ServiceModule implements OnApplicationBootstrap, OnModuleDestroy {
         PersistenceModule.forService(service),
         FilesModule,
         WorkersModule,
+        PicturesModule,
         PdfModule,
         DirectoryModule,
       ],

@@ -6,7 +6,7 @@ export type Encoding = NonNullable<ImportSettings['encoding']>;
 
 const CODE_PAGES = ['windows-1252', 'macintosh', 'cp850'] as const;
 /** What German, French and Italian text holds beyond ASCII. */
-const USUAL = /[äöüÄÖÜßàâçéèêëîïôùûìòÉ’–«»°€\u00a0]/;
+const USUAL = /[äöüÄÖÜßàâçéèêëîïôùûìòœÉ’–«»°€\u00a0]/;
 
 function utf16Of(bytes: Buffer): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';

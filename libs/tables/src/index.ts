@@ -1,4 +1,5 @@
 export { captionsIn } from './captions';
+export { decode } from './decode';
 export * from './read-sheet';
 export { checkSize } from './read-table';
 export { inSlices } from './slices';

@@ -27,3 +27,19 @@ export function* piecesOf(bytes: Uint8Array): Generator<Buffer> {
   for (let start = 0; start < whole.length; start += size)
     yield whole.subarray(start, start + size);
 }
+
+/** The items' texts in chunks, between which other requests have their turn. */
+export async function* inChunks<Item>(
+  items: readonly Item[],
+  textOf: (item: Item) => string,
+): AsyncGenerator<Buffer> {
+  let text = '';
+  for (const item of items) {
+    text += textOf(item);
+    if (text.length < 1 << 17) continue;
+    yield Buffer.from(text);
+    text = '';
+    await setImmediate();
+  }
+  if (text) yield Buffer.from(text);
+}

@@ -1,4 +1,5 @@
 import { csvLine, formatDay } from '@remise/contracts';
+import { inChunks } from './slices';
 
 /** A day is a cell of its own kind, so that a workbook can hold it as a date. */
 export type OutputCell = string | number | { readonly day: string };
@@ -15,6 +16,5 @@ export async function* writeCsv(
   batches: Batches,
 ): AsyncGenerator<Buffer> {
   yield Buffer.from(`\uFEFF${csvLine(headers)}`);
-  for await (const rows of batches)
-    yield Buffer.from(rows.map((row) => csvLine(row.map(plain))).join(''));
+  for await (const rows of batches) yield* inChunks(rows, (row) => csvLine(row.map(plain)));
 }

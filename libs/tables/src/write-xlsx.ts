@@ -1,5 +1,7 @@
+import { Readable } from 'node:stream';
 import { daysBetween, formatDay } from '@remise/contracts';
-import { Zip, ZipDeflate } from 'fflate';
+import { ZipFile } from 'yazl';
+import { inChunks } from './slices';
 import type { Batches, OutputCell } from './write-csv';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -74,37 +76,32 @@ function rowXml(cells: readonly OutputCell[], row: number, style = STYLE.text): 
   return `<row r="${row}">${xml.join('')}</row>`;
 }
 
-/** One sheet under a fixed header. Holds one batch of rows at a time. */
+async function* sheetXml(headers: readonly string[], batches: Batches): AsyncGenerator<Buffer> {
+  yield Buffer.from(`${HEAD}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">
+     <pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>
+     <cols><col min="1" max="${headers.length}" width="20" customWidth="1"/></cols>
+     <sheetData>${rowXml(headers, 1, STYLE.header)}`);
+  let number = 1;
+  for await (const rows of batches) yield* inChunks(rows, (row) => rowXml(row, ++number));
+  yield Buffer.from('</sheetData></worksheet>');
+}
+
+/** One sheet under a fixed header. Holds one batch of rows at a time, and packs on zlib's threads. */
 export async function* writeXlsx(
   headers: readonly string[],
   batches: Batches,
 ): AsyncGenerator<Buffer> {
-  const packed: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    packed.push(chunk);
-  });
-  const begin = (name: string, xml: string, isWhole: boolean): ZipDeflate => {
-    const part = new ZipDeflate(name, { level: 3 });
-    zip.add(part);
-    part.push(Buffer.from(HEAD + xml), isWhole);
-    return part;
-  };
-  for (const [name, xml] of Object.entries(FIXED_PARTS)) begin(name, xml, true);
-  const sheet = begin(
-    'xl/worksheets/sheet1.xml',
-    `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">
-     <pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>
-     <cols><col min="1" max="${headers.length}" width="20" customWidth="1"/></cols>
-     <sheetData>${rowXml(headers, 1, STYLE.header)}`,
-    false,
-  );
-  let number = 1;
-  for await (const rows of batches) {
-    sheet.push(Buffer.from(rows.map((row) => rowXml(row, ++number)).join('')));
-    yield Buffer.concat(packed.splice(0));
-  }
-  sheet.push(Buffer.from('</sheetData></worksheet>'), true);
+  const zip = new ZipFile();
+  const packed = zip.outputStream as Readable;
+  for (const [name, xml] of Object.entries(FIXED_PARTS))
+    zip.addBuffer(Buffer.from(HEAD + xml), name);
+  const sheet = Readable.from(sheetXml(headers, batches), { objectMode: false });
+  sheet.on('error', (error) => packed.destroy(error));
+  zip.addReadStream(sheet, 'xl/worksheets/sheet1.xml');
   zip.end();
-  yield Buffer.concat(packed);
+  try {
+    yield* packed;
+  } finally {
+    sheet.destroy();
+  }
 }

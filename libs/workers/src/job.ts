@@ -33,7 +33,10 @@ export function defineJob<Input, Output, Part = never>(
   return job;
 }
 
-/** Whether a job was ended for its memory or its time, which a second try would not change. */
+/** Whether a job failed at a limit of its own, which a second try would not change. */
 export function isOverLimit(error: unknown): error is Problem {
-  return error instanceof Problem && ['job.too-much-memory', 'job.too-slow'].includes(error.code);
+  return error instanceof Problem && error.status === 413;
 }
+
+/** The job threw something other than a `Problem`, or its worker crashed. */
+export class JobFailure extends Error {}

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { Problem, jobProblems } from '@remise/contracts';
-import type { Job } from './job';
+import { JobFailure, type Job } from './job';
 import { OUT_OF_MEMORY, type FromWorker, type RunOptions, type ToWorker } from './messages';
 
 /** Requests get three times a worker's share of a core. Lower, and a busy machine would starve it. */
@@ -12,7 +12,7 @@ const HEAP_SHARE = 0.7;
 
 interface Listener {
   hear(message: FromWorker): void;
-  died(cause: string): void;
+  died(cause: Error): void;
 }
 
 /** One child process, which runs one job at a time. */
@@ -40,8 +40,10 @@ export class WorkerProcess {
       this.printed = `${this.printed}${text.toString()}`.slice(-20_000);
     });
     this.child.on('message', (message: FromWorker) => this.listener?.hear(message));
-    this.child.on('error', (error) => this.died(error.message));
-    this.child.on('close', (code, signal) => this.died(signal ?? `exit code ${code}`));
+    this.child.on('error', (error) => this.died(error));
+    this.child.on('close', (code, signal) =>
+      this.died(new JobFailure(`A worker ended: ${signal ?? `exit code ${code}`}.`)),
+    );
     try {
       if (this.child.pid) setPriority(this.child.pid, Math.min(19, getPriority() + NICENESS));
     } catch {
@@ -78,7 +80,7 @@ export class WorkerProcess {
         this.megabytes = message.megabytes;
         if (message.type === 'done') resolve(message.output as Output);
         else if (message.type === 'refused') reject(new Problem(message.problem));
-        else reject(Object.assign(new Error(message.message), { stack: message.stack }));
+        else reject(Object.assign(new JobFailure(message.message), { stack: message.stack }));
       };
       this.printed = '';
       this.listener = {
@@ -93,7 +95,7 @@ export class WorkerProcess {
           abandon(
             this.printed.includes(OUT_OF_MEMORY)
               ? jobProblems.tooMuchMemory({ task, limit: this.memoryMb })
-              : new Error(`The worker of the job ${job.name} ended: ${cause}.`),
+              : cause,
           ),
       };
       options.signal?.addEventListener('abort', cancel);
@@ -120,7 +122,7 @@ export class WorkerProcess {
     return new Promise((resolve) => this.child.send(message, () => resolve()));
   }
 
-  private died(cause: string): void {
+  private died(cause: Error): void {
     this.isAlive = false;
     this.listener?.died(cause);
   }

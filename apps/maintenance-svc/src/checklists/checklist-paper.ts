@@ -64,14 +64,7 @@ function pointsTable(
     heading(`${index + 1}  ${title}`),
     {
       table: { widths: [22, '*', 85, 170], body: entries.map(row) },
-      layout: {
-        hLineWidth: () => 0.5,
-        hLineColor: () => INK.rule,
-        vLineWidth: () => 0,
-        paddingLeft: () => 0,
-        paddingTop: () => 4,
-        paddingBottom: () => 4,
-      },
+      layout: 'spacious',
     },
   ]);
 }

@@ -1,9 +1,8 @@
-import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { LIMITS } from '@remise/contracts';
 import type { Attachment } from '@remise/contracts/files/attachments';
 import { checklistPhotos } from '@remise/contracts/maintenance/checklists';
-import { FileStore } from '@remise/files';
+import { Pictures } from '@remise/files';
 import { Bus, type Context } from '@remise/service';
 import type { Photo } from './checklist-paper';
 
@@ -14,7 +13,7 @@ const EDGE_PIXELS = 1000;
 export class ChecklistPhotos {
   constructor(
     private readonly bus: Bus,
-    private readonly files: FileStore,
+    private readonly pictures: Pictures,
   ) {}
 
   async of(ctx: Context, ownerId: string): Promise<Attachment[]> {
@@ -24,20 +23,11 @@ export class ChecklistPhotos {
   }
 
   /** One after another, so that only one original is in memory at a time. */
-  async printable(attachments: readonly Attachment[]): Promise<Photo[]> {
+  async printable(ctx: Context, attachments: readonly Attachment[]): Promise<Photo[]> {
     const photos: Photo[] = [];
     for (const attachment of attachments) {
-      const { default: sharp } = await import('sharp');
-      const jpeg = await sharp(await buffer(await this.files.read(attachment)))
-        .rotate()
-        .resize(EDGE_PIXELS, EDGE_PIXELS, { fit: 'inside', withoutEnlargement: true })
-        .flatten({ background: 'white' })
-        .jpeg()
-        .toBuffer();
-      photos.push({
-        caption: attachment.caption,
-        image: `data:image/jpeg;base64,${jpeg.toString('base64')}`,
-      });
+      const image = await this.pictures.forPrint(ctx, attachment, EDGE_PIXELS);
+      photos.push({ caption: attachment.caption, image });
     }
     return photos;
   }

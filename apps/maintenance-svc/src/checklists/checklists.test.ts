@@ -8,6 +8,7 @@ import { plans } from '@remise/contracts/maintenance/plans';
 import { workflow } from '@remise/contracts/maintenance/works';
 import { runs } from '@remise/contracts/operations/runs';
 import { TestClub, pdfText, refusal } from '@remise/testing';
+import { heicPhoto, samsungPhoto } from '@remise/testing/pictures';
 import { Workshop, targetOf } from '@remise/testing/workshop';
 import sharp from 'sharp';
 
@@ -100,6 +101,18 @@ test('completing freezes the answers, the photos and the template’s version, a
   expect(
     await pdfText(await shop.api.send(checklistDocuments.content, { id: items[0].id })),
   ).toMatch(/4\.75 bar.*Zeiger klemmt/);
+});
+
+test('photos from iPhones and Samsung phones are printed', async () => {
+  const checklist = await shop.api.call(checklists.start, {
+    templateId: (await template(PHOTO)).id,
+  });
+  const { id } = checklist;
+  for (const photo of [heicPhoto(), await samsungPhoto()])
+    await shop.api.upload(checklistPhotos.operations.add, { ownerId: id, caption: '1.1' }, photo);
+  await shop.api.call(checklists.complete, targetOf(checklist));
+  const pdf = await (await shop.api.send(checklists.print, { id })).text();
+  expect(pdf.match(/DCTDecode/g)).toHaveLength(2);
 });
 
 test('an answer must fit its point', async () => {

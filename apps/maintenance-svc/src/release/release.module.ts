@@ -3,7 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { FleetModule } from '../fleet/fleet.module';
 import { AvailabilityController } from './availability/availability.controller';
 import { PapersController } from './papers/papers.controller';
-import { Pictures } from './papers/pictures';
+import { PaperPhotos } from './papers/paper-photos';
 import { ReleaseEntity } from './releases/release.entity';
 import { ReleasesController } from './releases/releases.controller';
 import { ReleasesService } from './releases/releases.service';
@@ -14,6 +14,6 @@ const ENTITIES = [ReleaseEntity];
 @Module({
   imports: [FleetModule, TypeOrmModule.forFeature(ENTITIES, 'maintenance')],
   controllers: [AvailabilityController, PapersController, ReleasesController],
-  providers: [Pictures, ReleasesService],
+  providers: [PaperPhotos, ReleasesService],
 })
 export class ReleaseModule {}

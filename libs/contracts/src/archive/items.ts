@@ -159,7 +159,7 @@ const options = {
   input: listFields('name'),
   output: pageOf(Option),
 } as const;
-const upload = { transfer: 'upload', output: Item, timeoutMs: 60_000 } as const;
+const upload = { transfer: 'upload', output: Item } as const;
 const allowDuplicate = z
   .boolean()
   .default(false)

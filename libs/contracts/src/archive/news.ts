@@ -75,7 +75,6 @@ export const news = defineOperations('archive', 'news', {
     route: `POST ${PATH}/{id}/pictures`,
     permission: 'news:edit',
     transfer: 'upload',
-    timeoutMs: 30_000,
     input: { ...byId, file: StoredFile },
     output: Post,
   },

@@ -65,7 +65,7 @@ export const letterheadCalls = defineCalls('archive', 'letterhead', {
     output: z.object({
       sender: z.string(),
       footer: z.string(),
-      logo: z.string().nullable().describe('A PNG as a data URL.'),
+      logo: StoredFile.nullable(),
     }),
     timeoutMs: 3000,
   },
@@ -107,7 +107,6 @@ export const printTemplates = defineOperations('archive', 'printTemplates', {
     route: `POST ${PATH}`,
     permission: 'print-templates:create',
     transfer: 'upload',
-    timeoutMs: 30_000,
     input: { subject: Subject, name: requiredLine().optional(), file: StoredFile },
     output: PrintTemplate,
   },
@@ -126,7 +125,6 @@ export const printTemplates = defineOperations('archive', 'printTemplates', {
     route: `GET ${PATH}/{id}/filled`,
     permission: 'print-templates:view',
     transfer: 'download',
-    timeoutMs: 30_000,
     input: {
       ...byId,
       ...optional({

@@ -27,3 +27,12 @@ export const jobProblems = defineProblems('job', {
     fr: '{task} : opération annulée.',
   },
 });
+
+export const pictureProblems = defineProblems('picture', {
+  tooManyPixels: {
+    status: 413,
+    de: 'Das Bild hat mehr als die erlaubten {limit} Millionen Pixel.',
+    en: 'The picture has more than the limit of {limit} million pixels.',
+    fr: 'L’image dépasse la limite de {limit} millions de pixels.',
+  },
+});

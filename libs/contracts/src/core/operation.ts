@@ -74,6 +74,9 @@ export type Operations<Specs extends Record<string, OperationSpec>> = {
   readonly [K in keyof Specs]: Operation<InputSchema<Specs[K]>, Specs[K]['output']>;
 };
 
+/** For an operation that may wait for a worker and then for its job, as every transfer may. */
+export const JOB_TIMEOUT_MS = 120_000;
+
 function toCall(service: ServiceName, id: string, spec: CallSpec): Call<z.ZodObject> {
   const input = z.strictObject(spec.input);
   return { permission: 'public', ...spec, id, service, subject: `call.${service}.${id}`, input };
@@ -89,10 +92,9 @@ export function defineOperations<Specs extends Record<string, OperationSpec>>(
     const [method, path] = spec.route.split(' ') as [Method, string];
     const creates = method === 'POST' && spec.permission.endsWith(':create');
     const status = spec.status ?? (creates ? 201 : 200);
-    return [
-      name,
-      { ...spec, ...toCall(service, `${group}.${name}`, spec), group, method, path, status },
-    ];
+    const timeoutMs = spec.timeoutMs ?? (spec.transfer && JOB_TIMEOUT_MS);
+    const call = toCall(service, `${group}.${name}`, spec);
+    return [name, { ...spec, ...call, group, method, path, status, timeoutMs }];
   });
   return Object.fromEntries(entries) as Operations<Specs>;
 }

@@ -73,7 +73,6 @@ export function defineAttachments(group: string, spec: AttachmentSpec): Attachme
       status: 201,
       input: addInput,
       output: Attachment,
-      timeoutMs: 30_000,
     },
     content: {
       summary: 'Download a file or its thumbnail',

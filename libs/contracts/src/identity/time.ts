@@ -84,7 +84,6 @@ export const myTime = defineOperations('identity', 'myTime', {
     transfer: 'download',
     input: { year: Year },
     output: Download,
-    timeoutMs: 60_000,
   },
   setMinimum: {
     summary: 'Set the yearly driving practice that my category asks for',

@@ -1,6 +1,13 @@
 import * as z from 'zod';
 import { Done, Download, Id, Instant, Option, StoredFile, byId, byIdAndVersion } from '..';
-import { deactivateAndRestore, defineCalls, defineOperations, listFields, optional } from '..';
+import {
+  deactivateAndRestore,
+  defineCalls,
+  JOB_TIMEOUT_MS,
+  defineOperations,
+  listFields,
+  optional,
+} from '..';
 import { pageOf, prose, recordFields, reference, requiredLine } from '..';
 import { defineAttachments } from '../files/attachments';
 import { Answer, PointNumber, answerFields } from './checklist-answers';
@@ -95,7 +102,7 @@ export const checklists = defineOperations('maintenance', 'checklists', {
     ...filling,
     summary: 'Freeze a checklist, and file it as a PDF',
     route: `POST ${PATH}/{id}/complete`,
-    timeoutMs: 60_000,
+    timeoutMs: JOB_TIMEOUT_MS,
     input: { ...byIdAndVersion, remark: prose(1000).optional() },
   },
   openDefect: {
@@ -115,7 +122,6 @@ export const checklists = defineOperations('maintenance', 'checklists', {
     route: `GET ${PATH}/{id}/pdf`,
     permission: 'checklists:view',
     transfer: 'download',
-    timeoutMs: 60_000,
     input: byId,
     output: Download,
   },

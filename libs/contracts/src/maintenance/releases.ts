@@ -29,7 +29,7 @@ const VEHICLE = '/clubs/{club}/vehicles/{vehicleId}';
 const step = { permission: 'works.status:create', output: Release } as const;
 const signed = { ...ofVehicle, day: Day.optional(), remark: prose().optional() };
 const restricted = { ...signed, restrictions: prose(1000).optional() };
-const pdf = { transfer: 'download', output: Download, timeoutMs: 60_000 } as const;
+const pdf = { transfer: 'download', output: Download } as const;
 
 export const releases = defineOperations('maintenance', 'releases', {
   list: {

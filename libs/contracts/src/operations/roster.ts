@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Day, Done, Download, Id, Option, Version, defineOperations, defineProblems } from '..';
-import { listFields, pageOf, prose, reference } from '..';
+import { JOB_TIMEOUT_MS, listFields, pageOf, prose, reference } from '..';
 import { reachFields, unreachableField } from './addressees';
 import { Candidate, Duty, dutyOfRunFields } from './crew';
 import { readinessFields } from './readiness';
@@ -146,6 +146,7 @@ export const roster = defineOperations('operations', 'roster', {
       recipients: z.int().describe('Those who can be mailed.'),
       ...unreachableField,
     }),
+    timeoutMs: JOB_TIMEOUT_MS,
   },
   toldInPerson: {
     summary: 'Record that someone was told their duties of a period by phone or in person',

@@ -49,6 +49,7 @@ test.each([
     'kurbelzapfen öl',
   ],
   ['c.txt', () => Buffer.from('Überhitzer\0', 'latin1'), 'uberhitzer'],
+  ['windows.txt', () => Buffer.from('Man\x9cuvre', 'latin1'), 'manœuvre'],
   ['d.txt', () => Buffer.from('\uFEFFSchieberstange', 'utf16le'), 'schieberstange'],
 ])('the text of %s is found', async (name, make, q) => {
   expect((await added(name, await make())).textState).toBe('read');
@@ -70,27 +71,54 @@ test.each([
   ).toBe(true);
 });
 
+const has = (program: string) => spawnSync(program, ['-v']).error === undefined;
+const fontfile = 'node_modules/pdfmake/fonts/Roboto/Roboto-Regular.ttf';
+const written = (text: string) =>
+  sharp({ text: { text, font: 'Roboto', fontfile, dpi: 400 } })
+    .negate()
+    .extend({ top: 80, left: 80, right: 80, bottom: 80, background: '#fff' })
+    .png()
+    .toBuffer();
+
 test('a scan is read where Tesseract is installed, and marked where it is not', async () => {
-  const has = (program: string) => spawnSync(program, ['-v']).error === undefined;
-  const fontfile = 'node_modules/pdfmake/fonts/Roboto/Roboto-Regular.ttf';
-  const written = (text: string) =>
-    sharp({ text: { text, font: 'Roboto', fontfile, dpi: 400 } })
-      .negate()
-      .extend({ top: 80, left: 80, right: 80, bottom: 80, background: '#fff' })
-      .png()
-      .toBuffer();
   const picture = await added('brief.png', await written('Wasserkran am Bahnhof'));
   expect([picture.textState, await hits('wasserkran')]).toEqual(
     has('tesseract') ? ['read', 1] : ['scan', 0],
   );
 
   const pdf = await PDFDocument.create();
+  pdf
+    .addPage()
+    .drawText('Ein getipptes Deckblatt, lang genug für alle Seiten zusammen', { size: 12 });
   const image = await pdf.embedPng(new Uint8Array(await written('Drehscheibe im Depot')));
   pdf.addPage().drawImage(image, { x: 50, y: 600, ...image.scale(0.3) });
   const scan = await added('scan.pdf', await pdf.save());
   expect([scan.textState, await hits('drehscheibe')]).toEqual(
     has('tesseract') && has('pdftoppm') ? ['read', 1] : ['scan', 0],
   );
+  expect(await hits('deckblatt')).toBe(1);
+});
+
+test('each page of a TIFF is read', async () => {
+  const page = async (text: string) =>
+    sharp(await written(text))
+      .resize(500, 200, { fit: 'contain', background: '#fff' })
+      .png()
+      .toBuffer();
+  const pages = [await page('Kohlenbunker'), await page('Sandkasten')];
+  const tiff = await sharp(pages, { join: { animated: true } })
+    .tiff()
+    .toBuffer();
+  const { textState } = await added('akte.tif', tiff);
+  expect([textState, await hits('kohlenbunker'), await hits('sandkasten')]).toEqual(
+    has('tesseract') ? ['read', 1, 1] : ['scan', 0, 0],
+  );
+});
+
+test('a blank page does not make a typed document a scan', async () => {
+  const pdf = await PDFDocument.load(await pdfWith('Die Rückseite bleibt leer.'));
+  pdf.addPage();
+  expect((await added('leer.pdf', await pdf.save())).textState).toBe('read');
 });
 
 test('only the current version is searched, and a job whose worker died is taken up again', async () => {

@@ -7,11 +7,16 @@ export interface Extracted {
   readonly text: string;
 }
 
+export interface Page {
+  readonly number: number;
+  readonly text: string;
+}
+
 export const EXTRACTION_LIMITS = {
   fileBytes: 100 * 2 ** 20,
   characters: 500_000,
-  seconds: 180,
-  memoryMb: 768,
+  /** A full page takes Tesseract five seconds with four languages. */
+  seconds: 600,
   scannedPages: 50,
 } as const;
 
@@ -22,7 +27,6 @@ export function formatOf(
 ): Format | undefined {
   if (mediaType === 'application/pdf' || /\.pdf$/i.test(name)) return 'pdf';
   if (mediaType.endsWith('wordprocessingml.document') || /\.docx$/i.test(name)) return 'docx';
-  if (mediaType.startsWith('image/hei')) return undefined;
   if (hasThumbnail) return kind === 'document' || kind === 'plan' ? 'picture' : undefined;
   return /\.(txt|md|csv|tsv|log|xml|json|html?)$/i.test(name) ? 'plain' : undefined;
 }

@@ -1,42 +1,42 @@
 import { spawnSync } from 'node:child_process';
-import { EXTRACTION_LIMITS } from './formats';
 
 const LANGUAGES = ['deu', 'fra', 'ita', 'eng'];
-const PAGE_MS = 60_000;
+const PAGE_MS = 120_000;
+/** A worker's cap does not cover the programs that it starts, so they get one of 1 GB from the shell. */
+const CAPPED =
+  process.platform === 'linux' ? ['/bin/sh', '-c', 'ulimit -d 1048576; exec "$@"', '-'] : [];
+const SHELL_NOT_FOUND = 127;
 
 /** Undefined where the program is not installed. */
-function run(program: string, args: string[], input?: Buffer): Buffer | undefined {
+function run(command: string[], input?: Buffer): Buffer | undefined {
+  const [program = '', ...args] = [...CAPPED, ...command];
   const { error, status, stdout } = spawnSync(program, args, {
     input,
     timeout: PAGE_MS,
     maxBuffer: 2 ** 27,
   });
-  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') return undefined;
-  if (status !== 0) throw error ?? new Error(`${program} failed.`);
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code === 'ENOENT' || status === SHELL_NOT_FOUND) return undefined;
+  if (status !== 0) throw error ?? new Error(`${command[0]} failed.`);
   return stdout;
 }
 
-/** A picture's text, by Tesseract, in those of our languages that it has. */
-export function recognise(picture: Buffer): string | undefined {
-  const installed = run('tesseract', ['--list-langs'])?.toString().split(/\s+/) ?? [];
-  const languages = LANGUAGES.filter((language) => installed.includes(language));
-  return languages.length === 0
-    ? undefined
-    : run('tesseract', ['stdin', 'stdout', '-l', languages.join('+')], picture)?.toString();
+/** Those of our languages that Tesseract has; none without it. */
+export function installedLanguages(): string[] {
+  const installed = run(['tesseract', '--list-langs'])?.toString().split(/\s+/) ?? [];
+  return LANGUAGES.filter((language) => installed.includes(language));
 }
 
-/** Tesseract reads no PDF, so Poppler draws each page for it. */
-export function recognisePdf(pdf: Buffer, pages: number): string | undefined {
-  const texts: string[] = [];
-  for (let page = 1; page <= Math.min(pages, EXTRACTION_LIMITS.scannedPages); page++) {
-    const picture = run(
-      'pdftoppm',
-      ['-gray', '-scale-to', '2800', '-f', `${page}`, '-l', `${page}`, '-'],
-      pdf,
-    );
-    const text = picture && recognise(picture);
-    if (text === undefined) return undefined;
-    texts.push(text);
-  }
-  return texts.join('\n');
+export function recognise(picture: Buffer, languages: readonly string[]): string {
+  return (
+    run(['tesseract', 'stdin', 'stdout', '-l', languages.join('+')], picture)?.toString() ?? ''
+  );
+}
+
+/** Tesseract reads no PDF, so Poppler draws a page for it. */
+export function drawPage(pdf: Buffer, page: number): Buffer | undefined {
+  return run(
+    ['pdftoppm', '-gray', '-scale-to', '2800', '-f', `${page}`, '-l', `${page}`, '-'],
+    pdf,
+  );
 }

@@ -7,11 +7,8 @@ import { archiveSearch } from '@remise/contracts/archive/search';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { changes, history } from '@remise/contracts/identity/logs';
 import { TestClub, refusal, stranger } from '@remise/testing';
+import { heicPhoto } from '@remise/testing/pictures';
 import sharp from 'sharp';
-
-/** A gradient of 64 by 48 pixels, in the format that iPhones write. */
-const HEIC =
-  'AAAAHGZ0eXBoZWljAAAAAG1pZjFoZWljbWlhZgAAAaxtZXRhAAAAAAAAACFoZGxyAAAAAAAAAABwaWN0AAAAAAAAAAAAAAAAAAAAAA5waXRtAAAAAAACAAAAEGlkYXQAAAAAAEAAMAAAADhpbG9jAQAAAERAAAIAAQAAAAAAAAHQAAEAAAAAAAAAMgACAAEAAAAAAAAAAQAAAAAAAAAIAAAAOGlpbmYAAAAAAAIAAAAVaW5mZQIAAAEAAQAAaHZjMQAAAAAVaW5mZQIAAAAAAgAAZ3JpZAAAAADXaXBycAAAALVpcGNvAAAAdWh2Y0MBBAgAAAAAAAAAAAAe8AD8/fr6AAAPAyAAAQAXQAEMAf//BAgAAAMAnbgAAAMAAB66AkAhAAEAKkIBAQQIAAADAJ24AAADAAAeoCCBBNlurkprm4EBAwIAAAMAAgAAAwACECIAAQAGRAHBc8CJAAAAFGlzcGUAAAAAAAAAQAAAAEAAAAAUaXNwZQAAAAAAAABAAAAAMAAAABBwaXhpAAAAAAMKCgoAAAAaaXBtYQAAAAAAAAACAAECgQIAAgIDhAAAABppcmVmAAAAAAAAAA5kaW1nAAIAAQABAAAAOm1kYXQAAAAuKAGvGYDvVqHXdvOEzyPt0BL1AIE5X8lL289qkW2JUZu+/EF6Wd/6Fe5KZUVIBg==';
 
 let club: TestClub;
 beforeEach(async () => (club = await TestClub.create()));
@@ -50,7 +47,7 @@ test('a published picture and the logo carry no position, and the archive keeps 
 });
 
 test('a HEIC is a photo with a preview, and an empty file is refused', async () => {
-  const { id, kind } = await upload(new File([Buffer.from(HEIC, 'base64')], 'IMG_1.HEIC'));
+  const { id, kind } = await upload(heicPhoto());
   const preview = await metadataOf(
     club.superadmin.send(archiveItems.content, { id, size: 'preview' }),
   );

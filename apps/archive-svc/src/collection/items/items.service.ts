@@ -33,7 +33,7 @@ export class ItemsService {
     ctx: Context,
     { file, allowDuplicate, ifNameExists, ...input }: Input<'upload'>,
   ): Promise<Item> {
-    const prepared = await this.versions.prepare(file);
+    const prepared = await this.versions.prepare(ctx, file);
     const title = file.name.replace(/(?<=.)\.\w{1,5}$/, '').replaceAll('_', ' ');
     const kind = prepared.thumbnail && !input.folderId ? 'photo' : 'document';
     return this.write(ctx, async (tx) => {
@@ -65,7 +65,7 @@ export class ItemsService {
     ctx: Context,
     { id, file, comment, allowDuplicate }: Input<'addVersion'>,
   ): Promise<Item> {
-    const prepared = await this.versions.prepare(file);
+    const prepared = await this.versions.prepare(ctx, file);
     return this.write(ctx, async (tx) => {
       const item = await tx.load(ItemEntity, { id });
       if (!allowDuplicate) await this.versions.refuseDuplicate(tx, file);

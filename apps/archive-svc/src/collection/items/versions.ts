@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { StoredFile } from '@remise/contracts';
 import { archiveProblems } from '@remise/contracts/archive/problems';
-import { sql, type Transaction, type Values } from '@remise/service';
+import { sql, type Context, type Transaction, type Values } from '@remise/service';
 import { Thumbnails } from '../../files/attachments/thumbnails';
 import { queueExtraction } from '../extraction/queue';
 import { ItemEntity, VersionEntity } from './item.entity';
@@ -13,12 +13,12 @@ export class Versions {
   constructor(private readonly thumbnails: Thumbnails) {}
 
   /** The slow part, done before the transaction begins. */
-  async prepare(file: StoredFile): Promise<PreparedFile> {
-    const preview = await this.thumbnails.of(file, 'preview');
+  async prepare(ctx: Context, file: StoredFile): Promise<PreparedFile> {
+    const preview = await this.thumbnails.of(ctx, file, 'preview');
     return {
       ...file,
       preview,
-      thumbnail: preview && (await this.thumbnails.of({ ...preview, name: file.name })),
+      thumbnail: preview && (await this.thumbnails.of(ctx, { ...preview, name: file.name })),
     };
   }
 

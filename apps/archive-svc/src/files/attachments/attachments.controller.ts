@@ -1,11 +1,7 @@
 import { Controller, type Type } from '@nestjs/common';
 import { recordProblems, type Download, type InputOf, type Page } from '@remise/contracts';
 import { ATTACHMENT_KINDS } from '@remise/contracts/archive';
-import {
-  attachmentProblems,
-  type Attachment,
-  type AttachmentKind,
-} from '@remise/contracts/files/attachments';
+import { type Attachment, type AttachmentKind } from '@remise/contracts/files/attachments';
 import { Bus, Context, Handles, Store } from '@remise/service';
 import { AttachmentEntity } from './attachment.entity';
 import { Thumbnails } from './thumbnails';
@@ -42,9 +38,7 @@ function attachmentsController(kind: AttachmentKind): Type {
     @Handles(operations.add)
     async add(ctx: Context, { ownerId, caption, file }: Input<'add'>): Promise<Attachment> {
       await this.bus.call(ctx, ownerForChange, { id: ownerId });
-      const thumbnail = await this.thumbnails.of(file);
-      if (kind.imagesOnly && !thumbnail)
-        throw attachmentProblems.notAnImage({ name: file.name }).at('file');
+      const thumbnail = await this.thumbnails[kind.imagesOnly ? 'required' : 'of'](ctx, file);
       const values = { ...file, shelf, ownerId, caption, thumbnail };
       return toAttachment(await this.store.write(ctx, (tx) => tx.insert(AttachmentEntity, values)));
     }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { vehicleFiles, vehiclePictures, vehicles } from '@remise/contracts/maintenance/vehicles';
 import { TestClub, refusal } from '@remise/testing';
+import { blackPng, heicPhoto, samsungPhoto } from '@remise/testing/pictures';
 import contentDisposition from 'content-disposition';
 import sharp from 'sharp';
 
@@ -61,4 +62,39 @@ test('a picture gets a thumbnail, also when it is sent many times at once, and a
         404,
       );
   }
+});
+
+test.each([
+  ['an iPhone', heicPhoto],
+  ['a Samsung phone', samsungPhoto],
+  ['a scanner, of A1 at 600 dpi', () => blackPng(19_866, 14_043)],
+])('a picture from %s gets a thumbnail', async (_, make) => {
+  const picture = await club.superadmin.upload(pictures.add, { ownerId }, await make());
+  expect(picture.hasThumbnail).toBe(true);
+});
+
+test.each([
+  ['512 MB', () => blackPng(16_000, 16_000, { isInterlaced: true })],
+  ['1000 million pixels', () => blackPng(40_000, 25_001)],
+])(
+  'a picture over the limit of %s is refused as a photo, and kept as a file',
+  async (limit, make) => {
+    const file = make();
+    expect(await refusal(club.superadmin.upload(pictures.add, { ownerId }, file))).toMatchObject({
+      status: 413,
+      detail: expect.stringContaining(limit),
+    });
+    expect((await club.superadmin.upload(files.add, { ownerId }, file)).hasThumbnail).toBe(false);
+  },
+);
+
+test('a photo that was cut off is no picture', async () => {
+  const whole = await sharp(randomBytes(300 * 300 * 3), {
+    raw: { width: 300, height: 300, channels: 3 },
+  })
+    .jpeg()
+    .toBuffer();
+  const half = new File([whole.subarray(0, whole.length / 2)], 'a.jpg');
+  const { code } = await refusal(club.superadmin.upload(pictures.add, { ownerId }, half));
+  expect(code).toBe('attachment.not-an-image');
 });

@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { recordProblems } from '@remise/contracts';
 import type { ById, Download, InputOf, Page } from '@remise/contracts';
 import { news, newsProblems, type Post } from '@remise/contracts/archive/news';
-import { attachmentProblems } from '@remise/contracts/files/attachments';
 import { Context, Store, all, restorable, sql, unlessWithdrawn } from '@remise/service';
 import type { EntityClass, Reader, Transaction } from '@remise/service';
 import { Thumbnails } from '../../files/attachments/thumbnails';
@@ -99,8 +98,7 @@ export class NewsService {
   }
 
   async addPicture(ctx: Context, { id, file: original }: Input<'addPicture'>): Promise<Post> {
-    const file = await this.thumbnails.of(original, 'preview');
-    if (!file) throw attachmentProblems.notAnImage({ name: original.name }).at('file');
+    const file = await this.thumbnails.required(ctx, original, 'preview');
     return this.change(ctx, { id }, async (tx, table) => {
       const { pictures } = await tx.load(table, { id });
       const number = (pictures.at(-1)?.number ?? 0) + 1;

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { Controller } from '@nestjs/common';
 import {
   defineTexts,
@@ -6,6 +5,7 @@ import {
   type Download,
   type InputOf,
   type OutputOf,
+  type StoredFile,
 } from '@remise/contracts';
 import {
   letterhead,
@@ -14,7 +14,6 @@ import {
 } from '@remise/contracts/archive/print-templates';
 import { clubCalls } from '@remise/contracts/identity/clubs';
 import { PdfRenderer } from '@remise/documents';
-import { FileStore } from '@remise/files';
 import { Bus, Context, Handles, Store } from '@remise/service';
 import { LetterheadEntity } from './print.entities';
 
@@ -38,7 +37,6 @@ export class LetterheadController {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
-    private readonly files: FileStore,
     private readonly pdf: PdfRenderer,
   ) {}
 
@@ -68,15 +66,7 @@ export class LetterheadController {
     return { sender, footer, logo: showLogo ? await this.logo(ctx).catch(() => null) : null };
   }
 
-  private async logo(ctx: Context): Promise<string | null> {
-    const { logo } = await this.bus.call(ctx, clubCalls.publicity, {});
-    if (!logo) return null;
-    const { default: sharp } = await import('sharp');
-    const png = await sharp(await buffer(await this.files.read(logo)))
-      .rotate()
-      .resize(480, 160, { fit: 'inside' })
-      .png()
-      .toBuffer();
-    return `data:image/png;base64,${png.toString('base64')}`;
+  private async logo(ctx: Context): Promise<StoredFile | null> {
+    return (await this.bus.call(ctx, clubCalls.publicity, {})).logo;
   }
 }

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { requestProblems, type Download, type InputOf, type Text } from '@remise/contracts';
 import {
@@ -15,7 +14,10 @@ import {
 import type { PrintTemplate } from '@remise/contracts/archive/print-templates';
 import { FileStore } from '@remise/files';
 import { Context, Store } from '@remise/service';
-import { fieldsOf, fillForm, type FieldValue } from './pdf-form';
+import { Workers } from '@remise/workers';
+import { fillFormJob } from './fill-form.job';
+import { formFieldsJob } from './form-fields.job';
+import type { FieldValue } from './pdf-form';
 import { PrintValues } from './print-values';
 import { PrintTemplateEntity } from './print.entities';
 
@@ -46,6 +48,7 @@ export class PrintTemplatesService {
     private readonly store: Store,
     private readonly files: FileStore,
     private readonly values: PrintValues,
+    private readonly workers: Workers,
   ) {}
 
   async create(
@@ -56,7 +59,7 @@ export class PrintTemplatesService {
       throw requestProblems.tooLarge({ limit: `${MAX_FORM_MB} MB` });
     const fields =
       file.mediaType === 'application/pdf' &&
-      (await fieldsOf(await buffer(await this.files.read(file))));
+      (await this.workers.run(ctx, formFieldsJob, null, { content: () => this.files.read(file) }));
     if (!fields) throw printProblems.noForm(file).at('file');
     if (fields.length === 0) throw printProblems.noFields(file).at('file');
     const mappings = fields.map((field) => ({ field, source: likelySource(field, subject) }));
@@ -106,9 +109,12 @@ export class PrintTemplatesService {
     return this.files.offer(
       record ? `${name}.pdf` : `${SAMPLE[ctx.language]} – ${name}.pdf`,
       'application/pdf',
-      await fillForm(await buffer(await this.files.read(file)), new Map(values), {
-        isSample: !record,
-      }),
+      await this.workers.run(
+        ctx,
+        fillFormJob,
+        { values: new Map(values), isSample: !record },
+        { content: () => this.files.read(file) },
+      ),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { recordProblems, type StoredFile } from '@remise/contracts';
-import { FileStore, withoutMetadata } from '@remise/files';
+import { Pictures } from '@remise/files';
 import { Context, Store } from '@remise/service';
 import { VersionEntity } from '../../collection/items/item.entity';
 
@@ -9,7 +9,7 @@ import { VersionEntity } from '../../collection/items/item.entity';
 export class PublicFiles {
   constructor(
     private readonly store: Store,
-    private readonly files: FileStore,
+    private readonly pictures: Pictures,
   ) {}
 
   /** The copy is made when it is first asked for, and kept. */
@@ -18,7 +18,7 @@ export class PublicFiles {
     if (version.publicCopy) return version.publicCopy;
     // A picture without a preview cannot be read, and so cannot be cleaned either.
     if (!version.preview) throw recordProblems.notFound();
-    const publicCopy = await withoutMetadata(this.files, version);
+    const publicCopy = await this.pictures.withoutMetadata(ctx, version);
     await this.store.write(ctx, (tx) =>
       tx.updateUnaudited(VersionEntity, version.id, { publicCopy }),
     );

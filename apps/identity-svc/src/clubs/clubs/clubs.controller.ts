@@ -16,8 +16,9 @@ import {
   type Visit,
 } from '@remise/contracts/identity/clubs';
 import { operatingRulesChanged } from '@remise/contracts/operations/operating-rules';
-import { FileStore, withoutMetadata } from '@remise/files';
+import { Pictures } from '@remise/files';
 import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
+import { JobFailure } from '@remise/workers';
 import { ClubEntity } from './club.entity';
 import { foundClub } from './found-club';
 import { VisitEntity } from './visit.entity';
@@ -30,7 +31,7 @@ const LOGO_BYTES = 2 * 2 ** 20;
 export class ClubsController {
   constructor(
     private readonly store: Store,
-    private readonly files: FileStore,
+    private readonly pictures: Pictures,
   ) {}
 
   @Handles(clubs.create)
@@ -71,8 +72,8 @@ export class ClubsController {
     if (!LOGO_TYPES.includes(file.mediaType) || file.size > LOGO_BYTES)
       throw clubProblems.badLogo().at('file');
     // The logo is public.
-    const logo = await withoutMetadata(this.files, file).catch(() => {
-      throw clubProblems.badLogo().at('file');
+    const logo = await this.pictures.withoutMetadata(ctx, file).catch((error: unknown) => {
+      throw error instanceof JobFailure ? clubProblems.badLogo().at('file') : error;
     });
     return this.store.write(ctx, (tx) => tx.update(ClubEntity, ctx.club, { logo }));
   }

@@ -9,6 +9,7 @@ import {
   type IdDocument,
 } from '@remise/contracts/identity/id-documents';
 import { memberProblems } from '@remise/contracts/identity/member-problems';
+import { isHeic } from '@remise/files';
 import { Context, Handles, Store, ifGiven } from '@remise/service';
 import type { Reader, Transaction } from '@remise/service';
 import { ownUserId } from '../../clubs/roles/membership';
@@ -59,7 +60,7 @@ function documentsOf(
     setScan(ctx: Context, { id, file }: InputOf<typeof operations.setScan>): Promise<IdDocument> {
       return this.store.write(ctx, async (tx) => {
         await requireEditable(tx, id);
-        if (!SCAN_TYPES.includes(file.mediaType))
+        if (!SCAN_TYPES.includes(file.mediaType) && !isHeic(file.mediaType))
           throw idDocumentProblems.notAScan({ name: file.name }).at('file');
         return tx.update(IdDocumentEntity, { id }, { scan: file });
       });

@@ -10,7 +10,7 @@ import { isOfVehicle, visiblePhases } from '../../works/works/work-access';
 import { WorkStepEntity } from '../../works/works/work-step.entity';
 import { WorkEntity } from '../../works/works/work.entity';
 import { lines, section, wordsOf } from './parts';
-import type { Pictures } from './pictures';
+import type { PaperPhotos } from './paper-photos';
 import { recordsOf } from './work-records';
 import { correctionsOf, storyOf, type NamedWork } from './work-story';
 
@@ -43,7 +43,7 @@ async function worksOf(reader: Reader, vehicleId: string, day: string): Promise<
 /** What had been done on a vehicle by a day and what was waiting then, in brief and then in full. */
 export async function workSections(
   reader: Reader,
-  pictures: Pictures,
+  pictures: PaperPhotos,
   vehicleId: string,
   releases: readonly ReleaseEntity[],
   day: string,

@@ -17,7 +17,7 @@ import type { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { dueSection } from './file-plans';
 import { workSections } from './file-works';
 import { correctionLines, lines, section, usageFacts, wordsOf } from './parts';
-import type { Pictures } from './pictures';
+import type { PaperPhotos } from './paper-photos';
 
 function treeSection(ctx: Context, tree: TreeNode[]): Content {
   const t = wordsOf(ctx);
@@ -89,7 +89,7 @@ async function logSection(reader: Reader, vehicleId: string, day: string): Promi
 /** For a vehicle and a day: what was fitted, what was due, what was done and who released it. */
 export async function maintenanceFile(
   reader: Reader,
-  pictures: Pictures,
+  pictures: PaperPhotos,
   vehicle: VehicleEntity,
   day: string,
 ): Promise<Paper> {

@@ -14,14 +14,14 @@ import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { dataSheet, label } from './data-sheet';
 import { maintenanceFile } from './maintenance-file';
 import { notice } from './notice';
-import { Pictures } from './pictures';
+import { PaperPhotos } from './paper-photos';
 
 @Controller()
 export class PapersController {
   constructor(
     private readonly store: Store,
     private readonly pdf: PdfRenderer,
-    private readonly pictures: Pictures,
+    private readonly pictures: PaperPhotos,
     private readonly settings: Settings,
   ) {}
 

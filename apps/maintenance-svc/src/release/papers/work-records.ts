@@ -8,7 +8,7 @@ import { WorkStepEntity } from '../../works/works/work-step.entity';
 import type { ReleaseEntity } from '../releases/release.entity';
 import { partsOf } from '../../works/stock/used-parts';
 import type { WorkEntity } from '../../works/works/work.entity';
-import type { Pictures, WorkPhotos } from './pictures';
+import type { PaperPhotos, WorkPhotos } from './paper-photos';
 
 /** All that belongs to one work by a day, as far as the reader may view it. */
 export interface WorkRecords {
@@ -32,7 +32,7 @@ function byWork<Row extends { workId: string | null }>(
 
 export async function recordsOf(
   reader: Reader,
-  pictures: Pictures,
+  pictures: PaperPhotos,
   works: readonly WorkEntity[],
   releases: readonly ReleaseEntity[],
   day: string,

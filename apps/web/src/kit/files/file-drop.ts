@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   booleanAttribute,
+  computed,
   input,
   output,
   signal,
@@ -30,7 +31,7 @@ const t = texts({ drop: { de: 'oder hierher ziehen', en: 'or drop here', fr: 'ou
       hidden
       type="file"
       [multiple]="!single()"
-      [accept]="accept()"
+      [accept]="accepted()"
       (change)="take(chooser.files); chooser.value = ''"
     />
     <button matButton="tonal" type="button" (click)="chooser.click()">
@@ -57,6 +58,8 @@ export class FileDrop {
   readonly chosen = output<File[]>();
 
   protected readonly t = t;
+  /** Windows and Linux do not count HEIC among the pictures. */
+  protected readonly accepted = computed(() => this.accept().replace('image/*', '$&,.heic,.heif'));
   protected readonly isOver = signal(false);
 
   protected take(files: FileList | null | undefined): void {

@@ -90,8 +90,8 @@ export const UNREAD: Partial<Record<string, string>> = texts({
     fr: 'Recherche impossible : le fichier est endommagé. Il peut tout de même être téléchargé.',
   },
   'too-large': {
-    de: 'Nicht durchsuchbar: Das Lesen bräuchte zu viel Zeit oder Speicher.',
-    en: 'Not searchable: reading it would take too much time or memory.',
-    fr: 'Recherche impossible : sa lecture demanderait trop de temps ou de mémoire.',
+    de: 'Nicht oder nur teilweise durchsuchbar: Die Datei ist zu lang oder zu gross, um sie ganz zu lesen.',
+    en: 'Not searchable, or only in part: the file is too long or too large to be read whole.',
+    fr: 'Recherche impossible ou partielle : le fichier est trop long ou trop grand pour être lu en entier.',
   },
 });

@@ -41,7 +41,9 @@ import { VehicleTab } from './vehicle-tab';
           @if (vehicle.pictureId; as picture) {
             <img
               [alt]="vehicle.name"
-              [src]="api.url(pictures.content, { ownerId: vehicle.id, id: picture })"
+              [src]="
+                api.url(pictures.content, { ownerId: vehicle.id, id: picture, thumbnail: true })
+              "
             />
           }
           @if (mayEdit) {

@@ -1,13 +1,13 @@
-import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { LIMITS } from '@remise/contracts';
 import type { Attachment, AttachmentKind } from '@remise/contracts/files/attachments';
 import { workPhotos } from '@remise/contracts/maintenance/works';
-import { FileStore } from '@remise/files';
+import { Pictures } from '@remise/files';
 import { Bus, type Context } from '@remise/service';
 
 /** Keeps the file of a vehicle with decades of photos at a size that can be mailed. */
 const MAX_PHOTOS = 200;
+const EDGE_PIXELS = 480;
 const CALLS_AT_ONCE = 10;
 
 export interface WorkPhotos {
@@ -17,13 +17,13 @@ export interface WorkPhotos {
 }
 
 @Injectable()
-export class Pictures {
+export class PaperPhotos {
   constructor(
     private readonly bus: Bus,
-    private readonly files: FileStore,
+    private readonly pictures: Pictures,
   ) {}
 
-  /** An attachment's thumbnail as a JPEG data URL, since PDF has no WebP. */
+  /** An attachment's thumbnail as a JPEG data URL. */
   async thumbnail(
     ctx: Context,
     kind: AttachmentKind,
@@ -34,12 +34,7 @@ export class Pictures {
       id,
       thumbnail: true,
     });
-    const { default: sharp } = await import('sharp');
-    const jpeg = await sharp(await buffer(await this.files.read(file)))
-      .flatten({ background: 'white' })
-      .jpeg()
-      .toBuffer();
-    return `data:image/jpeg;base64,${jpeg.toString('base64')}`;
+    return this.pictures.forPrint(ctx, file, EDGE_PIXELS);
   }
 
   /** The photos of works. Where there are too many, the works that come last keep theirs. */
