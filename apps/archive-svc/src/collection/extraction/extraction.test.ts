@@ -76,7 +76,7 @@ const fontfile = 'node_modules/pdfmake/fonts/Roboto/Roboto-Regular.ttf';
 const written = (text: string) =>
   sharp({ text: { text, font: 'Roboto', fontfile, dpi: 400 } })
     .negate()
-    .extend({ top: 80, left: 80, right: 80, bottom: 80, background: '#fff' })
+    .extend({ top: 80, left: 80, right: 80, bottom: 80, background: '#000' })
     .png()
     .toBuffer();
 
