@@ -52,28 +52,33 @@ function forbidden(role: number, specs: PageSpec[], buttons: string[]) {
       );
 }
 
-/** Moves within the app, and waits until it has stopped asking the server. */
+/** Whether the app, once it has drawn what it has, is between pages or waiting for data. */
+function isLoading(page: Page) {
+  return page.evaluate(async () => {
+    await new Promise((drawn) => setTimeout(() => requestAnimationFrame(() => setTimeout(drawn))));
+    return (
+      !!document.querySelector('main[aria-busy], main mat-progress-bar[mode=indeterminate]') ||
+      !document.querySelector('main :is(h1, rm-empty, [role=alert])')
+    );
+  });
+}
+
+/** Moves within the app, and waits until it has arrived and has stopped asking the server. */
 function mover(page: Page) {
   let [open, last] = [0, Date.now()];
   page.on('request', () => ([open, last] = [open + 1, Date.now()]));
   for (const end of ['requestfinished', 'requestfailed'] as const)
     page.on(end as 'request', () => ([open, last] = [open - 1, Date.now()]));
+  const isAsking = () => open > 0 || Date.now() - last < 100;
   return async (path: string) => {
     await page.evaluate((url) => {
       history.pushState(null, '', url);
       dispatchEvent(new PopStateEvent('popstate'));
     }, BASE + path);
     last = Date.now();
-    for (
-      const limit = Date.now() + 20_000;
-      (open > 0 || Date.now() - last < 120) && Date.now() < limit;
-    )
-      await page.waitForTimeout(30);
-    await page
-      .locator('main mat-progress-bar[mode=indeterminate]')
-      .first()
-      .waitFor({ state: 'detached' });
-    await page.locator('main :is(h1, rm-empty, [role=alert])').first().waitFor();
+    const limit = Date.now() + 30_000;
+    while ((isAsking() || (await isLoading(page)) || isAsking()) && Date.now() < limit)
+      await page.waitForTimeout(20);
   };
 }
 
@@ -84,6 +89,7 @@ function inspect(page: Page) {
       element.ariaLabel ?? element.querySelector('.mdc-button__label')?.textContent?.trim() ?? '';
     return {
       text: document.querySelector('main').innerText,
+      isLoading: all('main mat-progress-bar[mode=indeterminate]').length > 0,
       hasHeading: all('main h1').length === 1,
       links: all('main a[href]').map((link) => new URL(link['href']).pathname),
       buttons: all('main button').map(label),
@@ -140,6 +146,7 @@ test.each(WALKS)(
     const look = async (path: string, ...specs: PageSpec[]) => {
       await move(path);
       const seen = await inspect(page);
+      if (seen.isLoading) faults.push(`/${path}: never finishes loading`);
       noteExamples(seen.links);
       // A page that this one forwards to has its own rights, and its own turn.
       const buttons = page.url().includes(BASE + path) ? seen.buttons : [];

@@ -77,6 +77,7 @@ export class ClubShell {
   private readonly drawerButton = viewChild<string, ElementRef<HTMLElement>>('drawerButton', {
     read: ElementRef,
   });
+  protected readonly navigation = inject(Router).currentNavigation;
   /** The checksum makes the browser load a new logo. */
   protected readonly logo = computed(() => {
     const { logo } = this.session.membership;
