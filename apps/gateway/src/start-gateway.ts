@@ -20,6 +20,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { ApiRoutes } from './api/api-routes';
 import { acceptBodies } from './api/bodies';
 import { sendProblem } from './api/problems';
+import { RateLimit } from './api/rate-limit';
 import { AppModule } from './app.module';
 import { serveHealth } from './health';
 import { serveOpenApi } from './openapi/routes';
@@ -54,7 +55,14 @@ export async function startGateway(settings: Settings): Promise<Running> {
     bodyLimit: LIMITS.bodyBytes,
     trustProxy: (_address: string, hop: number) => hop < settings.env.REMISE_PROXY_HOPS,
     genReqId: () => randomUUID(),
-    frameworkErrors: refuse,
+    frameworkErrors: (error: unknown, request: FastifyRequest, reply: FastifyReply) => {
+      try {
+        rateLimit.countOther(request.ip);
+        refuse(error, request, reply);
+      } catch (tooFast) {
+        refuse(tooFast, request, reply);
+      }
+    },
     routerOptions: { maxParamLength: 2000 },
     forceCloseConnections: 'idle',
     skipMiddie: true,
@@ -70,11 +78,16 @@ export async function startGateway(settings: Settings): Promise<Running> {
   );
   app.useLogger(log);
   const bus = app.get(Bus);
+  const rateLimit: RateLimit = app.get(RateLimit);
   await app.register(async (http: FastifyInstance) => {
     http.setErrorHandler(refuse);
     await secure(http, settings);
     await http.register(cookie, { hook: false });
     await acceptBodies(http);
+    http.addHook('onRequest', (request, _, done) => {
+      if (!('isOperation' in request.routeOptions.config)) rateLimit.countOther(request.ip);
+      done();
+    });
     serveHealth(http, bus);
     await serveOpenApi(http);
     app.get(ApiRoutes).register(http);

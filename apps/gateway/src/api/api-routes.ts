@@ -43,6 +43,7 @@ export class ApiRoutes {
       http.route({
         method: operation.method,
         url: API_PREFIX + operation.path.replace(/\{(\w+)\}/g, ':$1'),
+        config: { isOperation: true },
         exposeHeadRoute: false,
         // Access is decided before the body is read, so that a stranger cannot make us read one.
         onRequest: async (request, reply) => {
@@ -74,15 +75,17 @@ export class ApiRoutes {
   }
 
   private async admit(operation: Operation, request: FastifyRequest): Promise<Context> {
-    if (operation.method !== 'GET' && this.isCrossSite(request)) throw accessProblems.crossSite();
+    const actor = await this.rateLimit.countOperation(request.ip, () => {
+      if (operation.method !== 'GET' && this.isCrossSite(request)) throw accessProblems.crossSite();
+      return this.authenticator.actorOf(request, operation);
+    });
     const ctx = new Context({
-      actor: await this.authenticator.actorOf(request, operation),
+      actor,
       requestId: request.id,
       language: preferredLanguage(request.headers['accept-language']),
       address: request.ip,
       userAgent: operation.session && request.headers['user-agent']?.slice(0, 300),
     });
-    this.rateLimit.count(ctx);
     ctx.require(operation.permission);
     await this.modes.check(ctx, operation);
     return ctx;

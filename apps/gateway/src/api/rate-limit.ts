@@ -1,12 +1,14 @@
 import { Injectable } from '@nestjs/common';
+import type { Actor } from '@remise/contracts';
 import { systemProblems } from '@remise/contracts/identity/system';
-import type { Context } from '@remise/messaging';
 import { Settings } from '@remise/runtime';
 import { LRUCache } from 'lru-cache';
 
 const DEFAULT_PER_MINUTE = 6000;
+/** So far beyond the limit, an address is refused before anybody asks whose session it sends. */
+const FLOOD = 10;
 
-/** Counts each account's or token's requests by the minute, and a stranger's by their address. Each gateway counts alone. */
+/** Counts every request by the minute. Each gateway counts alone. */
 @Injectable()
 export class RateLimit {
   private readonly counts = new LRUCache<string, { requests: number }>({
@@ -20,9 +22,25 @@ export class RateLimit {
     this.limit = env.REMISE_RATE_LIMIT ?? (isDemo ? 0 : DEFAULT_PER_MINUTE);
   }
 
-  count({ actor, envelope }: Context): void {
-    if (this.limit === 0) return;
-    const key = actor.accountId ?? envelope.address ?? '';
+  /** Counts an operation for its account or token; a stranger's or an unrecognised one for its address. */
+  async countOperation(address: string, identify: () => Promise<Actor>): Promise<Actor> {
+    if (this.limit === 0) return identify();
+    if ((this.counts.get(address)?.requests ?? 0) > FLOOD * this.limit) this.count(address);
+    let actor: Actor | undefined;
+    try {
+      actor = await identify();
+      return actor;
+    } finally {
+      this.count(actor?.accountId ?? address);
+    }
+  }
+
+  /** The app's files, health and unknown addresses. Apart, so that loading the app uses up no sign-in. */
+  countOther(address: string): void {
+    if (this.limit > 0) this.count(`other ${address}`);
+  }
+
+  private count(key: string): void {
     const count = this.counts.get(key) ?? { requests: 0 };
     if (count.requests++ === 0) this.counts.set(key, count);
     if (count.requests > this.limit)
