@@ -97,6 +97,12 @@ export const news = defineOperations('archive', 'news', {
 });
 
 export const newsProblems = defineProblems('news', {
+  tooLong: {
+    status: 422,
+    de: 'Mit allen Links und Tabellen wäre der Text länger als {limit} Zeichen. Bitte wiederholen Sie lange Links weniger oft, oder verkleinern Sie die Tabelle.',
+    en: 'With all its links and tables, the text would be longer than {limit} characters. Please repeat long links less often, or make the table smaller.',
+    fr: 'Avec tous ses liens et tableaux, le texte dépasserait {limit} caractères. Veuillez répéter moins souvent les liens longs ou réduire le tableau.',
+  },
   period: {
     status: 422,
     de: 'Die Anzeige endet vor ihrem Beginn.',

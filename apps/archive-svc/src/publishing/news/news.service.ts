@@ -5,7 +5,7 @@ import { news, newsProblems, type Post } from '@remise/contracts/archive/news';
 import { Context, Store, all, restorable, sql, unlessWithdrawn } from '@remise/service';
 import type { EntityClass, Reader, Transaction } from '@remise/service';
 import { Thumbnails } from '../../files/attachments/thumbnails';
-import { htmlOf } from './markdown';
+import { MAX_HTML_LENGTH, fitsAsHtml, htmlOf } from './markdown';
 import { AssociationPostEntity, ClubPostEntity, type PostRecord } from './post.entity';
 import { shownOn } from './shown-on';
 
@@ -19,6 +19,10 @@ const toPost = (post: PostRecord): Post => ({
 
 function checkPeriod({ showFrom, showUntil }: Pick<PostRecord, 'showFrom' | 'showUntil'>): void {
   if (showUntil && showUntil < showFrom) throw newsProblems.period().at('showUntil');
+}
+
+function checkBody(body: string | undefined): void {
+  if (body && !fitsAsHtml(body)) throw newsProblems.tooLong({ limit: MAX_HTML_LENGTH }).at('body');
 }
 
 async function tableOf(reader: Reader, id: string): Promise<EntityClass<PostRecord>> {
@@ -81,6 +85,7 @@ export class NewsService {
       authorName: ctx.actor.name,
     };
     checkPeriod(values);
+    checkBody(input.body);
     return toPost(
       await this.store.write(ctx, (tx) =>
         tx.insert<PostRecord>(forAllClubs ? AssociationPostEntity : ClubPostEntity, values),
@@ -93,6 +98,7 @@ export class NewsService {
       const showFrom = input.showFrom === null ? ctx.today : input.showFrom;
       const post = await tx.update(table, input, { ...input, showFrom });
       checkPeriod(post);
+      checkBody(input.body);
       return post;
     });
   }

@@ -3,7 +3,7 @@ import { news } from '@remise/contracts/archive/news';
 import { published } from '@remise/contracts/archive/published';
 import { clubs } from '@remise/contracts/identity/clubs';
 import { users } from '@remise/contracts/identity/users';
-import { TestClub, eventually, refusal, stranger } from '@remise/testing';
+import { TestClub, eventually, queryDatabase, refusal, stranger } from '@remise/testing';
 import sharp from 'sharp';
 
 let club: TestClub;
@@ -48,6 +48,16 @@ test('text is formatted, but carries no HTML, script or outside picture', async 
   });
   expect(html).toContain('<strong>fett</strong> &lt;script&gt;');
   expect(html).not.toMatch(/<script|href="javascript|<img/);
+});
+
+test('a text that would swell is refused unsaved, and a stored one is shown as typed', async () => {
+  const body = `${'[a] '.repeat(1100)}\n\n[a]: https://example.org/${'x'.repeat(1000)}`;
+  const { id } = await post({ title: 'Kurz' });
+  expect((await refusal(post({ title: 'Lang', body }))).errors.body).toContain('100');
+  expect((await refusal(club.superadmin.call(news.update, { id, version: 1, body }))).status).toBe(422);
+  await queryDatabase('UPDATE archive.post SET body = $1 WHERE id = $2', [body, id]);
+  const { items } = await club.superadmin.call(news.list, { q: 'example.org/xxx' });
+  expect(items).toMatchObject([{ id, html: `<p>${body.replaceAll('\n', '<br>')}</p>` }]);
 });
 
 test('the association posts to all clubs, and no club can change that', async () => {
