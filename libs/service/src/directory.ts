@@ -23,7 +23,7 @@ export interface FitnessQuestion {
   readonly userIds: readonly string[];
 }
 
-/** People times days in one answer, which keeps it under the 1 MB that NATS carries. */
+/** People times days in one answer, so that other requests get their turn in between. */
 const MAX_FITNESS_CELLS = 6000;
 
 const distinct = (ids: readonly MaybeId[]): string[] => [...new Set(ids.flatMap((id) => id ?? []))];
@@ -104,7 +104,7 @@ export class Directory {
   async fitness(ctx: Context, questions: readonly FitnessQuestion[]): Promise<GapsOf> {
     const calls = distinct(questions.map(({ functionId }) => functionId)).flatMap((functionId) => {
       const own = questions.filter((question) => question.functionId === functionId);
-      const userIds = distinct(own.flatMap((question) => question.userIds));
+      const userIds = distinct([...new Set(own.map((question) => question.userIds))].flat());
       const days = distinct(own.map(({ day }) => day)).map((day) => ({ functionId, day }));
       if (userIds.length === 0) return [];
       const size = Math.min(Math.ceil(MAX_FITNESS_CELLS / userIds.length), 2000);

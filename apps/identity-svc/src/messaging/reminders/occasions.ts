@@ -1,6 +1,5 @@
 import type { Permission } from '@remise/authz';
 import { LIMITS, addToDay, fill, formatDay } from '@remise/contracts';
-import { directory } from '@remise/contracts/identity/directory';
 import { ID_KIND_NAMES } from '@remise/contracts/identity/id-documents';
 import {
   DUE_STATE_NAMES,
@@ -9,7 +8,7 @@ import {
   type Plan,
 } from '@remise/contracts/maintenance/plans';
 import type { ComingRun } from '@remise/contracts/operations/outlook';
-import { sql, type Bus, type Context, type Reader } from '@remise/service';
+import { sql, type Bus, type Context, type Directory, type Reader } from '@remise/service';
 import type { IdDocumentEntity } from '../../members/id-documents/id-document.entity';
 import { stageOf, type Occasion } from './reminders.rules';
 import { TEXTS } from './reminders.texts';
@@ -114,7 +113,7 @@ export async function dueMaintenance(
 
 /** Planners hear of every vacancy, and others of those that they are fit to fill. */
 export async function vacancies(
-  bus: Bus,
+  directory: Directory,
   ctx: Context,
   runs: readonly ComingRun[],
   holders: Holders,
@@ -123,23 +122,29 @@ export async function vacancies(
   const duties = runs
     .filter(({ day }) => day <= until)
     .flatMap((run) => run.vacancies.map((duty) => ({ run, duty })));
-  if (duties.length === 0) return [];
-  const questions = duties.map(({ run, duty }) => ({ functionId: duty.functionId, day: run.day }));
-  const fitness = await bus.call(ctx, directory.fitness, { questions });
-  const volunteers = new Set(holders('account.runs:edit'));
-  return duties.map(({ run, duty }, index) => ({
+  const volunteers = holders('account.runs:edit');
+  const gapsOf = await directory.fitness(
+    ctx,
+    duties.map(({ run, duty }) => ({
+      functionId: duty.functionId,
+      day: run.day,
+      userIds: volunteers,
+    })),
+  );
+  const planners = holders('roster:edit');
+  return duties.map(({ run, duty }) => ({
     topic: 'vacancies',
     key: `${duty.id}/${run.day}`,
     userIds: [
-      ...holders('roster:edit'),
-      ...(fitness[index]?.fit ?? []).filter((id) => volunteers.has(id)),
+      ...planners,
+      ...volunteers.filter((id) => gapsOf(duty.functionId, run.day, id)?.length === 0),
     ],
     line: `${formatDay(run.day)} ${run.title}: ${duty.functionName} ${duty.time}`,
     link: '/my-runs',
   }));
 }
 
-/** A run whose verdict is unknown stays a occasion for nobody, so that an outage repeats nothing. */
+/** A run whose verdict is unknown stays an occasion for nobody, so that an outage repeats nothing. */
 export function unreadyRuns(
   runs: readonly ComingRun[],
   wasReady: ReadonlySet<string>,

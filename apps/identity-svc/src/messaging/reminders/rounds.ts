@@ -1,26 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import type { Permission } from '@remise/authz';
 import { addToDay } from '@remise/contracts';
-import { TOPIC_NAMES, type Topic } from '@remise/contracts/identity/reminders';
+import { TOPIC_NAMES } from '@remise/contracts/identity/reminders';
 import { outlook } from '@remise/contracts/operations/outlook';
-import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
+import { Bus, Context, Directory, Store, sql, type Transaction } from '@remise/service';
 import { Notifier } from '../inbox/notifier';
 import { Matrices } from '../../clubs/roles/matrices';
 import { UserEntity } from '../../members/users/user.entity';
 import { keepers } from './keepers';
 import { dueMaintenance, expiries, unreadyRuns, vacancies, type Holders } from './occasions';
-import { digest, type Occasion } from './reminders.rules';
+import { lettersFor, type Told } from './letters';
+import type { Occasion } from './reminders.rules';
 
 const RUN_DAYS = 60;
-
-/** Where a reminder about several things leads. */
-const OVERVIEWS: Partial<Record<Topic, string>> = { certificates: '/users', readiness: '/runs' };
-
-interface Told {
-  readonly topic: Topic;
-  readonly key: string;
-  readonly userId: string;
-}
 
 /** Compares what people should know with what they have been told, and tells them the rest. */
 @Injectable()
@@ -28,6 +20,7 @@ export class Rounds {
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly matrices: Matrices,
     private readonly notifier: Notifier,
   ) {}
@@ -54,7 +47,7 @@ export class Rounds {
     const occasions = [
       ...(await expiries(reader, await keepers(reader, whole, users))),
       ...(await dueMaintenance(this.bus, ctx, holders)),
-      ...(await vacancies(this.bus, ctx, runs, holders)),
+      ...(await vacancies(this.directory, ctx, runs, holders)),
       ...unreadyRuns(runs, seenReady, holders),
     ];
 
@@ -65,46 +58,18 @@ export class Rounds {
         ON CONFLICT (club_id) DO UPDATE SET gathered_at = excluded.gathered_at, ready_run_ids = excluded.ready_run_ids
         WHERE t.gathered_at < excluded.gathered_at RETURNING id`);
       if (claimed.length === 0) return 0;
-      const news = new Set(
-        (await record(tx, occasions)).map(({ topic, key, userId }) => [topic, key, userId].join()),
-      );
-
-      // People with the same news get it in one delivery.
-      const letters = new Map<
-        string,
-        { topic: Topic; text: string; link: string; people: UserEntity[] }
-      >();
-      for (const topic of news.size > 0
-        ? new Set(occasions.map((occasion) => occasion.topic))
-        : []) {
-        for (const user of users) {
-          const theirs = occasions.filter(
-            (occasion) =>
-              occasion.topic === topic && news.has([topic, occasion.key, user.id].join()),
-          );
-          if (!theirs[0]) continue;
-          const text = digest(theirs, (right) => can(user.id, right));
-          const link = (theirs.length > 1 && OVERVIEWS[topic]) || theirs[0].link;
-          const key = [topic, link, text].join();
-          letters.set(key, {
-            topic,
-            text,
-            link,
-            people: [...(letters.get(key)?.people ?? []), user],
-          });
-        }
-      }
-      for (const { people, ...notice } of letters.values())
+      const letters = lettersFor(await record(tx, occasions), occasions, users, can);
+      for (const { people, ...notice } of letters)
         await this.notifier.deliver(tx, people, {
           ...notice,
           subject: TOPIC_NAMES[notice.topic][ctx.language],
         });
-      return [...letters.values()].reduce((sum, { people }) => sum + people.length, 0);
+      return letters.reduce((sum, { people }) => sum + people.length, 0);
     });
   }
 }
 
-/** Notes who is being told what, and gives what is new. A occasion that has ended is forgotten, so it can return. */
+/** Notes who is being told what, and gives what is new. An occasion that has ended is forgotten, so it can return. */
 async function record(tx: Transaction, occasions: readonly Occasion[]): Promise<Told[]> {
   const { id } = tx.ctx.club;
   const current = JSON.stringify(
