@@ -1,3 +1,4 @@
+import { AUDIT_PARTS } from './audit-parts';
 import { ERASURE, SHARED_ACCOUNTS } from './erasure';
 import { migration, rowSecurity } from './migration';
 
@@ -62,4 +63,4 @@ export const FOUNDATION = migration(
 );
 
 /** They run in every schema, before the service's own. */
-export const COMMON_MIGRATIONS = [FOUNDATION, ERASURE, SHARED_ACCOUNTS];
+export const COMMON_MIGRATIONS = [FOUNDATION, ERASURE, SHARED_ACCOUNTS, AUDIT_PARTS];

@@ -15,12 +15,12 @@ import { withdrawnAmong } from './withdrawn';
 
 type Calls = ReturnType<typeof auditTrail>;
 
-/** Longer values are cut, so that a page of entries fits into one message. */
+/** Longer values are cut, so that a page of entries stays small. */
 const VALUE_LENGTH = 600;
 const [BEFORE, AFTER] = [raw('before'), raw('after')];
 
 function matching({ club }: Context, filter: AuditFilter): Sql {
-  const { q, actorId, entity, action, from, to, record } = filter;
+  const { q, actorId, entity, action, from, to } = filter;
   return all(
     sql`club_id = ${club.id}`,
     // A record's version also rises when only its parts change, and those have entries of their own.
@@ -31,17 +31,22 @@ function matching({ club }: Context, filter: AuditFilter): Sql {
     action && sql`action = ${action}`,
     from && sql`at >= ${from}::date::timestamp AT TIME ZONE ${club.timeZone}`,
     to && sql`at < (${to}::date + 1)::timestamp AT TIME ZONE ${club.timeZone}`,
-    record && ofRecord(club.id, record),
   );
 }
 
-function ofRecord(clubId: string, { id, parts }: NonNullable<AuditFilter['record']>): Sql {
-  if (parts.length === 0) return sql`record_id = ${id}`;
-  const isPart = parts.map(({ table, field }) =>
-    all(sql`entity = ${table}`, field && sql`after ->> ${field}::text = ${id}`),
+/** The entries of one record and its parts, fetched by id whatever PostgreSQL thinks of the club's size. */
+function entriesOf(clubId: string, { id, parts }: NonNullable<AuditFilter['record']>): Sql {
+  const named = parts.flatMap(({ table, field }) =>
+    field ? sql`entity = ${table} AND after ->> ${field}::text = ${id}` : [],
   );
-  return sql`record_id = ANY(${id}::uuid || ARRAY(
-    SELECT record_id FROM audit WHERE club_id = ${clubId} AND (${join(isPart, ' OR ')})))`;
+  const whole = parts.filter(({ field }) => !field).map(({ table }) => table);
+  const ids = [sql`SELECT ${id}::uuid AS id`];
+  if (named.length > 0)
+    ids.push(sql`SELECT record_id FROM entries_naming(${id}) WHERE ${join(named, ' OR ')}`);
+  if (whole.length > 0)
+    ids.push(sql`SELECT record_id FROM audit WHERE club_id = ${clubId} AND entity = ANY(${whole})`);
+  return sql`(SELECT entry.* FROM (${join(ids, ' UNION ')}) wanted,
+    LATERAL (SELECT * FROM audit WHERE club_id = ${clubId} AND record_id = wanted.id OFFSET 0) entry) audit`;
 }
 
 /** Of a long list, the first elements that the `other` side lacks are kept. */
@@ -81,7 +86,8 @@ export function auditController(service: ServiceName): Type {
     @Handles(calls.find)
     async find(ctx: Context, input: InputOf<Calls['find']>): Promise<OutputOf<Calls['find']>> {
       const reader = this.store.read(ctx);
-      const source = sql`FROM audit WHERE ${matching(ctx, input)}`;
+      const entries = input.record ? entriesOf(ctx.club.id, input.record) : raw('audit');
+      const source = sql`FROM ${entries} WHERE ${matching(ctx, input)}`;
       const direction = raw(input.oldestFirst ? 'ASC' : 'DESC');
       const [items, [counted]] = await Promise.all([
         reader.query<{ position: number; micros: number }>(sql`

@@ -17,9 +17,6 @@ import { SHARED_TABLES, TRAITS, canBeWithdrawn, seesTable } from './records.rule
 
 export type ChangeQuery = AuditFilter & Omit<ListQuery, 'inactive'>;
 
-/** So many entries fit into one message, even if each is large. */
-const ENTRIES_AT_ONCE = 50;
-
 /** Reads the services' audit trails as one. */
 @Injectable()
 export class AuditReader {
@@ -120,13 +117,10 @@ export class AuditReader {
   private async read(
     ctx: Context,
     service: ServiceName,
-    all: number[],
+    positions: number[],
   ): Promise<(AuditEntry & { id: string })[]> {
-    const entries: AuditEntry[] = [];
-    for (let start = 0; start < all.length; start += ENTRIES_AT_ONCE) {
-      const positions = all.slice(start, start + ENTRIES_AT_ONCE);
-      entries.push(...(await this.bus.call(ctx, auditTrail(service).read, { positions })));
-    }
+    if (positions.length === 0) return [];
+    const entries = await this.bus.call(ctx, auditTrail(service).read, { positions });
     return entries.map((entry) => ({ ...entry, id: `${service}-${entry.position}` }));
   }
 
