@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { IMPORT_FIELDS } from '@remise/contracts/data/import-fields';
 import type { ImportJob } from '@remise/contracts/data/imports';
 import type { FileStore } from '@remise/files';
-import { Context, type ClubRecord, type Transaction } from '@remise/service';
+import { type Context, type ClubRecord, type Transaction } from '@remise/service';
 import { checkSize, readSheet, type Sheet } from '@remise/tables';
 import type { ImportRules, Importer, RowValues } from './importer';
 
@@ -16,8 +16,7 @@ export async function sheetFor(files: FileStore, job: Omit<ImportJob, 'id'>): Pr
 }
 
 /** Its audit entries carry the import's id as their request. That is how an undo finds them. */
-export const asImport = (ctx: Context, id: string): Context =>
-  new Context({ ...ctx.envelope, requestId: id }, ctx.call);
+export const asImport = (ctx: Context, id: string): Context => ctx.with({ requestId: id });
 
 /** All in the one transaction, but each batch writes its own audit entries, which bounds their size. */
 export async function inBatches<Entry>(

@@ -1,20 +1,19 @@
 import { Problem, requestProblems } from '@remise/contracts';
 import type { Call, OutputOf, ProblemData, RequestOf } from '@remise/contracts';
-import { StartupError, errorCode, errorMessage, keepTrying, type Settings } from '@remise/runtime';
-import { ErrorCode, connect, type Msg, type NatsConnection } from 'nats';
+import { StartupError, errorMessage, keepTrying, type Settings } from '@remise/runtime';
+import { connect, type Msg, type NatsConnection } from 'nats';
 import type { Context, Envelope } from './context';
+import { MAX_BODY_MB, bodyOf, isTooLarge, offerBody } from './large-bodies';
 import { LostCalls } from './lost-calls';
 import { EnvelopeSigner, markOf } from './envelope-signer';
 
 /** Marks a reply whose body is `ProblemData`. */
 export const PROBLEM_HEADER = 'Remise-Problem';
 
-const TIMEOUT_MS = 10_000;
+/** How long a caller waits, unless the call says otherwise. */
+export const TIMEOUT_MS = 10_000;
 /** How far the clocks of two machines may differ. */
 const CLOCK_SKEW_MS = 20_000;
-
-const bytesOf = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer =>
-  Buffer.from(buffer, byteOffset, byteLength);
 
 /** An app's connection to NATS, and its way to ask a service. */
 export class Bus {
@@ -52,31 +51,31 @@ export class Bus {
 
   /** Asks a service as the context's actor. A refusal is thrown here as the same `Problem`. */
   async call<C extends Call>(ctx: Context, call: C, input: RequestOf<C>): Promise<OutputOf<C>> {
-    const answer = await this.request({ ...ctx.envelope, idempotency: undefined }, call, input);
-    return JSON.parse(answer.toString()) as OutputOf<C>;
+    const envelope = { ...ctx.envelope, idempotency: undefined, givesUpAt: ctx.exchange?.deadline };
+    return JSON.parse((await this.request(envelope, call, input)).toString()) as OutputOf<C>;
   }
 
   /** The answer as the JSON bytes that the service sent. */
   async request(envelope: Envelope, call: Call, input: unknown): Promise<Buffer> {
     const { subject, timeoutMs: timeout = TIMEOUT_MS } = call;
-    const data = Buffer.from(JSON.stringify(input));
-    const headers = this.signer.close(
-      envelope,
-      subject,
-      data,
-      Date.now() + timeout + CLOCK_SKEW_MS,
-    );
+    const body = Buffer.from(JSON.stringify(input));
+    if (isTooLarge(body.length)) throw requestProblems.tooLarge({ limit: `${MAX_BODY_MB} MB` });
+    const end = Date.now() + timeout;
+    const givesUpAt = Math.min(envelope.givesUpAt ?? end, end);
+    const seal = this.signer.close({ ...envelope, givesUpAt }, subject, body, end + CLOCK_SKEW_MS);
     let reply: Msg;
+    let answer: Buffer;
     try {
-      const answer = this.connection.request(subject, data, { headers, timeout });
-      reply = await this.lostCalls.watch(answer, call.service, markOf(headers));
-    } catch (error) {
-      throw errorCode(error) === (ErrorCode.MaxPayloadExceeded as string)
-        ? requestProblems.tooLarge({ limit: '1 MB' })
-        : requestProblems.serviceDown({ service: call.service });
+      const { data, headers } = offerBody(this.connection, body, seal);
+      const replied = this.connection.request(subject, data, { headers, timeout });
+      reply = await this.lostCalls.watch(replied, call.service, markOf(seal));
+      answer = await bodyOf(this.connection, reply);
+    } catch {
+      throw requestProblems.serviceDown({ service: call.service });
     }
-    if (reply.headers?.has(PROBLEM_HEADER)) throw new Problem(reply.json<ProblemData>());
-    return bytesOf(reply.data);
+    if (reply.headers?.has(PROBLEM_HEADER))
+      throw new Problem(JSON.parse(answer.toString()) as ProblemData);
+    return answer;
   }
 
   /** Rejects while NATS is out of reach. */

@@ -9,6 +9,7 @@ import {
 } from '@remise/contracts';
 import type { Access, Actor, Call, ClubInfo, Language } from '@remise/contracts';
 import { LRUCache } from 'lru-cache';
+import type { Exchange } from './exchange';
 
 /** What travels with a message, signed, beside its input. */
 export interface Envelope {
@@ -20,6 +21,8 @@ export interface Envelope {
   /** The client's browser, for operations that start a session. */
   readonly userAgent?: string;
   readonly idempotency?: { readonly key: string; readonly fingerprint: string };
+  /** When the caller stops waiting. Only the transport sees this. */
+  readonly givesUpAt?: number;
 }
 
 const decoded = new LRUCache<string, Rights>({
@@ -43,6 +46,7 @@ export class Context {
     readonly envelope: Envelope,
     /** The call being answered. Events and scheduled tasks have none. */
     readonly call?: Call,
+    readonly exchange?: Exchange,
   ) {
     this.actor = envelope.actor;
     this.rights = decoded.memo(envelope.actor.rights);
@@ -93,6 +97,11 @@ export class Context {
   /** The same actor, working on another club's records. Only identity-svc has reason to. */
   in({ id, slug, name, timeZone, language }: ClubInfo): Context {
     const club = { id, slug, name, timeZone, language };
-    return new Context({ ...this.envelope, actor: { ...this.actor, club } }, this.call);
+    return this.with({ actor: { ...this.actor, club } });
+  }
+
+  /** The same call, with a part of its envelope changed. */
+  with(changes: Partial<Envelope>): Context {
+    return new Context({ ...this.envelope, ...changes }, this.call, this.exchange);
   }
 }

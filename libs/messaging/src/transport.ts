@@ -10,16 +10,16 @@ import {
 } from '@remise/contracts';
 import type { Call } from '@remise/contracts';
 import type { Logger } from '@remise/runtime';
-import { headers, type Msg, type Subscription as NatsSubscription } from 'nats';
+import { headers, type Msg, type MsgHdrs, type Subscription as NatsSubscription } from 'nats';
 import { isObservable, lastValueFrom, throwError, type Observable } from 'rxjs';
-import { PROBLEM_HEADER, type Bus } from './bus';
+import { PROBLEM_HEADER, TIMEOUT_MS, type Bus } from './bus';
 import { Context } from './context';
 import type { Subscription } from './decorators';
+import { Exchange } from './exchange';
+import { MAX_BODY_MB, bodyOf, isTooLarge, offerBody } from './large-bodies';
 import { vouchForCalls } from './lost-calls';
 import { markOf } from './envelope-signer';
 
-/** Room for the headers within the server's limit on a message. */
-const HEADER_BYTES = 1024;
 /** A server that has not confirmed by then is gone. */
 const DRAIN_MS = 2000;
 
@@ -40,10 +40,17 @@ async function invoke(handler: MessageHandler, input: unknown, scope: unknown): 
   return isObservable(result) ? lastValueFrom(result, { defaultValue: undefined }) : result;
 }
 
+/** A refusal says that nothing was written, so it is not given once something was. */
+export function problemFor(error: unknown, exchange: Exchange | undefined): Problem {
+  if (!(error instanceof Problem)) return requestProblems.failed();
+  const deniesWriting = error.status < 500 || error.code === requestProblems.busy().code;
+  return deniesWriting && exchange?.hasWritten ? requestProblems.unfinished() : error;
+}
+
 /**
  * Nest's transport for Remise's calls. Unlike the stock NATS transport it verifies the actor,
- * decides the permission again, keeps a problem's status, and answers even when the reply is too
- * large to send.
+ * decides the permission again, keeps a problem's status, and carries bodies that are larger than
+ * one message.
  */
 export class NatsTransport extends Server implements CustomTransportStrategy {
   private readonly subscriptions: NatsSubscription[] = [];
@@ -109,33 +116,50 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
 
   private async answer(call: Call, handler: MessageHandler, message: Msg): Promise<void> {
     const start = performance.now();
-    const envelope = this.bus.signer.open(message);
-    const trace = { requestId: envelope?.requestId, club: envelope?.actor.club?.slug };
+    let ctx: Context | undefined;
     let status = 200;
+    let reply: Buffer;
+    let marked: MsgHdrs | undefined;
+    const trace = (): { requestId: string | undefined; club: string | undefined } => ({
+      requestId: ctx?.envelope.requestId,
+      club: ctx?.actor.club?.slug,
+    });
     try {
-      if (!envelope) throw accessProblems.signInRequired();
-      const ctx = new Context(envelope, call);
+      const body = await bodyOf(this.bus.connection, message).catch(() => {
+        throw requestProblems.serviceDown({ service: 'NATS' });
+      });
+      ctx = this.contextOf(call, message, body);
       ctx.require(call.permission);
-      const output = await invoke(handler, validate(call.input, message.json()), ctx);
-      const body = Buffer.from(JSON.stringify(projectionOf(call.output)(output, ctx.rights)));
-      const limit = this.bus.connection.info?.max_payload ?? Infinity;
-      if (body.length > limit - HEADER_BYTES) {
-        throw requestProblems.answerTooLarge({ limit: `${Math.round(limit / 1024)} KB` });
-      }
-      message.respond(body);
+      const output = await invoke(handler, validate(call.input, JSON.parse(body.toString())), ctx);
+      reply = Buffer.from(JSON.stringify(projectionOf(call.output)(output, ctx.rights)));
+      if (isTooLarge(reply.length))
+        throw requestProblems.answerTooLarge({ limit: `${MAX_BODY_MB} MB` });
     } catch (error) {
-      const problem = error instanceof Problem ? error : requestProblems.failed();
-      if (problem !== error) this.log.failure('A call failed', error, { call: call.id, ...trace });
+      const problem = problemFor(error, ctx?.exchange);
+      if (problem !== error)
+        this.log.failure('A call failed', error, { call: call.id, ...trace() });
       status = problem.status;
-      this.refuse(message, problem);
+      reply = Buffer.from(JSON.stringify(problem.data));
+      marked = headers();
+      marked.set(PROBLEM_HEADER, problem.code);
     }
-    this.log.answered({ operation: call.id, status, ...trace, ms: performance.now() - start });
+    if (ctx?.exchange) ctx.exchange.isAnswered = true;
+    const fetched = this.respond(message, reply, marked);
+    this.log.answered({ operation: call.id, status, ...trace(), ms: performance.now() - start });
+    await fetched;
   }
 
-  private refuse(message: Msg, problem: Problem): void {
-    if (this.bus.connection.isClosed()) return;
-    const marked = headers();
-    marked.set(PROBLEM_HEADER, problem.code);
-    message.respond(JSON.stringify(problem.data), { headers: marked });
+  private contextOf(call: Call, { subject, headers }: Msg, data: Buffer): Context {
+    const opened = this.bus.signer.open({ subject, headers, data });
+    if (!opened) throw accessProblems.signInRequired();
+    const { givesUpAt = Infinity, ...envelope } = opened;
+    return new Context(envelope, call, new Exchange(givesUpAt, call.timeoutMs ?? TIMEOUT_MS));
+  }
+
+  private respond(message: Msg, body: Buffer, marked?: MsgHdrs): Promise<void> | undefined {
+    if (this.bus.connection.isClosed()) return undefined;
+    const { data, headers, fetched } = offerBody(this.bus.connection, body, marked);
+    message.respond(data, { headers });
+    return fetched;
   }
 }

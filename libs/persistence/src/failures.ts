@@ -11,6 +11,8 @@ export function isRetryable(error: unknown): boolean {
   return DEADLOCK_OR_SERIALISATION.test(errorCode(error) ?? '');
 }
 
+export const isLockTimeout = (error: unknown): boolean => errorCode(error) === '55P03';
+
 /** A unique index or constraint named `<table>__<column>` reports its violation at that field. */
 function atField(problem: Problem, error: unknown): Problem {
   const column = (error as { constraint?: string }).constraint?.split('__')[1];

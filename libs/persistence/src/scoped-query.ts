@@ -1,11 +1,15 @@
 import type { Context } from '@remise/messaging';
 import { Query, type Connection, type PoolClient, type QueryConfig, type QueryResult } from 'pg';
+import { LOCK_WAIT_MS } from './turns';
 
 /** `true` ends the setting with the transaction; a plain SET would leak through the pool. */
 export const SET_CLUB = `SELECT set_config('remise.club', $1, true)`;
 
 /** As `SET_CLUB`, and PostgreSQL refuses the statement if it writes. */
 const SET_CLUB_TO_READ = `${SET_CLUB}, set_config('transaction_read_only', 'on', true)`;
+
+/** As `SET_CLUB`, and the statement fails rather than wait long for a lock. */
+const SET_CLUB_TO_WRITE = `${SET_CLUB}, set_config('lock_timeout', '${LOCK_WAIT_MS}', true)`;
 
 export type Access = 'read' | 'write';
 
@@ -39,7 +43,7 @@ export function scopedQuery(
     const prepareStatement = preparing.prepare.bind(query);
     preparing.prepare = (connection): void => {
       connection.parse(
-        { name: '', text: access === 'read' ? SET_CLUB_TO_READ : SET_CLUB, types: [] },
+        { name: '', text: access === 'read' ? SET_CLUB_TO_READ : SET_CLUB_TO_WRITE, types: [] },
         true,
       );
       connection.bind({ values: [club] }, true);

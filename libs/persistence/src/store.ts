@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Context } from '@remise/messaging';
 import { Key, Settings } from '@remise/runtime';
-import { Database } from './database';
+import { Database, type Caller } from './database';
 import { isRetryable, toProblem } from './failures';
 import { once } from './idempotency';
 import { Outbox } from './outbox';
@@ -11,8 +11,15 @@ import { type Sql } from './sql';
 import { Transaction } from './transaction';
 
 const ATTEMPTS = 3;
+/** How long work that nobody is waiting for waits for a lock or a connection. */
+const PATIENCE_MS = 60_000;
 /** The purpose of the key that encrypts the results of idempotent writes. */
 export const KEPT_ANSWERS = 'idempotent results';
+
+function callerOf(ctx: Context, patienceMs = PATIENCE_MS): Caller {
+  const deadline = ctx.exchange?.deadline;
+  return { club: clubSetting(ctx), deadline, waitUntil: deadline ?? Date.now() + patienceMs };
+}
 
 /** A service's way to its tables. Nothing is read or written without a context, and so a club. */
 @Injectable()
@@ -41,16 +48,23 @@ export class Store {
   }
 
   /**
-   * Runs `work` in one transaction. It may run again after a deadlock, and not at all when the
-   * request repeats an `Idempotency-Key`: so make every check inside it, and return plain data.
+   * Runs `work` in one transaction. It runs again after meeting a lock, and not at all when the
+   * request repeats an `Idempotency-Key`: so make every check inside it, do nothing there that a
+   * rollback would not undo, and return plain data. Past the request's deadline it is dropped.
    */
-  async write<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  async write<T>(
+    ctx: Context,
+    work: (tx: Transaction) => Promise<T>,
+    patienceMs?: number,
+  ): Promise<T> {
     const request = ctx.envelope.idempotency ?? ctx;
     const step = this.writes.get(request) ?? 0;
     this.writes.set(request, step + 1);
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.transact(ctx, (tx) => once(tx, step, this.resultKey, work));
+        return await this.transact(ctx, callerOf(ctx, patienceMs), (tx) =>
+          once(tx, step, this.resultKey, work),
+        );
       } catch (error) {
         if (attempt === ATTEMPTS || !isRetryable(error))
           throw toProblem(error, this.database.service);
@@ -64,14 +78,18 @@ export class Store {
   }
 
   private alone(ctx: Context, access: Access, statement: Sql): Promise<unknown[]> {
-    return this.database.queryAs(clubSetting(ctx), access, statement).catch((error: unknown) => {
+    return this.database.queryAs(callerOf(ctx), access, statement).catch((error: unknown) => {
       throw toProblem(error, this.database.service);
     });
   }
 
-  private async transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const { result, hasEvents } = await this.database.transactionAs(
-      clubSetting(ctx),
+  private async transact<T>(
+    ctx: Context,
+    caller: Caller,
+    work: (tx: Transaction) => Promise<T>,
+  ): Promise<T> {
+    const { result, hasEvents, hasChanges } = await this.database.transactionAs(
+      caller,
       async (session) => {
         const tx = new Transaction(ctx, this.database, session);
         const result = await tx.perform(async () => {
@@ -79,9 +97,10 @@ export class Store {
           for (const step of this.lastSteps) await step(tx);
           return answer;
         });
-        return { result, hasEvents: tx.hasEvents };
+        return { result, hasEvents: tx.hasEvents, hasChanges: tx.hasChanges };
       },
     );
+    if (hasChanges && ctx.exchange) ctx.exchange.hasWritten = true;
     if (hasEvents) this.outbox.relaySoon();
     return result;
   }

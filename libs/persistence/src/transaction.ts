@@ -32,6 +32,8 @@ export class Transaction extends Reader {
   private readonly journal: Journal;
   /** Whether this has put events into the outbox. */
   hasEvents = false;
+  /** Whether this has written audit entries or events. */
+  hasChanges = false;
 
   constructor(
     ctx: Context,
@@ -52,7 +54,7 @@ export class Transaction extends Reader {
     return record;
   }
 
-  /** Makes transactions that name the same key in this club wait for each other. */
+  /** Makes transactions that name the same key in this club take turns. Take it early: one that must wait starts again. */
   lock(key: string): Promise<void> {
     return this.session.lock(`${this.database.service}/${this.ctx.actor.club?.id}/${key}`);
   }
@@ -170,6 +172,7 @@ export class Transaction extends Reader {
     await inner.setClub();
     const result = await inner.perform(work);
     this.hasEvents ||= inner.hasEvents;
+    this.hasChanges ||= inner.hasChanges;
     await this.setClub();
     return result;
   }
@@ -177,7 +180,10 @@ export class Transaction extends Reader {
   /** Does the work and writes its journal. The `Store` calls this. */
   async perform<T>(work: (tx: Transaction) => T | Promise<T>): Promise<T> {
     const result = await work(this);
-    for (const statement of this.journal.statements()) await this.query(statement);
+    for (const statement of this.journal.statements()) {
+      await this.query(statement);
+      this.hasChanges = true;
+    }
     return result;
   }
 

@@ -11,6 +11,8 @@ import { errorMessage } from '@remise/runtime';
 
 /** After this many, an event waits on the system page for someone to retry it. */
 const MAX_ATTEMPTS = 8;
+/** An event that meets a long lock comes again later, and other clubs' events go first. */
+const PATIENCE_MS = 1000;
 
 /**
  * Handles an event once, in a transaction whose context is the actor who caused it. Events may
@@ -35,10 +37,14 @@ export function consume(
   return stream.consume(durable, event.name, async ({ id, envelope, payload }, attempt) => {
     const ctx = new Context(envelope);
     try {
-      await store.write(ctx, async (tx) => {
-        if (await isFirstDelivery(tx, durable, id))
-          await subscriber.handle(tx, event.payload.parse(payload));
-      });
+      await store.write(
+        ctx,
+        async (tx) => {
+          if (await isFirstDelivery(tx, durable, id))
+            await subscriber.handle(tx, event.payload.parse(payload));
+        },
+        PATIENCE_MS,
+      );
     } catch (error) {
       // An outage passes by itself, however long it takes.
       if (attempt < MAX_ATTEMPTS || (error instanceof Problem && error.status === 503)) throw error;

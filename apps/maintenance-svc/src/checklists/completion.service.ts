@@ -74,7 +74,7 @@ export class CompletionService {
     checkAnswered(open, attachments);
     const checklist = { ...(await viewed(reader, CHECKLIST_VIEW, open)), ...completion };
     // It is filed for the club, whatever language the person at work reads.
-    const forClub = new Context({ ...ctx.envelope, language: ctx.club.language }, ctx.call);
+    const forClub = ctx.with({ language: ctx.club.language });
     const paper = checklistPaper(forClub, checklist, await this.photos.printable(ctx, attachments));
     return { of: open, file: await this.pdf.keep(forClub, paper) };
   }

@@ -102,6 +102,18 @@ export const requestProblems = defineProblems('request', {
     en: 'The {service} service is not answering. Please try again in a moment.',
     fr: 'Le service « {service} » ne répond pas. Veuillez réessayer dans un instant.',
   },
+  busy: {
+    status: 503,
+    de: 'Die Anfrage kam nicht rechtzeitig an die Reihe, zum Beispiel wegen eines laufenden Imports. Es wurde nichts gespeichert. Bitte versuchen Sie es gleich nochmals.',
+    en: 'The request did not get its turn in time, for example because an import is running. Nothing was saved. Please try again in a moment.',
+    fr: 'La requête n’a pas pu être traitée à temps, par exemple à cause d’un import en cours. Rien n’a été enregistré. Veuillez réessayer dans un instant.',
+  },
+  unfinished: {
+    status: 500,
+    de: 'Die Änderung wurde gespeichert, aber danach ist etwas schiefgegangen. Bitte laden Sie die Seite neu und prüfen Sie das Ergebnis.',
+    en: 'The change was saved, but something went wrong afterwards. Please reload the page and check the result.',
+    fr: 'La modification a été enregistrée, mais une erreur s’est produite ensuite. Veuillez recharger la page et vérifier le résultat.',
+  },
   failed: {
     status: 500,
     de: 'Etwas ist schiefgegangen. Der Fehler wurde protokolliert.',
