@@ -18,13 +18,9 @@ export class ChecklistsService {
     private readonly bus: Bus,
   ) {}
 
-  start(ctx: Context, input: InputOf<typeof checklists.start>): Promise<Checklist> {
-    return this.write(ctx, async (tx) =>
-      startChecklist(tx, {
-        ...input,
-        runName: input.runId ? await this.runName(ctx, input.runId) : '',
-      }),
-    );
+  async start(ctx: Context, input: InputOf<typeof checklists.start>): Promise<Checklist> {
+    const runName = input.runId ? await this.runName(ctx, input.runId) : '';
+    return this.write(ctx, (tx) => startChecklist(tx, { ...input, runName }));
   }
 
   answer(ctx: Context, { id, ...change }: InputOf<typeof checklists.answer>): Promise<Checklist> {

@@ -23,9 +23,9 @@ export class DraftsService {
     private readonly notifier: Notifier,
   ) {}
 
-  create(ctx: Context, input: InputOf<typeof drafts.create>): Promise<Draft> {
+  async create(ctx: Context, input: InputOf<typeof drafts.create>): Promise<Draft> {
+    await this.audiences.check(this.store.read(ctx), input);
     return this.store.write(ctx, async (tx) => {
-      await this.audiences.check(tx, input);
       return myDraft(tx, (await tx.insert(DraftEntity, input)).id);
     });
   }

@@ -23,15 +23,16 @@ export class MessagesService {
     private readonly audiences: Audiences,
   ) {}
 
-  send(
+  async send(
     ctx: Context,
     { subject, text, bySms, filesOf, ...audience }: InputOf<typeof messages.send>,
   ): Promise<Sent> {
     if (bySms) ctx.require(SMS_RIGHT);
     if (filesOf) ctx.require('account.drafts:view');
+    const reader = this.store.read(ctx);
+    await this.audiences.check(reader, { ...audience, runId: null });
+    const people = await this.audiences.people(reader, audience);
     return this.store.write(ctx, async (tx) => {
-      await this.audiences.check(tx, { ...audience, runId: null });
-      const people = await this.audiences.people(tx, audience);
       if (people.length === 0) throw messageProblems.nobody().at('userIds');
       const link = audience.runId ? `/runs/${audience.runId}` : '';
       const also = bySms ? 'sms' : undefined;

@@ -55,15 +55,19 @@ export class ActionsController {
   }
 
   @Handles(actions.create)
-  create(ctx: Context, input: InputOf<typeof actions.create>): Promise<Action> {
-    return this.write(ctx, async (tx) => this.checked(tx, await tx.insert(ActionEntity, input)));
+  async create(ctx: Context, input: InputOf<typeof actions.create>): Promise<Action> {
+    const unknown = await this.unknownAddressee(ctx, input);
+    return this.write(ctx, async (tx) =>
+      this.checked(tx, await tx.insert(ActionEntity, input), unknown),
+    );
   }
 
   @Handles(actions.update)
-  update(ctx: Context, input: InputOf<typeof actions.update>): Promise<Action> {
+  async update(ctx: Context, input: InputOf<typeof actions.update>): Promise<Action> {
+    const unknown = await this.unknownAddressee(ctx, input);
     return this.write(ctx, async (tx) => {
       const before = await tx.load(ActionEntity, input);
-      return this.checked(tx, await tx.update(ActionEntity, input, input), before);
+      return this.checked(tx, await tx.update(ActionEntity, input, input), unknown, before);
     });
   }
 
@@ -88,6 +92,7 @@ export class ActionsController {
   private async checked(
     tx: Transaction,
     action: ActionEntity,
+    unknownField: string | undefined,
     before?: ActionEntity,
   ): Promise<ActionEntity> {
     checkComplete(action);
@@ -96,15 +101,25 @@ export class ActionsController {
       await tx.reference(ChecklistTemplateEntity, checklistTemplateId, 'checklistTemplateId');
     if (statusId && statusId !== before?.statusId)
       await tx.reference(WorkStatusEntity, statusId, 'statusId');
+    if (unknownField) throw recordProblems.unknownReference().at(unknownField);
+    return action;
+  }
+
+  /** The field of the first person or group that the club does not have. */
+  private async unknownAddressee(
+    ctx: Context,
+    input: Partial<Pick<Action, 'userIds' | 'groupIds'>>,
+  ): Promise<string | undefined> {
     for (const [field, register] of [
       ['userIds', 'people'],
       ['groupIds', 'groups'],
     ] as const) {
-      const known = await this.directory.byId(tx.ctx, register, action[field]);
-      const index = action[field].findIndex((id) => !known.has(id));
-      if (index >= 0) throw recordProblems.unknownReference().at(`${field}.${index}`);
+      const ids = input[field] ?? [];
+      const known = await this.directory.byId(ctx, register, ids);
+      const index = ids.findIndex((id) => !known.has(id));
+      if (index >= 0) return `${field}.${index}`;
     }
-    return action;
+    return undefined;
   }
 
   private async write(

@@ -48,7 +48,7 @@ function checkedNext(series: Series, nextOn: string | null, hasRun = false): str
 /** Refuses now what would certainly fail when the appointment is due. */
 async function check(
   tx: Transaction,
-  executor: Executor,
+  isMember: boolean,
   { vehicleId, workId, actionId }: Draft,
   before: Draft = {},
 ): Promise<void> {
@@ -60,8 +60,7 @@ async function check(
   const action = await tx.reference(ActionEntity, actionId, 'actionId');
   for (const right of rightsFor(action)) tx.ctx.require(right);
   if (action.kind === 'setStatus' && !workId) throw actionProblems.incomplete().at('workId');
-  if (!(await executor.contextOf(tx.ctx, tx.ctx.accountId)))
-    throw appointmentProblems.needsPerson();
+  if (!isMember) throw appointmentProblems.needsPerson();
 }
 
 const authorOf = (ctx: Context): Draft => ({ authorId: ctx.accountId, authorName: ctx.actor.name });
@@ -92,9 +91,10 @@ export class AppointmentsService {
     });
   }
 
-  create(ctx: Context, input: InputOf<Operations['create']>): Promise<Appointment> {
+  async create(ctx: Context, input: InputOf<Operations['create']>): Promise<Appointment> {
+    const isMember = !!input.actionId && (await this.isMember(ctx));
     return this.store.write(ctx, async (tx) => {
-      await check(tx, this.executor, input);
+      await check(tx, isMember, input);
       const series = { ...ONCE, ...input };
       const nextOn = checkedNext(series, firstDue(series, null, ctx.today));
       return viewed(
@@ -105,15 +105,16 @@ export class AppointmentsService {
     });
   }
 
-  update(
+  async update(
     ctx: Context,
     mode: AppointmentMode,
     input: InputOf<Operations['update']>,
   ): Promise<Appointment> {
+    const isMember = mode === 'automated' && (await this.isMember(ctx));
     return this.change(ctx, mode, input.id, async (tx) => {
       const before = await tx.load(AppointmentEntity, input);
       const after = { ...before, ...input };
-      await check(tx, this.executor, after, before);
+      await check(tx, isMember, after, before);
       const isRescheduled = SERIES_FIELDS.some((field) => after[field] !== before[field]);
       const done = await doneDays(tx, before.id);
       const nextOn = isRescheduled
@@ -136,6 +137,11 @@ export class AppointmentsService {
         nextOn: firstDue(restored, restored.lastOn, ctx.today, await doneDays(tx, id)),
       });
     });
+  }
+
+  /** An action runs in its author's name, which a SuperAdmin from outside the club cannot lend. */
+  private async isMember(ctx: Context): Promise<boolean> {
+    return (await this.executor.contextOf(ctx, ctx.accountId)) !== null;
   }
 
   private change(

@@ -59,17 +59,17 @@ export class WorkEditsService {
   }
 
   createPlanned(ctx: Context, input: InputOf<typeof works.createPlanned>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
-      await this.works.checkPlanning(tx, input);
+    return this.works.writePlanning(ctx, input, async (tx, checkPlanning) => {
+      await checkPlanning();
       return open(tx, { ...input, kind: 'job', phase: 'planned' });
     });
   }
 
   update(ctx: Context, phase: Phase, input: InputOf<typeof works.updatePlanned>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
+    return this.works.writePlanning(ctx, input, async (tx, checkPlanning) => {
       const before = await loadWork(tx, input);
       checkPhase(before, phase);
-      await this.works.checkPlanning(tx, input, before);
+      await checkPlanning(before);
       const { componentId = before.componentId, blocking = before.blocking } = input;
       const isMoved = componentId !== before.componentId;
       if (isMoved && before.ruleId) throw workProblems.componentOfRule().at('componentId');

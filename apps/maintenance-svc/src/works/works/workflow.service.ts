@@ -30,10 +30,10 @@ export class WorkflowService {
   constructor(private readonly works: WorksService) {}
 
   plan(ctx: Context, input: InputOf<typeof workflow.plan>): Promise<Work> {
-    return this.works.write(ctx, async (tx) => {
+    return this.works.writePlanning(ctx, input, async (tx, checkPlanning) => {
       const work = await loadWork(tx, input);
       const phase = phaseAfter('plan', work);
-      await this.works.checkPlanning(tx, input, work);
+      await checkPlanning(work);
       await recordStep(tx, [work], 'plan', { remark: input.remark });
       return tx.update(WorkEntity, work, { ...input, phase, statusId: null });
     });

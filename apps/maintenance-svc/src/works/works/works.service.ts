@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type ListQuery, type Page } from '@remise/contracts';
+import { recordProblems, type ListQuery, type Page } from '@remise/contracts';
 import type { Phase, Planning, Work, WorkFilters } from '@remise/contracts/maintenance/works';
 import { SEVERITIES } from '@remise/contracts/maintenance/works';
 import {
@@ -102,7 +102,25 @@ export class WorksService {
     return (await this.named(ctx, [saved]))[0] as Work;
   }
 
-  async checkPlanning(tx: Transaction, planning: Planning, before?: WorkEntity): Promise<void> {
+  /** As `write`, for a step that plans. It calls `check` once it knows the work as it was. */
+  async writePlanning(
+    ctx: Context,
+    planning: Planning,
+    step: (tx: Transaction, check: (before?: WorkEntity) => Promise<void>) => Promise<WorkEntity>,
+  ): Promise<Work> {
+    const people = await this.directory.byId(ctx, 'people', planning.assigneeIds ?? []);
+    const isActive = (id: string): boolean => people.get(id)?.active ?? false;
+    return this.write(ctx, (tx) =>
+      step(tx, (before) => this.checkPlanning(tx, planning, isActive, before)),
+    );
+  }
+
+  private async checkPlanning(
+    tx: Transaction,
+    planning: Planning,
+    isActive: (userId: string) => boolean,
+    before?: WorkEntity,
+  ): Promise<void> {
     const { plannedFrom, plannedTo } = { ...before, ...planning };
     checkPeriod(plannedFrom, plannedTo, 'plannedTo');
     const { projectId, assigneeIds = [] } = planning;
@@ -110,14 +128,8 @@ export class WorksService {
       tx.ctx.require('works.projects:edit');
       if (projectId) await tx.reference(ProjectEntity, projectId, 'projectId');
     }
-    await this.directory.ensureActive(
-      tx.ctx,
-      'people',
-      assigneeIds.map((id, index) => [
-        `assigneeIds.${index}`,
-        before?.assigneeIds.includes(id) ? null : id,
-      ]),
-    );
+    const index = assigneeIds.findIndex((id) => !before?.assigneeIds.includes(id) && !isActive(id));
+    if (index >= 0) throw recordProblems.unknownReference().at(`assigneeIds.${index}`);
   }
 
   private async named(ctx: Context, works: (WorkEntity & Names)[]): Promise<Work[]> {
