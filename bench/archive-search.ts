@@ -59,7 +59,7 @@ export const archive: Benchmark = async ({ origin, databaseUrl }) => {
   const p95 = percentile(times, 0.95);
   return [
     within(
-      100,
+      50,
       `p95 of a search in ${ITEMS} archive items, with facets and up to ${most} hits`,
       p95,
     ),

@@ -20,14 +20,14 @@ const ADD_VEHICLES = `
   INSERT INTO maintenance.vehicle (club_id, name) SELECT club, 'Wagen ' || n FROM generate_series(1, $2) n, ${CLUB}`;
 
 /** Of 100 works, 6 are open and 4 planned. The others were closed over 30 years. */
-const ADD_WORKS = `
+export const ADD_WORKS = `
   INSERT INTO maintenance.work (club_id, number, kind, phase, vehicle_id, title, description, opened_on, reporter_name, planned_from, done_on, result)
   SELECT club, n, 'defect', phase, vehicle.id, 'Mangel ' || n, repeat(md5(n::text) || ' ', 4), day, 'Test Person',
     CASE phase WHEN 'planned' THEN day END, CASE phase WHEN 'closed' THEN day END, CASE phase WHEN 'closed' THEN 'Behoben' ELSE '' END
   FROM generate_series(1, $2) n CROSS JOIN ${CLUB}
     CROSS JOIN LATERAL (SELECT CASE WHEN n % 100 < 6 THEN 'open' WHEN n % 100 < 10 THEN 'planned' ELSE 'closed' END AS phase,
       current_date - (11000 * ($2 - n) / $2) AS day) made
-    JOIN maintenance.vehicle ON vehicle.club_id = club AND vehicle.name = 'Wagen ' || 1 + n % ${VEHICLES}
+    JOIN maintenance.vehicle ON vehicle.club_id = club AND vehicle.name = $3::text || 1 + n % $4::int
   ORDER BY n`;
 
 const ADD_ITEMS = `
@@ -57,7 +57,10 @@ export async function buildAssociation(
   const ids = clubs.map(({ id }) => id);
   await query(ADD_VEHICLES, ids, VEHICLES);
   await query('ANALYZE maintenance.vehicle');
-  await Promise.all([query(ADD_WORKS, ids, works / CLUBS), query(ADD_ITEMS, ids, items / CLUBS)]);
+  await Promise.all([
+    query(ADD_WORKS, ids, works / CLUBS, 'Wagen ', VEHICLES),
+    query(ADD_ITEMS, ids, items / CLUBS),
+  ]);
   await query('ANALYZE maintenance.work');
   await query(ADD_HISTORY);
   await query('VACUUM ANALYZE');

@@ -8,7 +8,7 @@ import { median, type Benchmark } from './benchmark';
 
 const ROWS = 50;
 const ROUNDS = 3;
-const GOAL = 0.5;
+const GOAL = 0.75;
 
 async function throughput(
   url: string,

@@ -4,6 +4,7 @@ import { archive } from './archive-search';
 import { authz } from './authz';
 import { serveBareRoute } from './bare-route';
 import { withDemo, type Benchmark } from './benchmark';
+import { growth } from './growth';
 import { importAndExport } from './import';
 import { largeFile } from './large-file';
 import { dueList } from './due-list';
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   start,
   list,
   scale,
+  growth,
   authz,
   qualifications: qualificationsAndMatrix,
   'roster-board': rosterBoard,
