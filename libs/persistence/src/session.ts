@@ -15,6 +15,7 @@ const LONG_LOCK_WAIT_MS = 5000;
 export class Session {
   private readonly locks = new Set<string>();
   private readonly begunAt = Date.now();
+  private latest: Promise<unknown> = Promise.resolve();
   private steps = 0;
   private isLong = false;
   private hasEnded = false;
@@ -36,7 +37,44 @@ export class Session {
     );
   }
 
-  async run(statement: Statement): Promise<unknown[]> {
+  /** A connection takes one statement at a time, so those that are asked for together queue. */
+  run(statement: Statement): Promise<unknown[]> {
+    const rows = this.latest.then(() => this.execute(statement));
+    this.latest = rows.catch(() => undefined);
+    return rows;
+  }
+
+  /** Holds until the transaction ends. */
+  async lock(name: string): Promise<void> {
+    if (this.locks.has(name)) return;
+    if (!this.hasEnded && !this.turns.tryTake(name)) this.interruption ??= new Blocked(true);
+    await this.run(sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`.compile());
+    this.locks.add(name);
+  }
+
+  async commit(): Promise<void> {
+    await this.latest;
+    this.ensureWanted();
+    this.hasEnded = true;
+    const { command } = await this.client.query('COMMIT').catch((error: unknown) => {
+      throw isLockTimeout(error) ? new Blocked(false) : error;
+    });
+    // PostgreSQL turns a commit into a rollback if a statement has failed and nobody said so.
+    if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
+  }
+
+  async rollBack(): Promise<void> {
+    this.hasEnded = true;
+    await this.latest;
+    await this.client.query('ROLLBACK');
+  }
+
+  /** Why the transaction failed, given what its work threw. */
+  causeOf(error: unknown): unknown {
+    return this.interruption ?? error;
+  }
+
+  private async execute(statement: Statement): Promise<unknown[]> {
     this.ensureWanted();
     const isEarly = this.steps++ < MAX_PREPARED_STEPS;
     try {
@@ -49,34 +87,6 @@ export class Session {
       if (isLockTimeout(error)) this.interruption ??= new Blocked(false);
       throw this.interruption ?? error;
     }
-  }
-
-  /** Holds until the transaction ends. */
-  async lock(name: string): Promise<void> {
-    if (this.locks.has(name)) return;
-    if (!this.hasEnded && !this.turns.tryTake(name)) this.interruption ??= new Blocked(true);
-    await this.run(sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`.compile());
-    this.locks.add(name);
-  }
-
-  async commit(): Promise<void> {
-    this.ensureWanted();
-    this.hasEnded = true;
-    const { command } = await this.client.query('COMMIT').catch((error: unknown) => {
-      throw isLockTimeout(error) ? new Blocked(false) : error;
-    });
-    // PostgreSQL turns a commit into a rollback if a statement has failed and nobody said so.
-    if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
-  }
-
-  async rollBack(): Promise<void> {
-    this.hasEnded = true;
-    await this.client.query('ROLLBACK');
-  }
-
-  /** Why the transaction failed, given what its work threw. */
-  causeOf(error: unknown): unknown {
-    return this.interruption ?? error;
   }
 
   private ensureWanted(): void {
