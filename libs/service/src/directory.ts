@@ -1,11 +1,18 @@
 import { Global, Injectable, Module } from '@nestjs/common';
 import { Problem, pageFrom, recordProblems } from '@remise/contracts';
 import type { InputOf, ListQuery, Option, OutputOf, Page } from '@remise/contracts';
-import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import {
+  directory,
+  gapsFrom,
+  type FitnessOverTime,
+  type GapsOf,
+} from '@remise/contracts/identity/directory';
 import { expiries } from '@remise/contracts/identity/expiries';
 import { contacts, type Contact } from '@remise/contracts/identity/notices';
 import { onBehalf } from '@remise/contracts/identity/on-behalf';
 import { Bus, type Context } from '@remise/messaging';
+
+export type { Gaps, GapsOf } from '@remise/contracts/identity/directory';
 
 type Register = 'people' | 'groups' | 'functions' | 'addresses';
 type MaybeId = string | null | undefined;
@@ -13,18 +20,11 @@ type Entry = Option & { active: boolean; namedInPublic?: boolean; qualificationN
 
 export type NameOf = (id: MaybeId) => string;
 
-/** Missing certificates: none if the person is fit, `undefined` if they lack the function. */
-export type Gaps = Fitness['unfit'][number]['gaps'] | undefined;
-export type GapsOf = (functionId: string, day: string, userId: string) => Gaps;
-
 export interface FitnessQuestion {
   readonly functionId: string;
   readonly day: string;
   readonly userIds: readonly string[];
 }
-
-/** People times days in one answer, so that other requests get their turn in between. */
-const MAX_FITNESS_CELLS = 6000;
 
 const distinct = (ids: readonly MaybeId[]): string[] => [...new Set(ids.flatMap((id) => id ?? []))];
 
@@ -100,28 +100,23 @@ export class Directory {
     return this.bus.call(ctx, expiries.certificates, period);
   }
 
-  /** One call for each function, however many runs need it, unless its answer must be split. */
+  /** One call, however many days and people are in question. */
   async fitness(ctx: Context, questions: readonly FitnessQuestion[]): Promise<GapsOf> {
-    const calls = distinct(questions.map(({ functionId }) => functionId)).flatMap((functionId) => {
-      const own = questions.filter((question) => question.functionId === functionId);
-      const userIds = distinct([...new Set(own.map((question) => question.userIds))].flat());
-      const days = distinct(own.map(({ day }) => day)).map((day) => ({ functionId, day }));
-      if (userIds.length === 0) return [];
-      const size = Math.min(Math.ceil(MAX_FITNESS_CELLS / userIds.length), 2000);
-      return Array.from({ length: Math.ceil(days.length / size) }, (_, index) =>
-        this.bus.call(ctx, directory.fitness, {
-          questions: days.slice(index * size, (index + 1) * size),
-          userIds,
-        }),
-      );
-    });
-    const answers = new Map<string, Map<string, Gaps>>();
-    for (const { functionId, day, fit, unfit } of (await Promise.all(calls)).flat()) {
-      const people = new Map<string, Gaps>(fit.map((userId) => [userId, []]));
-      for (const { userId, gaps } of unfit) people.set(userId, gaps.length > 0 ? gaps : undefined);
-      answers.set(functionId + day, people);
-    }
-    return (functionId, day, userId) => answers.get(functionId + day)?.get(userId);
+    return gapsFrom(await this.fitnessOverTime(ctx, questions));
+  }
+
+  /** As `fitness`, but as data, which a worker can take. */
+  async fitnessOverTime(
+    ctx: Context,
+    questions: readonly FitnessQuestion[],
+  ): Promise<FitnessOverTime[]> {
+    // Many questions name the very same list.
+    const userIds = distinct([...new Set(questions.map((question) => question.userIds))].flat());
+    const days = questions.map(({ day }) => day).sort();
+    const [from, to] = [days[0], days.at(-1)];
+    if (!from || !to || userIds.length === 0) return [];
+    const functionIds = distinct(questions.map(({ functionId }) => functionId));
+    return this.bus.call(ctx, directory.fitness, { functionIds, userIds, from, to });
   }
 }
 

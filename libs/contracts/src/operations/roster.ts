@@ -106,6 +106,7 @@ export const roster = defineOperations('operations', 'roster', {
     permission: 'roster:edit',
     input: periodFields,
     output: pageOf(Proposal),
+    timeoutMs: 70_000,
   },
   assign: {
     summary: 'Put people on duties or take them off: all or none',

@@ -1,6 +1,10 @@
 import { Controller } from '@nestjs/common';
 import type { ById, InputOf } from '@remise/contracts';
-import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import {
+  directory,
+  type Fitness,
+  type FitnessOverTime,
+} from '@remise/contracts/identity/directory';
 import { qualifications } from '@remise/contracts/identity/qualifications';
 import type { HeldFunction, QualificationGrid } from '@remise/contracts/identity/qualifications';
 import { Context, Handles } from '@remise/service';
@@ -11,8 +15,8 @@ export class FitnessController {
   constructor(private readonly assessments: FitnessService) {}
 
   @Handles(directory.fitness)
-  fitness(ctx: Context, input: InputOf<typeof directory.fitness>): Promise<Fitness[]> {
-    return this.assessments.fitness(ctx, input);
+  fitness(ctx: Context, input: InputOf<typeof directory.fitness>): Promise<FitnessOverTime[]> {
+    return this.assessments.overTime(ctx, input);
   }
 
   @Handles(qualifications.fitness)

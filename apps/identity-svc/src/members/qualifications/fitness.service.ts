@@ -1,13 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { pageFrom, type ById, type InputOf } from '@remise/contracts';
-import { directory, type Fitness } from '@remise/contracts/identity/directory';
+import {
+  directory,
+  type Fitness,
+  type FitnessOverTime,
+} from '@remise/contracts/identity/directory';
 import { qualifications } from '@remise/contracts/identity/qualifications';
 import type {
   Assessment,
   HeldFunction,
   QualificationGrid,
 } from '@remise/contracts/identity/qualifications';
-import { Context, Store, ifGiven } from '@remise/service';
+import { Context, Store, ifGiven, sql } from '@remise/service';
 import { nameOf } from '../../clubs/names/user-names';
 import { ownUserId } from '../../clubs/roles/membership';
 import { standsAs } from '../certificates/certificates.rules';
@@ -21,27 +25,42 @@ import { Register } from './register';
 export class FitnessService {
   constructor(private readonly store: Store) {}
 
-  async fitness(
+  async overTime(
     ctx: Context,
-    { questions, userIds }: InputOf<typeof directory.fitness>,
-  ): Promise<Fitness[]> {
+    { functionIds, userIds, from, to }: InputOf<typeof directory.fitness>,
+  ): Promise<FitnessOverTime[]> {
     const reader = this.store.read(ctx);
     const [people, functions] = await Promise.all([
-      reader.find(UserEntity, ifGiven({ id: userIds, active: true }), 'lastName', 'firstName'),
-      reader.find(FunctionEntity, { id: questions.map(({ functionId }) => functionId) }),
+      reader.query<Pick<UserEntity, 'id' | 'functionIds'>>(sql`
+        SELECT id, function_ids AS "functionIds" FROM club_user
+        WHERE club_id = ${ctx.club.id} AND id = ANY(${userIds}) AND active AND function_ids && ${functionIds}`),
+      reader.find(FunctionEntity, { id: functionIds }),
     ]);
     const register = await Register.of(reader, people);
-    const byFunction = new Map(
-      functions.map(({ id, qualificationIds }) => [
-        id,
-        {
-          needs: register.needs(qualificationIds),
-          holders: people.filter((person) => person.functionIds.includes(id)),
-        },
-      ]),
-    );
-    return questions.map(({ functionId, day }) => {
-      const { needs = [], holders = [] } = byFunction.get(functionId) ?? {};
+    return functions.flatMap(({ id: functionId, qualificationIds }) => {
+      const needs = register.needs(qualificationIds);
+      return people
+        .filter((person) => person.functionIds.includes(functionId))
+        .map(({ id: userId }) => ({
+          functionId,
+          userId,
+          stretches: register.stretches(userId, needs, from, to),
+        }));
+    });
+  }
+
+  async fitnessOn(
+    ctx: Context,
+    { functionId, days }: InputOf<typeof qualifications.fitness>,
+  ): Promise<Fitness[]> {
+    const reader = this.store.read(ctx);
+    const { qualificationIds } = await reader.reference(FunctionEntity, functionId, 'functionId');
+    const reached = ifGiven({ id: await idsWithinReach(reader), active: true });
+    const people = await reader.find(UserEntity, reached, 'lastName', 'firstName');
+    const holders = people.filter(({ functionIds }) => functionIds.includes(functionId));
+    const register = await Register.of(reader, holders);
+    const needs = register.needs(qualificationIds);
+    return days.map((day) => {
       const verdicts = holders.map(({ id }) => ({
         userId: id,
         gaps: register.gaps(id, needs, day),
@@ -52,15 +71,6 @@ export class FitnessService {
         fit: verdicts.filter(({ gaps }) => gaps.length === 0).map(({ userId }) => userId),
         unfit: verdicts.filter(({ gaps }) => gaps.length > 0),
       };
-    });
-  }
-
-  async fitnessOn(ctx: Context, input: InputOf<typeof qualifications.fitness>): Promise<Fitness[]> {
-    const reader = this.store.read(ctx);
-    await reader.reference(FunctionEntity, input.functionId, 'functionId');
-    return this.fitness(ctx, {
-      questions: input.days.map((day) => ({ functionId: input.functionId, day })),
-      userIds: await idsWithinReach(reader),
     });
   }
 

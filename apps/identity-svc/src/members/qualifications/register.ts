@@ -1,20 +1,23 @@
-import type { Fitness } from '@remise/contracts/identity/directory';
+import { addToDay } from '@remise/contracts';
+import type { Fitness, FitnessOverTime } from '@remise/contracts/identity/directory';
 import type { Assessment } from '@remise/contracts/identity/qualifications';
-import type { Reader } from '@remise/service';
-import { CertificateEntity, CertificateTypeEntity } from '../certificates/certificate.entity';
-import { assess, covers, lapsedOn, worst } from '../certificates/certificates.rules';
+import { sql, type Reader } from '@remise/service';
+import { CertificateTypeEntity } from '../certificates/certificate.entity';
+import { assess, covers, lapsedOn, worst, type Period } from '../certificates/certificates.rules';
 import { QualificationEntity } from './qualification.entity';
 
 type Gap = Fitness['unfit'][number]['gaps'][number];
 
+type Held = Period & { readonly userId: string; readonly typeId: string };
+
 /** Some people's certificates and what the club asks for, loaded once for any number of questions. */
 export class Register {
-  private readonly held = new Map<string, CertificateEntity[]>();
+  private readonly held = new Map<string, Period[]>();
 
   private constructor(
     private readonly types: readonly CertificateTypeEntity[],
     readonly qualifications: readonly QualificationEntity[],
-    certificates: readonly CertificateEntity[],
+    certificates: readonly Held[],
   ) {
     for (const certificate of certificates) {
       const { userId, typeId } = certificate;
@@ -28,7 +31,9 @@ export class Register {
       ...(await Promise.all([
         reader.find(CertificateTypeEntity, {}, 'name'),
         reader.find(QualificationEntity, {}, 'name'),
-        reader.find(CertificateEntity, { userId, active: true }),
+        reader.query<Held>(sql`
+          SELECT user_id AS "userId", type_id AS "typeId", issued_on AS "issuedOn", expires_on AS "expiresOn"
+          FROM certificate WHERE club_id = ${reader.ctx.club.id} AND user_id = ANY(${userId}) AND active`),
       ])),
     );
   }
@@ -57,7 +62,23 @@ export class Register {
     });
   }
 
-  private periods(userId: string, typeId: string): CertificateEntity[] {
+  /** The gaps on the first day, and from each later one on which a certificate begins or has ended. */
+  stretches(
+    userId: string,
+    needs: readonly CertificateTypeEntity[],
+    first: string,
+    last: string,
+  ): FitnessOverTime['stretches'] {
+    const days = new Set([first]);
+    for (const { issuedOn, expiresOn } of needs.flatMap(({ id }) => this.periods(userId, id))) {
+      if (first < issuedOn && issuedOn <= last) days.add(issuedOn);
+      if (expiresOn && first <= expiresOn && expiresOn < last)
+        days.add(addToDay(expiresOn, { days: 1 }));
+    }
+    return [...days].sort().map((from) => ({ from, gaps: this.gaps(userId, needs, from) }));
+  }
+
+  private periods(userId: string, typeId: string): Period[] {
     return this.held.get(userId + typeId) ?? [];
   }
 }

@@ -1,6 +1,6 @@
 import { compareNames } from '@remise/contracts';
 import type { Candidate } from '@remise/contracts/operations/crew';
-import { minutesOf } from '../../planning/schedule/schedule.rules';
+import { minutesOf, overlap } from '../../planning/schedule/schedule.rules';
 import { faultsOf, type Engagement, type Member, type Post, type Staff } from './crew.rules';
 
 export interface Pool extends Staff {
@@ -29,21 +29,44 @@ function compare(a: Candidate, b: Candidate): number {
   return deciding ? deciding(a) - deciding(b) : compareNames(a.name, b.name);
 }
 
+/** The member as they would stand if nothing spoke against them. */
+function atBest(post: Post, { id, name }: Member, pool: Pool): Candidate {
+  return {
+    id,
+    name,
+    fit: true,
+    busy: false,
+    offered: pool.hasOffered(id, post.id),
+    availability: pool.availabilityOf(id, post.startDay),
+    minutesThisYear: pool.minutesOf(id, yearOf(post)),
+    remarks: [],
+  };
+}
+
+function judged(post: Post, candidate: Candidate, pool: Pool): Candidate {
+  const faults = faultsOf(post, candidate, pool);
+  return {
+    ...candidate,
+    fit: !faults.some(({ blocking, code }) => blocking && code !== 'busy'),
+    busy: faults.some(({ code }) => code === 'busy'),
+    remarks: faults.map(({ text }) => text),
+  };
+}
+
 export function rankCandidates(post: Post, members: readonly Member[], pool: Pool): Candidate[] {
-  const candidates = members.map((member): Candidate => {
-    const faults = faultsOf(post, member, pool);
-    return {
-      id: member.id,
-      name: member.name,
-      fit: !faults.some(({ blocking, code }) => blocking && code !== 'busy'),
-      busy: faults.some(({ code }) => code === 'busy'),
-      offered: pool.hasOffered(member.id, post.id),
-      availability: pool.availabilityOf(member.id, post.startDay),
-      minutesThisYear: pool.minutesOf(member.id, yearOf(post)),
-      remarks: faults.map(({ text }) => text),
-    };
-  });
-  return candidates.sort(compare);
+  return members.map((member) => judged(post, atBest(post, member, pool), pool)).sort(compare);
+}
+
+/** The first of `rankCandidates`, if they are free. It judges only those who could still come first. */
+function bestOf(post: Post, members: readonly Member[], pool: Pool): Candidate | undefined {
+  let best: Candidate | undefined;
+  for (const member of members) {
+    const hopeful = atBest(post, member, pool);
+    if (best && compare(hopeful, best) >= 0) continue;
+    const candidate = judged(post, hopeful, pool);
+    if (!candidate.busy && (!best || compare(candidate, best) < 0)) best = candidate;
+  }
+  return best;
 }
 
 /**
@@ -52,34 +75,30 @@ export function rankCandidates(post: Post, members: readonly Member[], pool: Poo
  * towards the next one's overlaps, working time and fair share.
  */
 export function proposeRoster(vacancies: readonly Post[], known: Pool): Map<string, Candidate> {
-  const given = new Map<string, Post[]>();
+  const engagements = new Map<string, Engagement[]>();
+  const minutesGiven = new Map<string, Record<string, number>>();
   const pool: Pool = {
     ...known,
-    engagementsOf: (userId) => [...known.engagementsOf(userId), ...(given.get(userId) ?? [])],
+    engagementsOf: (userId) => engagements.get(userId) ?? known.engagementsOf(userId),
     minutesOf: (userId, year) =>
-      (given.get(userId) ?? [])
-        .filter((post) => yearOf(post) === year)
-        .reduce((minutes, post) => minutes + minutesOf(post), known.minutesOf(userId, year)),
+      known.minutesOf(userId, year) + (minutesGiven.get(userId)?.[year] ?? 0),
   };
-  const eligible = (post: Post, members: readonly Member[]): Candidate[] =>
-    rankCandidates(post, members, pool).filter(
-      ({ fit, busy, availability }) => fit && !busy && availability !== 'unavailable',
-    );
+  const couldTake = (post: Post, { id }: Member): boolean =>
+    pool.gapsOf(post.functionId, post.startDay, id)?.length === 0 &&
+    pool.availabilityOf(id, post.startDay) !== 'unavailable' &&
+    !pool.engagementsOf(id).some((other) => overlap(other, post));
   const choices = vacancies
-    .map((post) => {
-      const qualified = pool.members.filter(
-        ({ id }) => pool.gapsOf(post.functionId, post.startDay, id)?.length === 0,
-      );
-      return { post, members: eligible(post, qualified) };
-    })
+    .map((post) => ({ post, members: pool.members.filter((member) => couldTake(post, member)) }))
     .sort((a, b) => a.members.length - b.members.length);
 
   const proposal = new Map<string, Candidate>();
   for (const { post, members } of choices) {
-    const [best] = eligible(post, members);
+    const best = bestOf(post, members, pool);
     if (!best) continue;
     proposal.set(post.id, best);
-    given.set(best.id, [...(given.get(best.id) ?? []), post]);
+    engagements.set(best.id, [...pool.engagementsOf(best.id), post]);
+    const [year, given = {}] = [yearOf(post), minutesGiven.get(best.id)];
+    minutesGiven.set(best.id, { ...given, [year]: (given[year] ?? 0) + minutesOf(post) });
   }
   return proposal;
 }

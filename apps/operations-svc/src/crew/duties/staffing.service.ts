@@ -5,13 +5,17 @@ import type { Candidate } from '@remise/contracts/operations/crew';
 import { Directory, sql, type Reader } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import { AvailabilityEntity, DutyOfferEntity } from '../my-runs/my-runs.entities';
-import { distinct, groupedBy } from '../../master-data/directory/lists';
+import { distinct } from '../../master-data/directory/lists';
 import { shifted } from '../../planning/schedule/schedule.rules';
-import { rankCandidates, type Pool } from './candidates.rules';
+import { rankCandidates } from './candidates.rules';
 import type { Staff } from './crew.rules';
 import { DUTIES, dutiesWhere, plannedMinutes, type DutyRow } from './duty-queries';
+import { poolOf, staffOf, type PoolFacts, type StaffFacts } from './staff-facts';
 
 export type NamedDuty = DutyRow & { functionName: string; qualificationNames?: string[] };
+
+/** Says who is in question for a duty. */
+type Considered = (duty: DutyRow) => readonly string[];
 
 /** Far enough around a duty to hold the shifts before and after it. */
 const NEIGHBOURHOOD_MINUTES = 48 * 60;
@@ -30,68 +34,64 @@ export class Staffing {
     });
   }
 
-  /** `considered` says who is in question for a duty. */
-  async staff(
+  async staff(reader: Reader, duties: readonly DutyRow[], considered: Considered): Promise<Staff> {
+    return staffOf(await this.staffFacts(reader, duties, considered));
+  }
+
+  private async staffFacts(
     reader: Reader,
     duties: readonly DutyRow[],
-    considered: (duty: DutyRow) => readonly string[],
-  ): Promise<Staff> {
+    considered: Considered,
+  ): Promise<StaffFacts> {
     const questions = duties.map((duty) => ({
       functionId: duty.functionId,
       day: duty.startDay,
       userIds: considered(duty),
     }));
-    const userIds = distinct(questions.flatMap((question) => question.userIds));
+    const userIds = distinct([...new Set(questions.map((question) => question.userIds))].flat());
     const times = duties.flatMap(({ startsAt, endsAt }) => [startsAt, endsAt]).sort();
     const [first = new Date().toISOString(), last = first] = [times[0], times.at(-1)];
     const around = {
       startsAt: shifted(first, -NEIGHBOURHOOD_MINUTES),
       endsAt: shifted(last, NEIGHBOURHOOD_MINUTES),
     };
-    const gapsOf = await this.directory.fitness(reader.ctx, questions);
-    const engagements = await dutiesWhere(
-      reader,
-      DUTIES.takingPlace,
-      DUTIES.touching(around),
-      sql`d.user_id = ANY(${userIds})`,
-    );
     const day = distinct(questions.map((question) => question.day));
-    const stated = await reader.find(AvailabilityEntity, { userId: userIds, day });
-    const availability = new Map(stated.map((entry) => [entry.userId + entry.day, entry]));
+    const isTheirs = sql`d.user_id = ANY(${userIds})`;
+    const [fitness, engagements, stated, limits] = await Promise.all([
+      this.directory.fitnessOverTime(reader.ctx, questions),
+      dutiesWhere(reader, DUTIES.takingPlace, DUTIES.touching(around), isTheirs),
+      reader.find(AvailabilityEntity, { userId: userIds, day }),
+      rulesOf(reader),
+    ]);
+    const seesCertificates =
+      reader.ctx.can('users.certificates:view') && !isOutsider(reader.ctx.actor);
     return {
       language: reader.ctx.language,
-      limits: await rulesOf(reader),
-      seesCertificates: reader.ctx.can('users.certificates:view') && !isOutsider(reader.ctx.actor),
-      gapsOf,
-      engagementsOf: groupedBy(engagements, ({ userId }) => userId),
-      availabilityOf: (userId, on) => availability.get(userId + on)?.availability ?? 'open',
+      limits,
+      seesCertificates,
+      fitness,
+      engagements,
+      stated,
     };
   }
 
   /** The active members who match `q`, as candidates for these duties. */
-  async pool(reader: Reader, duties: readonly DutyRow[], q?: string): Promise<Pool> {
+  async poolFacts(reader: Reader, duties: readonly DutyRow[], q?: string): Promise<PoolFacts> {
     const members = await this.directory.active(reader.ctx, 'people', q);
     const userIds = members.map(({ id }) => id);
     const [staff, offers, planned] = await Promise.all([
-      this.staff(reader, duties, () => userIds),
+      this.staffFacts(reader, duties, () => userIds),
       reader.find(DutyOfferEntity, { dutyId: duties.map(({ id }) => id) }),
       plannedMinutes(reader, distinct(duties.map(({ startDay }) => startDay.slice(0, 4)))),
     ]);
-    const offered = new Set(offers.map(({ userId, dutyId }) => userId + dutyId));
-    const minutes = new Map(planned.map((entry) => [entry.userId + entry.year, entry.minutes]));
-    return {
-      ...staff,
-      members,
-      hasOffered: (userId, dutyId) => offered.has(userId + dutyId),
-      minutesOf: (userId, year) => minutes.get(userId + year) ?? 0,
-    };
+    return { ...staff, members, offers, planned };
   }
 
   /** Those who have the function; for a trainee's place or a search, anyone. */
   async candidates(reader: Reader, dutyId: string, query: ListQuery): Promise<Page<Candidate>> {
     const [duty] = await this.named(reader, await dutiesWhere(reader, sql`d.id = ${dutyId}`));
     if (!duty) throw recordProblems.notFound();
-    const pool = await this.pool(reader, [duty], query.q);
+    const pool = poolOf(await this.poolFacts(reader, [duty], query.q));
     const members = pool.members.filter(
       ({ id }) => duty.trainee || query.q || pool.gapsOf(duty.functionId, duty.startDay, id),
     );

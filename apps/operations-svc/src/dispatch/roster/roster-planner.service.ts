@@ -3,7 +3,7 @@ import { recordProblems, type InputOf, type Page } from '@remise/contracts';
 import { ROSTER_DAYS, type roster, type Proposal } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { Directory, Store, type Context } from '@remise/service';
-import { proposeRoster } from '../../crew/duties/candidates.rules';
+import { Workers } from '@remise/workers';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
 import { DUTIES, dutiesWhere } from '../../crew/duties/duty-queries';
 import { DutyEntity } from '../../crew/duties/duty.entity';
@@ -13,6 +13,7 @@ import { changeableRun } from '../../planning/runs/run-parts';
 import { changeDuty } from '../../planning/schedule/change-duty';
 import { ensurePeriod, spanOfDays } from '../../planning/schedule/schedule.rules';
 import { Schedule } from '../../planning/schedule/schedule.service';
+import { proposeRosterJob } from './propose-roster.job';
 
 /** Proposes people for vacancies, and assigns them. */
 @Injectable()
@@ -22,6 +23,7 @@ export class RosterPlanner {
     private readonly staffing: Staffing,
     private readonly schedule: Schedule,
     private readonly directory: Directory,
+    private readonly workers: Workers,
   ) {}
 
   async propose(ctx: Context, period: Period): Promise<Page<Proposal>> {
@@ -30,7 +32,9 @@ export class RosterPlanner {
     const span = spanOfDays(period, ctx.club.timeZone);
     const open = await dutiesWhere(reader, DUTIES.vacant, DUTIES.touching(span));
     const vacancies = await this.staffing.named(reader, vacanciesIn(open));
-    const chosen = proposeRoster(vacancies, await this.staffing.pool(reader, vacancies));
+    if (vacancies.length === 0) return { items: [], total: 0 };
+    const facts = await this.staffing.poolFacts(reader, vacancies);
+    const chosen = await this.workers.run(ctx, proposeRosterJob, { vacancies, facts });
     const items = vacancies.map((duty) => {
       const { id: userId = null, name: userName = '', remarks = [] } = chosen.get(duty.id) ?? {};
       return { ...duty, userId, userName, remarks };
