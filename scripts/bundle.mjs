@@ -6,7 +6,12 @@ import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { ROOT } from './steps.mjs';
 
-const swcOptions = JSON.parse(readFileSync(join(ROOT, '.swcrc'), 'utf8'));
+const { jsc } = JSON.parse(readFileSync(join(ROOT, '.swcrc'), 'utf8'));
+// On Node 20, `{ ...row, more }` takes four times as long as the `Object.assign` that this makes of it.
+const swcOptions = {
+  env: { targets: { node: '20.19' }, include: ['transform-object-rest-spread'] },
+  jsc: { ...jsc, target: undefined, assumptions: { setSpreadProperties: true } },
+};
 
 const swc = {
   name: 'swc',
@@ -43,7 +48,6 @@ const options = {
   platform: 'node',
   target: 'node20',
   packages: 'external',
-  keepNames: true,
   sourcemap: true,
   sourcesContent: false,
   logLevel: 'warning',

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import cookie from '@fastify/cookie';
-import helmet from '@fastify/helmet';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { LIMITS } from '@remise/contracts';
@@ -24,27 +23,12 @@ import { RateLimit } from './api/rate-limit';
 import { AppModule } from './app.module';
 import { serveHealth } from './health';
 import { serveOpenApi } from './openapi/routes';
+import { addSecurityHeaders } from './security-headers';
 import { printSetupLink } from './setup-link';
 import { serveWebApp } from './web-app';
 
 /** Each program runs from a folder in dist, beside dist/web. */
 const WEB_ROOT = join(__dirname, '..', 'web');
-
-async function secure(http: FastifyInstance, settings: Settings): Promise<void> {
-  const isTls = settings.publicUrl.startsWith('https:');
-  await http.register(helmet, {
-    hsts: isTls,
-    contentSecurityPolicy: {
-      directives: {
-        // Angular adds its components' styles as inline elements.
-        styleSrc: ["'self'", "'unsafe-inline'"],
-        fontSrc: ["'self'"],
-        imgSrc: ["'self'", 'data:', 'blob:'],
-        upgradeInsecureRequests: null,
-      },
-    },
-  });
-}
 
 /** Serves the API and the built web app. */
 export async function startGateway(settings: Settings): Promise<Running> {
@@ -81,7 +65,7 @@ export async function startGateway(settings: Settings): Promise<Running> {
   const rateLimit: RateLimit = app.get(RateLimit);
   await app.register(async (http: FastifyInstance) => {
     http.setErrorHandler(refuse);
-    await secure(http, settings);
+    addSecurityHeaders(http, settings);
     await http.register(cookie, { hook: false });
     await acceptBodies(http);
     http.addHook('onRequest', (request, _, done) => {

@@ -5,6 +5,7 @@ import { connect, type Msg, type NatsConnection } from 'nats';
 import type { Context, Envelope } from './context';
 import { MAX_BODY_MB, bodyOf, isTooLarge, offerBody } from './large-bodies';
 import { LostCalls } from './lost-calls';
+import { sendTogether } from './send-together';
 import { EnvelopeSigner, markOf } from './envelope-signer';
 
 /** Marks a reply whose body is `ProblemData`. */
@@ -65,6 +66,7 @@ export class Bus {
     const seal = this.signer.close({ ...envelope, givesUpAt }, subject, body, end + CLOCK_SKEW_MS);
     let reply: Msg;
     let answer: Buffer;
+    await sendTogether();
     try {
       const { data, headers } = offerBody(this.connection, body, seal);
       const replied = this.connection.request(subject, data, { headers, timeout });

@@ -18,6 +18,7 @@ import type { Subscription } from './decorators';
 import { Exchange } from './exchange';
 import { MAX_BODY_MB, bodyOf, isTooLarge, offerBody } from './large-bodies';
 import { vouchForCalls } from './lost-calls';
+import { sendTogether } from './send-together';
 import { markOf } from './envelope-signer';
 
 /** A server that has not confirmed by then is gone. */
@@ -144,6 +145,7 @@ export class NatsTransport extends Server implements CustomTransportStrategy {
       marked.set(PROBLEM_HEADER, problem.code);
     }
     if (ctx?.exchange) ctx.exchange.isAnswered = true;
+    await sendTogether();
     const fetched = this.respond(message, reply, marked);
     this.log.answered({ operation: call.id, status, ...trace(), ms: performance.now() - start });
     await fetched;
