@@ -13,7 +13,7 @@ import type { EntityClass, SharedRecord } from './entities';
 import { Sql, all, join, raw, sql } from './sql';
 import type { Table } from './table';
 
-/** So many names fit into one message. */
+/** More names than this would make a search slow, and no better. */
 const MAX_NAMED = 3000;
 
 /** SQL on the table `t`, or values to match: an array means any of them. `undefined` is a fault. */
@@ -145,8 +145,10 @@ export class Reader {
       ([name, value]) => sql`${value} AS ${raw(`"${name}"`)}`,
     );
     const count = sql`SELECT count(*) AS "#total" ${source}`;
+    // A search reads every row anyway, and should do so once.
+    const total = query.q ? raw('count(*) OVER () AS "#total"') : sql`(${count})`;
     const items = await this.query<E & Extra & { '#total': number }>(sql`
-      SELECT ${join([table.columns, ...extras], ', ')}, (${count}) ${source}
+      SELECT ${join([table.columns, ...extras], ', ')}, ${total} ${source}
       ORDER BY ${this.order(table, query.sort, options)} ${slice(query)}`);
     // A page past the end has no row to carry the total.
     const [first] =
@@ -191,7 +193,13 @@ export class Reader {
       search.map((term) => this.term(table, term)),
       ', ',
     )})`;
-    return searchWords(q).map((word) => sql`strpos(fold(${text}), fold(${word})) > 0`);
+    const words = searchWords(q);
+    // Folding is what a search costs, so each row is folded once for all words.
+    const pattern = raw(
+      String.raw`'%' || regexp_replace(fold(word), '[\\%_]', '\\\&', 'g') || '%'`,
+    );
+    const patterns = sql`ARRAY(SELECT ${pattern} FROM unnest(${words}::text[]) word)`;
+    return words.length === 0 ? [] : [sql`fold(${text}) LIKE ALL (${patterns})`];
   }
 
   private order<E, Extra>(table: Table, sort: string, options: ListOptions<E, Extra>): Sql {

@@ -35,7 +35,12 @@ export class Rounds {
     const users = await reader.find(UserEntity, { active: true });
     const rights = new Map(users.map((user) => [user.id, matrix.rightsOf(user.roles)]));
     const can = (id: string, right: Permission): boolean => rights.get(id)?.has(right) ?? false;
-    const holders: Holders = (right) => [...rights.keys()].filter((id) => can(id, right));
+    const known = new Map<Permission, string[]>();
+    const holders: Holders = (right) => {
+      const ids = known.get(right) ?? [...rights.keys()].filter((id) => can(id, right));
+      known.set(right, ids);
+      return ids;
+    };
 
     const runs = await this.bus.call(ctx, outlook.runs, {
       until: addToDay(ctx.today, { days: RUN_DAYS }),
@@ -78,6 +83,8 @@ async function record(tx: Transaction, occasions: readonly Occasion[]): Promise<
   return tx.query(sql`
     WITH occasion AS (SELECT * FROM jsonb_to_recordset(${current}) AS m (topic text, key text, "userIds" uuid[])),
       ended AS (DELETE FROM reminder WHERE club_id = ${id} AND (topic, key) NOT IN (SELECT topic, key FROM occasion))
-    INSERT INTO reminder (club_id, topic, key, user_id) SELECT ${id}, topic, key, unnest("userIds") FROM occasion
+    INSERT INTO reminder (club_id, topic, key, user_id) SELECT ${id}, * FROM (
+      SELECT topic, key, unnest("userIds") FROM occasion
+      EXCEPT SELECT topic, key, user_id FROM reminder WHERE club_id = ${id}) untold
     ON CONFLICT DO NOTHING RETURNING topic, key, user_id AS "userId"`);
 }
