@@ -10,7 +10,7 @@ const { jsc } = JSON.parse(readFileSync(join(ROOT, '.swcrc'), 'utf8'));
 // On Node 20, `{ ...row, more }` takes four times as long as the `Object.assign` that this makes of it.
 const swcOptions = {
   env: { targets: { node: '20.19' }, include: ['transform-object-rest-spread'] },
-  jsc: { ...jsc, target: undefined, assumptions: { setSpreadProperties: true } },
+  jsc: { ...jsc, target: undefined, assumptions: { setSpreadProperties: true, pureGetters: true } },
 };
 
 const swc = {
