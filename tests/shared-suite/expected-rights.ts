@@ -80,7 +80,7 @@ const ROUTES: Partial<Record<Row, string>> = {
   'print-templates': '~/print-templates ~/letterhead',
   'data-views': '~/data-views',
   'imports.results': '~/imports',
-  imports: '~/imports/*/preview ~/imports/*/run',
+  imports: '~/imports/*/preview ~/imports/*/run ~/imports/*/cancel',
 
   users: '~/users ~/api-tokens ~/changes/users',
   'users.details': '~/users/*/export',
@@ -199,6 +199,7 @@ const OTHER_ACTIONS: Readonly<Record<Action, readonly string[]>> = {
     'POST ~/configurations/*/apply',
     'POST ~/imports/*/preview',
     'POST ~/imports/*/run',
+    'POST ~/imports/*/cancel',
     'POST ~/me/drafts/*/send',
     'POST ~/runs/*/copies',
     'POST ~/runs/*/duties/from-template',

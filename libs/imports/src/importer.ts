@@ -14,6 +14,12 @@ import * as z from 'zod';
 
 export type RowValues = Readonly<Record<string, unknown>>;
 
+/** A record as it was read, and what changes in it. */
+export interface Edit<E extends ClubRecord> {
+  readonly before: E;
+  readonly values: Values<E>;
+}
+
 /** One kind's rules, with what they have looked up. A check refuses by throwing a `Problem`. */
 export interface ImportRules<E extends ClubRecord> {
   /** The club's records of the kind, the inactive ones too. */
@@ -27,13 +33,15 @@ export interface ImportRules<E extends ClubRecord> {
   recognised?(record: E, values: Values<E>): void;
   /** Where creating or changing is more than writing the record. */
   insert?(tx: Transaction, list: Values<E>[]): Promise<unknown>;
-  update?(tx: Transaction, before: E, changes: Values<E>): Promise<unknown>;
+  update?(tx: Transaction, edits: readonly Edit<E>[]): Promise<unknown>;
 }
 
 /** How one kind of record comes in from a table. It lives in the service that owns the records. */
 export interface Importer<E extends ClubRecord = ClubRecord> {
   readonly kind: ImportKind;
   readonly entity: EntityClass<E>;
+  /** Other records that its rules read. A plan is made anew if one of them has changed. */
+  readonly looksUp?: readonly EntityClass[];
   /** The lock under which the forms change these records. */
   lock?(tx: Transaction): Promise<void>;
   /** Fields of which each value belongs to one record. They recognise it, the first one first. */
@@ -44,8 +52,8 @@ export interface Importer<E extends ClubRecord = ClubRecord> {
   readonly apart?: readonly string[];
   /** The fields that show a row to be something else than the record whose key it has. */
   contradictions?(record: Values<E>, values: Values<E>): string[];
-  /** Whether two that are alike are the same, even under different keys. */
-  isSurely?(record: Values<E>, values: Values<E>): boolean;
+  /** Two that are alike and share a value in one of these are the same, even under different keys. */
+  readonly surelyBy?: readonly string[];
   /** Two rows that are alike, and that no key tells apart, are one record twice. */
   readonly isNamedOnce?: boolean;
   /** Fields that an existing record keeps. */

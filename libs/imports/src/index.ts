@@ -1,4 +1,5 @@
 export * from './importer';
 export * from './importer.controller';
-export { sheetFor } from './job';
 export { keyOf, namesAgree } from './keys';
+export * from './sheets';
+export type { Run } from './import-writer';

@@ -23,6 +23,7 @@ export function keyOf(value: unknown): string {
 /** As `keyOf`, and 007, 7 and 7.0 are the same, as they are to a spreadsheet. */
 export function looseKeyOf(value: unknown): string {
   const key = keyOf(value);
+  if (!/^\d/.test(key)) return key;
   const digits = plainDigits(key.replace(/(?<=^\d{1,3}) (?=\d{3}$)/, ''));
   return /^\d+$/.test(digits) ? digits.replace(/^0+(?=\d)/, '') : key;
 }

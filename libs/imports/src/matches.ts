@@ -4,26 +4,29 @@ import { rowProblems } from '@remise/contracts/data/import-problems';
 import type { SheetFields } from '@remise/contracts/data/sheets';
 import type { ClubRecord } from '@remise/service';
 import type { Importer, RowValues } from './importer';
-import { Recogniser, changesOf } from './recognise';
+import { Recogniser, changesOf, markerFor } from './recognise';
 
 type TakenRow = RowValues & { readonly '#row': number };
 
 /** Which row of a file is which record. Each record goes to one row, and none becomes another. */
 export class Matches {
+  private readonly marksOf: ReturnType<typeof markerFor>;
   private readonly active: Recogniser;
   private readonly inactive: Recogniser;
   private readonly rows: Recogniser<TakenRow>;
   private readonly claims = new Map<ClubRecord, number>();
   /** Records whose key the file gives to something else. Its numbering cannot be trusted for them. */
-  private readonly contested = new Set<ClubRecord>();
+  private readonly contested: Recogniser;
 
   constructor(
     private readonly importer: Importer,
     private readonly allowsRenaming: boolean,
   ) {
-    this.active = new Recogniser(importer);
-    this.inactive = new Recogniser(importer);
-    this.rows = new Recogniser(importer);
+    this.marksOf = markerFor(importer);
+    this.active = new Recogniser(importer, this.marksOf);
+    this.inactive = new Recogniser(importer, this.marksOf);
+    this.contested = new Recogniser(importer, this.marksOf);
+    this.rows = new Recogniser(importer, this.marksOf);
   }
 
   learn(record: ClubRecord): void {
@@ -35,7 +38,7 @@ export class Matches {
     for (const record of this.active.candidates(values)) {
       if (this.claims.has(record)) continue;
       if (Object.keys(changesOf(this.importer, record, values)).length === 0) return record;
-      if (this.contradictions(record, values).length > 0) this.contested.add(record);
+      if (this.contradictions(record, values).length > 0) this.contested.learn(record);
     }
     return undefined;
   }
@@ -57,32 +60,30 @@ export class Matches {
 
   /** Refuses a row that is there already: in the file, under another key, or deactivated. */
   checkNew(values: RowValues): void {
-    const { nameOf, isSurely, isNamedOnce } = this.importer;
+    const { nameOf, isNamedOnce } = this.importer;
     this.checkFree(values);
-    const isTwin = (other: object): boolean => isSurely?.(other, values) === true;
     const [namesake] = isNamedOnce ? this.rows.candidates(values) : [];
     const twin =
       (namesake && this.contradictions(namesake, values).length === 0 ? namesake : undefined) ??
-      (isSurely && [...this.rows.alike(values)].find(isTwin));
+      this.rows.twinOf(values);
     if (twin) throw rowProblems.repeated({ row: twin['#row'] });
-    if (isSurely || this.contested.size > 0)
-      for (const record of this.active.alike(values))
-        if (isTwin(record) || this.contested.has(record))
-          throw rowProblems.underOtherKey({ name: nameOf(record), key: this.keyOf(record) });
+    const [known = this.active.twinOf(values)] = this.contested.alike(values);
+    if (known) throw rowProblems.underOtherKey({ name: nameOf(known), key: this.keyOf(known) });
     const former =
       [...this.inactive.candidates(values)].find(
         (record) => this.contradictions(record, values).length === 0,
-      ) ??
-      (isSurely && [...this.inactive.alike(values)].find(isTwin));
+      ) ?? this.inactive.twinOf(values);
     if (former) throw rowProblems.inactive({ name: nameOf(former) });
   }
 
   /** The row will be written, as this record or as a new one. */
   take(row: number, values: RowValues, record?: ClubRecord): void {
-    this.rows.learn({ ...record, ...values, '#row': row });
-    if (!record) return;
+    const taken = { '#row': row, ...record, ...values };
+    if (!record) return this.rows.learn(taken, this.marksOf(values));
     this.claims.set(record, row);
     this.active.setAside(record);
+    this.contested.setAside(record);
+    this.rows.learn(taken);
   }
 
   private contradictions(record: object, values: RowValues): string[] {

@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { Problem, requestProblems } from '@remise/contracts';
 import { rowProblems } from '@remise/contracts/data/import-problems';
 import { RENAMABLE_KINDS, type Counts } from '@remise/contracts/data/imports';
 import { scaleOf, unitOf } from '@remise/contracts/data/sheets';
 import type { ClubRecord } from '@remise/service';
-import { captionsIn, inSlices, splitUnit, type Row, type Sheet } from '@remise/tables';
+import { inSlices, splitUnit, type Row, type Sheet } from '@remise/tables';
 import type { Importer, ImportRules, RowValues } from './importer';
 import { keyOf } from './keys';
 import { Matches } from './matches';
@@ -33,6 +34,12 @@ function inFileUnits(problem: Problem, { columns }: Sheet, { cells }: Row): Prob
   }, problem);
 }
 
+/** What tells a row from every other. That of a long one is a digest, so that no text is held twice. */
+function textOf({ cells }: Row): string {
+  const text = cells.map(keyOf).join('\0');
+  return text.length < 200 ? text : createHash('sha1').update(text).digest('base64');
+}
+
 function valuesOf(row: Row, sheet: Sheet, rules: ImportRules<ClubRecord>): RowValues {
   if (row.cells.length > sheet.headers.length) throw rowProblems.tooWide();
   const { values, faults: fields } = sheet.read(row);
@@ -52,12 +59,10 @@ export async function planImport(
   undone: ReadonlySet<string>,
 ): Promise<Plan> {
   const plan: Plan = { created: [], changed: [], refused: [], unchanged: 0 };
-  const { allowRenaming = false, everyRowIsRecord } = sheet.settings;
+  const { allowRenaming = false } = sheet.settings;
   const matches = new Matches(importer, allowRenaming && RENAMABLE_KINDS.includes(importer.kind));
   await inSlices(rules.records, (record) => undone.has(record.id) || matches.learn(record));
-  const captions = everyRowIsRecord ? undefined : await captionsIn(sheet, sheet.columns);
   const seen = new Map<string, number>();
-  const textOf = ({ cells }: Row): string => cells.map(keyOf).join('\0');
 
   const each = <Entry extends { row: Row; before?: ClubRecord }>(
     entries: Entry[],
@@ -69,7 +74,7 @@ export async function planImport(
       } catch (error) {
         if (!(error instanceof Problem)) throw error;
         const { row, before } = entry;
-        const caption = before ? undefined : captions?.get(row);
+        const caption = before ? undefined : row.caption;
         const problem = caption ? rowProblems[caption]() : inFileUnits(error, sheet, row);
         plan.refused.push({ row, before, problem });
       }
@@ -103,7 +108,7 @@ export async function planImport(
       matches.take(row.number, changes, before);
       plan.changed.push({ row, before, values: changes });
     } else {
-      const caption = captions?.get(row);
+      const caption = row.caption;
       if (caption) throw rowProblems[caption]();
       matches.checkNew(values);
       plan.created.push({ row, values: rules.checkNew(values) });

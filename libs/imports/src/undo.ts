@@ -4,9 +4,9 @@ import { rowProblems } from '@remise/contracts/data/import-problems';
 import type { Undoing } from '@remise/contracts/data/imports';
 import { sql, type ClubRecord, type Reader, type Transaction } from '@remise/service';
 import { inSlices } from '@remise/tables';
+import { inBatches, planForManyRows, updateAll } from './batches';
 import { entriesOf, type Written } from './write-state';
 import type { Importer, RowValues } from './importer';
-import { inBatches, updateEach } from './job';
 import { keysOf } from './recognise';
 
 const NAMED = 500;
@@ -20,7 +20,7 @@ interface Trace {
 }
 
 /** What the audit trail knows of each record that the import wrote, the last one first. */
-function tracesOf(tx: Transaction, written: Written): Promise<Trace[]> {
+function tracesOf(tx: Transaction, { entity }: Importer, written: Written): Promise<Trace[]> {
   return tx.query(sql`
     SELECT record_id AS id, created AS "isCreated", replaced,
       (SELECT jsonb_agg(later.before ORDER BY later.id DESC) FROM audit later
@@ -28,7 +28,7 @@ function tracesOf(tx: Transaction, written: Written): Promise<Trace[]> {
     FROM (
       SELECT record_id, max(id) AS last, bool_or(action = 'create') AS created,
         jsonb_agg(before ORDER BY id DESC) FILTER (WHERE before IS NOT NULL) AS replaced
-      FROM audit WHERE ${entriesOf(tx, written)} GROUP BY record_id) own
+      FROM audit WHERE ${entriesOf(tx, written)} AND entity = ${tx.tableOf(entity)} GROUP BY record_id) own
     ORDER BY last DESC`);
 }
 
@@ -56,16 +56,28 @@ export async function undoneAmong(
   return new Set(rows.map(({ id }) => id));
 }
 
+/** The ids of the records that the import created. */
+export async function createdBy(
+  reader: Reader,
+  { entity }: Importer,
+  written: Written,
+): Promise<string[]> {
+  const rows = await reader.query<{ id: string }>(sql`
+    SELECT record_id AS id FROM audit
+    WHERE ${entriesOf(reader, written)} AND entity = ${reader.tableOf(entity)} AND action = 'create'`);
+  return rows.map(({ id }) => id);
+}
+
 /** Deactivates what the import created, and gives back the values that it replaced. */
 export async function undoImport(
   tx: Transaction,
   importer: Importer,
   written: Written,
-  usedOf: (ids: string[]) => Promise<string[]>,
+  used: ReadonlySet<string>,
 ): Promise<Undoing> {
+  await planForManyRows(tx);
   const rules = await importer.rules(tx);
-  const traces = await tracesOf(tx, written);
-  const used = new Set(await usedOf(traces.filter((trace) => trace.isCreated).map(({ id }) => id)));
+  const traces = await tracesOf(tx, importer, written);
   const records = new Map<string, ClubRecord>();
   const children = new Map<unknown, number>();
   const countChild = (record: object, by: number): void => {
@@ -111,8 +123,8 @@ export async function undoImport(
       spared.push({ record, problem });
     }
   });
-  await inBatches(tx, removed, (inner, batch) => inner.deactivateMany(importer.entity, batch));
-  await inBatches(tx, reverted, (inner, batch) => updateEach(inner, importer, rules, batch));
+  await inBatches(tx, removed, (batch) => tx.deactivateMany(importer.entity, batch));
+  await inBatches(tx, reverted, (batch) => updateAll(tx, importer, rules, batch));
   return {
     deactivated: removed.length,
     reverted: reverted.length,

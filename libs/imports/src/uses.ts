@@ -1,7 +1,7 @@
 import { SERVICES } from '@remise/contracts';
 import type { ServiceName } from '@remise/contracts';
 import { importerCalls, type ImportKind } from '@remise/contracts/data/imports';
-import { join, raw, sql, type Bus, type Reader } from '@remise/service';
+import { join, raw, sql, type Bus, type Context, type Reader } from '@remise/service';
 
 /** For each kind, the columns in which a service's records name one. `…_ids` holds several. */
 export type Uses = Partial<Record<ImportKind, readonly `${string}.${string}`[]>>;
@@ -30,7 +30,7 @@ export async function usedIn(
 /** As `usedIn`, in all other services. If one is down, this fails rather than guess. */
 export async function usedElsewhere(
   bus: Bus,
-  { ctx }: Reader,
+  ctx: Context,
   own: ServiceName,
   kind: ImportKind,
   all: readonly string[],

@@ -1,5 +1,5 @@
 import type { WriteState } from '@remise/contracts/data/imports';
-import { sql, type Reader, type Sql, type Transaction } from '@remise/service';
+import { sql, type Context, type Reader, type Sql, type Transaction } from '@remise/service';
 
 /** An import, as the audit trail knows it. */
 export interface Written {
@@ -7,6 +7,9 @@ export interface Written {
   readonly operation: string;
   readonly since: string;
 }
+
+/** Its audit entries carry the import's id as their request. That is how an undo finds them. */
+export const asImport = (ctx: Context, id: string): Context => ctx.with({ requestId: id });
 
 /** Selects an import's own entries in `audit`. */
 export const entriesOf = ({ ctx }: Reader, { id, operation, since }: Written): Sql =>
@@ -26,8 +29,12 @@ export async function writeStateOf(reader: Reader, written: Written): Promise<Wr
   );
   if (!lock?.isFree) return 'writing';
   // A statement of its own, so that it sees what committed just before the lock was free.
+  return (await hasEntries(reader, written)) ? 'written' : 'lost';
+}
+
+export async function hasEntries(reader: Reader, written: Written): Promise<boolean> {
   const entries = await reader.query(
     sql`SELECT FROM audit WHERE ${entriesOf(reader, written)} LIMIT 1`,
   );
-  return entries.length > 0 ? 'written' : 'lost';
+  return entries.length > 0;
 }

@@ -1,6 +1,7 @@
 export * from './connection-settings';
 export * from './database';
 export * from './entities';
+export * from './fair-share';
 export * from './inactive';
 export * from './inbox';
 export * from './migration';

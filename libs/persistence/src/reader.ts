@@ -103,6 +103,19 @@ export class Reader {
     return record;
   }
 
+  /** Changes whenever one of the club's records is added, changed or removed. */
+  async stampOf(entity: EntityClass): Promise<string> {
+    const table = this.database.table(entity);
+    const [row] = await this.query<{ stamp: string }>(sql`
+      SELECT concat_ws(' ', count(*), sum(t.version), max(t.updated_at)) AS stamp
+      FROM ${table.from} WHERE ${this.condition(table, {})}`);
+    return row?.stamp ?? '';
+  }
+
+  tableOf(entity: EntityClass): string {
+    return this.database.table(entity).name;
+  }
+
   /** For another service: the records with these `ids`, or else the active ones that match `q`. */
   lookUp<E extends SharedRecord>(
     entity: EntityClass<E>,

@@ -91,7 +91,7 @@ export class Store {
     const { result, hasEvents, hasChanges } = await this.database.transactionAs(
       caller,
       async (session) => {
-        const tx = new Transaction(ctx, this.database, session);
+        const tx = new Transaction(ctx, this.database, session, this.lastSteps);
         const result = await tx.perform(async () => {
           const answer = await work(tx);
           for (const step of this.lastSteps) await step(tx);

@@ -27,6 +27,14 @@ export interface Change<E> {
 /** PostgreSQL takes at most 65,535 parameters in a statement. */
 const ROWS_PER_INSERT = 500;
 
+function changeable<E extends SharedRecord>(record: E | undefined, version?: number): E {
+  if (!record) throw recordProblems.notFound();
+  if (version !== undefined && version !== record.version)
+    throw recordProblems.stale({ currentVersion: record.version });
+  if (!record.active) throw recordProblems.inactive();
+  return record;
+}
+
 /** One write: its changes, their audit entries and its events commit together or not at all. */
 export class Transaction extends Reader {
   private readonly journal: Journal;
@@ -39,6 +47,8 @@ export class Transaction extends Reader {
     ctx: Context,
     database: Database,
     private readonly session: Session,
+    /** What ends each write of the service. */
+    private readonly lastSteps: readonly ((tx: Transaction) => Promise<void>)[] = [],
     private readonly changes = new Map<EntityClass, Change<SharedRecord>[]>(),
   ) {
     super(ctx, database, (statement) => session.run(statement.compile()));
@@ -47,11 +57,7 @@ export class Transaction extends Reader {
 
   /** Locks an active record until the transaction ends: 404 if unknown, 409 if inactive or stale. */
   async load<E extends SharedRecord>(entity: EntityClass<E>, { id, version }: Target): Promise<E> {
-    const record = await this.locked(entity, id);
-    if (version !== undefined && version !== record.version)
-      throw recordProblems.stale({ currentVersion: record.version });
-    if (!record.active) throw recordProblems.inactive();
-    return record;
+    return changeable(await this.locked(entity, id), version);
   }
 
   /** Makes transactions that name the same key in this club take turns. Take it early: one that must wait starts again. */
@@ -77,9 +83,8 @@ export class Transaction extends Reader {
     for (let start = 0; start < list.length; start += ROWS_PER_INSERT) {
       const rows = list
         .slice(start, start + ROWS_PER_INSERT)
-        .map((values) => ({ ...this.settable(entity, values), ...owner, id: randomUUID() }));
-      const insert = this.database.source.createQueryBuilder().insert().into<ObjectLiteral>(entity);
-      const written = await this.written(entity, insert.values(rows).updateEntity(false));
+        .map((values) => Object.assign(this.settable(entity, values), owner, { id: randomUUID() }));
+      const written = (await this.session.run(table.insert(rows))) as E[];
       const byId = new Map(written.map((record) => [record.id, record]));
       records.push(...rows.map(({ id }) => byId.get(id) as E));
     }
@@ -99,6 +104,23 @@ export class Transaction extends Reader {
       this.settable(entity, values),
       'update',
     );
+  }
+
+  /** As `update`, for many records in two statements. Each is `before` as it was read. */
+  async updateMany<E extends SharedRecord>(
+    entity: EntityClass<E>,
+    edits: readonly { readonly before: Target; readonly values: Values<E> }[],
+  ): Promise<E[]> {
+    if (edits.length === 0) return [];
+    const ids = edits.map(({ before }) => before.id);
+    const locked = await this.select(entity, sql`t.id = ANY(${ids})`, raw('FOR NO KEY UPDATE'));
+    const current = new Map(locked.map((record) => [record.id, record]));
+    const befores = edits.map(({ before }) => changeable(current.get(before.id), before.version));
+    const changes = edits.map(({ values }) => this.settable(entity, values));
+    const written = await this.query<E>(this.database.table(entity).update(ids, changes));
+    const byId = new Map(written.map((record) => [record.id, record]));
+    for (const before of befores) this.note(entity, 'update', before, byId.get(before.id));
+    return ids.map((id) => byId.get(id) as E);
   }
 
   deactivate<E extends SharedRecord>(entity: EntityClass<E>, id: string): Promise<E> {
@@ -168,7 +190,13 @@ export class Transaction extends Reader {
   /** Does part of the transaction in a club other than the context's, such as a new one. */
   async within<T>(club: ClubInfo, work: (tx: Transaction) => T | Promise<T>): Promise<T> {
     const changes = club.id === this.ctx.actor.club?.id ? this.changes : undefined;
-    const inner = new Transaction(this.ctx.in(club), this.database, this.session, changes);
+    const inner = new Transaction(
+      this.ctx.in(club),
+      this.database,
+      this.session,
+      this.lastSteps,
+      changes,
+    );
     await inner.setClub();
     const result = await inner.perform(work);
     this.hasEvents ||= inner.hasEvents;
@@ -177,10 +205,19 @@ export class Transaction extends Reader {
     return result;
   }
 
+  /** One of a long write's many parts. It is settled and audited at once, and so leaves memory. */
+  batch(work: () => Promise<unknown>): Promise<void> {
+    return this.perform(async () => {
+      await work();
+      for (const step of this.lastSteps) await step(this);
+      this.forgetChanges();
+    });
+  }
+
   /** Does the work and writes its journal. The `Store` calls this. */
   async perform<T>(work: (tx: Transaction) => T | Promise<T>): Promise<T> {
     const result = await work(this);
-    for (const statement of this.journal.statements()) {
+    for (const statement of this.journal.takeStatements()) {
       await this.query(statement);
       this.hasChanges = true;
     }
@@ -207,7 +244,7 @@ export class Transaction extends Reader {
     await this.session.run({ text: SET_CLUB, values: [clubSetting(this.ctx)] });
   }
 
-  /** Runs an insert or update, and reads its rows back in the same round trip. */
+  /** Runs an update, and reads its rows back in the same round trip. */
   private written<E extends SharedRecord>(
     entity: EntityClass<E>,
     builder: QueryBuilder<ObjectLiteral>,
@@ -277,11 +314,14 @@ export class Transaction extends Reader {
   }
 
   /** Leaves out what is undefined, what is no column, and what the store itself keeps. */
-  private settable(entity: EntityClass, values: object): object {
+  private settable(entity: EntityClass, values: object): Record<string, unknown> {
     const table = this.database.table(entity);
-    const entries = Object.entries(values).filter(
-      ([key, value]) => value !== undefined && table.has(key) && !Journal.KEPT_FIELDS.has(key),
-    );
-    return Object.fromEntries(entries);
+    const settable: Record<string, unknown> = {};
+    for (const key of Object.keys(values)) {
+      const value = (values as Record<string, unknown>)[key];
+      if (value !== undefined && table.has(key) && !Journal.KEPT_FIELDS.has(key))
+        settable[key] = value;
+    }
+    return settable;
   }
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { keepHeapSmall } from './heap';
 import { StartupError, type Running } from './startup';
 
 /** How long an orderly stop may take before the process ends anyway. */
@@ -12,6 +13,7 @@ export class Lifetime {
   private isEnding = false;
 
   run(main: (lifetime: Lifetime) => Promise<void> | void): void {
+    keepHeapSmall();
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
       process.on(signal, () => void this.end(0));
     process.on('uncaughtException', (error) => this.fail(error));

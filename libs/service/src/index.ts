@@ -1,6 +1,14 @@
 // All that a feature needs from the platform, so that it has one import for it.
 export { Bus, Context, Every, EveryClub, Handles } from '@remise/messaging';
-export { ClubRecord, Reader, SharedRecord, Sql, Store, Transaction } from '@remise/persistence';
+export {
+  ClubRecord,
+  FairShare,
+  Reader,
+  SharedRecord,
+  Sql,
+  Store,
+  Transaction,
+} from '@remise/persistence';
 export { all, ifGiven, join, raw, restorable, sql, unlessWithdrawn } from '@remise/persistence';
 export {
   clubTable,

@@ -1,11 +1,8 @@
 import type { SheetColumn } from './read-sheet';
 import { inSlices } from './slices';
 import { readNumber } from './spellings';
-import type { Cell, Row } from './table';
+import type { Caption, Cell, Row } from './table';
 import { folded, splitUnit } from './values';
-
-/** A row that speaks about the records and is none itself. */
-export type Caption = 'total' | 'heading';
 
 const TOTAL =
   /^((zwischen|sub|sous|gesamt|grand|end)[- ]?)?(total|totaux|summe|somme|sum|gesamt|ergebnis|insgesamt|übertrag)(?!\p{L})[\s:.]*/iu;

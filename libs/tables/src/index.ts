@@ -1,6 +1,7 @@
 export { captionsIn } from './captions';
 export { decode } from './decode';
 export * from './read-sheet';
+export * from './read-sheet.job';
 export { checkSize } from './read-table';
 export { inSlices } from './slices';
 export type { Cell, Row } from './table';

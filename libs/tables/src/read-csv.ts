@@ -1,9 +1,5 @@
-import { pipeline } from 'node:stream/promises';
-import { setImmediate as breathe } from 'node:timers/promises';
 import { withoutFormulaGuard } from '@remise/contracts';
-import { parse, type CsvError, type Options } from 'csv-parse';
-import { parse as parseAtOnce } from 'csv-parse/sync';
-import { piecesOf } from './slices';
+import { parse, type CsvError, type Options } from 'csv-parse/sync';
 import { HEAD_ROWS, Rows, tableProblems, type Row } from './table';
 
 const SAMPLE_LENGTH = 1 << 16;
@@ -16,7 +12,6 @@ const optionsFor = (delimiter: string): Options => ({
   ltrim: true,
 });
 
-/** The library's two entry points each have a class of their own for this. */
 const isCsvError = (error: unknown): error is CsvError =>
   String((error as CsvError).code).startsWith('CSV_');
 
@@ -29,7 +24,7 @@ export function sampleCsv(text: string, separator: string): Row[] {
   const rows = new Rows();
   let number = 0;
   try {
-    parseAtOnce(text.slice(0, SAMPLE_LENGTH), {
+    parse(text.slice(0, SAMPLE_LENGTH), {
       ...optionsFor(separator),
       to: 3 * HEAD_ROWS,
       on_record: (cells: string[]) => void rows.add(++number, cells),
@@ -41,21 +36,16 @@ export function sampleCsv(text: string, separator: string): Row[] {
   return rows.all;
 }
 
-/** Reads in pieces, so that other requests are answered meanwhile. */
-export async function readCsv(text: string, separator: string): Promise<Row[]> {
+export function readCsv(text: string, separator: string): Row[] {
   const rows = new Rows();
   let number = 0;
-  async function* pieces(): AsyncGenerator<Buffer> {
-    for (const piece of piecesOf(Buffer.from(text))) {
-      yield piece;
-      await breathe();
-    }
+  try {
+    parse(text, {
+      ...optionsFor(separator),
+      on_record: (cells: string[]) => void rows.add(++number, cells.map(textOf)),
+    });
+  } catch (error) {
+    throw isCsvError(error) ? tableProblems.openQuote({ row: number + 1 }) : error;
   }
-  await pipeline(pieces, parse(optionsFor(separator)), async (records: AsyncIterable<string[]>) => {
-    for await (const cells of records) rows.add(++number, cells.map(textOf));
-  }).catch((error: unknown) => {
-    if (!isCsvError(error)) throw error;
-    throw tableProblems.openQuote({ row: Number(error['records']) + 1 });
-  });
   return rows.all;
 }

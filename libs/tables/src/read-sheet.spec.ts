@@ -8,6 +8,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { readSheet, writeCsv, writeXlsx, type OutputCell } from '.';
+import { workbook } from './workbook.fixture';
 
 const FIELDS = {
   number: column('text', 'Nr|No|No'),
@@ -27,19 +28,6 @@ async function read(file: string | Uint8Array, settings?: ImportSettings) {
     faults: rows.map(({ faults }) => Object.keys(faults)),
   };
 }
-
-const workbook = (rows: string, more: Record<string, string> = {}) =>
-  zipSync(
-    Object.fromEntries(
-      Object.entries({
-        'xl/workbook.xml': '<workbook><sheets><sheet name="A" r:id="x"/></sheets></workbook>',
-        'xl/_rels/workbook.xml.rels': '<R><Relationship Id="x" Target="/xl/a.xml"/></R>',
-        'xl/a.xml': `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
-        ...more,
-      }).map(([name, xml]) => [name, strToU8(xml)]),
-    ),
-    { level: 0 },
-  );
 
 test.each([
   ['windows-1252', false],
@@ -157,6 +145,53 @@ test('reads a workbook’s shared and rich text, dates, padded numbers and gaps'
     values: [{ number: '007', day: '1927-04-03', weight: 1234 }],
     questions: [],
   });
+});
+
+const text = (value: string) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+
+test.each([
+  ['0.00', 987.1, '987.10'],
+  ['00.000', 7.1, '07.100'],
+  ['&quot;Nr. &quot;000', 7, 'Nr. 007'],
+  ['00\\ 00\\-0', 91853, '91 85-3'],
+  ['General', 987.1, '987.1'],
+  ['0.00E+00', 918500000013, '918500000013'],
+  ['hh:mm', 0.4, '09:36'],
+  ['mmmm\\ yyyy', 18384, 'Mai 1950'],
+  ['[$-40C]mmmm yyyy', 18323, 'mars 1950'],
+  ['mmm-yy', 18384, 'Mai 1950'],
+  ['mm.yyyy', 18384, '05.1950'],
+  ['yy', 18384, '1950'],
+  ['dd.mm.yyyy', 18384, '01.05.1950'],
+  ['m/d/yy', 18384, '1950-05-01'],
+])('under the format %s, a field of text reads %d as “%s”', async (code, stored, shown) => {
+  const styles = `<s><numFmt numFmtId="164" formatCode="${code}"/><cellXfs><xf numFmtId="164"/></cellXfs></s>`;
+  const file = workbook(`<row>${text('Nr')}</row><row><c><v>${stored}</v></c></row>`, {
+    'xl/styles.xml': styles,
+  });
+  expect((await read(file)).values).toEqual([{ number: shown }]);
+});
+
+test('a field of numbers or days reads the value, however little of it the cell shows', async () => {
+  const file = workbook(
+    `<row>${text('Gewicht')}${text('Datum')}</row><row><c><v>1.234</v></c><c s="1"><v>18390</v></c></row>`,
+    { 'xl/styles.xml': '<s><cellXfs><xf numFmtId="1"/><xf numFmtId="17"/></cellXfs></s>' },
+  );
+  expect((await read(file)).values).toEqual([{ weight: 1234, day: '1950-05-07' }]);
+});
+
+test.each([
+  ['an error', '<c t="e"><f>SQRT(-1)</f><v>#NUM!</v></c>', ['name']],
+  ['an error of a later Excel', '<c t="e"><v>#BUSY!</v></c>', ['name']],
+  ['no result', '<c><f>A1</f></c>', ['name']],
+  ['an empty number', '<c><f>A1</f><v/></c>', ['name']],
+  ['an empty text', '<c t="str"><f>""</f><v></v></c>', []],
+])('a formula with %s', async (_, cell, faults) => {
+  const filledDown = '<row><c r="C3"><f>A3</f></c></row>';
+  const file = workbook(
+    `<row>${text('Nr')}${text('Name')}</row><row>${text('1')}${cell}</row>${filledDown}`,
+  );
+  expect((await read(file)).faults).toEqual([faults]);
 });
 
 test('a formula is inert in an export and comes back unchanged, and -5 stays a number', async () => {

@@ -1,4 +1,4 @@
-import { Problem } from '@remise/contracts';
+import { Problem, type Language } from '@remise/contracts';
 import { IMPORT_LIMITS, SEPARATORS } from '@remise/contracts/data/imports';
 import type { ImportSettings, Question } from '@remise/contracts/data/imports';
 import type { SheetFields } from '@remise/contracts/data/sheets';
@@ -50,7 +50,7 @@ function headerIn(rows: readonly Row[], known: CountKnown): Row | undefined {
   return best(head, (row) => [known(row), Number(row.cells.filter(Boolean).length > widest / 2)]);
 }
 
-async function fromText(bytes: Buffer, given: ImportSettings, known: CountKnown): Promise<Content> {
+function fromText(bytes: Buffer, given: ImportSettings, known: CountKnown): Content {
   const { encoding, isSure } = given.encoding
     ? { encoding: given.encoding, isSure: true }
     : detectEncoding(bytes);
@@ -70,7 +70,7 @@ async function fromText(bytes: Buffer, given: ImportSettings, known: CountKnown)
       const fitting = sample.filter(({ cells }) => cells.length <= width).length;
       return [known(header), Math.min(width, 2), fitting / (sample.length || 1), width];
     });
-  const rows = await readCsv(text, separator ?? ';');
+  const rows = readCsv(text, separator ?? ';');
   const isBeyondAscii = (cell: unknown): boolean => /[^\p{ASCII}]/u.test(String(cell));
   const doubtful = isSure ? undefined : rows.find(({ cells }) => cells.some(isBeyondAscii));
   const example = String(doubtful?.cells.find(isBeyondAscii)).slice(0, 80);
@@ -85,8 +85,9 @@ async function fromWorkbook(
   bytes: Buffer,
   given: ImportSettings,
   known: CountKnown,
+  language?: Language,
 ): Promise<Content> {
-  const workbook = await readXlsx(bytes);
+  const workbook = await readXlsx(bytes, language);
   let found: Content = { rows: [], sheets: workbook.names, settings: {}, questions: [] };
   let tooLarge: Problem | undefined;
   for (const sheet of workbook.names.keys()) {
@@ -110,13 +111,16 @@ export async function readTable(
   bytes: Buffer,
   fields: SheetFields,
   given: ImportSettings = {},
+  language?: Language,
 ): Promise<Table> {
   checkSize(bytes.length);
   const start = bytes.subarray(0, 4);
   if (start.equals(OLD_OFFICE)) throw tableProblems.oldWorkbook();
   const count = headerCounter(fields);
   const known: CountKnown = (row) => count(row?.cells ?? []);
-  const content = await (start.equals(ZIP) ? fromWorkbook : fromText)(bytes, given, known);
+  const content = await (start.equals(ZIP)
+    ? fromWorkbook(bytes, given, known, language)
+    : fromText(bytes, given, known));
   if (content.rows.length === 0) throw tableProblems.empty();
 
   const headerRow = given.headerRow ?? headerIn(content.rows, known)?.number ?? 0;

@@ -1,23 +1,12 @@
+import type { Language } from '@remise/contracts';
 import { IMPORT_LIMITS } from '@remise/contracts/data/imports';
+import { BUILT_IN_FORMATS, numberFormats, type NumberFormat } from './number-formats';
 import { relationshipsOf } from './package-parts';
-import { Rows, tableProblems, tooManyCells, type Cell, type Row } from './table';
+import { Rows, tableProblems, tooManyCells, type Cell, type FormulaFault, type Row } from './table';
 import { Workbook, type XmlVisitor } from './workbook';
-
-const DAY_MS = 86_400_000;
-/** The built-in number formats that show a date. */
-const DATE_FORMATS = new Set(['14', '15', '16', '17', '22']);
 
 const unescaped = (text: string): string =>
   text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
-/** Excel counts a 29 February 1900 that never was. */
-function dayOfSerial(serial: number, from1904: boolean): Cell {
-  const epoch = from1904
-    ? Date.UTC(1904, 0, 1)
-    : Date.UTC(1899, 11, serial > 0 && serial < 61 ? 31 : 30);
-  const date = new Date(epoch + Math.floor(serial) * DAY_MS);
-  return Number.isNaN(date.getTime()) ? serial : date.toISOString().slice(0, 10);
-}
 
 function columnOf(reference: string): number {
   const letters = /^[A-Z]*/.exec(reference)?.[0] ?? '';
@@ -59,19 +48,16 @@ async function sharedStrings(book: Workbook, part: string): Promise<string[]> {
   return strings;
 }
 
-/** For each cell style: whether it shows a date, or to how many digits it pads with zeros. */
-async function numberStyles(book: Workbook, part: string): Promise<('date' | number)[]> {
-  const codes = new Map<string, string>();
-  const styles: ('date' | number)[] = [];
+/** For each cell style, the code of its number format; empty for the general one. */
+async function formatCodes(book: Workbook, part: string): Promise<string[]> {
+  const codes = new Map(Object.entries(BUILT_IN_FORMATS));
+  const styles: string[] = [];
   let isOfCells = false;
   await visitIfThere(book, part, {
     open(name, { numFmtId = '', formatCode = '' }): void {
-      if (name === 'numFmt') codes.set(numFmtId, formatCode.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
+      if (name === 'numFmt') codes.set(numFmtId, formatCode);
       if (name === 'cellXfs') isOfCells = true;
-      if (name !== 'xf' || !isOfCells) return;
-      const code = codes.get(numFmtId) ?? '';
-      const isDate = DATE_FORMATS.has(numFmtId) || /[dy]/i.test(code);
-      styles.push(isDate ? 'date' : /^0{2,20}$/.test(code) ? code.length : 0);
+      if (name === 'xf' && isOfCells) styles.push(codes.get(numFmtId) ?? '');
     },
     close: (name) => (isOfCells &&= name !== 'cellXfs'),
   });
@@ -114,52 +100,78 @@ export interface Sheets {
   rowsOf(sheet: number): Promise<Row[]>;
 }
 
+/** A cell's element, as far as it has been read. */
+interface StoredCell {
+  readonly type: string;
+  readonly style: number;
+  value?: string;
+  formula?: string;
+}
+
+/** Only a formula that gives text may have an empty result. */
+function faultOf({ type, value, formula }: StoredCell): FormulaFault | undefined {
+  if (type === 'e') return 'error';
+  if (formula === undefined || type === 'inlineStr') return undefined;
+  return value === undefined || (value === '' && type !== 'str') ? 'uncalculated' : undefined;
+}
+
 /** The visible sheets. A formula gives the value that was last calculated. */
-export async function readXlsx(bytes: Buffer): Promise<Sheets> {
+export async function readXlsx(bytes: Buffer, language: Language = 'de'): Promise<Sheets> {
   const book = new Workbook(bytes);
   const { sheets, from1904, ...parts } = await contents(book);
   const strings = await sharedStrings(book, parts.strings);
-  const styles = await numberStyles(book, parts.styles);
+  const codes = await formatCodes(book, parts.styles);
+  const formatOf = await numberFormats(from1904, language);
+  const formats = new Map<string, NumberFormat | undefined>([['', undefined]]);
 
-  function valueOf(stored: string, type = 'n', style = '0'): Cell {
-    if (type === 's') return strings[Number(stored)] ?? '';
-    if (type === 'b') return stored === '1' ? 'true' : 'false';
-    if (type !== 'n' || stored === '') return unescaped(stored);
+  function valueOf({ type, style, value = '' }: StoredCell): ReturnType<NumberFormat> {
+    if (value === '') return [''];
+    if (type === 's') return [strings[Number(value)] ?? ''];
+    if (type === 'b') return [value === '1' ? 'true' : 'false'];
     // Excel shows 15 digits; what lies beyond is binary noise.
-    const number = Number(Number(stored).toPrecision(15));
-    const shown = styles[Number(style)];
-    if (shown === 'date') return dayOfSerial(number, from1904);
-    return shown && Number.isInteger(number) && number >= 0
-      ? String(number).padStart(shown, '0')
-      : number;
+    const number = type === 'n' ? Number(Number(value).toPrecision(15)) : NaN;
+    if (!Number.isFinite(number)) return [unescaped(value)];
+    const code = codes[style] ?? '';
+    if (!formats.has(code)) formats.set(code, formatOf(code));
+    return formats.get(code)?.(number) ?? [number];
   }
 
   async function rowsOf(sheet: number): Promise<Row[]> {
     const rows = new Rows();
     const rich = new RichText();
-    let [number, column, stored] = [0, -1, ''];
+    let [number, column] = [0, -1];
     let cells: Cell[] = [];
-    let cell: Record<string, string | undefined> = {};
+    let notes: { shown?: Record<number, string>; faults?: Record<number, FormulaFault> } = {};
+    let cell: StoredCell = { type: 'n', style: 0 };
+
+    function place(): void {
+      const fault = faultOf(cell);
+      const [read, shown] = cell.type === 'inlineStr' ? [rich.take()] : valueOf(cell);
+      const value = fault && read === '' ? `=${cell.formula ?? ''}` : read;
+      if (value === '') return;
+      if (column >= IMPORT_LIMITS.columns) throw tooManyCells();
+      while (cells.length < column) cells.push('');
+      cells[column] = value;
+      if (fault) (notes.faults ??= {})[column] = fault;
+      if (shown && shown !== String(value)) (notes.shown ??= {})[column] = shown;
+    }
+
     await book.visit(sheets[sheet]?.[1] ?? '', {
-      open(name, attributes): void {
-        const { r } = attributes;
-        if (name === 'row') [number, column, cells] = [Number(r) || number + 1, -1, []];
-        else if (name === 'c')
-          [cell, column, stored] = [attributes, r ? columnOf(r) : column + 1, ''];
-        else rich.open(name);
+      open(name, { r = '', t: type = 'n', s: style }): void {
+        if (name === 'row') {
+          number = /^[1-9]\d{0,6}$/.test(r) ? Number(r) : number + 1;
+          [column, cells, notes] = [-1, [], {}];
+        } else if (name === 'c') {
+          column = /^[A-Z]/.test(r) ? columnOf(r) : column + 1;
+          cell = { type, style: Number(style ?? 0) };
+        } else rich.open(name);
       },
       close(name, text): void {
-        if (name === 'v') stored = text;
-        else if (name === 'row') rows.add(number, cells);
-        else if (name !== 'c') rich.close(name, text);
-        else {
-          const value =
-            cell['t'] === 'inlineStr' ? rich.take() : valueOf(stored, cell['t'], cell['s']);
-          if (value === '') return;
-          if (column >= IMPORT_LIMITS.columns) throw tooManyCells();
-          while (cells.length < column) cells.push('');
-          cells[column] = value;
-        }
+        if (name === 'v') cell.value = text;
+        else if (name === 'f') cell.formula = text;
+        else if (name === 'c') place();
+        else if (name === 'row') rows.add(number, cells, notes);
+        else rich.close(name, text);
       },
     });
     return rows.all;

@@ -4,17 +4,29 @@ import { IMPORT_LIMITS } from '@remise/contracts/data/imports';
 /** Only a workbook's cells can be numbers. Its dates arrive as `YYYY-MM-DD`. */
 export type Cell = string | number;
 
+export type FormulaFault = 'error' | 'uncalculated';
+
+/** A row that speaks about the records and is none itself. */
+export type Caption = 'total' | 'heading';
+
 export interface Row {
   /** As a spreadsheet numbers it. */
   readonly number: number;
   readonly cells: readonly Cell[];
   /** How many empty cells stood after the last, if any did. */
   readonly trailing?: number;
+  /** By column, what a workbook's cells show where that is not their value: 987.10, or Mai 1950. */
+  readonly shown?: Readonly<Record<number, string>>;
+  /** By column, the formulas that have no usable result. */
+  readonly faults?: Readonly<Record<number, FormulaFault>>;
+  readonly caption?: Caption;
 }
 
 /** The header is looked for in this many rows. */
 export const HEAD_ROWS = 30;
 const MAX_CELLS = 20_000_000;
+/** More than the largest CSV holds. A workbook can name one long text in any number of cells. */
+const MAX_CHARACTERS = 60_000_000;
 
 export const tableProblems = defineProblems('table', {
   noTable: {
@@ -65,6 +77,12 @@ export const tableProblems = defineProblems('table', {
     en: 'The table has more than {limit} rows. Please split it.',
     fr: 'Le tableau a plus de {limit} lignes. Veuillez le diviser.',
   },
+  tooMuchText: {
+    status: 413,
+    de: 'Die Zellen der Tabelle enthalten zusammen mehr als {limit} Zeichen. Bitte teilen Sie sie auf.',
+    en: 'The table’s cells hold more than {limit} characters in all. Please split it.',
+    fr: 'Les cellules du tableau contiennent plus de {limit} caractères en tout. Veuillez le diviser.',
+  },
   tooManyCells: {
     status: 413,
     de: 'Die Tabelle hat mehr als {columns} Spalten oder {cells} Zellen. Bitte löschen Sie unnötige Spalten.',
@@ -83,18 +101,20 @@ export const tooManyCells = (): Error =>
 export class Rows {
   readonly all: Row[] = [];
   private cellCount = 0;
+  private characters = 0;
 
-  add(number: number, read: readonly Cell[]): void {
+  add(number: number, read: readonly Cell[], notes?: Pick<Row, 'shown' | 'faults'>): void {
+    for (const cell of read) if (typeof cell === 'string') this.characters += cell.length;
+    if (notes?.shown) for (const text of Object.values(notes.shown)) this.characters += text.length;
+    if (this.characters > MAX_CHARACTERS)
+      throw tableProblems.tooMuchText({ limit: formatNumber(MAX_CHARACTERS) });
     const cells = read.map((cell) => (typeof cell === 'string' ? cell.trim() : cell));
     while (cells.at(-1) === '') cells.pop();
     if (cells.length === 0) return;
     this.cellCount += cells.length;
     if (cells.length > IMPORT_LIMITS.columns || this.cellCount > MAX_CELLS) throw tooManyCells();
     const trailing = read.length - cells.length;
-    if (
-      this.all.push({ number, cells, ...(trailing > 0 && { trailing }) }) >
-      IMPORT_LIMITS.rows + HEAD_ROWS
-    )
-      throw tooManyRows();
+    this.all.push({ number, cells, ...(trailing > 0 && { trailing }), ...notes });
+    if (this.all.length > IMPORT_LIMITS.rows + HEAD_ROWS) throw tooManyRows();
   }
 }

@@ -3,7 +3,7 @@ import { scaleOf, type SheetField } from '@remise/contracts/data/sheets';
 import { readDay, readNumber, type Spellings } from './spellings';
 import type { Cell } from './table';
 
-const FAULTS = defineTexts({
+export const VALUE_FAULTS = defineTexts({
   number: { de: 'Das ist keine Zahl.', en: 'This is not a number.', fr: 'Ce n’est pas un nombre.' },
   day: {
     de: 'Das ist kein gültiges Datum. Schreiben Sie es wie 31.01.2027, mit vierstelligem Jahr.',
@@ -45,11 +45,18 @@ const FAULTS = defineTexts({
     en: 'The cell holds a formula’s error.',
     fr: 'La cellule contient une erreur de formule.',
   },
+  uncalculated: {
+    de: 'Diese Formel wurde nie berechnet. Öffnen Sie die Datei in Ihrer Tabellenkalkulation, und speichern Sie sie neu.',
+    en: 'This formula was never calculated. Open the file in your spreadsheet program, and save it again.',
+    fr: 'Cette formule n’a jamais été calculée. Ouvrez le fichier dans votre tableur et enregistrez-le à nouveau.',
+  },
 });
 
 const YES = new Set(['ja', 'j', 'yes', 'y', 'oui', 'x', '1', 'true', 'wahr', 'vrai']);
 const NO = new Set(['nein', 'n', 'no', 'non', '0', 'false', 'falsch', 'faux']);
-const FORMULA_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NAME\?)$/;
+/** As they stand in a CSV, in English, German and French. */
+const FORMULA_ERROR =
+  /^#(N\/A|NV|(NAME|NOM) ?\?|(REF|BEZUG|VALUE|WERT|VALEUR|DIV\/0|NUM|ZAHL|NOMBRE|NULL?|SPILL|ÜBERLAUF|PROPAGATION|CALC|KALK) ?!)$/;
 /** A spreadsheet counts days from 1900 or 1904, and the file does not say from which. */
 const SERIAL_DAY = /^\d{5}([.,]\d+)?$/;
 /** Digits that a program took for a number: 8'400 or 8400.0. */
@@ -102,7 +109,7 @@ function readChoice(field: SheetField, text: string): Reading {
       .map((name) => name[language])
       .join(', '),
   );
-  return { fault: fillEach(FAULTS.choice, { names: listed }) };
+  return { fault: fillEach(VALUE_FAULTS.choice, { names: listed }) };
 }
 
 /** A unit in the cell itself, as in `32.5 t` or `CHF 12.–`, goes before the column's. */
@@ -131,31 +138,36 @@ export function readValue(
   const text = String(cell);
   if (text === '' || (field.type !== 'text' && field.type !== 'list' && NOTHING.test(text)))
     return { value: undefined };
-  if (FORMULA_ERROR.test(text)) return { fault: FAULTS.error };
-  if (text.includes('\uFFFD')) return { fault: FAULTS.garbled };
+  if (FORMULA_ERROR.test(text)) return { fault: VALUE_FAULTS.error };
+  if (text.includes('\uFFFD')) return { fault: VALUE_FAULTS.garbled };
   switch (field.type) {
     case 'text':
-      if (/^\d[.,]\d+E\+\d\d$/.test(text)) return { fault: FAULTS.shortened };
+      if (/^\d[.,]\d+E\+\d\d$/.test(text)) return { fault: VALUE_FAULTS.shortened };
       return { value: field.isDigits ? plainDigits(text) : text };
     case 'number': {
       const [digits, own = unit] = splitUnit(field, text);
       const decimal = typeof cell === 'number' ? '.' : spellings.decimal;
-      return either(readNumber(digits, scaleOf(field, own), decimal), FAULTS.number);
+      return either(readNumber(digits, scaleOf(field, own), decimal), VALUE_FAULTS.number);
     }
     case 'year': {
       // Whichever way a date is written, its year is the same.
       const day = readDay(text) ?? readDay(text, 'month-first');
       const year = /^\d{4}(?=(\.0+)?$)/.exec(text)?.[0] ?? day?.slice(0, 4);
-      return either(year && Number(year), SERIAL_DAY.test(text) ? FAULTS.serial : FAULTS.year);
+      return either(
+        year && Number(year),
+        SERIAL_DAY.test(text) ? VALUE_FAULTS.serial : VALUE_FAULTS.year,
+      );
     }
     case 'day':
       return either(
         readDay(text, spellings.dateOrder),
-        SERIAL_DAY.test(text) ? FAULTS.serial : FAULTS.day,
+        SERIAL_DAY.test(text) ? VALUE_FAULTS.serial : VALUE_FAULTS.day,
       );
     case 'flag': {
       const word = text.toLowerCase();
-      return YES.has(word) || NO.has(word) ? { value: YES.has(word) } : { fault: FAULTS.flag };
+      return YES.has(word) || NO.has(word)
+        ? { value: YES.has(word) }
+        : { fault: VALUE_FAULTS.flag };
     }
     case 'choice':
       return readChoice(field, text);
@@ -169,6 +181,6 @@ export function readValue(
     case 'numbers':
       return /^\d+([,; ]+\d+)*$/.test(text)
         ? { value: text.split(/\D+/).map(Number) }
-        : { fault: FAULTS.number };
+        : { fault: VALUE_FAULTS.number };
   }
 }

@@ -40,3 +40,15 @@ export async function queryDatabase<Row extends object>(
     await client.end();
   }
 }
+
+/** Holds a lock that `tx.lock` takes, named `<service>/<club's id>/<key>`, during the work. */
+export async function whileLocked(name: string, work: () => Promise<void>): Promise<void> {
+  const client = new pg.Client(connectionOf().DATABASE_URL);
+  await client.connect();
+  try {
+    await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [name]);
+    await work();
+  } finally {
+    await client.end();
+  }
+}

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { Sheets } from '@remise/imports';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { DATA_VIEWS_CONTROLLERS, DataViewsController } from './data-views/data-views.controller';
 import { DataViewsService } from './data-views/data-views.service';
@@ -22,6 +23,6 @@ const ENTITIES = [ImportEntity, SavedViewEntity];
     ImportsController,
     OwnTablesController,
   ],
-  providers: [DataViewsService, ImportsService, Runner],
+  providers: [Sheets, DataViewsService, ImportsService, Runner],
 })
 export class DataModule {}

@@ -7,6 +7,7 @@ import { importsAndViews } from './005-imports-and-views';
 import { itemCount } from './006-item-count';
 import { search } from './007-search';
 import { importJobs } from './008-import-jobs';
+import { importCancelling } from './009-import-cancelling';
 
 export const MIGRATIONS: readonly Migration[] = [
   attachments,
@@ -17,4 +18,5 @@ export const MIGRATIONS: readonly Migration[] = [
   itemCount,
   search,
   importJobs,
+  importCancelling,
 ];

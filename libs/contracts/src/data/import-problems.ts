@@ -43,6 +43,18 @@ export const importProblems = defineProblems('import', {
     en: 'Only a finished import can be undone, and only once.',
     fr: 'Seul un import terminé peut être annulé, et une seule fois.',
   },
+  notRunning: {
+    status: 409,
+    de: 'Dieser Import läuft nicht. Ein abgeschlossener lässt sich rückgängig machen.',
+    en: 'This import is not running. A finished one can be undone.',
+    fr: 'Cet import n’est pas en cours. Un import terminé peut être annulé.',
+  },
+  cancelled: {
+    status: 409,
+    de: 'Der Import wurde abgebrochen. Es wurde nichts geschrieben.',
+    en: 'The import was cancelled. Nothing was written.',
+    fr: 'L’import a été interrompu sur demande. Rien n’a été écrit.',
+  },
   interrupted: {
     status: 503,
     de: 'Der Import wurde unterbrochen. Es wurde nichts geschrieben.',

@@ -11,6 +11,7 @@ export const IMPORT_TABLES = defineTables('archive', {
     fields: {
       counts: { de: 'Zeilen', en: 'Rows', fr: 'Lignes' },
       failure: { de: 'Fehler', en: 'Failure', fr: 'Échec' },
+      cancelling: { de: 'Abbruch verlangt', en: 'Asked to cancel', fr: 'Interruption demandée' },
       undoneAt: { de: 'Rückgängig gemacht', en: 'Undone on', fr: 'Annulé le' },
     },
     choices: { kind: IMPORT_KIND_NAMES, state: IMPORT_STATE_NAMES },

@@ -141,6 +141,7 @@ export const IMPORT_STATE_NAMES = defineTexts({
   running: { de: 'Läuft', en: 'Running', fr: 'En cours' },
   done: { de: 'Importiert', en: 'Imported', fr: 'Importé' },
   failed: { de: 'Gescheitert', en: 'Failed', fr: 'Échoué' },
+  cancelled: { de: 'Abgebrochen', en: 'Cancelled', fr: 'Interrompu' },
   undone: { de: 'Rückgängig gemacht', en: 'Undone', fr: 'Annulé' },
 });
 export type ImportState = keyof typeof IMPORT_STATE_NAMES;
@@ -153,6 +154,7 @@ export const Import = z
     file: StoredFile.omit({ sha256: true }),
     authorName: z.string(),
     progress: z.int().describe('In percent.'),
+    cancelling: z.boolean().describe('Someone has asked to cancel it, and it is still running.'),
     counts: Counts.nullable(),
     failure: AnyText.nullable(),
     undoneAt: Instant.nullable(),
@@ -194,6 +196,15 @@ export const imports = defineOperations('archive', 'imports', {
     input: { ...byId, settings, skipBadRows },
     output: Import,
     timeoutMs,
+  },
+  cancel: {
+    summary:
+      'Stop a running import, so that nothing is written; one that is committing ends as “done”',
+    route: `POST ${PATH}/{id}/cancel`,
+    permission: 'imports:create',
+    status: 200,
+    input: byId,
+    output: Import,
   },
   list: {
     ...result,
@@ -254,8 +265,10 @@ export type ImportOutcome = z.infer<z.ZodObject<typeof outcome>>;
 /** Commits with the rows, so the import's record learns of them even after a crash. */
 export const importWritten = defineEvent('import.written', outcome);
 
+export const importUndone = defineEvent('import.undone', { ...byId, undoing: Undoing });
+
 export const importCalls = defineCalls('archive', 'imports', {
-  progress: { input: { id: Id, percent: z.int() }, output: Done },
+  progress: { input: { id: Id, percent: z.int() }, output: z.object({ isCancelled: z.boolean() }) },
 });
 
 /** `lost`: no transaction is writing the import, and none has. */

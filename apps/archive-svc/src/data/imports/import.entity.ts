@@ -16,6 +16,7 @@ export class ImportEntity extends ClubRecord {
   @Column('jsonb') file!: StoredFile;
   @Column('text') authorName!: string;
   @Column('integer') progress!: number;
+  @Column('boolean') cancelling!: boolean;
   @Column('jsonb', { nullable: true }) counts!: Counts | null;
   @Column('jsonb', { nullable: true }) skipped!: StoredFile | null;
   /** The next import of the kind starts from it. */

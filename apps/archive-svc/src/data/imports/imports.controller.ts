@@ -1,16 +1,17 @@
 import { Controller } from '@nestjs/common';
-import type { ById, Done, Download, InputOf, Page } from '@remise/contracts';
+import type { ById, Download, InputOf, OutputOf, Page, PayloadOf } from '@remise/contracts';
 import {
   IMPORT_TARGETS,
   ImportKind,
   importCalls,
+  importUndone,
   importWritten,
   imports,
 } from '@remise/contracts/data/imports';
 import type { Import, ImportOutcome, Preview } from '@remise/contracts/data/imports';
 import { Context, Handles, OnEvent, Store, Transaction, all, sql } from '@remise/service';
 import { ImportEntity } from './import.entity';
-import { ImportsService, type Input } from './imports.service';
+import { ImportsService, recordUndoing, type Input } from './imports.service';
 import { finish } from './runner';
 
 @Controller()
@@ -35,23 +36,34 @@ export class ImportsController {
     return this.imports.run(ctx, input);
   }
 
+  @Handles(imports.cancel)
+  cancel(ctx: Context, target: ById): Promise<Import> {
+    return this.imports.cancel(ctx, target);
+  }
+
   @Handles(importCalls.progress)
   async progress(
     ctx: Context,
     { id, percent }: InputOf<typeof importCalls.progress>,
-  ): Promise<Done> {
-    await this.store.writeUnaudited(
+  ): Promise<OutputOf<typeof importCalls.progress>> {
+    const [running] = await this.store.writeUnaudited<{ cancelling: boolean }>(
       ctx,
       sql`
       UPDATE import SET progress = ${percent}, updated_at = now()
-      WHERE club_id = ${ctx.club.id} AND id = ${id} AND state = 'running'`,
+      WHERE club_id = ${ctx.club.id} AND id = ${id} AND state = 'running' RETURNING cancelling`,
     );
-    return {};
+    // One that no longer counts as running has been reported as not written, so it must not be.
+    return { isCancelled: running?.cancelling ?? true };
   }
 
   @OnEvent(importWritten, 'imports')
   written(tx: Transaction, outcome: ImportOutcome): Promise<void> {
     return finish(tx, outcome);
+  }
+
+  @OnEvent(importUndone, 'imports')
+  async undone(tx: Transaction, outcome: PayloadOf<typeof importUndone>): Promise<void> {
+    await recordUndoing(tx, outcome);
   }
 
   @Handles(imports.list)

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { toCsv, type ById, type Download, type InputOf } from '@remise/contracts';
+import { toCsv, type ById, type Download, type InputOf, type PayloadOf } from '@remise/contracts';
 import { importProblems } from '@remise/contracts/data/import-problems';
-import { IMPORT_TARGETS, ImportKind, imports } from '@remise/contracts/data/imports';
+import { IMPORT_TARGETS, ImportKind, importUndone, imports } from '@remise/contracts/data/imports';
 import type {
   Import,
   ImportJob,
@@ -10,8 +10,8 @@ import type {
   Preview,
 } from '@remise/contracts/data/imports';
 import { FileStore } from '@remise/files';
-import { requireRemovable, sheetFor } from '@remise/imports';
-import { Bus, Context, Store, sql } from '@remise/service';
+import { Sheets, requireRemovable } from '@remise/imports';
+import { Bus, Context, Store, sql, type Transaction } from '@remise/service';
 import { CSV_TYPE } from '@remise/tables';
 import { ImportEntity } from './import.entity';
 import { Runner, callsFor } from './runner';
@@ -25,8 +25,18 @@ function requireReadable(ctx: Context, kind: ImportKind): void {
   for (const permission of IMPORT_TARGETS[kind].needs) ctx.require(permission);
 }
 
-function checkUnstarted({ state }: ImportEntity): void {
-  if (state !== 'draft' && state !== 'failed') throw importProblems.alreadyRun();
+const mayStart = ({ state }: ImportEntity): boolean =>
+  ['draft', 'failed', 'cancelled'].includes(state);
+
+/** The answer and the event both bring the outcome. */
+export async function recordUndoing(
+  tx: Transaction,
+  { id, undoing }: PayloadOf<typeof importUndone>,
+): Promise<ImportEntity> {
+  const record = await tx.load(ImportEntity, { id });
+  if (record.state === 'undone') return record;
+  const undoneAt = new Date().toISOString();
+  return tx.update(ImportEntity, record, { state: 'undone', undoing, undoneAt });
 }
 
 /** Takes an import from its file to its result, and back. */
@@ -37,11 +47,16 @@ export class ImportsService {
     private readonly bus: Bus,
     private readonly files: FileStore,
     private readonly runner: Runner,
+    private readonly sheets: Sheets,
   ) {}
 
   async upload(ctx: Context, { kind, file }: Input<'upload'>): Promise<Import> {
     requireReadable(ctx, kind);
-    await sheetFor(this.files, { kind, file, settings: {}, remembered: [] });
+    await this.sheets.read(
+      ctx,
+      { kind, file, settings: {}, remembered: [] },
+      { withoutRows: true },
+    );
     return this.store.write(ctx, (tx) =>
       tx.insert(ImportEntity, { kind, file, authorName: ctx.actor.name }),
     );
@@ -55,11 +70,10 @@ export class ImportsService {
   async run(ctx: Context, { id, settings, skipBadRows }: Input<'run'>): Promise<Import> {
     const record = await this.readable(ctx, id);
     const job = { ...(await this.jobOf(ctx, record, settings)), skipBadRows };
-    if (record.state === 'draft' || record.state === 'failed')
-      await this.bus.call(ctx, callsFor(job.kind).check, job);
+    if (mayStart(record)) await this.bus.call(ctx, callsFor(job.kind).check, job);
     // A repeat with the same Idempotency-Key skips this write, and so queues nothing.
     await this.store.write(ctx, async (tx) => {
-      checkUnstarted(await tx.load(ImportEntity, { id }));
+      if (!mayStart(await tx.load(ImportEntity, { id }))) throw importProblems.alreadyRun();
       await tx.update(
         ImportEntity,
         { id },
@@ -86,19 +100,32 @@ export class ImportsService {
     );
   }
 
-  undo(ctx: Context, { id }: ById): Promise<Import> {
-    return this.store.write(ctx, async (tx) => {
+  /** One's own import, or any for those who may undo any. The writer hears of it within moments. */
+  async cancel(ctx: Context, { id }: ById): Promise<Import> {
+    await this.readable(ctx, id);
+    await this.store.write(ctx, async (tx) => {
       const record = await tx.load(ImportEntity, { id });
-      const { kind, state, createdAt: since } = record;
-      requireRemovable(ctx, 'imports.results:delete', record);
-      requireReadable(ctx, kind);
-      if (state !== 'done') throw importProblems.notDone();
-      const undoing = await this.bus.call(ctx, callsFor(kind).undo, { id, kind, since });
-      return tx.update(ImportEntity, record, {
-        state: 'undone',
-        undoing,
-        undoneAt: new Date().toISOString(),
-      });
+      if (record.createdBy !== ctx.actor.accountId)
+        requireRemovable(ctx, 'imports.results:delete', record);
+      if (record.state === 'cancelled' || record.cancelling) return;
+      if (record.state !== 'running') throw importProblems.notRunning();
+      await tx.update(ImportEntity, record, { cancelling: true });
+    });
+    return this.runner.ending(ctx, id);
+  }
+
+  /** The owning service takes turns by itself, and undoes an import only once. */
+  async undo(ctx: Context, { id }: ById): Promise<Import> {
+    const record = await this.store.read(ctx).get(ImportEntity, id);
+    const { kind, state, createdAt: since } = record;
+    requireRemovable(ctx, 'imports.results:delete', record);
+    requireReadable(ctx, kind);
+    const undoing =
+      state === 'done' && (await this.bus.call(ctx, callsFor(kind).undo, { id, kind, since }));
+    // A repeat with the same Idempotency-Key skips this write, and so is not refused.
+    return this.store.write(ctx, (tx) => {
+      if (!undoing) throw importProblems.notDone();
+      return recordUndoing(tx, { id, undoing });
     });
   }
 

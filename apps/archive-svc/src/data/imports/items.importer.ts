@@ -8,9 +8,11 @@ import {
   namesAgree,
   requireRemovable,
   required,
+  type Edit,
   type Importer,
 } from '@remise/imports';
 import type { Values } from '@remise/service';
+import { inSlices } from '@remise/tables';
 import { checkNesting, derived, described } from '../../collection/items/describe';
 import { ItemEntity } from '../../collection/items/item.entity';
 import { lockTree } from '../../collection/items/tree';
@@ -40,12 +42,15 @@ const itemsImporter: Importer<Item> = {
   nameOf: ({ code, title }) => `${code} ${title}`.trim(),
 
   async rules(reader) {
-    const items = await reader.find(ItemEntity, {});
-    const codes = new Map(items.map(({ id, code }) => [id, code]));
+    const items: Item[] = await reader.find(ItemEntity, {});
+    const codes = new Map<string | null, string>();
     /** The items that can be named as a parent. Those from the file have no id until they are written. */
-    const holders = new Map<string, { id?: string; level: Level }>(
-      items.filter(({ active }) => active).map((item) => [byCode(item.code), item]),
-    );
+    const holders = new Map<string, { id?: string; level: Level }>();
+    await inSlices(items, (item) => {
+      codes.set(item.id, item.code);
+      if (item.active) holders.set(byCode(item.code), item);
+    });
+    await inSlices(items, (item) => (item.parentCode = codes.get(item.parentId)));
     const hold = (item: Values<Item>, holder: { id?: string; level: Level }): void => {
       for (const name of namesOf(item)) holders.set(name, holder);
     };
@@ -62,7 +67,7 @@ const itemsImporter: Importer<Item> = {
       parentOf(item) ? { ...item, parentId: holders.get(parentOf(item))?.id } : item;
 
     return {
-      records: items.map((item) => ({ ...item, parentCode: codes.get(item.parentId ?? '') })),
+      records: items,
       read(row) {
         const item = validated(row);
         return {
@@ -100,8 +105,19 @@ const itemsImporter: Importer<Item> = {
           waiting = round.filter((item) => !isReady(item));
         }
       },
-      update: async (tx, before, changes) =>
-        tx.update(ItemEntity, before, await described(tx, placed(changes), before)),
+      async update(tx, edits) {
+        // A move is checked against the tree as the moves before it have left it.
+        const moves = ({ values }: Edit<Item>): boolean =>
+          'level' in values || 'parentId' in values || !!parentOf(values);
+        await tx.updateMany(
+          ItemEntity,
+          edits
+            .filter((edit) => !moves(edit))
+            .map(({ before, values }) => ({ before, values: derived(values, before) })),
+        );
+        for (const { before, values } of edits.filter(moves))
+          await tx.update(ItemEntity, before, await described(tx, placed(values), before));
+      },
     };
   },
 

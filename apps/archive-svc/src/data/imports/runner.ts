@@ -3,7 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { Problem, inEachLanguage } from '@remise/contracts';
 import { importProblems } from '@remise/contracts/data/import-problems';
 import { IMPORT_TARGETS, importerCalls, imports } from '@remise/contracts/data/imports';
-import type { ImportJob, ImportKind, ImportOutcome } from '@remise/contracts/data/imports';
+import type { ImportKind, ImportOutcome } from '@remise/contracts/data/imports';
+import type { Run } from '@remise/imports';
 import { Logger } from '@remise/runtime';
 import {
   Bus,
@@ -22,14 +23,13 @@ import { ImportEntity } from './import.entity';
 
 /** An import that ends within this time is answered as done. */
 const PATIENCE_MS = 3000;
-/** Long enough for a writer that has just been asked to get a connection and begin. */
+const LOOK_EVERY_MS = 100;
+/** A writer that lives reports several times a second. */
 const SILENCE_MS = 10_000;
 /** How long a file that was handed in waits for its import to be started. */
 const DRAFT_MS = 2 * 86_400_000;
 const TIDY_EVERY_MS = 120_000;
 const RESUME_EVERY_MS = 5000;
-
-type Run = ImportJob & { readonly skipBadRows: boolean };
 
 interface Job extends TableJob {
   /** The import is written as the person who started it. */
@@ -50,6 +50,7 @@ export async function finish(tx: Transaction, { id, ...outcome }: ImportOutcome)
       ...outcome,
       state: 'done',
       progress: 100,
+      cancelling: false,
       failure: null,
     });
 }
@@ -57,8 +58,12 @@ export async function finish(tx: Transaction, { id, ...outcome }: ImportOutcome)
 async function fail(tx: Transaction, target: Target, problem: Problem): Promise<void> {
   const record = await tx.load(ImportEntity, target);
   const failure = inEachLanguage((language) => problem.details(language).detail);
-  if (record.state === 'running')
-    await tx.update(ImportEntity, record, { state: 'failed', failure });
+  if (record.state !== 'running') return;
+  await tx.update(
+    ImportEntity,
+    record,
+    record.cancelling ? { state: 'cancelled', cancelling: false } : { state: 'failed', failure },
+  );
 }
 
 /** Has the owning service write an import, beyond the request that started it. */
@@ -88,6 +93,14 @@ export class Runner {
         this.log.failure('An import’s end was not recorded', error, { import: id }),
       );
     await Promise.race([running, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  }
+
+  /** The import once it has ended, or as it is after a few seconds. */
+  async ending(ctx: Context, id: string): Promise<ImportEntity> {
+    for (const until = Date.now() + PATIENCE_MS; ; await sleep(LOOK_EVERY_MS)) {
+      const record = await this.store.read(ctx).get(ImportEntity, id);
+      if (record.state !== 'running' || Date.now() > until) return record;
+    }
   }
 
   /** Takes over from a replica that has died. */

@@ -56,12 +56,13 @@ const peopleImporter: Importer<UserEntity> = {
   likeness: ({ firstName, lastName }) => [firstName, lastName].map((name) => folded(name ?? '')),
   apart: ['bornOn'],
   contradictions,
-  isSurely: (known, row) => bothHave('bornOn', known, row) || bothHave('email', known, row),
+  surelyBy: ['bornOn', 'email'],
   isNamedOnce: true,
   nameOf,
 
   async rules(reader) {
     const { ctx } = reader;
+    const { today } = ctx;
     const [rolesOf, known] = [await rolesLookUp(reader), await knownRoles(reader)];
     const checkRoles = (roles: Role[]): Role[] => {
       requireGrantable(ctx, roles);
@@ -79,7 +80,7 @@ const peopleImporter: Importer<UserEntity> = {
       },
       checkNew(user) {
         ctx.require(users.create.permission);
-        checkPlausible({}, user, ctx.today);
+        checkPlausible({}, user, today);
         return {
           ...user,
           firstName: required(user.firstName, 'firstName'),
@@ -92,12 +93,15 @@ const peopleImporter: Importer<UserEntity> = {
         if (roles) ctx.require(users.setRoles.permission);
         requireGrantable(ctx, rolesOf(before));
         checkRoles(roles ?? []);
-        checkPlausible(before, details, ctx.today);
+        checkPlausible(before, details, today);
       },
-      async update(tx, before, changes) {
-        const user = await tx.update(UserEntity, before, changes);
-        await renameAccount(tx, before, user);
-        if (changes.roles) await afterNewRoles(tx, before, user);
+      async update(tx, edits) {
+        const changed = await tx.updateMany(UserEntity, edits);
+        for (const [index, { before, values }] of edits.entries()) {
+          const user = changed[index] as UserEntity;
+          await renameAccount(tx, before, user);
+          if (values.roles) await afterNewRoles(tx, before, user);
+        }
       },
     };
   },

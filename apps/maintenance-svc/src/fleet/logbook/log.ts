@@ -12,20 +12,25 @@ export async function log(tx: Transaction, ...entries: NewLogEntry[]): Promise<v
   );
 }
 
-/** The remark that is replaced stays visible. */
+/** The changes that give an entry another remark. The one that is replaced stays visible. */
+export function withRemark(
+  tx: Transaction,
+  entry: LogEntryEntity,
+  remark: string,
+): Values<LogEntryEntity> {
+  const replaced = {
+    remark: entry.remark,
+    replacedAt: new Date().toISOString(),
+    replacedBy: tx.ctx.actor.name,
+  };
+  return { remark, earlierRemarks: [...entry.earlierRemarks, replaced] };
+}
+
 export async function amendRemark(
   tx: Transaction,
   entry: LogEntryEntity,
   remark: string,
 ): Promise<LogEntryEntity> {
   if (entry.remark === remark) return entry;
-  const replaced = {
-    remark: entry.remark,
-    replacedAt: new Date().toISOString(),
-    replacedBy: tx.ctx.actor.name,
-  };
-  return tx.update(LogEntryEntity, entry, {
-    remark,
-    earlierRemarks: [...entry.earlierRemarks, replaced],
-  });
+  return tx.update(LogEntryEntity, entry, withRemark(tx, entry, remark));
 }

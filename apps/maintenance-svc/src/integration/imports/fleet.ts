@@ -1,6 +1,7 @@
 import { rowProblems } from '@remise/contracts/data/import-problems';
 import { keyOf } from '@remise/imports';
 import type { Reader } from '@remise/service';
+import { inSlices } from '@remise/tables';
 import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 
 export interface OnVehicle {
@@ -11,7 +12,8 @@ export interface OnVehicle {
 export interface Fleet {
   /** The vehicle that a cell names, by its name or its EVN. */
   named(cell: unknown): Partial<OnVehicle>;
-  withName<E extends OnVehicle>(record: E): E;
+  /** Adds each one's vehicle by name. */
+  withNames<E extends OnVehicle>(records: E[]): Promise<E[]>;
   /** As in the forms, an inactive vehicle keeps its records but gets no new ones. */
   requireActive(id: string): void;
 }
@@ -29,7 +31,10 @@ export async function fleetOf(reader: Reader): Promise<Fleet> {
       if (!vehicle) throw rowProblems.unknownVehicle().at('vehicleName');
       return { vehicleId: vehicle.id, vehicleName: vehicle.name };
     },
-    withName: (record) => ({ ...record, vehicleName: byId.get(record.vehicleId ?? '')?.name }),
+    async withNames(records) {
+      await inSlices(records, (one) => (one.vehicleName = byId.get(one.vehicleId ?? '')?.name));
+      return records;
+    },
     requireActive(id) {
       if (!byId.get(id)?.active) throw rowProblems.unknownVehicle().at('vehicleName');
     },

@@ -1,11 +1,17 @@
 import { stock } from '@remise/contracts/maintenance/stock';
 import { formRules, namesAgree, requireRemovable, required, type Importer } from '@remise/imports';
-import { moveStock } from '../../works/stock/move-stock';
+import type { Context, Values } from '@remise/service';
 import { MovementEntity, StockItemEntity } from '../../works/stock/stock.entities';
 import { BEFORE_ALL } from '../../works/stock/stock.rules';
 
 const kind = 'spare-parts';
 const read = formRules(stock[kind].create.input);
+
+const countBy = ({ today, actor }: Context): Values<MovementEntity> => ({
+  kind: 'count',
+  day: today,
+  actorName: actor.name,
+});
 
 /** A stock in the file is booked as a stocktaking. */
 export const sparePartsImporter: Importer<StockItemEntity> = {
@@ -26,12 +32,7 @@ export const sparePartsImporter: Importer<StockItemEntity> = {
     checkChange: () => reader.ctx.require(stock[kind].update.permission),
     async insert(tx, list) {
       const items = await tx.insertMany(StockItemEntity, list);
-      const count = {
-        kind: 'count',
-        day: tx.ctx.today,
-        countsOn: BEFORE_ALL,
-        actorName: tx.ctx.actor.name,
-      } as const;
+      const count = { ...countBy(tx.ctx), countsOn: BEFORE_ALL };
       await tx.insertMany(
         MovementEntity,
         items
@@ -44,12 +45,23 @@ export const sparePartsImporter: Importer<StockItemEntity> = {
           })),
       );
     },
-    async update(tx, before, { stockMilli, ...changes }) {
-      await (Object.keys(changes).length > 0
-        ? tx.update(StockItemEntity, before, changes)
-        : tx.load(StockItemEntity, before));
-      if (stockMilli !== undefined)
-        await moveStock(tx, before.id, { kind: 'count', quantityMilli: stockMilli });
+    // No movement lies after today, so today's count is the stock, and changes no other movement.
+    async update(tx, edits) {
+      await tx.updateMany(StockItemEntity, edits);
+      const count = countBy(tx.ctx);
+      await tx.insertMany(
+        MovementEntity,
+        edits.flatMap(({ before, values: { stockMilli } }) =>
+          stockMilli === undefined
+            ? []
+            : {
+                ...count,
+                itemId: before.id,
+                stockMilli,
+                changeMilli: stockMilli - before.stockMilli,
+              },
+        ),
+      );
     },
   }),
   checkRemoval: (ctx, item) => requireRemovable(ctx, 'spare-parts:delete', item),

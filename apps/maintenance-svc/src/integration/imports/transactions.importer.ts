@@ -3,8 +3,9 @@ import { LOG_KINDS, logbook } from '@remise/contracts/maintenance/logbook';
 import { formRules, required, type Importer } from '@remise/imports';
 import * as z from 'zod';
 import { pastDay } from '../../fleet/days/days.rules';
-import { amendRemark } from '../../fleet/logbook/log';
+import { withRemark } from '../../fleet/logbook/log';
 import { LogEntryEntity } from '../../fleet/logbook/log-entry.entity';
+import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { fleetOf } from './fleet';
 
 const { permission, input } = logbook.amendOfVehicle;
@@ -23,6 +24,7 @@ const validated = formRules(
 export const transactionsImporter: Importer<LogEntryEntity> = {
   kind: 'transactions',
   entity: LogEntryEntity,
+  looksUp: [VehicleEntity],
   unique: [],
   likeness: ({ vehicleId, day, subject }) => [vehicleId, day, subject],
   apart: ['kind', 'place'],
@@ -34,7 +36,7 @@ export const transactionsImporter: Importer<LogEntryEntity> = {
     const { today } = ctx;
     const fleet = await fleetOf(reader);
     return {
-      records: (await reader.find(LogEntryEntity, {})).map(fleet.withName),
+      records: await fleet.withNames(await reader.find(LogEntryEntity, {})),
       read: (row) => ({ ...validated(row), ...fleet.named(row['vehicleName']) }),
       checkNew(entry) {
         ctx.require(permission);
@@ -43,7 +45,13 @@ export const transactionsImporter: Importer<LogEntryEntity> = {
         return { ...entry, day, kind: entry.kind ?? 'event', actorName: ctx.actor.name };
       },
       checkChange: () => ctx.require(permission),
-      update: (tx, before, { remark = before.remark }) => amendRemark(tx, before, remark),
+      update: (tx, edits) =>
+        tx.updateMany(
+          LogEntryEntity,
+          edits.flatMap(({ before, values: { remark = before.remark } }) =>
+            remark === before.remark ? [] : { before, values: withRemark(tx, before, remark) },
+          ),
+        ),
     };
   },
 

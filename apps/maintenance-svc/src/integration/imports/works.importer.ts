@@ -11,11 +11,12 @@ import { formRules, requireRemovable, required, type Importer } from '@remise/im
 import type { Values } from '@remise/service';
 import * as z from 'zod';
 import { checkPeriod, pastDay } from '../../fleet/days/days.rules';
-import { openWorks, type NewWork } from '../../works/works/open-works';
+import { takeOverWorks, type NewWork } from '../../works/works/open-works';
 import { recordStep } from '../../works/works/steps';
 import { requireRightToUnblock } from '../../works/works/work-access';
 import { WorkEntity } from '../../works/works/work.entity';
 import { lockWorkshop } from '../../fleet/workshop/lock';
+import { VehicleEntity } from '../../fleet/vehicles/vehicle.entity';
 import { fleetOf } from './fleet';
 
 const validated = formRules(
@@ -38,6 +39,7 @@ function phaseOf({ phase, doneOn, plannedFrom, plannedTo, vehicleId }: Values<Wo
 export const worksImporter: Importer<WorkEntity> = {
   kind: 'works',
   entity: WorkEntity,
+  looksUp: [VehicleEntity],
   lock: lockWorkshop,
   unique: [],
   likeness: ({ title, vehicleId, doneOn }) => [title, vehicleId, doneOn],
@@ -49,7 +51,7 @@ export const worksImporter: Importer<WorkEntity> = {
     const { today } = ctx;
     const fleet = await fleetOf(reader);
     return {
-      records: (await reader.find(WorkEntity, {})).map(fleet.withName),
+      records: await fleet.withNames(await reader.find(WorkEntity, {})),
       read(row) {
         const work = { ...validated(row), ...fleet.named(row['vehicleName']) };
         return work.doneOn ? { ...work, phase: 'closed' } : work;
@@ -77,19 +79,23 @@ export const worksImporter: Importer<WorkEntity> = {
         const { plannedFrom, plannedTo } = { ...before, ...changes };
         checkPeriod(plannedFrom, plannedTo, 'plannedTo');
       },
-      async insert(tx, list) {
-        const opened = await openWorks(tx, list as NewWork[]);
-        await recordStep(
-          tx,
-          opened.filter(({ phase }) => phase === 'closed'),
-          'close',
+      insert: (tx, list) => takeOverWorks(tx, list as NewWork[]),
+      async update(tx, edits) {
+        for (const blocking of [true, false]) {
+          const concerned = edits.filter(({ values }) => values.blocking === blocking);
+          await recordStep(
+            tx,
+            concerned.map(({ before }) => before),
+            blocking ? 'blocked' : 'unblocked',
+          );
+        }
+        await tx.updateMany(
+          WorkEntity,
+          edits.map(({ before, values }) => {
+            const blockedByEvent = values.blocking === undefined && before.blockedByEvent;
+            return { before, values: { ...values, blockedByEvent } };
+          }),
         );
-      },
-      async update(tx, before, changes) {
-        if (changes.blocking !== undefined)
-          await recordStep(tx, [before], changes.blocking ? 'blocked' : 'unblocked');
-        const blockedByEvent = changes.blocking === undefined && before.blockedByEvent;
-        await tx.update(WorkEntity, before, { ...changes, blockedByEvent });
       },
     };
   },

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, effect, input, signal } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { IMPORT_KIND_NAMES, imports } from '@remise/contracts/data/imports';
+import { IMPORT_KIND_NAMES, imports, type Import } from '@remise/contracts/data/imports';
 import { KIT, Screen, load } from '../../../../kit';
 import { STATE_TONES, t } from './texts';
 
@@ -19,15 +19,26 @@ const POLL_MS = 1000;
             <mat-icon>undo</mat-icon>{{ t.undo }}
           </button>
         }
+        @if (result.state === 'running' && mayStop(result)) {
+          <button actions matButton="outlined" [disabled]="result.cancelling" (click)="stop()">
+            <mat-icon>close</mat-icon>{{ t.stop }}
+          </button>
+        }
         @if (result.state === 'running') {
-          <mat-progress-bar [value]="result.progress" [attr.aria-label]="t.states.running" />
-          <p class="muted">{{ result.progress }} % · {{ t.goesOn }}</p>
+          <mat-progress-bar
+            [mode]="result.progress > 0 ? 'determinate' : 'indeterminate'"
+            [value]="result.progress"
+            [attr.aria-label]="t.states.running"
+          />
+          <p class="muted">
+            {{ result.progress }} % · {{ result.cancelling ? t.stopping : t.goesOn }}
+          </p>
         } @else if (isUndoing()) {
           <mat-progress-bar mode="indeterminate" [attr.aria-label]="t.undo" />
         }
-        @if (result.failure; as failure) {
-          <div class="note bad row" role="alert">
-            <span>{{ failure | say }}</span>
+        @if (result.failure || result.state === 'cancelled') {
+          <div class="note row" role="alert" [class.bad]="result.failure">
+            <span>{{ result.failure ? (result.failure | say) : t.stopped }}</span>
             @if (session.can(imports.upload)) {
               <a matButton="outlined" routerLink="/import" [queryParams]="{ kind: result.kind }">{{
                 t.retry
@@ -92,6 +103,15 @@ export class ResultPage extends Screen {
       const timer = setTimeout(() => this.loaded.reload(), POLL_MS);
       onCleanup(() => clearTimeout(timer));
     });
+  }
+
+  protected mayStop(result: Import): boolean {
+    const isOwn = result.createdBy === this.session.me.accountId;
+    return this.session.can(imports.cancel) && (isOwn || this.session.can(imports.undo, result));
+  }
+
+  protected async stop(): Promise<void> {
+    await this.feedback.run(this.api.call(imports.cancel, { id: this.id() }));
   }
 
   protected async undo(): Promise<void> {

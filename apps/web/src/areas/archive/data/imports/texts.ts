@@ -114,6 +114,13 @@ export const t = {
       en: 'The import goes on even if you leave this page.',
       fr: 'L’import continue même si vous quittez cette page.',
     },
+    stop: { de: 'Import abbrechen', en: 'Stop the import', fr: 'Interrompre l’import' },
+    stopping: { de: 'Wird abgebrochen …', en: 'Stopping …', fr: 'Interruption en cours …' },
+    stopped: {
+      de: 'Der Import wurde abgebrochen. Es wurde nichts geschrieben.',
+      en: 'The import was stopped. Nothing was written.',
+      fr: 'L’import a été interrompu. Rien n’a été écrit.',
+    },
     skipped: { de: 'Ausgelassene Zeilen', en: 'Skipped rows', fr: 'Lignes ignorées' },
     undo: { de: 'Rückgängig machen', en: 'Undo', fr: 'Annuler l’import' },
     undoText: {
@@ -132,5 +139,6 @@ export const STATE_TONES = {
   running: 'info',
   done: 'good',
   failed: 'bad',
+  cancelled: '',
   undone: 'warn',
 };
