@@ -1,17 +1,22 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import type { Download } from '@remise/contracts';
+import { Problem, requestProblems, type Download } from '@remise/contracts';
 import type { Settings } from '@remise/runtime';
 import { FolderStorage } from './folder-storage';
-import type { Bytes, Storage } from './storage';
+import type { ByteRange, Bytes, Storage } from './storage';
 
 const DAY_MS = 86_400_000;
 
 const contentKey = (sha256: string): string => `content/${sha256.slice(0, 2)}/${sha256}`;
 
 /** The store does not hold the file that was asked for. */
-export class MissingFile extends Error {}
+export class MissingFile extends Problem {
+  constructor(message = '') {
+    super(requestProblems.fileLost().data);
+    this.message = message || this.message;
+  }
+}
 
 /** Bytes that can be read under their checksum, until they are kept for good or discarded. */
 export interface StagedFile {
@@ -75,11 +80,12 @@ export class FileStore {
     return [...new Set(keys.flatMap((key) => /[0-9a-f]{64}/.exec(key) ?? []))];
   }
 
-  async read({
-    sha256 = '',
-    transient,
-  }: Pick<Download, 'sha256' | 'transient'>): Promise<Readable> {
-    const content = await (transient ? this.readOnce(transient) : this.readContent(sha256));
+  /** Only a kept file can be read in part. */
+  async read(
+    { sha256 = '', transient }: Pick<Download, 'sha256' | 'transient'>,
+    range?: ByteRange,
+  ): Promise<Readable> {
+    const content = await (transient ? this.readOnce(transient) : this.readContent(sha256, range));
     if (!content) throw new MissingFile(`The file ${transient ?? sha256} is not in the store.`);
     return content;
   }
@@ -120,13 +126,13 @@ export class FileStore {
   }
 
   /** A staged copy counts: its record may exist although a crash came before `keep`. */
-  private async readContent(sha256: string): Promise<Readable | undefined> {
-    const kept = await this.storage.read(contentKey(sha256));
+  private async readContent(sha256: string, range?: ByteRange): Promise<Readable | undefined> {
+    const kept = await this.storage.read(contentKey(sha256), range);
     if (kept) return kept;
     const copies = (await this.storage.list('staged')).filter((key) => key.includes(sha256));
     // An equal upload may be kept or discarded at any moment, so each copy may be gone.
     for (const key of [...copies, contentKey(sha256)]) {
-      const content = await this.storage.read(key);
+      const content = await this.storage.read(key, range);
       if (content) return content;
     }
     return undefined;

@@ -3,12 +3,17 @@ import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { requestProblems } from '@remise/contracts';
 import { StartupError, errorCode, errorMessage } from '@remise/runtime';
-import type { Bytes, Storage } from './storage';
+import type { ByteRange, Bytes, Storage } from './storage';
 
 function unlessAbsent(error: unknown): undefined {
   if (errorCode(error) !== 'ENOENT') throw error;
   return undefined;
+}
+
+function fail(error: unknown): never {
+  throw /^(ENOSPC|EDQUOT)$/.test(errorCode(error) ?? '') ? requestProblems.diskFull() : error;
 }
 
 /** A folder that all apps share. */
@@ -25,16 +30,16 @@ export class FolderStorage implements Storage {
     const target = createWriteStream(await this.prepare(key), { flush: true });
     await pipeline(source, target).catch(async (error: unknown) => {
       await this.remove(key);
-      throw error;
+      fail(error);
     });
   }
 
-  async read(key: string): Promise<Readable | undefined> {
-    return (await open(join(this.root, key)).catch(unlessAbsent))?.createReadStream();
+  async read(key: string, range?: ByteRange): Promise<Readable | undefined> {
+    return (await open(join(this.root, key)).catch(unlessAbsent))?.createReadStream(range);
   }
 
   async move(from: string, to: string): Promise<void> {
-    await rename(join(this.root, from), await this.prepare(to));
+    await rename(join(this.root, from), await this.prepare(to)).catch(fail);
   }
 
   remove(key: string): Promise<void> {
@@ -55,7 +60,7 @@ export class FolderStorage implements Storage {
 
   private async prepare(key: string): Promise<string> {
     const path = join(this.root, key);
-    await mkdir(dirname(path), { recursive: true });
+    await mkdir(dirname(path), { recursive: true }).catch(fail);
     return path;
   }
 }

@@ -4,3 +4,4 @@ export * from './files.module';
 export * from './open-picture';
 export * from './picture-types';
 export * from './pictures.module';
+export type { ByteRange } from './storage';

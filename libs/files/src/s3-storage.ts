@@ -3,7 +3,7 @@ import { NoSuchKey, S3, S3ServiceException } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import { requestProblems } from '@remise/contracts';
 import { StartupError, errorMessage, keepTrying, type Settings } from '@remise/runtime';
-import type { Bytes, Storage } from './storage';
+import type { ByteRange, Bytes, Storage } from './storage';
 
 /** S3 takes 10,000 parts, so this allows a club's export 160 GB. Two are in memory at a time. */
 const PART_BYTES = 16 * 2 ** 20;
@@ -83,9 +83,10 @@ export class S3Storage implements Storage {
       .catch(fail);
   }
 
-  async read(key: string): Promise<Readable | undefined> {
+  async read(key: string, range?: ByteRange): Promise<Readable | undefined> {
+    const Range = range && `bytes=${range.start}-${range.end}`;
     try {
-      return (await this.client.getObject(this.at(key))).Body as Readable;
+      return (await this.client.getObject({ ...this.at(key), Range })).Body as Readable;
     } catch (error) {
       return error instanceof NoSuchKey ? undefined : fail(error);
     }

@@ -2,6 +2,7 @@ import { Problem, recordProblems, requestProblems } from '@remise/contracts';
 import { errorCode, errorMessage } from '@remise/runtime';
 
 const DEADLOCK_OR_SERIALISATION = /^40(001|P01)$/;
+const DISK_FULL = '53100';
 const UNREACHABLE_CODE = /^(08...|57P0.|53300|57014|ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT)$/;
 // The last follows when a connection breaks between the statements of a transaction.
 const UNREACHABLE_MESSAGE =
@@ -30,6 +31,7 @@ export function toProblem(error: unknown, service: string): unknown {
   // A failed check, or a number or date beyond what its column holds.
   if (code === '23514' || /^2200[3789]$/.test(code))
     return atField(requestProblems.invalid(), error);
+  if (code === DISK_FULL) return requestProblems.diskFull();
   if (UNREACHABLE_CODE.test(code) || UNREACHABLE_MESSAGE.test(errorMessage(error))) {
     return requestProblems.serviceDown({ service: `${service} (PostgreSQL)` });
   }

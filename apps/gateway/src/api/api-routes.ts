@@ -44,7 +44,6 @@ export class ApiRoutes {
         method: operation.method,
         url: API_PREFIX + operation.path.replace(/\{(\w+)\}/g, ':$1'),
         config: { isOperation: true },
-        exposeHeadRoute: false,
         // Access is decided before the body is read, so that a stranger cannot make us read one.
         onRequest: async (request, reply) => {
           void reply.header('x-request-id', request.id).header('cache-control', 'no-store');

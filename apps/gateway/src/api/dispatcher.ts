@@ -52,7 +52,7 @@ export class Dispatcher {
 
     void reply.code(operation.status);
     if (operation.transfer === 'download')
-      return this.transfers.send(reply, JSON.parse(answer.toString()) as Download);
+      return this.transfers.send(reply, JSON.parse(answer.toString()) as Download, operation);
     if (operation.session === 'starts')
       return reply.send(this.cookie.start(reply, JSON.parse(answer.toString()) as SignedIn));
     if (operation.session === 'ends') this.cookie.end(reply);

@@ -30,6 +30,7 @@ export function sendProblem(
   const minutes = problem.data.values['minutes'];
   if (problem.status === 429 && typeof minutes === 'number')
     void reply.header('retry-after', minutes * 60);
+  if (problem.status === 401) void reply.header('www-authenticate', 'Bearer realm="Remise"');
   // Without this, the rest of a refused upload would still have to be received.
   if (problem.status === 413) void reply.header('connection', 'close');
   void reply

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
+import { toHttp } from '@remise/contracts';
 import { archiveItems } from '@remise/contracts/archive/items';
 import { DATA_FOLDER, ORIGIN, TestClub, eventually, refusal } from '@remise/testing';
 
@@ -79,4 +80,67 @@ test('an uploaded SVG is never shown in the app’s origin', async () => {
     headers.get('content-disposition'),
     headers.get('content-security-policy'),
   ]).toEqual([false, expect.stringMatching(/^attachment/), expect.stringContaining('sandbox')]);
+});
+
+describe('a stored file', () => {
+  const text = `Fahrplan ${randomUUID()}`;
+  const sha256 = createHash('sha256').update(text).digest('hex');
+  let item: { id: string; file: { name: string } };
+  beforeAll(async () => {
+    const file = new File([text], 'Lok "Hinwil" prüfen.txt');
+    item = await club.superadmin.upload(archiveItems.upload, {}, file);
+  });
+
+  async function ask(headers: Record<string, string>, method = 'GET') {
+    const { url } = toHttp(archiveItems.content, { id: item.id }, club.slug);
+    const response = await fetch(ORIGIN + url, {
+      method,
+      headers: { ...club.superadmin.options.headers, ...headers },
+    });
+    return {
+      status: response.status,
+      body: await response.text(),
+      ...Object.fromEntries(response.headers),
+    };
+  }
+
+  test('keeps the quotes and umlauts of its name', async () => {
+    expect(item.file.name).toBe('Lok "Hinwil" prüfen.txt');
+    expect((await ask({}))['content-disposition']).toBe(
+      `attachment; filename="Lok _Hinwil_ prufen.txt"; filename*=UTF-8''Lok%20%22Hinwil%22%20pr%C3%BCfen.txt`,
+    );
+  });
+
+  test('can be resumed, unless it has changed, and is kept by no cache', async () => {
+    const etag = `"${sha256}"`;
+    expect(await ask({ range: 'bytes=4-7', 'if-range': etag })).toMatchObject({
+      status: 206,
+      body: 'plan',
+      'content-range': `bytes 4-7/${text.length}`,
+      'cache-control': 'no-store',
+    });
+    expect(await ask({ range: 'bytes=4-7', 'if-range': '"old"' })).toMatchObject({
+      status: 200,
+      body: text,
+      etag,
+    });
+    expect(await ask({ range: 'bytes=99-' })).toMatchObject({
+      status: 416,
+      'content-range': `bytes */${text.length}`,
+    });
+    expect(await ask({ 'if-none-match': etag })).toMatchObject({ status: 304, body: '' });
+  });
+
+  test('answers HEAD as it does GET, also to someone who may not read it', async () => {
+    expect(await ask({}, 'HEAD')).toMatchObject({
+      status: 200,
+      body: '',
+      'content-length': `${text.length}`,
+      'accept-ranges': 'bytes',
+    });
+    expect(await ask({ cookie: '' }, 'HEAD')).toMatchObject({
+      status: 401,
+      'www-authenticate': 'Bearer realm="Remise"',
+    });
+  });
 });

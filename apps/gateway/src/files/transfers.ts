@@ -1,21 +1,21 @@
 import { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import {
-  IMAGE_TYPES,
   LIMITS,
   Problem,
   line,
   requestProblems,
   type Download,
+  type Operation,
   type StoredFile,
 } from '@remise/contracts';
-import { FileStore, type StagedFile } from '@remise/files';
-import { errorMessage } from '@remise/runtime';
-import contentDisposition from 'content-disposition';
+import { FileStore, MissingFile, type StagedFile } from '@remise/files';
+import { Logger, errorMessage } from '@remise/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { dispositionOf, isKnown, rangeOf, uploadedName } from './transfer-headers';
 
-/** What a browser may show in place. Anything else, such as HTML or SVG, is only ever saved. */
-const SHOWN_TYPES = [...IMAGE_TYPES, 'application/pdf'];
+/** What a club withdraws may be shown from caches for this long. */
+const PUBLISHED_SECONDS = 300;
 const MAX_NAME_LENGTH = 255;
 
 const tooLarge = (): Problem =>
@@ -37,7 +37,10 @@ async function* asSent(upload: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 /** Streams files between HTTP and the file store. */
 @Injectable()
 export class Transfers {
-  constructor(private readonly files: FileStore) {}
+  constructor(
+    private readonly files: FileStore,
+    private readonly log: Logger,
+  ) {}
 
   /** Stores the request's file, and keeps it unless `record` refuses it. */
   async receive<T>(request: FastifyRequest, record: (file: StoredFile) => Promise<T>): Promise<T> {
@@ -59,20 +62,36 @@ export class Transfers {
     }
   }
 
-  async send(reply: FastifyReply, download: Download): Promise<FastifyReply> {
-    const content = await this.files.read(download);
-    const type = SHOWN_TYPES.includes(download.mediaType) ? 'inline' : 'attachment';
+  async send(reply: FastifyReply, download: Download, operation: Operation): Promise<FastifyReply> {
+    const { method, headers } = reply.request;
+    const { sha256, transient, size, mediaType } = download;
+    // A generated file differs from one request to the next.
+    const tag = sha256 && !transient ? `"${sha256}"` : undefined;
+    const isUnchanged = tag !== undefined && isKnown(tag, headers);
+    const range = tag && method === 'GET' && !isUnchanged ? rangeOf(tag, size, headers) : undefined;
+    if (range === 'outside') {
+      void reply.header('content-range', `bytes */${size}`);
+      throw requestProblems.noSuchRange({ size });
+    }
+    const content = await this.files.read(download, range).catch((error: unknown) => {
+      if (error instanceof MissingFile) this.log.failure('A stored file is missing', error);
+      throw error;
+    });
+    if (tag) void reply.headers({ etag: tag, 'accept-ranges': 'bytes' });
+    if (tag && operation.permission === 'public' && operation.path.includes('/public/'))
+      void reply.header('cache-control', `public, max-age=${PUBLISHED_SECONDS}`);
+    if (isUnchanged || method === 'HEAD') content.destroy();
+    if (isUnchanged) return reply.code(304).send(Readable.from([]));
+    if (range)
+      void reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
     // Chrome's PDF viewer does not start in a sandbox.
-    if (download.mediaType !== 'application/pdf')
+    if (mediaType !== 'application/pdf')
       void reply.header('content-security-policy', "sandbox; default-src 'none'");
     return reply
-      .header(
-        'content-disposition',
-        contentDisposition(download.name.replace(/[\\/]/g, '-'), { type }),
-      )
-      .header('content-length', download.size)
-      .type(download.mediaType)
-      .send(content);
+      .header('content-disposition', dispositionOf(download))
+      .header('content-length', range ? range.end - range.start + 1 : size)
+      .type(mediaType)
+      .send(method === 'HEAD' ? Readable.from([]) : content);
   }
 
   private async stage(request: FastifyRequest): Promise<{ staged: StagedFile; name: string }> {
@@ -102,7 +121,7 @@ export class Transfers {
     return {
       staged,
       name:
-        line(MAX_NAME_LENGTH).parse((part.filename ?? '').normalize().slice(-MAX_NAME_LENGTH)) ||
+        line(MAX_NAME_LENGTH).parse(uploadedName(part.filename ?? '').slice(-MAX_NAME_LENGTH)) ||
         'file',
     };
   }

@@ -90,6 +90,24 @@ export const requestProblems = defineProblems('request', {
     en: 'The file is empty (0 bytes). Perhaps it was not saved or copied completely.',
     fr: 'Le fichier est vide (0 octet). Il n’a peut-être pas été entièrement enregistré ou copié.',
   },
+  fileLost: {
+    status: 404,
+    de: 'Diese Datei fehlt im Speicher des Servers. Wer Remise betreibt, kann sie aus einer Sicherung zurückholen.',
+    en: 'This file is missing from the server’s store. Whoever runs Remise can bring it back from a backup.',
+    fr: 'Ce fichier manque dans le stockage du serveur. La personne qui exploite Remise peut le récupérer d’une sauvegarde.',
+  },
+  noSuchRange: {
+    status: 416,
+    de: 'Der verlangte Bereich liegt ausserhalb der Datei, die {size} Bytes hat.',
+    en: 'The requested range lies outside the file, which has {size} bytes.',
+    fr: 'La plage demandée est hors du fichier, qui compte {size} octets.',
+  },
+  diskFull: {
+    status: 503,
+    de: 'Der Speicher des Servers ist voll. Bitte melden Sie das der Stelle, die Remise betreibt.',
+    en: 'The server’s disk is full. Please tell whoever runs Remise.',
+    fr: 'Le disque du serveur est plein. Veuillez en informer la personne qui exploite Remise.',
+  },
   keyReused: {
     status: 422,
     de: 'Dieser Idempotency-Key wurde schon für eine andere Anfrage verwendet.',

@@ -54,7 +54,9 @@ test('a text that would swell is refused unsaved, and a stored one is shown as t
   const body = `${'[a] '.repeat(1100)}\n\n[a]: https://example.org/${'x'.repeat(1000)}`;
   const { id } = await post({ title: 'Kurz' });
   expect((await refusal(post({ title: 'Lang', body }))).errors.body).toContain('100');
-  expect((await refusal(club.superadmin.call(news.update, { id, version: 1, body }))).status).toBe(422);
+  expect((await refusal(club.superadmin.call(news.update, { id, version: 1, body }))).status).toBe(
+    422,
+  );
   await queryDatabase('UPDATE archive.post SET body = $1 WHERE id = $2', [body, id]);
   const { items } = await club.superadmin.call(news.list, { q: 'example.org/xxx' });
   expect(items).toMatchObject([{ id, html: `<p>${body.replaceAll('\n', '<br>')}</p>` }]);
@@ -113,6 +115,12 @@ test('only what is marked is public, and only while the club has switched it on'
   const { version } = await club.superadmin.call(clubs.get, {});
   await club.superadmin.call(clubs.update, { version, publicNews: true, publicArchive: true });
   expect(await statuses()).toEqual([200, 404, 200, 404]);
+  const cachingOf = async ({ id }: { id: string }) =>
+    (await visitor.send(published.picture, { id, number: 1 })).headers.get('cache-control');
+  expect([await cachingOf(open), await cachingOf(closed)]).toEqual([
+    'public, max-age=300',
+    'no-store',
+  ]);
   for (const list of lists) {
     const response = await visitor.send(list);
     expect([response.status, response.headers.get('access-control-allow-origin')]).toEqual([

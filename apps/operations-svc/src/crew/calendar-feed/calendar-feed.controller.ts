@@ -14,6 +14,9 @@ import { myUserId } from '../my-runs/me';
 import { CalendarFeedEntity } from './calendar-feed.entity';
 
 const REFRESH_SECONDS = 3600;
+/** A calendar must hold at least one component (RFC 5545, 3.6). */
+const UTC_ZONE = `BEGIN:VTIMEZONE TZID:UTC BEGIN:STANDARD DTSTART:19700101T000000
+  TZOFFSETFROM:+0000 TZOFFSETTO:+0000 END:STANDARD END:VTIMEZONE`.replace(/\s+/g, '\r\n');
 
 /** Times are in UTC, which every calendar reads alike. A duty's id is its UID through all edits. */
 function calendarOf({ club }: Context, duties: readonly NamedDuty[]): string {
@@ -33,7 +36,8 @@ function calendarOf({ club }: Context, duties: readonly NamedDuty[]): string {
       status: duty.status === 'draft' ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED,
     });
   }
-  return calendar.toString();
+  const text = calendar.toString();
+  return duties.length > 0 ? text : text.replace(/END:VCALENDAR\s*$/, `${UTC_ZONE}\r\n$&`);
 }
 
 async function endMyFeed(tx: Transaction): Promise<void> {

@@ -129,7 +129,7 @@ test('the public roster is opt-in, for the club and for each name', async () => 
 });
 
 test('the calendar feed has 09:00 in July as 07:00 UTC, keeps its UID, and ends with its owner', async () => {
-  const { railway, api, members } = await setUp(1);
+  const { railway, api, members } = await setUp(2);
   const [{ client, user }] = members;
   const day = `${new Date().getFullYear() + 1}-07-10`;
   const title = `Fahrt; mit Komma, Umlaut ä und \\ ${'sehr lang '.repeat(10)}!`;
@@ -158,6 +158,11 @@ test('the calendar feed has 09:00 in July as 07:00 UTC, keeps its UID, and ends 
   });
   await api.call(crew.update, { runId, id, version: 1, startTime: '10:00' });
   expect(await events()).toEqual([{ ...event, start: `${day}T08:00:00.000Z` }]);
+
+  expect((await fetch(url, { method: 'HEAD' })).status).toBe(200);
+  const idle = await members[1].client.call(myRuns.renewFeed, {});
+  const empty = new ICAL.Component(ICAL.parse(await (await fetch(idle.url)).text()));
+  expect(empty.getAllSubcomponents().map(({ name }) => name)).toEqual(['vtimezone']);
 
   expect((await fetch(replaced)).status).toBe(404);
   await api.call(users.deactivate, { id: user.id });
