@@ -1,6 +1,8 @@
 // What needs an installation of its own: a mail server, the default matrix and the SuperAdmins.
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
 import { ANONYMOUS } from '@remise/contracts';
 import { account } from '@remise/contracts/identity/account';
 import { association } from '@remise/contracts/identity/association';
@@ -17,7 +19,13 @@ import { runs } from '@remise/contracts/operations/runs';
 import { telling } from '@remise/contracts/operations/telling';
 import { effort } from '@remise/contracts/maintenance/work-records';
 import { works } from '@remise/contracts/maintenance/works';
-import { OwnInstallation, RemiseProcess, eventually, refusal } from '@remise/testing';
+import {
+  OwnInstallation,
+  RemiseProcess,
+  eventually,
+  loopbackCertificate,
+  refusal,
+} from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
 import { simpleParser, type ParsedMail } from 'mailparser';
 import { TOTP } from 'otpauth';
@@ -33,16 +41,24 @@ const refusals: Record<string, number[]> = {
   'vertippt@gast.example': [550],
 };
 
+/** As `refusals`, for the installation itself. */
+const troubles = { greeting: [] as number[], sender: [] as number[] };
+const refusedWith = (responseCode?: number) =>
+  responseCode ? Object.assign(new Error('Not now'), { responseCode }) : null;
+
+const folder = mkdtempSync(`${tmpdir()}/remise-smtp-`);
+const { key, cert, certFile } = loopbackCertificate(folder);
+
+// It takes no mail without a sign-in, and no sign-in before STARTTLS.
 const server = new SMTPServer({
-  disabledCommands: ['STARTTLS'],
-  allowInsecureAuth: true,
+  key,
+  cert,
+  onConnect: (_, done) => done(refusedWith(troubles.greeting.shift())),
+  onMailFrom: (_, __, done) => done(refusedWith(troubles.sender.shift())),
   disableReverseLookup: true,
   onAuth: ({ username, password }, _, done) =>
     done(password === 'p@ss' ? null : new Error('Wrong'), { user: username }),
-  onRcptTo({ address }, _, done) {
-    const responseCode = refusals[address]?.shift();
-    done(responseCode ? Object.assign(new Error('Not now'), { responseCode }) : null);
-  },
+  onRcptTo: ({ address }, _, done) => done(refusedWith(refusals[address]?.shift())),
   async onData(stream, { envelope }, done) {
     inbox.push({
       to: envelope.rcptTo.map(({ address }) => address).join(),
@@ -58,12 +74,14 @@ beforeAll(async () => {
   const { port } = server.server.address() as AddressInfo;
   site = await OwnInstallation.start({
     SMTP_URL: `smtp://remise:p%40ss@127.0.0.1:${port}`,
+    NODE_EXTRA_CA_CERTS: certFile,
     SMTP_FROM: 'post@verband.example',
   });
 });
 afterAll(async () => {
   await site?.stop();
   await new Promise<void>((done) => server.close(done));
+  rmSync(folder, { recursive: true });
 });
 
 const mailTo = (address: string) =>
@@ -95,6 +113,8 @@ async function join(email: string) {
 test('requested mail goes to each recipient alone, is tried again, and is logged as it went', async () => {
   const person = (email: string) =>
     site.superadmin.call(users.create, { firstName: 'A', lastName: 'B', email });
+  const admin = { firstName: 'Ad', lastName: 'Min', email: 'vorstand@verein.example', roles: [2] };
+  await site.superadmin.call(users.create, admin);
   const people = await Promise.all(['grau@verein.example', ''].map(person));
   const { id } = await site.superadmin.call(idDocuments.create, {
     userId: people[0].id,
@@ -128,6 +148,8 @@ test('requested mail goes to each recipient alone, is tried again, and is logged
     false,
     'Grüezi <b>',
   ]);
+  // Nobody has signed it, so its answers go to the club.
+  expect(mail.replyTo.text).toBe(admin.email);
   expect(mail.attachments.map(({ filename, content }) => [filename, String(content)])).toEqual([
     ['Plan für Juli.pdf', '%PDF-1.4 Plan'],
   ]);
@@ -161,7 +183,7 @@ test('crew and guests whose mail is refused count as not told, and as unreachabl
   await api.call(runs.updateDetails, { id, version, day: inDays(31) });
 
   expect(await api.call(telling.tell, { id })).toEqual({ told: 3, unreachable: [] });
-  await mailTo('richtig@gast.example');
+  expect((await mailTo('richtig@gast.example')).replyTo.text).toBe(OwnInstallation.EMAIL);
   await eventually(async () =>
     expect((await api.call(telling.untold, { id })).items).toMatchObject([
       {
@@ -173,6 +195,24 @@ test('crew and guests whose mail is refused count as not told, and as unreachabl
       { id: typo.id, reachable: false, changes: [expect.stringContaining('→')] },
     ]),
   );
+});
+
+test('a refused greeting or sender is tried again, since the recipient is not the cause', async () => {
+  for (const [step, code] of [
+    ['greeting', 554],
+    ['sender', 550],
+  ] as const) {
+    const email = `${step}@verein.example`;
+    const { id } = await site.superadmin.call(users.create, {
+      firstName: 'A',
+      lastName: step,
+      email,
+    });
+    troubles[step].push(code);
+    await site.superadmin.call(invitations.create, { id });
+    expect((await mailTo(email)).replyTo.text).toBe(OwnInstallation.EMAIL);
+    expect(troubles[step]).toEqual([]);
+  }
 });
 
 test('a reset link reaches only its owner, works once and ends all sessions', async () => {

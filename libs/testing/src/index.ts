@@ -1,3 +1,4 @@
+export * from './certificate';
 export * from './checks';
 export * from './clubs';
 export * from './installation';

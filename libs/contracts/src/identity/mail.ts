@@ -82,14 +82,14 @@ export const Receipt = Id.optional().describe(
   'Comes back in `mailFailed` if the word does not arrive.',
 );
 
-/** Asks identity-svc to mail people. Each recipient gets a plain-text mail of their own. */
+/** Asks identity-svc to mail people. Each recipient gets a plain-text mail of their own, whose answers go to the actor. */
 export const mailRequested = defineEvent('mail.requested', {
   userIds: z.array(Id),
   addresses: z.array(z.string()).describe('Recipients who are not users.'),
   subject: z.string(),
   text: z.string(),
   attachments: z.array(StoredFile),
-  personal: z.boolean().optional().describe('The actor signs it, and so gets the answers.'),
+  personal: z.boolean().optional().describe('The actor signs it.'),
   receipt: Receipt,
 });
 

@@ -5,6 +5,7 @@ import { Key, Settings } from '@remise/runtime';
 import { sql, type Transaction } from '@remise/service';
 import { nameOf } from '../../clubs/names/user-names';
 import { type UserEntity } from '../../members/users/user.entity';
+import { clubAddress } from './reply-address';
 
 export interface Recipient {
   readonly userId?: string;
@@ -22,6 +23,7 @@ export interface Letter {
   readonly subject: string;
   readonly text: string;
   readonly attachments?: readonly StoredFile[];
+  /** Without it, answers go to the club. */
   readonly replyTo?: string;
   readonly receipt?: string;
   /** Holds a sign-in link: it is stored encrypted, and erased once it has left. */
@@ -46,7 +48,9 @@ export class MailQueue {
 
   /** Outside a club, the mail appears in no club's log. */
   async add(tx: Transaction, recipients: readonly Recipient[], letter: Letter): Promise<void> {
-    const { subject, text, attachments = [], confidential = false, replyTo = '' } = letter;
+    const { subject, text, attachments = [], confidential = false } = letter;
+    // All clubs send from one address, at which nobody reads their answers.
+    const replyTo = letter.replyTo || ((await clubAddress(tx)) ?? '');
     const { club, accountId } = tx.ctx.actor;
     const rows = recipients.map((recipient) => {
       const status: MailStatus = recipient.address ? this.firstStatus : 'no-address';

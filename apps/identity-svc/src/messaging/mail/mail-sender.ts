@@ -6,7 +6,7 @@ import { Context, Every, LeasedQueue, Store, sql, type Reader } from '@remise/se
 import { createTransport, type Transporter } from 'nodemailer';
 import { reportFailure } from './failures';
 import { MailQueue } from './mail-queue';
-import { afterFailure } from './mail.rules';
+import { afterFailure, isRefusedForGood, type SmtpRefusal } from './mail.rules';
 
 interface Claimed {
   readonly id: string;
@@ -58,7 +58,7 @@ export class MailSender {
       : await this.send(transport, mail).then(
           () => ({ status: 'sent', cause: '', pauseSeconds: 0 }),
           (error: unknown) => ({
-            ...afterFailure(mail.attempts, (error as { responseCode?: number }).responseCode),
+            ...afterFailure(mail.attempts, isRefusedForGood(error as SmtpRefusal)),
             cause: errorMessage(error).slice(0, 300),
           }),
         );

@@ -18,15 +18,14 @@ export class MailController {
   @OnEvent(mailRequested, 'queue')
   async enqueue(
     tx: Transaction,
-    { userIds, addresses, personal, ...letter }: PayloadOf<typeof mailRequested>,
+    { userIds, addresses, ...letter }: PayloadOf<typeof mailRequested>,
   ): Promise<void> {
     const users = await tx.find(UserEntity, { id: userIds, active: true });
     const recipients = [
       ...users.map(recipientOf),
       ...[...new Set(addresses)].map((address) => ({ name: '', address })),
     ];
-    const replyTo = personal ? await replyAddress(tx) : undefined;
-    await this.queue.add(tx, recipients, { ...letter, replyTo });
+    await this.queue.add(tx, recipients, { ...letter, replyTo: await replyAddress(tx) });
   }
 }
 

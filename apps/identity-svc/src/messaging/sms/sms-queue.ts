@@ -60,7 +60,8 @@ export class SmsQueue {
   }
 
   private async attempt(ctx: Context, provider: Twilio, sms: Claimed): Promise<void> {
-    const refusal = await provider.send(sms.address, sms.body);
+    // An earlier version may have queued it in another alphabet.
+    const refusal = await provider.send(sms.address, smsText(sms.body));
     const { status, pauseSeconds } = refusal
       ? afterRefusal(sms.attempts, refusal.httpStatus)
       : { status: 'sent', pauseSeconds: 0 };

@@ -16,7 +16,26 @@ test.each([
 test.each([
   ['leaves out empty lines', ['Verein', '', 'Text'], 'Verein\nText'],
   ['keeps three parts whole', ['a'.repeat(459)], 'a'.repeat(459)],
-  ['is cut between characters', ['🚂'.repeat(460)], `${'🚂'.repeat(456)}...`],
+  ['is cut between characters', ['🚂'.repeat(460)], `${'🚂'.repeat(99)}...`],
+  [
+    'has plain signs',
+    ['«Ausflug» – “l’été” 9:00\u202f→\u00a010:00…'],
+    `"Ausflug" - "l'été" 9:00 -> 10:00...`,
+  ],
+  ['keeps the letters that the alphabet has', ['Zürich à Genève, Ñ ß'], 'Zürich à Genève, Ñ ß'],
+  [
+    'drops the accents that it lacks',
+    ['Fête, reçu, Dvořák, sœur, Łódź'],
+    'Fete, recu, Dvorak, soeur, Lodz',
+  ],
+  ['reads an accent that is a character of its own', ['Zu\u0308rich'], 'Zürich'],
+  ['counts the euro sign twice', ['€'.repeat(230)], `${'€'.repeat(228)}...`],
+  ['keeps another script whole', ['Андрій'], 'Андрій'],
+  [
+    'stays long if only its cut end is in another script',
+    [`${'a'.repeat(500)}й`],
+    `${'a'.repeat(456)}...`,
+  ],
 ])('an SMS %s', (_, lines, text) => {
   expect(smsText(...lines)).toBe(text);
 });

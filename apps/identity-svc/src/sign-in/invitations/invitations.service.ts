@@ -12,6 +12,7 @@ import { manageable } from '../../members/users/user-guards';
 import { UserEntity } from '../../members/users/user.entity';
 import { linkLetter } from '../../messaging/mail/letters';
 import { MailQueue } from '../../messaging/mail/mail-queue';
+import { replyAddress } from '../../messaging/mail/reply-address';
 import { AccountEntity } from '../auth/account.entity';
 import { Admission } from '../auth/admission';
 import { Passwords, hashPassword } from '../auth/passwords';
@@ -74,7 +75,10 @@ export class InvitationsService {
         club: ctx.club.name,
         sender: ctx.actor.name,
       });
-      await this.mail.add(tx, [{ userId: id, name, address: email }], letter);
+      await this.mail.add(tx, [{ userId: id, name, address: email }], {
+        ...letter,
+        replyTo: await replyAddress(tx),
+      });
       const mail = this.mail.firstStatus;
       return { link: mail === 'held' ? link : '', mail, expiresAt };
     });
