@@ -1,11 +1,12 @@
 import { Problem, requestProblems } from '@remise/contracts';
 import type { Call, OutputOf, ProblemData, RequestOf } from '@remise/contracts';
-import { StartupError, errorMessage, keepTrying, type Settings } from '@remise/runtime';
-import { connect, type Msg, type NatsConnection } from 'nats';
+import type { Settings } from '@remise/runtime';
+import type { Msg, NatsConnection } from 'nats';
 import type { Context, Envelope } from './context';
 import { MAX_BODY_MB, bodyOf, isTooLarge, offerBody } from './large-bodies';
 import { LostCalls } from './lost-calls';
 import { sendTogether } from './send-together';
+import { connectToNats } from './nats-connection';
 import { EnvelopeSigner, markOf } from './envelope-signer';
 
 /** Marks a reply whose body is `ProblemData`. */
@@ -30,24 +31,7 @@ export class Bus {
   }
 
   static async connect(settings: Settings, name: string): Promise<Bus> {
-    const { protocol, host, username, password } = new URL(settings.required('NATS_URL'));
-    const [user, pass] = [decodeURIComponent(username), decodeURIComponent(password)];
-    const options = {
-      name,
-      servers: host,
-      timeout: 5000,
-      maxReconnectAttempts: -1,
-      reconnectTimeWait: 250,
-      noAsyncTraces: true,
-      ...(protocol === 'tls:' && { tls: {} }),
-      ...(pass ? { user, pass } : user && { token: user }),
-    };
-    const connection = await keepTrying(settings.env.REMISE_WAIT_SECONDS, () =>
-      connect(options),
-    ).catch((error: unknown) => {
-      throw new StartupError(`Cannot reach NATS at ${host} (NATS_URL): ${errorMessage(error)}.`);
-    });
-    return new Bus(connection, settings);
+    return new Bus(await connectToNats(settings, name), settings);
   }
 
   /** Asks a service as the context's actor. A refusal is thrown here as the same `Problem`. */

@@ -1,19 +1,17 @@
-import { StartupError, errorCode, type Logger } from '@remise/runtime';
-import {
-  AckPolicy,
-  ErrorCode,
-  StorageType,
-  nanos,
-  type Consumer,
-  type ConsumerMessages,
-  type JsMsg,
-} from 'nats';
+import { StartupError, errorCode, errorMessage, keepTrying, type Logger } from '@remise/runtime';
+import { ErrorCode, type JsMsg } from 'nats';
 import type { Bus } from './bus';
 import type { Envelope } from './context';
+import { EventConsumer } from './event-consumer';
+import { packEvent, unpackEvent } from './event-parts';
+import { JETSTREAM, KEEP_MS, STREAM, ensureStream, managerOf } from './stream-setup';
+import { refusalStatus, requireJetStream, unlessNotFound } from './stream-setup';
 
-const STREAM = 'REMISE';
-const KEEP_MS = 30 * 86_400_000;
 const LONGEST_PAUSE_MS = 300_000;
+/** A cluster may be electing a leader. */
+const START_SECONDS = 30;
+/** Anything else is no subject, and NATS would close the connection over it. */
+const EVENT_NAME = /^[\w-]{1,100}(\.[\w-]{1,100}){0,9}$/;
 
 export interface StoredEvent {
   readonly id: string;
@@ -24,13 +22,12 @@ export interface StoredEvent {
 
 export type EventHandler = (event: StoredEvent, attempt: number) => Promise<void>;
 
-/** Events on JetStream. Each arrives at least once, and in no promised order. */
+/** NATS will never take this event, although it takes others. */
+export class UnfitEvent extends Error {}
+
+/** Events on JetStream, of any size. Each arrives at least once, and in no promised order. */
 export class EventStream {
-  private readonly consumers: {
-    consumer: Consumer;
-    messages: ConsumerMessages;
-    done: Promise<void>;
-  }[] = [];
+  private readonly consumers: EventConsumer[] = [];
 
   private constructor(
     private readonly bus: Bus,
@@ -38,76 +35,81 @@ export class EventStream {
   ) {}
 
   static async open(bus: Bus, log: Logger): Promise<EventStream> {
-    const manager = await bus.connection.jetstreamManager().catch((error: unknown) => {
-      if (errorCode(error) !== (ErrorCode.JetStreamNotEnabled as string)) throw error;
-      throw new StartupError('The NATS server has no JetStream. Start it with --jetstream.');
+    requireJetStream(bus.connection);
+    const stream = new EventStream(bus, log);
+    await keepTrying(START_SECONDS, () => stream.ensure()).catch((error: unknown) => {
+      throw new StartupError(`JetStream cannot keep events (NATS_URL): ${errorMessage(error)}.`);
     });
-    const stream = { name: STREAM, subjects: ['event.>'], storage: StorageType.File };
-    await manager.streams
-      .info(STREAM)
-      .catch(() => manager.streams.add({ ...stream, max_age: nanos(KEEP_MS) }));
-    return new EventStream(bus, log);
+    return stream;
   }
 
   /** Removes all events, and what each consumer has had of them. */
   static async erase(bus: Bus): Promise<void> {
-    const { streams } = await bus.connection.jetstreamManager();
-    if ((await streams.names().next()).includes(STREAM)) await streams.delete(STREAM);
+    const { streams } = await managerOf(bus.connection);
+    await streams.delete(STREAM).catch(unlessNotFound);
+  }
+
+  /** Why a consumer has been getting nothing for some time, if one has. */
+  get fault(): string | undefined {
+    return this.consumers.map(({ setback }) => setback.lastingCause).find(Boolean);
+  }
+
+  /** Makes the stream anew if it is lost. Resolves with the instant at which it was made. */
+  async ensure(): Promise<string> {
+    const { created } = await ensureStream(this.bus.connection, this.log);
+    return new Date(created).toISOString();
   }
 
   /** NATS drops a second message with the same `messageId`. */
   async publish({ id, name, envelope, payload }: StoredEvent, messageId: string): Promise<void> {
+    if (!EVENT_NAME.test(name)) throw new UnfitEvent('The name of the event is no subject.');
+    const { connection, signer } = this.bus;
     const subject = `event.${name}`;
-    const data = Buffer.from(JSON.stringify({ id, payload }));
-    const headers = this.bus.signer.close(envelope, subject, data, Date.now() + 2 * KEEP_MS);
-    await this.bus.connection.jetstream().publish(subject, data, { headers, msgID: messageId });
+    try {
+      const data = await packEvent(connection, { id, payload });
+      const headers = signer.close(envelope, subject, data, Date.now() + 2 * KEEP_MS);
+      await connection.jetstream(JETSTREAM).publish(subject, data, { headers, msgID: messageId });
+    } catch (error) {
+      const isTooLarge = errorCode(error) === (ErrorCode.MaxPayloadExceeded as string);
+      if (!isTooLarge && refusalStatus(error) !== 400) throw error;
+      throw new UnfitEvent(`NATS refuses the event: ${errorMessage(error)}.`);
+    }
   }
 
   /** Replicas that use the same `durable` name share the events. A failed one is tried again. */
   async consume(durable: string, name: string, handle: EventHandler): Promise<void> {
-    const manager = await this.bus.connection.jetstreamManager();
-    await manager.consumers.add(STREAM, {
-      durable_name: durable,
-      filter_subject: `event.${name}`,
-      ack_policy: AckPolicy.Explicit,
-      ack_wait: nanos(8000),
-    });
-    const consumer = await this.bus.connection.jetstream().consumers.get(STREAM, durable);
-    const messages = await consumer.consume({ max_messages: 10, expires: 5000 });
-    const work = async (): Promise<void> => {
-      for await (const message of messages) await this.deliver(message, name, handle);
-    };
-    const done = work().catch((error: unknown) =>
-      this.log.failure('A consumer stopped', error, { durable }),
+    const consumer = new EventConsumer(this.bus.connection, durable, `event.${name}`, (message) =>
+      this.deliver(message, name, handle),
     );
-    this.consumers.push({ consumer, messages, done });
+    await keepTrying(START_SECONDS, () => consumer.start());
+    this.consumers.push(consumer);
   }
 
   /** How many events this service's consumers have yet to handle. */
   async backlog(): Promise<number> {
-    const infos = await Promise.all(this.consumers.map(({ consumer }) => consumer.info()));
-    return infos.reduce((sum, info) => sum + info.num_pending + info.num_ack_pending, 0);
+    const counts = await Promise.all(this.consumers.map((consumer) => consumer.backlog()));
+    return counts.reduce((sum, count) => sum + count, 0);
   }
 
   async close(): Promise<void> {
-    for (const { messages } of this.consumers) messages.stop();
-    await Promise.all(this.consumers.map(({ done }) => done));
+    await Promise.all(this.consumers.map((consumer) => consumer.stop()));
   }
 
   private async deliver(message: JsMsg, name: string, handle: EventHandler): Promise<void> {
     const envelope = this.bus.signer.open(message);
-    if (!envelope) {
-      this.log.warn(`An event ${name} with a wrong signature was dropped.`);
+    if (!envelope?.actor) {
+      this.log.warn(`An event ${name} with a wrong signature, or without an actor, was dropped.`);
       return message.term();
     }
     const start = performance.now();
     const trace = { event: name, requestId: envelope.requestId, club: envelope.actor.club?.slug };
     let outcome: 'done' | 'failed' = 'done';
     try {
-      await handle(
-        { ...message.json<{ id: string; payload: unknown }>(), name, envelope },
-        message.info.deliveryCount,
+      const content = await unpackEvent<Pick<StoredEvent, 'id' | 'payload'>>(
+        this.bus.connection,
+        message.string(),
       );
+      await handle({ ...content, name, envelope }, message.info.deliveryCount);
       message.ack();
     } catch (error) {
       outcome = 'failed';

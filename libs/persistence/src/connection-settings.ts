@@ -2,7 +2,9 @@ import type { Settings } from '@remise/runtime';
 import pg from 'pg';
 import type { DataSourceOptions } from 'typeorm';
 import { POOL_SIZE } from './database';
+import type { DatabaseWatch } from './database-watch';
 import { SnakeCaseNames } from './entities';
+import { sessionSetup } from './login-role';
 import type { Schema } from './migration';
 import { provision } from './provision';
 
@@ -25,17 +27,28 @@ function typeParsers(): pg.CustomTypesConfig {
 export async function dataSourceOptions(
   settings: Settings,
   schema: Schema,
+  watch?: DatabaseWatch,
 ): Promise<DataSourceOptions> {
+  const url = await provision(settings, schema);
+  watch?.begin(url, schema.name);
+  const onConnect = (client: pg.Client): Promise<unknown> => {
+    const identify = async (): Promise<number | undefined> => {
+      const statements = `${sessionSetup(schema.name)}; SELECT pg_backend_pid() AS pid`;
+      return [await client.query<{ pid: number }>(statements)].flat().at(-1)?.rows[0]?.pid;
+    };
+    client.connection.on('errorMessage', (error) => watch?.noteError(error));
+    return watch ? watch.pool.add(client, identify) : identify();
+  };
   return {
     type: 'postgres',
     driver: pg,
-    url: await provision(settings, schema),
+    url,
     namingStrategy: new SnakeCaseNames(),
     installExtensions: false,
     poolSize: POOL_SIZE,
     connectTimeoutMS: 8000,
     // The pool drops a broken connection by itself, and the next query reports the outage.
     poolErrorHandler: () => undefined,
-    extra: { types: typeParsers() },
+    extra: { types: typeParsers(), onConnect },
   };
 }

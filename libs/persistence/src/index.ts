@@ -1,5 +1,6 @@
 export * from './connection-settings';
 export * from './database';
+export * from './database-watch';
 export * from './entities';
 export * from './fair-share';
 export * from './inactive';
@@ -11,6 +12,7 @@ export * from './sql';
 export * from './store';
 export * from './transaction';
 export * from './foundation';
+export * from './owner';
 export * from './provision';
 export * from './table';
 export * from './persistence.module';

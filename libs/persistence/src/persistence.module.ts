@@ -1,13 +1,19 @@
-import { Global, Module, type BeforeApplicationShutdown, type DynamicModule } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
+import type { BeforeApplicationShutdown, DynamicModule } from '@nestjs/common';
 import { TypeOrmModule, getDataSourceToken } from '@nestjs/typeorm';
 import { Bus, EventStream, Every } from '@remise/messaging';
 import { Logger, Settings } from '@remise/runtime';
+import type pg from 'pg';
 import type { DataSource } from 'typeorm';
 import { dataSourceOptions } from './connection-settings';
 import { Database } from './database';
+import { DatabaseWatch } from './database-watch';
 import type { Schema } from './migration';
 import { Outbox } from './outbox';
 import { Store } from './store';
+
+@Module({ providers: [DatabaseWatch], exports: [DatabaseWatch] })
+class WatchModule {}
 
 /** A service's `Store`, on a data source of the service's name, and the relay of its events. */
 @Global()
@@ -16,7 +22,10 @@ export class PersistenceModule implements BeforeApplicationShutdown {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-  ) {}
+    private readonly watch: DatabaseWatch,
+  ) {
+    watch.pool.follow((database.source.driver as unknown as { master: pg.Pool }).master);
+  }
 
   /** Each of the service's modules adds its entities with `TypeOrmModule.forFeature(…, name)`. */
   static forService(schema: Schema): DynamicModule {
@@ -24,11 +33,13 @@ export class PersistenceModule implements BeforeApplicationShutdown {
     return {
       module: PersistenceModule,
       imports: [
+        WatchModule,
         TypeOrmModule.forRootAsync({
           name,
-          inject: [Settings],
-          useFactory: async (settings: Settings) => ({
-            ...(await dataSourceOptions(settings, schema)),
+          imports: [WatchModule],
+          inject: [Settings, DatabaseWatch],
+          useFactory: async (settings: Settings, watch: DatabaseWatch) => ({
+            ...(await dataSourceOptions(settings, schema, watch)),
             name,
             autoLoadEntities: true,
             // Migrating has waited for the server already.
@@ -50,7 +61,7 @@ export class PersistenceModule implements BeforeApplicationShutdown {
         Outbox,
         Store,
       ],
-      exports: [Database, EventStream, Store],
+      exports: [Database, EventStream, Outbox, Store, WatchModule],
     };
   }
 
@@ -60,12 +71,23 @@ export class PersistenceModule implements BeforeApplicationShutdown {
     return this.outbox.relay();
   }
 
+  @Every(2000)
+  mendStream(): Promise<void> {
+    return this.outbox.mendStream();
+  }
+
+  @Every(2000)
+  watchDatabase(): Promise<void> {
+    return this.watch.look();
+  }
+
   @Every(3_600_000)
   prune(): Promise<void> {
     return this.database.prune();
   }
 
-  beforeApplicationShutdown(): Promise<void> {
-    return this.outbox.relay();
+  async beforeApplicationShutdown(): Promise<void> {
+    await this.outbox.relay();
+    await this.watch.stop();
   }
 }

@@ -1,4 +1,5 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { StartupError, errorCode } from './startup';
 
@@ -11,6 +12,12 @@ export function makeFolder(path: string): void {
   } catch (error) {
     if (errorCode(error) !== 'EEXIST') throw error;
   }
+}
+
+/** The room that is left on a folder's disk; unlimited if the system does not tell. */
+export async function freeBytes(path: string): Promise<number> {
+  const disk = await statfs(path).catch(() => undefined);
+  return disk?.blocks ? disk.bavail * disk.bsize : Infinity;
 }
 
 export function ensureWritable(path: string): void {

@@ -7,6 +7,7 @@ export * from './ports';
 export * from './runtime.module';
 export * from './secrets';
 export * from './serve';
+export * from './setback';
 export * from './settings';
 export * from './startup';
 export * from './version';

@@ -1,8 +1,10 @@
 import type { LoggerService } from '@nestjs/common';
-import { pino, type Logger as Pino } from 'pino';
+import { destination, pino, type Logger as Pino } from 'pino';
 import { EVENT_SECONDS, REQUEST_SECONDS } from './metrics';
 import type { Settings } from './settings';
 import { errorCode, errorMessage } from './startup';
+
+const WAITING_BYTES = 2 ** 24;
 
 /** What ties the lines of all apps to the request that caused them. */
 interface Traced {
@@ -19,7 +21,12 @@ export class Logger implements LoggerService {
     settings: Settings,
     readonly app: string,
   ) {
-    this.pino = pino({ level: settings.env.REMISE_LOG_LEVEL, base: { app } });
+    // A log on a full disk must not end the process. Its lines wait, as far as there is room.
+    const output = destination({ sync: true, maxLength: WAITING_BYTES }).on(
+      'error',
+      () => undefined,
+    );
+    this.pino = pino({ level: settings.env.REMISE_LOG_LEVEL, base: { app } }, output);
   }
 
   info(message: string, fields: object = {}): void {

@@ -1,6 +1,6 @@
 import { Gauge, Histogram } from 'prom-client';
 
-// What the apps of this process measure. docs/hosting/hosting.md lists these; keep their names.
+// What the apps of this process measure. docs/hosting/monitoring.md lists these; keep their names.
 
 const buckets = [0.01, 0.05, 0.25, 1, 5, 30];
 

@@ -5,6 +5,23 @@ import { StartupError } from './startup';
 const url = (protocol: RegExp, expected: string): z.ZodOptional<z.ZodURL> =>
   z.url({ protocol, error: expected }).optional();
 
+/** The entries of a setting that takes several, with commas between them. */
+export const listOf = (value: string): string[] => value.split(/\s*,\s*(?=\w+:\/\/)/);
+
+function isNatsAddress(address: string): boolean {
+  return (
+    /^(nats|tls):\/\/./.test(address) &&
+    URL.canParse(address) &&
+    !new URL(address).host.includes(',')
+  );
+}
+
+/** libpq lets the host be empty after a user, as in `postgres://user@/db?host=/run/postgresql`. */
+const withHost = (address: unknown): unknown =>
+  typeof address === 'string'
+    ? address.replace(/^(\w+:\/\/[^/?]*@)(?=[/?]|$)/, '$1localhost')
+    : address;
+
 const whole = (max: number, min = 0): z.ZodType<number> => {
   const error = `a whole number from ${min} to ${max}`;
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
@@ -16,8 +33,19 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const Environment = z.object({
   PORT: whole(65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),
-  DATABASE_URL: url(/^postgres(ql)?$/, 'an address like postgres://user:password@host/database'),
-  NATS_URL: url(/^(nats|tls)$/, 'an address like nats://host:4222'),
+  DATABASE_URL: z
+    .preprocess(
+      withHost,
+      url(/^postgres(ql)?$/, 'an address like postgres://user:password@host/database'),
+    )
+    .optional(),
+  NATS_URL: z
+    .string()
+    .trim()
+    .refine((value) => listOf(value).every(isNatsAddress), {
+      error: 'an address like nats://host:4222, or several of them with commas between',
+    })
+    .optional(),
   REMISE_DATA_DIR: z
     .string()
     .default('remise-data')
@@ -51,6 +79,11 @@ const Environment = z.object({
   REMISE_BACKUP_KEEP: whole(10_000, 1).default(14),
   REMISE_WORKERS: whole(64, 2).default(4),
   REMISE_WORKER_MEMORY_MB: whole(65_536, 200).default(512),
+  REMISE_BACKUP_PASSPHRASE: z.string().optional(),
+  REMISE_POSTGRES_BIN: z
+    .string()
+    .transform((folder) => resolve(folder))
+    .optional(),
   REMISE_WAIT_SECONDS: whole(3600).default(0),
   REMISE_LOG_LEVEL: z
     .enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` })

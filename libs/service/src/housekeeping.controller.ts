@@ -14,6 +14,7 @@ import {
 import { Context, Handles, EventStream } from '@remise/messaging';
 import { Database, Store, raw, sql, type Table } from '@remise/persistence';
 import { productVersion } from '@remise/runtime';
+import { Health } from './health';
 import type { ServiceDefinition } from './service-definition';
 import { storageOf } from './storage';
 
@@ -46,14 +47,15 @@ export function housekeepingController(service: ServiceDefinition): Type {
     constructor(
       private readonly store: Store,
       private readonly stream: EventStream,
+      private readonly health: Health,
       database: Database,
     ) {
       this.ofClubs = database.tables.filter((table) => table.belongsToClub);
     }
 
     @Handles(calls.ping)
-    async ping(ctx: Context): Promise<Done> {
-      await this.store.read(ctx).query(sql`SELECT 1`);
+    async ping(): Promise<Done> {
+      await this.health.check();
       return {};
     }
 
@@ -67,7 +69,8 @@ export function housekeepingController(service: ServiceDefinition): Type {
         reader.query<ServiceStatus['failedEvents'][number]>(
           sql`SELECT id, name, consumer, cause, at FROM failed_event ORDER BY at DESC LIMIT 50`,
         ),
-        this.stream.backlog(),
+        // While the stream is lost, the rest of the page matters all the more.
+        this.stream.backlog().catch(() => 0),
         jobs &&
           reader.query<FailedJob>(
             sql`SELECT *, club_id AS "clubId" FROM ${jobs} ORDER BY at DESC LIMIT 50`,

@@ -13,6 +13,7 @@ import { Logger, reportQueues } from '@remise/runtime';
 import { WorkersModule } from '@remise/workers';
 import { auditController } from './audit.controller';
 import { DirectoryModule } from './directory';
+import { Health } from './health';
 import { housekeepingController } from './housekeeping.controller';
 import type { ServiceDefinition } from './service-definition';
 
@@ -39,6 +40,7 @@ export class ServiceModule implements OnApplicationBootstrap, OnModuleDestroy {
       ],
       controllers: [housekeepingController(service), auditController(service.name)],
       providers: [
+        Health,
         {
           provide: NatsTransport,
           inject: [Bus, Logger],

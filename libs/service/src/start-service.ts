@@ -1,22 +1,28 @@
 import type { Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { AsyncMicroserviceOptions } from '@nestjs/microservices';
-import { Bus, Context, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
-import { Store, sql, type Schema } from '@remise/persistence';
+import { Bus, EventStream, NatsTransport, RethrowFilter } from '@remise/messaging';
+import { Store, type Schema } from '@remise/persistence';
 import { Logger, RuntimeModule, serveAlone } from '@remise/runtime';
 import type { Environment, Lifetime, Running, Settings } from '@remise/runtime';
 import { consume } from './events';
+import { Health } from './health';
 
 /** A service as the launcher knows it. */
 export interface ServiceApp extends Schema {
   readonly module: Type;
 }
 
+export interface RunningService extends Running {
+  /** True if NATS answers, and yet has been keeping or delivering no events for some time. */
+  areEventsStuck(): Promise<boolean>;
+}
+
 /** Migrates the service's schema, and answers its calls and events until it is stopped. */
 export async function startService(
   { name, module }: ServiceApp,
   settings: Settings,
-): Promise<Running> {
+): Promise<RunningService> {
   const log = new Logger(settings, `${name}-svc`);
   const app = await NestFactory.createMicroservice<AsyncMicroserviceOptions>(
     RuntimeModule.around(module, settings, log),
@@ -30,12 +36,17 @@ export async function startService(
   app.useLogger(log);
   app.useGlobalFilters(new RethrowFilter());
   await app.listen();
-  const [bus, store] = [app.get(Bus), app.get(Store)];
+  const [bus, store, health] = [app.get(Bus), app.get(Store), app.get(Health)];
   for (const subscriber of app.get(NatsTransport).subscribers())
     await consume(name, subscriber, app.get(EventStream), store);
 
   return {
-    probe: () => Promise.all([bus.probe(), store.read(Context.system()).query(sql`SELECT 1`)]),
+    probe: () => Promise.all([bus.probe(), health.check()]),
+    areEventsStuck: () =>
+      bus.probe().then(
+        () => health.areEventsStuck,
+        () => false,
+      ),
     stop: () => app.close(),
   };
 }

@@ -1,15 +1,17 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { S3 } from '@aws-sdk/client-s3';
-import { freePort, keepTrying, randomToken, type Lifetime, type Running } from '@remise/runtime';
+import { freePort, keepTrying, randomToken } from '@remise/runtime';
 import { RemiseProcess, queryDatabase } from '@remise/testing';
 import { DataFolder } from '../launcher/data-folder';
+import type { EmbeddedServer } from '../launcher/embedded-server';
 import { startNats } from '../launcher/nats';
 import { onPath } from '../launcher/on-path';
 import { startPostgres } from '../launcher/postgres';
+import { POSTGRES_15, TestLifetime } from '../launcher/servers.fixture';
 import { Relay } from './relay';
 
 export type Server = 'postgres' | 'nats';
@@ -22,9 +24,6 @@ export interface Replica {
   readonly monitor: string;
 }
 
-/** The oldest PostgreSQL that Remise supports, where Debian 12's package puts it. */
-const POSTGRES_15 = ['/usr/lib/postgresql/15/bin'].find(existsSync);
-
 /** The S3 server. Without it, the apps share a folder. */
 export const MINIO = onPath('minio');
 
@@ -35,19 +34,22 @@ export class Cluster {
   /** What all apps are started with. */
   readonly env: Variables = { REMISE_SECRET: randomToken(), REMISE_WAIT_SECONDS: '120' };
   private readonly folder = new DataFolder(join(this.root, 'servers'));
-  private readonly relays = { postgres: new Relay(), nats: new Relay() };
-  private readonly servers: Running[] = Object.values(this.relays);
+  readonly relays = { postgres: new Relay(), nats: new Relay() };
+  private readonly lifetime = new TestLifetime();
+  private embedded?: Record<Server, EmbeddedServer>;
 
-  async start(): Promise<void> {
+  async start(natsSettings: object = {}): Promise<void> {
     if (!POSTGRES_15) console.warn('Without postgresql-15, the embedded version stands in.');
     if (!MINIO) console.warn('Without minio on the PATH, S3 is not tested.');
     // PostgreSQL 15 must be able to walk to its data, also when it runs as nobody.
     for (const path of [this.root, this.folder.path]) chmodSync(path, 0o711);
-    const [superuser, nats] = await Promise.all([
-      this.startServer('postgres'),
-      this.startServer('nats'),
+    const [postgres, nats] = await Promise.all([
+      startPostgres(this.folder, this.lifetime, POSTGRES_15),
+      startNats(this.folder, this.lifetime, natsSettings),
       MINIO && this.startS3(MINIO),
     ]);
+    this.embedded = { postgres, nats };
+    const superuser = await this.relays.postgres.to(postgres.url);
     // As a provider hands one out: its owner is no superuser.
     const owner = new URL(superuser);
     [owner.username, owner.password, owner.pathname] = ['verband', randomToken(), '/verband'];
@@ -56,19 +58,34 @@ export class Cluster {
       'CREATE DATABASE verband OWNER verband',
     ])
       await queryDatabase(statement, [], superuser);
-    Object.assign(this.env, { DATABASE_URL: owner.href, NATS_URL: nats });
+    Object.assign(this.env, {
+      DATABASE_URL: owner.href,
+      NATS_URL: await this.relays.nats.to(nats.url),
+    });
   }
 
-  /** Also after a kill. Resolves with the address, which stays the same. */
-  async startServer(server: Server): Promise<string> {
-    const lifetime = { add: (part: Running) => this.servers.push(part), fail: () => undefined };
-    const start = server === 'nats' ? startNats : startPostgres;
-    const address = await start(this.folder, lifetime as unknown as Lifetime, POSTGRES_15);
-    return this.relays[server].to(address);
+  /** After a kill. */
+  startServer(server: Server): Promise<void> {
+    return this.server(server).run();
   }
 
-  killServer(server: Server): void {
-    process.kill(this.folder.pidFile(server).livingPid() as number, 'SIGKILL');
+  killServer(server: Server): Promise<void> {
+    return this.server(server).kill();
+  }
+
+  /** As when its disk is replaced. Call it while NATS is down. */
+  loseStream(): void {
+    rmSync(this.folder.file('nats'), { recursive: true });
+  }
+
+  /** Freezes a server with all its processes. Returns the function that lets it go on. */
+  pauseServer(server: Server): () => void {
+    const pid = this.server(server).pid as number;
+    process.kill(pid, 'SIGSTOP');
+    const children = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout;
+    const pids = [...(children.match(/\d+/g) ?? []).map(Number), pid];
+    for (const each of pids) process.kill(each, 'SIGSTOP');
+    return () => pids.forEach((each) => process.kill(each, 'SIGCONT'));
   }
 
   /** Starts a replica such as `gateway 1`, on the ports that it had before, until it is ready. */
@@ -94,8 +111,13 @@ export class Cluster {
 
   async stop(): Promise<void> {
     await this.stopApps();
-    await Promise.all(this.servers.map((server) => server.stop()));
+    await Promise.all([this.lifetime, ...Object.values(this.relays)].map((part) => part.stop()));
     rmSync(this.root, { recursive: true, force: true });
+  }
+
+  private server(name: Server): EmbeddedServer {
+    if (!this.embedded) throw new Error('The cluster has not been started.');
+    return this.embedded[name];
   }
 
   private async startS3(minio: string): Promise<void> {
@@ -113,7 +135,7 @@ export class Cluster {
       stdio: 'ignore',
     });
     const ended = once(child, 'exit');
-    this.servers.push({ stop: async () => void (child.kill('SIGKILL') && (await ended)) });
+    this.lifetime.add({ stop: async () => void (child.kill('SIGKILL') && (await ended)) });
     const endpoint = `http://${address}`;
     const s3 = new S3({ endpoint, credentials, region: 'us-east-1', forcePathStyle: true });
     await keepTrying(60, () => s3.createBucket({ Bucket: 'remise' }), 100);

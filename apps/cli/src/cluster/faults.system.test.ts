@@ -1,5 +1,5 @@
-// Two replicas of every app under a steady load of writes, while one part after another is killed.
-// `npm test` kills each part once. `npm run faults` kills 35 times, and also times the recoveries.
+// Two replicas of every app under a steady load of writes, while one fault after another strikes.
+// `npm test` has each fault once. `npm run faults` has them three times, and also times them.
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Operation } from '@remise/contracts';
@@ -13,12 +13,80 @@ import { eventually, queryDatabase, setUp } from '@remise/testing';
 import { Cluster, type Server } from './cluster.fixture';
 
 const APPS = ['identity-svc', 'operations-svc', 'maintenance-svc', 'archive-svc', 'gateway'];
-const PARTS = [...APPS, 'nats', 'postgres'];
 const IS_LONG = process.env.REMISE_FAULT_RUN === 'long';
-const KILLS = PARTS.length * (IS_LONG ? 5 : 1);
+/** Long enough for the apps to give their connections up, and for new attempts to time out. */
+const LONG_PAUSE_MS = 18_000;
 
 const cluster = new Cluster();
 let isWriting = true;
+let origins: string[];
+const noticedMs: number[] = [];
+
+const healthIs = (status: number) =>
+  eventually(async () => {
+    for (const origin of origins)
+      expect((await fetch(`${origin}/api/v1/health`)).status).toBe(status);
+  }, 90);
+
+interface Fault {
+  readonly name: string;
+  /** Resolves when the cause is gone, with the step that is left to an operator, if any. */
+  readonly strike: (round: number) => Promise<(() => Promise<unknown>) | void>;
+}
+
+const killApp = (app: string): Fault => ({
+  name: `kill ${app}`,
+  strike: async (round) => {
+    await cluster.replicas.get(`${app} ${round % 2}`).process.stop('SIGKILL');
+    await sleep(1000);
+    return () => cluster.serve(`${app} ${round % 2}`);
+  },
+});
+
+const killServer = (server: Server, name = `kill ${server}`, meanwhile?: () => void): Fault => ({
+  name,
+  strike: async () => {
+    await cluster.killServer(server);
+    meanwhile?.();
+    await sleep(1000);
+    return () => cluster.startServer(server);
+  },
+});
+
+const pause = (server: Server): Fault => ({
+  name: `pause ${server}`,
+  strike: async () => {
+    const [resume, pausedAt] = [cluster.pauseServer(server), Date.now()];
+    try {
+      await healthIs(503);
+      noticedMs.push(Date.now() - pausedAt);
+      if (IS_LONG) await sleep(pausedAt + LONG_PAUSE_MS - Date.now());
+    } finally {
+      resume();
+    }
+  },
+});
+
+/** Nobody mends this: the apps must notice, and connect anew. */
+const silence = (...servers: Server[]): Fault => ({
+  name: `silence ${servers.join(' and ')}`,
+  strike: async () => {
+    for (const server of servers) cluster.relays[server].silence();
+    const silencedAt = Date.now();
+    await Promise.all(servers.map((server) => cluster.relays[server].abandoned()));
+    noticedMs.push(Date.now() - silencedAt);
+  },
+});
+
+const FAULTS = [
+  ...APPS.map(killApp),
+  killServer('nats'),
+  killServer('postgres'),
+  pause('nats'),
+  pause('postgres'),
+  ...(IS_LONG ? [silence('nats'), silence('postgres')] : [silence('nats', 'postgres')]),
+  killServer('nats', 'lose the stream', () => cluster.loseStream()),
+];
 
 afterAll(async () => {
   isWriting = false;
@@ -26,11 +94,12 @@ afterAll(async () => {
 });
 
 test('no acknowledged write is lost or applied twice, and every event takes effect once', async () => {
-  await cluster.start();
+  // As docs/hosting/outside-servers.md asks of an outside server.
+  await cluster.start({ ping_interval: '3s', ping_max: 3 });
   // Together, so that their migrations meet.
   await Promise.all(APPS.flatMap((app) => [cluster.serve(`${app} 0`), cluster.serve(`${app} 1`)]));
   const gateways = [cluster.replicas.get('gateway 0'), cluster.replicas.get('gateway 1')];
-  const origins = gateways.map(({ origin }) => origin);
+  origins = gateways.map(({ origin }) => origin);
   const admin = await setUp(gateways[0].process);
   const { id: vehicleId } = await admin.call(vehicles.create, { name: 'Ed 3/3' });
   const { id } = await admin.upload(archiveItems.upload, {}, new File(['x'], 'x.bin'));
@@ -80,23 +149,19 @@ test('no acknowledged write is lost or applied twice, and every event takes effe
     }
   });
 
-  const recoveries: number[] = [];
-  for (let kill = 0; kill < KILLS; kill++) {
-    const [part, replica] = [PARTS[kill % PARTS.length], Math.floor(kill / PARTS.length) % 2];
-    if (APPS.includes(part))
-      await cluster.replicas.get(`${part} ${replica}`).process.stop('SIGKILL');
-    else cluster.killServer(part as Server);
-    await sleep(1000);
-    const [restartedAt, before] = [Date.now(), acknowledged.map(({ length }) => length)];
-    await (APPS.includes(part)
-      ? cluster.serve(`${part} ${replica}`)
-      : cluster.startServer(part as Server));
-    await eventually(async () => {
-      for (const origin of origins)
-        expect((await fetch(`${origin}/api/v1/health`)).status).toBe(200);
-      expect(acknowledged.filter(({ length }, index) => length === before[index])).toEqual([]);
-    }, 90);
-    recoveries.push(Date.now() - restartedAt);
+  const recoveries: { fault: Fault; ms: number }[] = [];
+  for (let round = 0; round < (IS_LONG ? 3 : 1); round++) {
+    for (const fault of FAULTS) {
+      const restart = await fault.strike(round);
+      const [mendedAt, before] = [Date.now(), acknowledged.map(({ length }) => length)];
+      if (restart) await restart();
+      await healthIs(200);
+      await eventually(async () => {
+        const idle = writes.filter((_, index) => acknowledged[index].length === before[index]);
+        expect([fault.name, idle.map(([source]) => source)]).toEqual([fault.name, []]);
+      }, 90);
+      recoveries.push({ fault, ms: Date.now() - mendedAt });
+    }
   }
   isWriting = false;
   await Promise.all(writers);
@@ -116,8 +181,13 @@ test('no acknowledged write is lost or applied twice, and every event takes effe
     }, 60);
   }
   if (!IS_LONG) return;
-  console.log(
-    `${KILLS} kills, ${acknowledged.flat().length} writes. Recovery in ms: ${recoveries.map((ms, kill) => `${PARTS[kill % PARTS.length]} ${ms}`).join(', ')}`,
+  const times = FAULTS.map(
+    (fault) =>
+      `${fault.name}: ${recoveries.flatMap((each) => (each.fault === fault ? each.ms : [])).join(' ')}`,
   );
-  expect(Math.max(...recoveries)).toBeLessThanOrEqual(10_000);
-}, 900_000);
+  console.log(
+    `${recoveries.length} faults, ${acknowledged.flat().length} writes. Recovery in ms:\n${times.join('\n')}\nPauses and silences were noticed after: ${noticedMs.join(' ')}`,
+  );
+  expect(recoveries.filter(({ ms }) => ms > 10_000)).toEqual([]);
+  expect(Math.max(...noticedMs)).toBeLessThanOrEqual(15_000);
+}, 1_800_000);

@@ -1,5 +1,4 @@
 // One installation as docs/hosting/hosting.md describes it for several machines. The tests build on each other.
-import { execFileSync } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
@@ -22,6 +21,7 @@ import {
   OwnInstallation,
   RemiseProcess,
   eventually,
+  loopbackCertificate,
   queryDatabase,
   refusal,
   setUp,
@@ -95,6 +95,10 @@ test('a file goes in through one gateway, and comes back through the other', asy
   const other = admin.with({ origin: replica('gateway 2').origin });
   const response = await other.send(vehicleFiles.operations.content, file);
   expect(checksum(new Uint8Array(await response.arrayBuffer()))).toBe(checksum(PLAN));
+  const tail = await other
+    .with({ headers: { range: 'bytes=-100' } })
+    .send(vehicleFiles.operations.content, file);
+  expect(Buffer.from(await tail.arrayBuffer())).toEqual(PLAN.subarray(-100));
   expect(
     [...cluster.replicas.keys()].filter((name) => existsSync(join(cluster.root, name))),
   ).toEqual([]);
@@ -116,11 +120,7 @@ s3Test.each([
 });
 
 test('behind a TLS proxy the cookie is secure, and the address is the client’s and not what it claims', async () => {
-  const [keyFile, certFile] = ['key.pem', 'cert.pem'].map((name) => join(cluster.root, name));
-  const subject = '-subj /CN=proxy -addext subjectAltName=IP:127.0.0.1';
-  const options = `req -x509 -newkey rsa:2048 -nodes -days 1 ${subject}`.split(' ');
-  execFileSync('openssl', [...options, '-keyout', keyFile, '-out', certFile], { stdio: 'ignore' });
-  const [key, cert] = [readFileSync(keyFile), readFileSync(certFile)];
+  const { key, cert } = loopbackCertificate(cluster.root);
   const proxy = createServer({ key, cert }, (from, to) => {
     const headers = {
       ...from.headers,
@@ -263,7 +263,7 @@ test.each([
           `${replica('gateway').monitor}/ready`,
         ].map(statusOf),
       );
-    cluster.killServer(server);
+    await cluster.killServer(server);
     await eventually(async () => expect(await probes()).toEqual([200, 503, gateway]));
     await cluster.startServer(server);
     await eventually(async () => expect(await probes()).toEqual([200, 200, 200]));

@@ -10,19 +10,20 @@ import { idDocuments } from '@remise/contracts/identity/id-documents';
 import { users } from '@remise/contracts/identity/users';
 import { actions } from '@remise/contracts/maintenance/actions';
 import { appointments } from '@remise/contracts/maintenance/appointments';
-import { randomToken, type Lifetime, type Running } from '@remise/runtime';
+import { randomToken } from '@remise/runtime';
 import { RemiseProcess, eventually, queryDatabase } from '@remise/testing';
 import { inDays } from '@remise/testing/railway';
 import pg from 'pg';
 import { DataFolder } from '../launcher/data-folder';
 import { startNats } from '../launcher/nats';
 import { startPostgres } from '../launcher/postgres';
+import { TestLifetime } from '../launcher/servers.fixture';
 
 const ROWS = 300;
 const SERIES = 5;
 
 const root = mkdtempSync(join(tmpdir(), 'remise-replicas-'));
-const servers: Running[] = [];
+const servers = new TestLifetime();
 const replicas: RemiseProcess[] = [];
 const lockers = new Set<pg.Client>();
 let env: Record<string, string>;
@@ -94,9 +95,8 @@ async function killDuringImports(replica: RemiseProcess) {
 
 beforeAll(async () => {
   const folder = new DataFolder(join(root, 'servers'));
-  const lifetime = { add: (server: Running) => servers.push(server), fail: () => undefined };
   const [DATABASE_URL, NATS_URL] = await Promise.all(
-    [startPostgres, startNats].map((start) => start(folder, lifetime as unknown as Lifetime)),
+    [startPostgres, startNats].map((start) => start(folder, servers).then(({ url }) => url)),
   );
   env = { DATABASE_URL, NATS_URL, REMISE_SECRET: randomToken() };
   mkdirSync(join(root, 'files'));
@@ -131,7 +131,7 @@ beforeAll(async () => {
 afterAll(async () => {
   await Promise.all([...lockers].map((client) => client.end()));
   await Promise.all(replicas.map((replica) => replica.stop('SIGTERM')));
-  await Promise.all(servers.map((server) => server.stop()));
+  await servers.stop();
   rmSync(root, { recursive: true, force: true });
 });
 

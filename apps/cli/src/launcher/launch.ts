@@ -1,31 +1,37 @@
 import { writeFileSync } from 'node:fs';
-import { Settings, type Environment, type Lifetime } from '@remise/runtime';
-import { APPS, startApp } from '../apps';
+import { Logger, Settings, type Environment, type Lifetime } from '@remise/runtime';
+import { startService, type RunningService } from '@remise/service';
+import { SERVICE_APPS } from '../apps';
 import type { DataFolder } from './data-folder';
+import { keepEventsFlowing } from './keep-events-flowing';
 import { startNats } from './nats';
 import { startPostgres } from './postgres';
 
-/** Starts the servers that no setting names, and the four services on them. */
+/** Starts the servers that no setting names and keeps them running, and starts the four services on them. */
 export async function launchServices(
   env: Environment,
   folder: DataFolder,
   lifetime: Lifetime,
   isDemo = false,
 ): Promise<Settings> {
-  const [DATABASE_URL, NATS_URL] = await Promise.all([
-    env.DATABASE_URL ?? startPostgres(folder, lifetime),
-    env.NATS_URL ?? startNats(folder, lifetime),
+  const [postgres, nats] = await Promise.all([
+    env.DATABASE_URL ? undefined : startPostgres(folder, lifetime, env.REMISE_POSTGRES_BIN),
+    env.NATS_URL ? undefined : startNats(folder, lifetime),
   ]);
   const connection = {
-    DATABASE_URL,
-    NATS_URL,
+    DATABASE_URL: postgres?.url ?? env.DATABASE_URL,
+    NATS_URL: nats?.url ?? env.NATS_URL,
     REMISE_SECRET: env.REMISE_SECRET ?? folder.secret('remise'),
   };
   // For commands and tools that work on the running installation.
   writeFileSync(folder.file('run', 'connection.json'), JSON.stringify(connection), { mode: 0o600 });
 
   const settings = new Settings({ ...env, ...connection }, isDemo);
-  for (const app of APPS.filter((name) => name !== 'gateway'))
-    lifetime.add(await startApp(app, settings));
+  const log = new Logger(settings, 'launcher');
+  for (const server of [postgres, nats]) void server?.keepAlive((message) => log.warn(message));
+  const services: RunningService[] = [];
+  for (const service of Object.values(SERVICE_APPS))
+    services.push(lifetime.add(await startService(service, settings)));
+  if (nats) lifetime.add(keepEventsFlowing(nats, services, folder, log));
   return settings;
 }

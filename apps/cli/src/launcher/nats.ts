@@ -1,13 +1,18 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { freePort, keepTrying, type Lifetime } from '@remise/runtime';
+import { freePort, type Lifetime } from '@remise/runtime';
 import type { DataFolder } from './data-folder';
+import { EmbeddedServer } from './embedded-server';
 import { natsBinary } from './nats-binary';
-import { runServer, stopLeftover } from './server-process';
+import { interrupt, spawnServer, stopLeftover } from './server-process';
 
-/** Starts nats-server with JetStream on a free loopback port, and resolves with its address. */
-export async function startNats(folder: DataFolder, lifetime: Lifetime): Promise<string> {
+/** Starts nats-server with JetStream on a free loopback port. `more` adds to its configuration. */
+export async function startNats(
+  folder: DataFolder,
+  lifetime: Pick<Lifetime, 'add'>,
+  more: object = {},
+): Promise<EmbeddedServer> {
   const command = await natsBinary(folder.path);
   const pidFile = folder.pidFile('nats');
   await stopLeftover(pidFile);
@@ -17,20 +22,25 @@ export async function startNats(folder: DataFolder, lifetime: Lifetime): Promise
     listen: `127.0.0.1:${port}`,
     authorization: { token },
     jetstream: { store_dir: folder.file('nats') },
+    ...more,
   };
   const configFile = folder.file('run', 'nats.conf');
   writeFileSync(configFile, JSON.stringify(config, null, 2), { mode: 0o600 });
   const logFile = folder.file('run', 'nats.log');
-  await runServer(
-    { name: 'NATS', command, args: ['--config', configFile], pidFile, logFile },
+  return EmbeddedServer.start(
+    {
+      name: 'NATS',
+      url: `nats://${token}@127.0.0.1:${port}`,
+      pidFile,
+      logFile,
+      spawn: () => spawnServer(command, ['--config', configFile], logFile),
+      greet: async () => {
+        const socket = connect(port, '127.0.0.1');
+        await once(socket, 'data');
+        socket.destroy();
+      },
+      askToStop: interrupt,
+    },
     lifetime,
   );
-
-  const greets = async (): Promise<void> => {
-    const socket = connect(port, '127.0.0.1');
-    await once(socket, 'data');
-    socket.destroy();
-  };
-  await keepTrying(60, greets, 50);
-  return `nats://${token}@127.0.0.1:${port}`;
 }

@@ -1,39 +1,63 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { errorCode } from '@remise/runtime';
 
-/** Tells a living process from a later one with the same id. Undefined if there is none. */
-function identityOf(pid: number): string | undefined {
+export function isAlive(pid: number): boolean {
   try {
-    process.kill(pid, 0);
+    return process.kill(pid, 0);
   } catch (error) {
-    if (errorCode(error) !== 'EPERM') return undefined;
+    return errorCode(error) === 'EPERM';
   }
-  if (process.platform !== 'linux') return 'alive';
+}
+
+function printedBy(program: string, ...args: string[]): string {
+  const env = { ...process.env, LC_ALL: 'C', TZ: 'UTC' };
+  return execFileSync(program, args, { encoding: 'utf8', env, stdio: 'pipe' }).trim();
+}
+
+/** Linux counts a process's start from the boot, so the boot is named too. */
+function startOnLinux(pid: number): string {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
+    .replace(/^.*\) /s, '')
+    .split(' ');
+  const bootFile = '/proc/sys/kernel/random/boot_id';
+  const boot = existsSync(bootFile) ? readFileSync(bootFile, 'utf8').trim() : '';
+  return fields[0] === 'Z' ? '' : `${fields[19]} ${boot}`;
+}
+
+/** When a process began, which tells it from a later one with the same id. Empty if there is none. */
+export function startOf(pid: number, platform = process.platform): string {
+  if (!isAlive(pid)) return '';
   try {
-    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    const [state, startTime] = [fields[0], fields[19]];
-    return state === 'Z' ? undefined : startTime;
+    if (platform === 'linux') return startOnLinux(pid);
+    if (platform !== 'win32') return printedBy('ps', '-o', 'lstart=', '-p', String(pid));
+    const script = `(Get-Process -Id ${pid}).StartTime.ToFileTimeUtc()`;
+    return printedBy('powershell.exe', '-NoProfile', '-NonInteractive', '-Command', script);
   } catch {
-    return undefined;
+    return '';
   }
 }
 
 export class PidFile {
-  constructor(private readonly path: string) {}
+  constructor(
+    private readonly path: string,
+    private readonly platform = process.platform,
+  ) {}
 
   /** The recorded process, if it is still running. */
   livingPid(): number | undefined {
     if (!existsSync(this.path)) return undefined;
-    const [pid, identity] = readFileSync(this.path, 'utf8').split(' ');
-    return identity && identityOf(Number(pid)) === identity ? Number(pid) : undefined;
+    const [, pid, recorded] = /^([1-9]\d*) (.+)/.exec(readFileSync(this.path, 'utf8')) ?? [];
+    if (!recorded) return undefined;
+    const start = startOf(Number(pid), this.platform);
+    // Earlier versions did not name the boot.
+    return start === recorded || start.startsWith(`${recorded} `) ? Number(pid) : undefined;
   }
 
   /** False if the file exists already. */
   create(pid: number): boolean {
     try {
-      writeFileSync(this.path, `${pid} ${identityOf(pid)}`, { flag: 'wx' });
+      writeFileSync(this.path, `${pid} ${startOf(pid, this.platform)}`, { flag: 'wx' });
       return true;
     } catch (error) {
       if (errorCode(error) === 'EEXIST') return false;

@@ -27,7 +27,8 @@ export async function reachDatabase(env: Environment, lifetime: Lifetime): Promi
     );
   }
   const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));
-  const DATABASE_URL = env.DATABASE_URL ?? (await startPostgres(folder, lifetime));
+  const DATABASE_URL =
+    env.DATABASE_URL ?? (await startPostgres(folder, lifetime, env.REMISE_POSTGRES_BIN)).url;
   return new Settings({
     ...env,
     DATABASE_URL,

@@ -1,17 +1,24 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
-import { StartupError, keepTrying, type Lifetime } from '@remise/runtime';
+import { closeSync, openSync } from 'node:fs';
+import { StartupError, keepTrying } from '@remise/runtime';
 import type { PidFile } from './pid-file';
 
+export interface ServerProcess {
+  readonly pid: number;
+  readonly ended: Promise<unknown>;
+}
+
 /** Both servers take this as "stop now, but cleanly". */
-const STOP_SIGNAL = 'SIGINT';
+export function interrupt(pid: number): void {
+  process.kill(pid, 'SIGINT');
+}
 
 /** Stops a server that outlived the Remise that started it. */
-export async function stopLeftover(pidFile: PidFile): Promise<void> {
+export async function stopLeftover(pidFile: PidFile, askToStop = interrupt): Promise<void> {
   const pid = pidFile.livingPid();
   if (pid) {
-    process.kill(pid, STOP_SIGNAL);
+    askToStop(pid);
     const isGone = (): Promise<void> =>
       pidFile.livingPid() ? Promise.reject(new Error()) : Promise.resolve();
     await keepTrying(30, isGone, 50).catch(() => {
@@ -21,28 +28,19 @@ export async function stopLeftover(pidFile: PidFile): Promise<void> {
   pidFile.remove();
 }
 
-export interface Server {
-  readonly name: string;
-  readonly command: string;
-  readonly args: readonly string[];
-  readonly options?: SpawnOptions;
-  readonly pidFile: PidFile;
-  readonly logFile: string;
-}
-
-/** Runs a server for as long as this process lives. If it ends by itself, so does Remise. */
-export async function runServer(server: Server, lifetime: Lifetime): Promise<void> {
-  const log = openSync(server.logFile, 'w', 0o600);
+/** Runs a server for no longer than this process lives. Its output is added to the log file. */
+export async function spawnServer(
+  command: string,
+  args: readonly string[],
+  logFile: string,
+  options: SpawnOptions = {},
+): Promise<ServerProcess> {
+  const log = openSync(logFile, 'a', 0o600);
   // In a group of its own, so that Ctrl-C reaches only us, and we can stop the apps first.
-  const child = spawn(server.command, server.args, {
-    ...server.options,
-    detached: true,
-    stdio: ['ignore', log, log],
-  });
+  const child = spawn(command, args, { ...options, detached: true, stdio: ['ignore', log, log] });
   closeSync(log);
   await once(child, 'spawn');
   const pid = child.pid as number;
-  server.pidFile.create(pid);
 
   // Its input ends when we do, also by `kill -9`; then it stops the server.
   const guard = spawn('sh', ['-c', `read _; kill -INT ${pid}`], {
@@ -50,19 +48,5 @@ export async function runServer(server: Server, lifetime: Lifetime): Promise<voi
     stdio: ['pipe', 'ignore', 'ignore'],
   });
   guard.on('error', () => undefined);
-
-  const ended = once(child, 'exit').then(() => {
-    guard.kill();
-    server.pidFile.remove();
-    const lastLine = readFileSync(server.logFile, 'utf8').trim().split('\n').at(-1);
-    lifetime.fail(
-      new StartupError(`${server.name} has stopped: ${lastLine} (see ${server.logFile})`),
-    );
-  });
-  lifetime.add({
-    stop: () => {
-      child.kill(STOP_SIGNAL);
-      return ended;
-    },
-  });
+  return { pid, ended: once(child, 'exit').then(() => guard.kill()) };
 }

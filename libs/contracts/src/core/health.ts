@@ -33,7 +33,7 @@ export const ServiceStatus = z.object({
 export type ServiceStatus = z.infer<typeof ServiceStatus>;
 
 const SPECS = {
-  /** Answered once the service reaches its database. */
+  /** Refused while the service's writes or events are stuck. */
   ping: { input: {}, output: Done, timeoutMs: 2000 },
   status: { input: {}, output: ServiceStatus, timeoutMs: 3000 },
   retry: { input: { id: Id }, output: Done },
