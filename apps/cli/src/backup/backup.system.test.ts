@@ -5,6 +5,7 @@ import {
   mkdtempSync,
   readFileSync,
   readdirSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
@@ -78,9 +79,10 @@ test('restoring never overwrites data unasked, and keeps what it replaces', asyn
   expect(readdirSync(at('new', 'backups'))).toEqual([expect.stringMatching(/^before-restore-/)]);
 }, 300_000);
 
-test('dated backups are kept up to their number, and nothing else in their folder is touched', async () => {
+test('dated backups are kept up to their number, what was cut off is swept, and nothing else is touched', async () => {
   for (const day of ['01', '02'])
     mkdirSync(at('new', 'backups', `remise-2020-01-${day}T00-00-00Z`));
+  mkdirSync(at('new', 'backups', 'remise-2020-01-03T00-00-00Z.partial'));
   expect(await remise(at('new'), ['backup'], { REMISE_BACKUP_KEEP: '2' })).toEqual(succeeded);
   expect(readdirSync(at('new', 'backups')).sort()).toEqual([
     expect.stringMatching(/^before/),
@@ -102,6 +104,43 @@ test('verify names a damaged and a missing file', async () => {
     output.includes(`Missing: ${missing}`),
   ]).toEqual([1, true, true]);
 });
+
+test('a backup that lacks a file says so, also when it is verified', async () => {
+  const lacking = { code: 2, output: expect.stringMatching(/Damaged: .*incomplete: it lacks 2/s) };
+  expect(
+    await remise(at('new'), ['backup', at('lacking')], { REMISE_BACKUP_DIR: at('none') }),
+  ).toEqual(lacking);
+  expect(await remise(at('new'), ['verify', at('lacking')])).toEqual(lacking);
+});
+
+test('a dated backup takes a lost file from an earlier one, and the last whole one stays', async () => {
+  const whole = readdirSync(at('new', 'backups')).sort().at(-1);
+  renameSync(at('new', 'backups', whole), at('new', 'backups', 'remise-2020-02-01T00-00-00Z'));
+  mkdirSync(at('new', 'backups', 'remise-2020-02-02T00-00-00Z'));
+  writeFileSync(at('new', 'backups', 'remise-2020-02-02T00-00-00Z', 'WARNING.txt'), '');
+  expect(await remise(at('new'), ['backup'], { REMISE_BACKUP_KEEP: '1' })).toEqual({
+    code: 2,
+    output: expect.stringMatching(/Missing: .* taken from an earlier backup/),
+  });
+  const [, kept, newest, ...others] = readdirSync(at('new', 'backups')).sort();
+  expect([kept, others]).toEqual(['remise-2020-02-01T00-00-00Z', []]);
+  expect(contentOf(join('new', 'backups', newest)).files).toEqual(contentOf('first').files);
+});
+
+test('a restore works over damaged files, and over a database that does not start', async () => {
+  expect(await remise(at('new'), ['restore', at('first'), '--replace'])).toEqual({
+    code: 0,
+    output: expect.stringMatching(/Damaged: .*Restored|Restored.*Damaged: /s),
+  });
+  writeFileSync(at('new', 'postgres', 'global', 'pg_control'), '');
+  expect(await remise(at('new'), ['restore', at('first')])).toEqual({
+    code: 1,
+    output: expect.stringContaining('Add --replace to set it aside'),
+  });
+  expect(await remise(at('new'), ['restore', at('first'), '--replace'])).toEqual(succeeded);
+  expect(readdirSync(at('new'))).toContainEqual(expect.stringMatching(/^postgres.before-restore-/));
+  expect((await remise(at('new'), ['verify'])).output).toMatch(/Checked \d\d+ files: 0 damaged/);
+}, 300_000);
 
 test.each(['manifest.json', 'tables/identity.club.jsonl.gz', 'files'])(
   'a backup with a damaged %s is refused before anything is touched',
@@ -128,7 +167,11 @@ test.each(readdirSync(FIXTURES))(
     // An installation that was off for longer than the interval backs itself up as it starts.
     mkdirSync(at(version, 'backups', 'remise-2020-01-01T00-00-00Z'), { recursive: true });
     running.push(
-      new RemiseProcess(['start'], { REMISE_DATA_DIR: at(version), REMISE_RATE_LIMIT: '400' }),
+      new RemiseProcess(['start'], {
+        REMISE_DATA_DIR: at(version),
+        REMISE_RATE_LIMIT: '400',
+        REMISE_BACKUP_PASSPHRASE: 'Kohle und Wasser',
+      }),
     );
     const admin = await demoClient('dampfbahn', 1, await running.at(-1).ready());
     expect((await admin.call(clubs.get, {})).name).toBe('Dampfbahn Musterthal');
@@ -151,6 +194,9 @@ test.each(readdirSync(FIXTURES))(
     await eventually(async () =>
       expect((await admin.call(system.status, {})).backups).toMatchObject([{ error: '' }]),
     );
+
+    const scheduled = readdirSync(at(version, 'backups')).sort().at(-1);
+    expect(manifestOf(join(version, 'backups', scheduled)).format).toBe(2);
 
     const planner = await demoClient('dampfbahn', 3, admin.options.origin);
     const mode = { version: 1, readOnly: true, banner: 'Umzug' };

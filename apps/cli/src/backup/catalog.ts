@@ -9,6 +9,8 @@ export interface CatalogTable {
   readonly columns: { name: string; type: string }[];
 }
 
+export const SHA256 = /^[0-9a-f]{64}$/;
+
 export const quoted = (name: string): string => `"${name.replaceAll('.', '"."')}"`;
 
 /** Every table of the services, but for the record of migrations. */
@@ -29,3 +31,27 @@ export async function tablesOf(database: pg.Client): Promise<CatalogTable[]> {
 
 /** Values travel as PostgreSQL's own text, which reads back exactly under these settings. */
 export const PLAIN_TEXT = `SET timezone = 'UTC'; SET datestyle = 'ISO'; SET extra_float_digits = 3; SET statement_timeout = 0`;
+
+/** These tell of the past, and may name files that are rightly gone. */
+const HISTORY = /\.(audit|outbox|failed_event)$/;
+
+/** Each file that a record names, with one table that does. */
+export async function namedFiles(database: pg.Client): Promise<Map<string, string>> {
+  const named = new Map<string, string>();
+  for (const { name, columns } of await tablesOf(database)) {
+    if (HISTORY.test(name)) continue;
+    for (const column of columns.filter(
+      (each) => each.name === 'sha256' || each.type === 'jsonb',
+    )) {
+      const value =
+        column.type === 'jsonb'
+          ? `jsonb_path_query(${quoted(column.name)}, 'strict $.**.sha256', '{}', true) #>> '{}'`
+          : 'sha256';
+      const { rows } = await database.query<{ sha256: string | null }>(
+        `SELECT DISTINCT ${value} AS sha256 FROM ${quoted(name)}`,
+      );
+      for (const { sha256 } of rows) if (sha256 && SHA256.test(sha256)) named.set(sha256, name);
+    }
+  }
+  return named;
+}

@@ -1,16 +1,20 @@
-import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { SERVICES } from '@remise/contracts';
 import type { FileStore } from '@remise/files';
-import { COMMON_MIGRATIONS, provision, type Schema } from '@remise/persistence';
+import { COMMON_MIGRATIONS, provision, type Migration, type Schema } from '@remise/persistence';
 import { StartupError, type Settings } from '@remise/runtime';
 import type pg from 'pg';
 import { SERVICE_APPS } from '../apps';
+import type { Chunks } from './backup-key';
 import { PLAIN_TEXT, quoted, tablesOf, type CatalogTable } from './catalog';
-import { filePath, tablePath, type Manifest } from './manifest';
+import type { Backup, Manifest } from './manifest';
 
 const BATCH_CHARACTERS = 2_000_000;
+
+const among = (migrations: readonly Migration[], names: readonly string[] = []): Migration[] =>
+  migrations.filter((migration) => names.includes(new migration().name ?? ''));
 
 /** The services' schemas as they were at the backup. The next start migrates them onwards. */
 export function schemasOf({ migrations }: Manifest): Schema[] {
@@ -24,18 +28,13 @@ export function schemasOf({ migrations }: Manifest): Schema[] {
       throw new StartupError(
         `The backup is from a newer Remise (migration ${newer}). Install that version.`,
       );
-    return {
-      name: service.name,
-      migrations: service.migrations.filter((migration) =>
-        wanted.includes(new migration().name ?? ''),
-      ),
-    };
+    return { name: service.name, migrations: among(service.migrations, wanted) };
   });
 }
 
 async function loadTable(
   database: pg.Client,
-  path: string,
+  packed: Chunks,
   { name, columns }: CatalogTable,
   stored: string[],
 ): Promise<void> {
@@ -46,7 +45,7 @@ async function loadTable(
     OVERRIDING SYSTEM VALUE SELECT ${values.join()} FROM json_array_elements($1) line`;
   let [batch, size]: [string[], number] = [[], 0];
   for await (const line of createInterface({
-    input: createReadStream(path).pipe(createGunzip()),
+    input: pipeline(packed, createGunzip(), () => undefined),
   })) {
     batch.push(line);
     size += line.length;
@@ -58,7 +57,7 @@ async function loadTable(
 }
 
 /** One transaction. Foreign keys are taken off for it, and check all rows when they are put back. */
-async function loadTables(database: pg.Client, folder: string, manifest: Manifest): Promise<void> {
+async function loadTables(database: pg.Client, { folder, manifest }: Backup): Promise<void> {
   await database.query(`${PLAIN_TEXT}; BEGIN`);
   const tables = await tablesOf(database);
   const { rows: keys } = await database.query<{ off: string; on: string }>(
@@ -74,7 +73,7 @@ async function loadTables(database: pg.Client, folder: string, manifest: Manifes
     const name = quoted(table.name);
     // Migrations fill some tables, and triggers guard others.
     await database.query(`ALTER TABLE ${name} DISABLE TRIGGER USER; TRUNCATE ${name}`);
-    await loadTable(database, tablePath(folder, table.name), table, stored.columns);
+    await loadTable(database, folder.read(folder.tablePart(table.name)), table, stored.columns);
     await database.query(`ALTER TABLE ${name} ENABLE TRIGGER USER`);
   }
   await database.query(keys.map(({ on }) => on).join(';'));
@@ -91,12 +90,13 @@ export async function loadBackup(
   settings: Settings,
   database: pg.Client,
   store: FileStore,
-  folder: string,
-  manifest: Manifest,
+  backup: Backup,
 ): Promise<void> {
+  const { folder, manifest } = backup;
   for (const sha256 of manifest.files)
-    await (await store.stage(createReadStream(filePath(folder, sha256)))).keep();
+    await (await store.stage(folder.read(folder.filePart(sha256)))).keep();
   await database.query(`DROP SCHEMA IF EXISTS ${SERVICES.join()} CASCADE`);
-  for (const schema of schemasOf(manifest)) await provision(settings, schema);
-  await loadTables(database, folder, manifest);
+  for (const schema of schemasOf(manifest))
+    await provision(settings, schema, among(COMMON_MIGRATIONS, manifest.migrations[schema.name]));
+  await loadTables(database, backup);
 }

@@ -1,133 +1,84 @@
-import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { link, mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
-import { SERVICES } from '@remise/contracts';
-import { FileStore, MissingFile } from '@remise/files';
+import { FileStore } from '@remise/files';
 import { StartupError, productVersion, type Settings } from '@remise/runtime';
 import type pg from 'pg';
-import { PLAIN_TEXT, quoted, tablesOf, type CatalogTable } from './catalog';
-import { FORMAT, checksumOf, filePath, tablePath, type Manifest } from './manifest';
+import { BackupFolder } from './backup-folder';
+import { BackupKey } from './backup-key';
+import { namedFiles } from './catalog';
+import { copyFiles, rescueFiles } from './copy-files';
+import { WARNING_FILE, faultSummary } from './file-faults';
+import { FORMAT, unlock, writeManifest, type FileFault, type Manifest } from './manifest';
+import { writeSnapshot } from './snapshot';
 
-async function writeTable(
-  database: pg.Client,
-  folder: string,
-  table: CatalogTable,
-): Promise<Manifest['tables'][number]> {
-  const columns = table.columns.map(({ name }) => name);
-  const values = columns.map((name) => `"${name}"::text`).join();
-  await database.query(
-    `DECLARE rows CURSOR FOR SELECT to_json(ARRAY[${values}])::text AS line FROM ${quoted(table.name)}`,
-  );
-  let rows = 0;
-  async function* lines(): AsyncGenerator<string> {
-    for (;;) {
-      const batch = await database.query<{ line: string }>('FETCH 200 FROM rows');
-      if (batch.rows.length === 0) return;
-      rows += batch.rows.length;
-      yield batch.rows.map(({ line }) => `${line}\n`).join('');
-    }
-  }
-  const path = tablePath(folder, table.name);
-  await pipeline(lines, createGzip(), createWriteStream(path, { flush: true }));
-  await database.query('CLOSE rows');
-  return { name: table.name, columns, rows, sha256: await checksumOf(createReadStream(path)) };
-}
-
-/** All tables as of one instant, while others go on writing. */
-async function writeSnapshot(
-  database: pg.Client,
-  folder: string,
-): Promise<Pick<Manifest, 'tables' | 'migrations' | 'sequences'>> {
-  await database.query(`${PLAIN_TEXT}; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`);
-  try {
-    const tables: Manifest['tables'] = [];
-    for (const table of await tablesOf(database))
-      tables.push(await writeTable(database, folder, table));
-    if (tables.length === 0)
-      throw new StartupError('There is nothing to back up: Remise has never run on this database.');
-    const migrations: Manifest['migrations'] = {};
-    for (const service of SERVICES) {
-      migrations[service] = (
-        await database.query<{ name: string }>(`SELECT name FROM ${service}.migrations`)
-      ).rows.map(({ name }) => name);
-    }
-    const { rows: sequences } = await database.query<Manifest['sequences'][number]>(
-      `SELECT schemaname || '.' || sequencename AS name, last_value::text AS value FROM pg_sequences
-       WHERE schemaname = ANY($1) AND last_value IS NOT NULL AND sequencename NOT LIKE 'migrations%'`,
-      [SERVICES],
+/** Those of the backups that the passphrase opens. */
+async function unlockAll(
+  paths: readonly string[],
+  passphrase: string | undefined,
+): Promise<BackupFolder[]> {
+  const folders: BackupFolder[] = [];
+  for (const path of paths)
+    await unlock(path, passphrase).then(
+      (folder) => folders.push(folder),
+      () => undefined,
     );
-    return { tables, migrations, sequences };
-  } finally {
-    await database.query('ROLLBACK');
-  }
+  return folders;
 }
 
-/** False if the file has gone since it was listed, as a refused upload does. */
-async function copyFile(
-  store: FileStore,
-  sha256: string,
-  folder: string,
-  earlier?: string,
-): Promise<boolean> {
-  const target = filePath(folder, sha256);
-  const isWhole = async (): Promise<boolean> =>
-    (await checksumOf(createReadStream(target))) === sha256;
-  // Stored files never change, so backups can share them.
-  if (earlier && (await link(filePath(earlier, sha256), target).then(isWhole, () => false)))
-    return true;
-  await rm(target, { force: true });
-  try {
-    await pipeline(await store.read({ sha256 }), createWriteStream(target, { flush: true }));
-  } catch (error) {
-    if (error instanceof MissingFile) return false;
-    throw error;
-  }
-  if (!(await isWhole()))
-    throw new StartupError(`The stored file ${sha256} is damaged. Run "remise verify".`);
-  return true;
+/** A file that was erased with its record since the snapshot is rightly gone. */
+async function stillNamed(database: pg.Client, faults: FileFault[]): Promise<FileFault[]> {
+  if (faults.length === 0) return faults;
+  const named = await namedFiles(database);
+  return faults.filter(({ sha256 }) => named.has(sha256));
 }
 
-/** The folder gets its name only once it is complete. Files are shared with the `earlier` backup. */
+/**
+ * The folder gets its name only once it is complete. It shares files with the first of the
+ * `earlier` backups, and takes from any of them a file that the store has lost.
+ */
 export async function writeBackup(
   settings: Settings,
   database: pg.Client,
   target: string,
-  earlier?: string,
+  earlier: readonly string[] = [],
+  sharesFiles = false,
 ): Promise<Manifest> {
   if (existsSync(target)) throw new StartupError(`${target} exists already. Name a new folder.`);
-  const folder = `${target}.partial`;
-  await rm(folder, { recursive: true, force: true });
+  const passphrase = settings.env.REMISE_BACKUP_PASSPHRASE;
+  const [latest] = sharesFiles ? await unlockAll(earlier.slice(0, 1), passphrase) : [];
+  // Only under the same key can two backups share a file.
+  const key = passphrase ? (latest?.key ?? (await BackupKey.derive(passphrase))) : undefined;
+  const folder = new BackupFolder(`${target}.partial`, key);
+  await rm(folder.path, { recursive: true, force: true });
   try {
     for (const name of ['tables', 'files'])
-      await mkdir(join(folder, name), { recursive: true, mode: 0o700 });
+      await mkdir(join(folder.path, name), { recursive: true, mode: 0o700 });
     const createdAt = new Date().toISOString();
-    const snapshot = await writeSnapshot(database, folder);
+    const { named, ...snapshot } = await writeSnapshot(database, folder);
     // After the snapshot: a file is stored before any record names it.
-    const store = await FileStore.open(settings);
-    const files: string[] = [];
-    for (const sha256 of await store.list())
-      if (await copyFile(store, sha256, folder, earlier)) files.push(sha256);
-
+    const copied = await copyFiles(await FileStore.open(settings), named, folder, latest);
+    let faults = await stillNamed(database, copied.faults);
+    if (faults.length > 0) {
+      faults = await rescueFiles(faults, folder, await unlockAll(earlier, passphrase));
+      await writeFile(join(folder.path, WARNING_FILE), `${faultSummary(faults)}\n`);
+    }
     const manifest: Manifest = {
       format: FORMAT,
       version: productVersion(),
       createdAt,
       secret: settings.required('REMISE_SECRET'),
       ...snapshot,
-      files,
+      files: [
+        ...copied.files,
+        ...faults.flatMap(({ sha256, isRescued }) => (isRescued ? sha256 : [])),
+      ],
+      faults,
     };
-    const text = Buffer.from(JSON.stringify(manifest));
-    await writeFile(join(folder, 'manifest.json'), text, { mode: 0o600, flush: true });
-    await writeFile(
-      join(folder, 'manifest.sha256'),
-      `${await checksumOf([text])}  manifest.json\n`,
-      { flush: true },
-    );
-    await rename(folder, target);
+    await writeManifest(folder, manifest);
+    await rename(folder.path, target);
     return manifest;
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await rm(folder.path, { recursive: true, force: true });
   }
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Environment, type Lifetime } from '@remise/runtime';
+import { EXIT_WITH_FAULTS, warnOfFaults } from '../backup/file-faults';
 import { backUp } from '../backup/rotation';
 import { reachDatabase } from '../launcher/reach';
 
@@ -14,5 +15,6 @@ export async function backup(
   );
   const rows = manifest.tables.reduce((sum, table) => sum + table.rows, 0);
   console.log(`Backed up ${rows} rows and ${manifest.files.length} files to ${place}`);
-  await lifetime.end(0);
+  warnOfFaults(manifest.faults);
+  await lifetime.end(manifest.faults.length > 0 ? EXIT_WITH_FAULTS : 0);
 }
