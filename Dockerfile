@@ -7,6 +7,11 @@ COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts
 
 FROM node:22-bookworm-slim
+# For text recognition in the archive.
+RUN apt-get update && \
+    apt-get install -y --no-install-recommends poppler-utils \
+      tesseract-ocr-deu tesseract-ocr-eng tesseract-ocr-fra tesseract-ocr-ita && \
+    rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 COPY --from=build /source/package.json ./
 COPY --from=build /source/node_modules node_modules
