@@ -5,6 +5,7 @@ import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 import { LAYERS, LAYER_ZONES } from './scripts/lint/layers.mjs';
+import { noImportCycle } from './scripts/lint/no-import-cycle.mjs';
 
 const TESTS = ['**/*.spec.ts', '**/*.test.ts', '**/*.e2e.ts', 'tests/**/*.ts'];
 
@@ -102,15 +103,14 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     ignores: [...TESTS, ...ENTITIES],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, remise: { rules: { 'no-import-cycle': noImportCycle } } },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      // Relative imports only: Nx refuses cycles between projects.
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
     },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'remise/no-import-cycle': 'error',
       'import-x/no-restricted-paths': [
         'error',
         { basePath: import.meta.dirname, zones: LAYER_ZONES },
