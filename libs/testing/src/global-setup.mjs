@@ -1,38 +1,51 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startDemo, stopDemo } from './demo-process.mjs';
 
 const newFolder = () => mkdtempSync(join(tmpdir(), 'remise-test-'));
 
-/** A filled demo depends on the schema, on what fills it, and on the day that its dates count from. */
-function seedName() {
-  const hash = createHash('sha256').update(readFileSync('package-lock.json'));
-  const sources = ['apps', 'libs'].flatMap((root) =>
-    readdirSync(root, { recursive: true }).map((name) => join(root, name)),
-  );
-  for (const file of sources
-    .filter((name) => /(migrations|demo)\/.*\.ts$|foundation/.test(name))
-    .sort())
-    hash.update(readFileSync(file));
-  const day = new Date().toLocaleDateString('sv', { timeZone: 'Europe/Zurich' });
-  return `remise-seed-${day}-${process.getuid?.()}-${hash.digest('hex').slice(0, 12)}`;
-}
+const MIGRATIONS = 'migrations.json';
+const hashOf = (...files) =>
+  files
+    .reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 12);
 
-/** The data folder of a demo that was filled and stopped. Those of earlier days are removed. */
+const sources = (pattern) =>
+  ['apps', 'libs']
+    .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => join(root, name)))
+    .filter((name) => pattern.test(name))
+    .sort();
+
+/**
+ * The data folder of a demo that was filled and stopped. It serves for as long as the day that its
+ * dates count from, what filled it and the migrations that it has run are the same. A start runs new ones.
+ */
 async function cachedSeed() {
-  const name = seedName();
-  const seed = join(tmpdir(), name);
-  if (existsSync(seed)) return seed;
+  const day = `remise-seed-${new Date().toLocaleDateString('sv', { timeZone: 'Europe/Zurich' })}`;
+  const kind = `${day}-${process.getuid?.()}-${hashOf('package-lock.json', ...sources(/demo\/.*\.ts$|foundation/))}-`;
+  const migrations = sources(/migrations\/\d.*\.ts$/).map((file) => hashOf(file));
+  const seeds = readdirSync(tmpdir()).filter((name) => name.startsWith('remise-seed-'));
+  const usable = seeds
+    .filter((name) => name.startsWith(kind))
+    .map((name) => join(tmpdir(), name))
+    .find((seed) =>
+      JSON.parse(readFileSync(join(seed, MIGRATIONS), 'utf8')).every((hash) =>
+        migrations.includes(hash),
+      ),
+    );
+  if (usable) return usable;
+
+  for (const old of seeds.filter((name) => name < day))
+    rmSync(join(tmpdir(), old), { recursive: true, force: true });
   const folder = newFolder();
   await stopDemo((await startDemo(folder)).child);
-  for (const old of readdirSync(tmpdir()))
-    if (old.startsWith('remise-seed-') && old.slice(0, 22) < name.slice(0, 22))
-      rmSync(join(tmpdir(), old), { recursive: true, force: true });
-  if (existsSync(seed)) rmSync(folder, { recursive: true });
-  else renameSync(folder, seed);
+  writeFileSync(join(folder, MIGRATIONS), JSON.stringify(migrations));
+  const seed = join(tmpdir(), kind + randomUUID());
+  renameSync(folder, seed);
   return seed;
 }
 
