@@ -7,7 +7,8 @@ import { Settings, readEnvironment } from '@remise/runtime';
 import { TestClub, connectionOf, eventually, queryDatabase } from '@remise/testing';
 import pg from 'pg';
 
-const WRITES = 24;
+/** More than a service has connections. */
+const WRITES = 12;
 let bus: Bus;
 let holder: pg.Client;
 

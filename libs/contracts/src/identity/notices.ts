@@ -32,7 +32,7 @@ export type Unreachable = z.infer<typeof Unreachable>;
 
 /** How people can be reached. */
 export const contacts = defineCalls('identity', 'contacts', {
-  of: { input: { ids: z.array(Id).max(3000) }, output: z.array(Contact) },
+  of: { input: { ids: z.array(Id) }, output: z.array(Contact) },
 });
 
 /** Whoever has to ring those who cannot be reached is shown their numbers. */

@@ -30,13 +30,13 @@ export type Hindrance = z.infer<typeof Hindrance>;
 export const fleet = defineCalls('maintenance', 'fleet', {
   /** With `ids`: those vehicles, active or not. Without: the active ones that match `q`. */
   vehicles: {
-    input: { ids: z.array(Id).max(5000).optional(), q: line().optional() },
+    input: { ids: z.array(Id).optional(), q: line().optional() },
     output: z.array(FleetVehicle),
   },
   named: NAMED,
   /** Why a vehicle cannot run in a period: one answer for each question, in their order. */
   availability: {
-    input: { questions: z.array(z.object({ vehicleId: Id, from: Day, to: Day })).max(5000) },
+    input: { questions: z.array(z.object({ vehicleId: Id, from: Day, to: Day })) },
     output: z.array(z.object({ vehicleId: Id, hindrances: z.array(Hindrance) })),
   },
 });

@@ -4,7 +4,7 @@ import { myIdDocuments } from '@remise/contracts/identity/id-documents';
 import { messages } from '@remise/contracts/identity/messages';
 import { reminders } from '@remise/contracts/identity/reminders';
 import { releases } from '@remise/contracts/maintenance/releases';
-import { TestClub, eventually } from '@remise/testing';
+import { TestClub, eventually, queryDatabase } from '@remise/testing';
 import { Railway, inDays } from '@remise/testing/railway';
 import { Workshop } from '@remise/testing/workshop';
 import { stageOf } from './reminders.rules';
@@ -74,6 +74,22 @@ test('a vacancy reaches the planner and those who are fit for it', async () => {
   for (const api of [planner, fit.client])
     expect(await inbox(api)).toMatchObject([{ subject: 'Offene Dienste' }]);
   expect(await inbox(unfit.client)).toEqual([]);
+});
+
+test('a hundred and fifty vacancies reach two hundred people, each in one message, once', async () => {
+  const railway = await Railway.of(club.superadmin);
+  const { user, client } = await club.enrol(13);
+  await railway.qualify(user);
+  await queryDatabase(
+    `INSERT INTO identity.club_user (club_id, first_name, last_name, roles, function_ids)
+     SELECT $1, 'Mitglied', n::text, '{13}', ARRAY[$2::uuid] FROM generate_series(1, 199) n`,
+    [club.id, railway.job()],
+  );
+  const run = await railway.run({ day: inDays(5) });
+  await Promise.all(Array.from({ length: 150 }, () => railway.duty(run, '08:00-12:00')));
+  await railway.confirm(run);
+  expect([await check(), await check()]).toEqual([{ sent: 200 }, { sent: 0 }]);
+  expect(await inbox(client)).toMatchObject([{ subject: 'Offene Dienste' }]);
 });
 
 test('taking an engine out is reported to the operator, and its run to the planner, each time', async () => {
