@@ -7,6 +7,14 @@ import { keepEventsFlowing } from './keep-events-flowing';
 import { startNats } from './nats';
 import { startPostgres } from './postgres';
 
+/** One builds its modules while another waits for the database. They stop in the reverse of their order. */
+async function startTogether(settings: Settings, lifetime: Lifetime): Promise<RunningService[]> {
+  const starts = Object.values(SERVICE_APPS).map((service) => startService(service, settings));
+  for (const start of await Promise.allSettled(starts))
+    if (start.status === 'fulfilled') lifetime.add(start.value);
+  return Promise.all(starts);
+}
+
 /** Starts the servers that no setting names and keeps them running, and starts the four services on them. */
 export async function launchServices(
   env: Environment,
@@ -29,9 +37,7 @@ export async function launchServices(
   const settings = new Settings({ ...env, ...connection }, isDemo);
   const log = new Logger(settings, 'launcher');
   for (const server of [postgres, nats]) void server?.keepAlive((message) => log.warn(message));
-  const services: RunningService[] = [];
-  for (const service of Object.values(SERVICE_APPS))
-    services.push(lifetime.add(await startService(service, settings)));
+  const services = await startTogether(settings, lifetime);
   if (nats) lifetime.add(keepEventsFlowing(nats, services, folder, log));
   return settings;
 }
