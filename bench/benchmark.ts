@@ -10,6 +10,7 @@ export interface Installation {
   /** As the owner, for filling tables faster than the API would. */
   readonly databaseUrl: string;
   readonly natsUrl: string;
+  readonly dataFolder: string;
 }
 
 export interface Finding {
@@ -28,7 +29,13 @@ export async function withDemo<T>(work: (installation: Installation) => Promise<
   try {
     const origin = await demo.ready();
     const { DATABASE_URL: databaseUrl, NATS_URL: natsUrl } = connectionOf(join(folder, 'demo'));
-    return await work({ origin, pid: demo.pid, databaseUrl, natsUrl });
+    return await work({
+      origin,
+      pid: demo.pid,
+      databaseUrl,
+      natsUrl,
+      dataFolder: join(folder, 'demo'),
+    });
   } finally {
     await demo.stop();
     rmSync(folder, { recursive: true, force: true });
@@ -75,4 +82,18 @@ export async function extraMemory(
     goal: `< ${limitMb} MB`,
     isMet: peak - before < limitMb,
   };
+}
+
+/** The process and its workers, without the embedded servers. Shared pages count once. Linux only. */
+export function nodeMegabytes(pid: number): number {
+  const read = (file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  try {
+    if (/postgres|nats/.test(read('comm'))) return 0;
+    const own = Number(/^Pss:\s+(\d+)/m.exec(read('smaps_rollup'))?.[1] ?? 0) / 1024;
+    const children = read(`task/${pid}/children`).split(' ').filter(Boolean);
+    return children.reduce((sum, child) => sum + nodeMegabytes(Number(child)), own);
+  } catch {
+    // A worker has just ended.
+    return 0;
+  }
 }

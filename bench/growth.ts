@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { toHttp, type ApiClient, type Operation } from '@remise/contracts';
 import { OPERATIONS } from '@remise/contracts/all';
 import { inDays } from '@remise/testing/railway';
-import { medianMs, withDemo, type Benchmark, type Finding } from './benchmark';
+import { medianMs, nodeMegabytes, withDemo, type Benchmark, type Finding } from './benchmark';
 import { buildLargeClub, type LargeClub } from './large-club';
 
 const GOAL_MS = 100;
@@ -90,20 +89,6 @@ async function timeOf(club: LargeClub, { requests, isHeavy }: Page): Promise<num
   const start = performance.now();
   await load();
   return performance.now() - start;
-}
-
-/** The process and its workers, without the embedded servers. Shared pages count once. Linux only. */
-function nodeMegabytes(pid: number): number {
-  const read = (file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
-  try {
-    if (/postgres|nats/.test(read('comm'))) return 0;
-    const own = Number(/^Pss:\s+(\d+)/m.exec(read('smaps_rollup'))?.[1] ?? 0) / 1024;
-    const children = read(`task/${pid}/children`).split(' ').filter(Boolean);
-    return children.reduce((sum, child) => sum + nodeMegabytes(Number(child)), own);
-  } catch {
-    // A worker has just ended.
-    return 0;
-  }
 }
 
 /** Each page's requests, in a club of real size and in one of ten times that. */

@@ -1,11 +1,19 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { dataViews } from '@remise/contracts/data/data-views';
-import { imports } from '@remise/contracts/data/imports';
-import { places } from '@remise/contracts/operations/places';
+import { ImportKind } from '@remise/contracts/data/imports';
 import { TestClub, queryDatabase } from '@remise/testing';
-import { extraMemory, within, type Benchmark } from './benchmark';
+import {
+  extraMemory,
+  withDemo,
+  type Benchmark,
+  type Finding,
+  type Installation,
+} from './benchmark';
+import { addVehicles, importFile, tableOf } from './import-files';
 
-const IMPORTED = 50_000;
+const ROWS = { few: 10_000, many: 50_000 };
+const GOAL_MS = 12_000;
+/** How much more a row may cost in the larger file. */
+const LINEAR = 1.25;
 const EXPORTED = 500_000;
 
 const FILL = `
@@ -14,72 +22,43 @@ const FILL = `
     date '1990-01-08' + n % 9000, 'Vera Muster'
   FROM generate_series(1, ${EXPORTED}) n`;
 
-function archiveList(): File {
-  const rows = Array.from(
-    { length: IMPORTED },
-    (_, n) =>
-      `F.${n};Aufnahme ${n} beim Depot;Foto;${1890 + (n % 120)};Nachlass Müller;"Abzug; 9 × 13 cm";Schachtel ${n % 300}\r\n`,
-  );
-  return new File(
-    ['Signatur;Titel;Art;Laufzeit;Provenienz;Beschreibung;Standort\r\n', ...rows],
-    'Fotos.csv',
-  );
-}
-
-export const importAndExport: Benchmark = async ({ origin, pid, databaseUrl }) => {
+async function exportWorks({ origin, pid, databaseUrl }: Installation): Promise<Finding> {
   const { id: clubId, superadmin } = await TestClub.create(origin);
-  let slowest = 0;
-
-  async function whileAsking(work: () => Promise<void>): Promise<void> {
-    let isDone = false;
-    const asking = (async (): Promise<void> => {
-      while (!isDone) {
-        const start = performance.now();
-        await superadmin.call(places.list, {});
-        slowest = Math.max(slowest, performance.now() - start);
-        await sleep(50);
-      }
-    })();
-    await Promise.all([work().finally(() => (isDone = true)), asking]);
-  }
-
-  async function exportAll(): Promise<void> {
+  await queryDatabase(FILL, [clubId], databaseUrl);
+  await queryDatabase('ANALYZE maintenance.work', [], databaseUrl);
+  return extraMemory(100, `Extra memory for exporting ${EXPORTED} works as CSV`, pid, async () => {
     let lines = 0;
     const count = (chunk: Uint8Array): void =>
       void (lines += chunk.filter((byte) => byte === 10).length);
     const response = await superadmin.send(dataViews.export, { source: 'works', format: 'csv' });
     await response.body?.pipeTo(new WritableStream({ write: count }));
     if (lines !== EXPORTED + 1) throw new Error(`${lines} lines were exported.`);
-  }
+  });
+}
 
-  async function importAll(file: File): Promise<void> {
-    const { id } = await superadmin.upload(imports.upload, { kind: 'archive' }, file);
-    let result = await superadmin.call(imports.run, { id });
-    while (result.state === 'running')
-      result = await sleep(200).then(() => superadmin.call(imports.get, { id }));
-    if (result.counts?.created !== IMPORTED)
-      throw new Error(`The import gave ${JSON.stringify(result)}.`);
-  }
-
-  // The export goes first: memory that the import has freed would hide what it takes.
-  await queryDatabase(FILL, [clubId], databaseUrl);
-  await queryDatabase('ANALYZE maintenance.work', [], databaseUrl);
-  const memory = await extraMemory(
-    100,
-    `Extra memory for exporting ${EXPORTED} works as CSV`,
-    pid,
-    () => whileAsking(exportAll),
-  );
-  const file = archiveList();
+/** Into a new club, of which PostgreSQL has no statistics, and from the upload on. */
+async function timeOf(origin: string, kind: ImportKind, rows: number): Promise<number> {
+  const { superadmin } = await TestClub.create(origin);
+  await addVehicles(superadmin);
+  const file = tableOf(kind, rows);
   const start = performance.now();
-  await whileAsking(() => importAll(file));
-  return [
-    within(
-      30_000,
-      `Importing ${IMPORTED} archive items, from the upload on`,
-      performance.now() - start,
-    ),
-    memory,
-    within(1000, 'The slowest other request during both', slowest),
-  ];
+  const { created } = await importFile(superadmin, kind, file);
+  if (created !== rows) throw new Error(`${created} of ${rows} ${kind} were created.`);
+  return performance.now() - start;
+}
+
+export const importAndExport: Benchmark = async (installation) => {
+  const findings: Finding[] = [];
+  for (const kind of ImportKind.options) {
+    const few = await timeOf(installation.origin, kind, ROWS.few);
+    const many = await timeOf(installation.origin, kind, ROWS.many);
+    findings.push({
+      what: `Importing ${ROWS.many} rows of ${kind}`,
+      measured: `${many.toFixed(0)} ms, and ${few.toFixed(0)} ms for ${ROWS.few}`,
+      goal: `≤ ${GOAL_MS} ms, growing linearly`,
+      isMet: many <= GOAL_MS && many / ROWS.many <= (LINEAR * few) / ROWS.few,
+    });
+  }
+  // On an installation of its own, where no memory that an import has freed hides what it takes.
+  return [...findings, await withDemo(exportWorks)];
 };

@@ -9,6 +9,7 @@ import { importAndExport } from './import';
 import { largeFile } from './large-file';
 import { dueList } from './due-list';
 import { list } from './list';
+import { neighbours } from './neighbours';
 import { qualificationsAndMatrix } from './qualifications';
 import { rosterBoard } from './roster-board';
 import { scale } from './scale';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   archive,
   'large-file': largeFile,
   import: importAndExport,
+  neighbours,
   'due-list': dueList,
 };
 

@@ -236,6 +236,13 @@ test.each([
   ['no-table', () => Buffer.from('89504e470d0a1a0a0000000d4948445200000001', 'hex')],
   ['old-workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['damaged', () => workbook('').subarray(0, 100)],
+  [
+    'damaged',
+    () =>
+      Buffer.from(workbook('<row><c><v>1</v></c></row>')).map((byte, at, all) =>
+        at === all.indexOf('1</v>') ? byte + 1 : byte,
+      ),
+  ],
   ['open-quote', () => 'Nr;Name\n1;"offen\n2;b\n'],
   ['too-large', () => Buffer.alloc(50 * 2 ** 20 + 1, 'a')],
   ['too-large-unpacked', declaringHugeParts],

@@ -21,7 +21,8 @@ const MONTHS = Array.from({ length: 12 }, (_, month) =>
 
 function dayFrom(year: unknown, month: unknown, day: unknown): string | undefined {
   const text = [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
-  const time = Date.parse(text);
+  // The calendar has no year 0, and PostgreSQL would refuse the whole import for it.
+  const time = Number(year) > 0 ? Date.parse(text) : NaN;
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? text : undefined;
 }
 
@@ -79,7 +80,8 @@ export function readNumber(
   const isWellGrouped = /^-?(\d*|\d{1,3}([.,]\d{3})+)$/.test(whole);
   if (more.length > 0 || !isWellGrouped || !/^\d*$/.test(fraction) || !/\d/.test(mantissa))
     return undefined;
-  return Number(`${whole.replace(/[.,]/g, '')}.${fraction}0e${scale + Number(exponent)}`);
+  const number = Number(`${whole.replace(/[.,]/g, '')}.${fraction}0e${scale + Number(exponent)}`);
+  return Number.isFinite(number) ? number : undefined;
 }
 
 /** What a file's values prove; or, if that is nothing or both, the first one that depends on it. */

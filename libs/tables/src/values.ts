@@ -179,7 +179,7 @@ export function readValue(
           .filter(Boolean),
       };
     case 'numbers':
-      return /^\d+([,; ]+\d+)*$/.test(text)
+      return /^\d{1,15}([,; ]+\d{1,15})*$/.test(text)
         ? { value: text.split(/\D+/).map(Number) }
         : { fault: VALUE_FAULTS.number };
   }

@@ -1,6 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
+import { crc32 } from 'node:zlib';
 import { IMPORT_LIMITS } from '@remise/contracts/data/imports';
-import { unzip, unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
+import { unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
 import { Parser } from 'htmlparser2';
 import { inSlices, piecesOf } from './slices';
 import { tableProblems } from './table';
@@ -25,11 +26,7 @@ export class Workbook {
       unpacked += originalSize;
       return false;
     };
-    try {
-      unzipSync(bytes, { filter: note });
-    } catch {
-      throw tableProblems.damaged();
-    }
+    this.unzip(note);
     if (unpacked > IMPORT_LIMITS.unpackedBytes)
       throw tableProblems.tooLargeUnpacked({ limit: IMPORT_LIMITS.unpackedBytes / 2 ** 20 });
   }
@@ -40,7 +37,7 @@ export class Workbook {
 
   /** A part never unpacks beyond the size that it declares, and no entity is ever expanded. */
   async visit(part: string, visitor: XmlVisitor): Promise<void> {
-    const content = await this.unpack(this.parts.get(part.toLowerCase()) ?? '');
+    const content = this.unpack(this.parts.get(part.toLowerCase()) ?? '');
     let text = '';
     const parser = new Parser(
       {
@@ -58,13 +55,21 @@ export class Workbook {
     parser.end();
   }
 
-  /** A large part is unpacked on another thread. */
-  private async unpack(part: string): Promise<Uint8Array> {
-    const parts = await new Promise<Unzipped | undefined>((resolve) => {
-      unzip(this.bytes, { filter: ({ name }) => name === part }, (_, found) => resolve(found));
-    }).catch(() => undefined);
-    const content = parts?.[part];
+  private unpack(part: string): Uint8Array {
+    const content = this.unzip(({ name }) => name === part)[part];
     if (!content) throw tableProblems.damaged();
+    // The library checks no checksum and tells none, but the file must list the part's somewhere.
+    const checksum = Buffer.alloc(4);
+    checksum.writeUInt32LE(crc32(content));
+    if (this.bytes.lastIndexOf(checksum) < 0) throw tableProblems.damaged();
     return content;
+  }
+
+  private unzip(filter: (part: UnzipFileInfo) => boolean): Unzipped {
+    try {
+      return unzipSync(this.bytes, { filter });
+    } catch {
+      throw tableProblems.damaged();
+    }
   }
 }

@@ -70,8 +70,8 @@ export const ImportSettings = z.strictObject(
   optional({
     encoding: z.enum(ENCODINGS),
     separator: z.enum(SEPARATORS),
-    sheet: z.int().min(0).max(1000),
-    headerRow: z.int().min(0).max(1000).describe('From 1; 0 if the file has no header.'),
+    sheet: z.int().min(0),
+    headerRow: z.int().min(0).describe('From 1; 0 if the file has no header.'),
     dateOrder: z.enum(['day-first', 'month-first']),
     decimal: z.enum(['.', ',']),
     mapping: z.array(Mapping).max(100).describe('Fields that it does not name are matched.'),

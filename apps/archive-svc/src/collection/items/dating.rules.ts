@@ -13,6 +13,8 @@ interface Days {
 /** How far "about 1920" reaches to each side, and "before" or "after" to one. */
 const ABOUT_YEARS = 5;
 const OPEN_YEARS = 20;
+/** Each “about” or “before” is a step of recursion, and widens the span. */
+const MAX_LENGTH = 80;
 
 const UNDATED = /^(o\.? ?[dj]\.?|undatiert|unbekannt|undated|unknown|s\.? ?d\.?|\?)?$/;
 const MONTHS = [
@@ -198,5 +200,6 @@ export function spanOf(dating: string): Span | undefined {
     .replace(/\p{M}|[[\]]|(?<=\d)\?/gu, '')
     .replace(/\s+/g, ' ')
     .trim();
+  if (text.length > MAX_LENGTH) return undefined;
   return UNDATED.test(text) ? { firstDay: null, lastDay: null } : (single(text) ?? range(text));
 }
