@@ -2,6 +2,7 @@ import { formatInstant, type ClubInfo, type Language } from '@remise/contracts';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { INK } from './blocks';
 import type { Fonts } from './fonts';
+import { breakBeforeLoneHeadings } from './headings';
 import { typeset } from './typeset';
 
 export interface Letterhead {
@@ -29,8 +30,6 @@ const LOGO = { width: 140, height: 40 };
 const PAGE_NUMBER_WIDTH = 50;
 const SMALL = { color: INK.muted, fontSize: 8 };
 const SENDER_LINES = 6;
-/** A heading needs this much room below it, in points: a table's head and its first row. */
-const ROOM_AFTER_HEADING = 60;
 
 /** The lines after the sixth run on in the sixth, so that the head stays low. */
 function senderLines(sender: string): string[] {
@@ -47,15 +46,6 @@ function heightOf(lines: string[], size: number, width: number, fonts: Fonts): n
   });
   return counts.reduce((sum, count) => sum + count, 0) * size * 1.25;
 }
-
-const keepHeadingsWithTheirText: TDocumentDefinitions['pageBreakBefore'] = (node, others) => {
-  if (!node.headlineLevel) return false;
-  const { pageInnerHeight, verticalRatio } = node.startPosition;
-  if (verticalRatio < 0.5) return false;
-  const isLow = pageInnerHeight * (1 - verticalRatio) < ROOM_AFTER_HEADING;
-  const isAlone = !others.getFollowingNodesOnPage().some((next) => next.text ?? next.image);
-  return (isLow || isAlone) && others.getNodesOnNextPage().length > 0;
-};
 
 /** The frame that all papers share: letterhead, title and footer. */
 export function layOut(
@@ -106,6 +96,6 @@ export function layOut(
       { text: subtitle, color: INK.muted, margin: [0, 2, 0, 8] },
       content,
     ]),
-    pageBreakBefore: keepHeadingsWithTheirText,
+    pageBreakBefore: breakBeforeLoneHeadings(content),
   };
 }

@@ -2,6 +2,7 @@ import { openPicture, type PictureSource } from '@remise/files';
 import { defineJob } from '@remise/workers';
 import { keepColumnsOnThePage } from './column-widths';
 import { Fonts } from './fonts';
+import { keepHeadingsOffTheFoot } from './headings';
 import { layOut, type Letterhead, type Paper } from './layout';
 import { TABLE_LAYOUTS } from './table-layouts';
 
@@ -36,6 +37,7 @@ export const renderPdfJob = defineJob<Order, Buffer>({
     const fonts = await Fonts.load();
     const { default: pdfmake } = await import('pdfmake');
     keepColumnsOnThePage();
+    keepHeadingsOffTheFoot();
     pdfmake.setFonts(fonts.dictionary);
     pdfmake.setTableLayouts(TABLE_LAYOUTS);
     pdfmake.setUrlAccessPolicy(() => false);

@@ -1,28 +1,20 @@
 import { jobProblems, pictureProblems, type Text } from '@remise/contracts';
 import type { Metadata, Sharp } from 'sharp';
+import { decodeHeic } from './heic';
 import { isHeic } from './picture-types';
 
 /** A0 at 600 dpi has 558 million. Most formats are scaled as they stream by, in little memory. */
 const MAX_PIXELS = 1_000_000_000;
 /** What a worker needs beside the pixels. */
 const OWN_MB = 110;
-/** The planes of a HEIC or AVIF, and the RGBA picture that is made of them. */
-const HEIF_BYTES_A_PIXEL = 7.5;
+/** The planes of a HEIC or AVIF, and the picture that is made of them. */
+const HEIF_BYTES_A_PIXEL = 6;
 
 export const PICTURE_TASK: Text = {
   de: 'Das Öffnen des Bildes',
   en: 'Opening the picture',
   fr: 'L’ouverture de l’image',
 };
-
-interface HeicFrame {
-  readonly width: number;
-  readonly height: number;
-  decode(): Promise<{ data: Uint8ClampedArray }>;
-}
-interface HeicDecoder {
-  all(input: { buffer: Buffer }): Promise<HeicFrame[] & { dispose(): void }>;
-}
 
 export interface PictureSource {
   readonly content: Buffer;
@@ -63,16 +55,8 @@ export async function openPicture(source: PictureSource): Promise<Sharp> {
     checkRoom(pixels * bytesAPixel(metadata), memoryMb);
     return picture.rotate();
   }
-  // sharp's builds leave out the codec that iPhones use.
-  const { default: heic } = (await import('heic-decode' as string)) as { default: HeicDecoder };
-  const frames = await heic.all({ buffer: content });
-  try {
-    const [frame] = frames;
-    if (!frame) throw new Error('The picture is empty.');
-    const { width, height } = frame;
-    checkRoom(width * height * HEIF_BYTES_A_PIXEL, memoryMb);
-    return sharp((await frame.decode()).data, { raw: { width, height, channels: 4 } });
-  } finally {
-    frames.dispose();
-  }
+  const { data, raw } = await decodeHeic(content, (pixels) =>
+    checkRoom(pixels * HEIF_BYTES_A_PIXEL, memoryMb),
+  );
+  return sharp(data, { raw });
 }
