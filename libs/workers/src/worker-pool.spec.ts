@@ -17,7 +17,7 @@ beforeAll(() => {
     folder,
     'libs/workers/src/trial/trial.job.ts',
   ]);
-  pool = new WorkerPool({ folder, size: 2, memoryMb: 200 });
+  pool = new WorkerPool({ folder, size: 2, memoryMb: 300 });
 });
 
 afterAll(() => {
@@ -55,7 +55,7 @@ test.each(['heap', 'buffers'] as const)(
     ]);
     expect(modest.status).toBe('fulfilled');
     expect(greedy).toMatchObject({
-      reason: { code: 'job.too-much-memory', message: expect.stringContaining('200 MB') },
+      reason: { code: 'job.too-much-memory', message: expect.stringContaining('300 MB') },
     });
   },
 );

@@ -34,7 +34,7 @@ const Manifest = z.object({
   secret: z.string(),
   migrations: z.record(z.string(), z.array(z.string())),
   tables: z.array(
-    z.object({ name: Name, columns: z.array(z.string()), rows: z.int(), sha256: Sha256 }),
+    z.object({ name: Name, columns: z.array(z.string()), rows: z.int().min(0), sha256: Sha256 }),
   ),
   sequences: z.array(z.object({ name: Name, value: z.string().regex(/^-?\d{1,19}$/) })),
   files: z.array(Sha256),

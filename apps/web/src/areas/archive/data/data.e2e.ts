@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
-import { TestClub } from '@remise/testing';
+import { TestClub, whileLocked } from '@remise/testing';
 import { choose, fillIn, press, saveDialog, sees, useBrowser } from '@remise/testing/browser';
 import type { Page } from 'playwright-core';
 
@@ -67,4 +67,19 @@ test('a reader filters, groups, saves and exports a view', async () => {
   await saveDialog(page);
   await page.getByRole('button', { name: 'Reisewagen' }).waitFor();
   expect(await downloaded(page, 'CSV')).toContain('Personenwagen;2;23.3;0');
+});
+
+test('an import that takes long is stopped from its page', async () => {
+  const club = await TestClub.create();
+  const workshop = await club.as(4);
+  const page = await browser.visit(workshop, '/import?kind=vehicles');
+  await handIn(page, 'Name\nA 1\n');
+  await sees(page, 'Neu: 1');
+  await whileLocked(`maintenance/${club.id}/import vehicles`, async () => {
+    await press(page, 'Importieren');
+    await sees(page, 'Der Import läuft weiter');
+    await press(page, 'Import abbrechen');
+    await sees(page, 'Es wurde nichts geschrieben.');
+  });
+  expect((await workshop.call(vehicles.list, {})).total).toBe(0);
 });
