@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
  * `remise start` runs all apps on one thread, and a request takes about twenty turns of the event
  * loop on its way through them. It may wait for a whole slice at each.
  */
-const SLICE_MS = 4;
+const SLICE_MS = 2;
 
 /** Does a step for each item, and lets other requests have their turn in between. */
 export async function inSlices<Item>(
