@@ -194,6 +194,13 @@ test.each([
   expect((await read(file)).faults).toEqual([faults]);
 });
 
+test.each(["1'927", '1,927', '1\u00a0927'])(
+  'a year that a spreadsheet wrote as %s is read',
+  async (year) => {
+    expect((await read(`Name;Baujahr\nA;${year}`)).values).toEqual([{ name: 'A', built: 1927 }]);
+  },
+);
+
 test('a formula is inert in an export and comes back unchanged, and -5 stays a number', async () => {
   const records = ['=1+1', '@x', '+41 79 123 45 67'].map((name) => ({ name, weight: -5000 }));
   const csv = toCsv(sheetOf(FIELDS, records, 'fr'));

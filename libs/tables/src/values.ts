@@ -152,7 +152,7 @@ export function readValue(
     case 'year': {
       // Whichever way a date is written, its year is the same.
       const day = readDay(text) ?? readDay(text, 'month-first');
-      const year = /^\d{4}(?=(\.0+)?$)/.exec(text)?.[0] ?? day?.slice(0, 4);
+      const year = /^\d{4}(?=(\.0+)?$)/.exec(plainDigits(text))?.[0] ?? day?.slice(0, 4);
       return either(
         year && Number(year),
         SERIAL_DAY.test(text) ? VALUE_FAULTS.serial : VALUE_FAULTS.year,
