@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { archive } from './archive-search';
 import { authz } from './authz';
+import { backup } from './backup';
 import { serveBareRoute } from './bare-route';
 import { withDemo, type Benchmark } from './benchmark';
 import { growth } from './growth';
@@ -28,6 +29,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   import: importAndExport,
   neighbours,
   'due-list': dueList,
+  backup,
 };
 
 async function main(wanted: string[]): Promise<void> {

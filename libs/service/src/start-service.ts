@@ -14,8 +14,8 @@ export interface ServiceApp extends Schema {
 }
 
 export interface RunningService extends Running {
-  /** True if NATS answers, and yet has been keeping or delivering no events for some time. */
-  areEventsStuck(): Promise<boolean>;
+  /** When they have been stuck for some time, this tells whether NATS answers at all. */
+  events(): Promise<'flowing' | 'refused' | 'unanswered'>;
 }
 
 /** Migrates the service's schema, and answers its calls and events until it is stopped. */
@@ -42,11 +42,13 @@ export async function startService(
 
   return {
     probe: () => Promise.all([bus.probe(), health.check()]),
-    areEventsStuck: () =>
-      bus.probe().then(
-        () => health.areEventsStuck,
-        () => false,
-      ),
+    events: async () => {
+      if (!health.areEventsStuck) return 'flowing';
+      return bus.probe().then(
+        () => 'refused',
+        () => 'unanswered',
+      );
+    },
     stop: () => app.close(),
   };
 }

@@ -7,13 +7,16 @@ import type { EmbeddedServer } from './embedded-server';
 
 const LOOK_EVERY_MS = 2000;
 const LOOKS_UNTIL_STUCK = 3;
+/** A server that is silent for no known reason may come back by itself. */
+const LOOKS_UNTIL_HUNG = 30;
 /** Time for the services to find the new server, before it is judged in its turn. */
 const GRACE_MS = 15_000;
 const ROOM_BYTES = 8 * 2 ** 20;
 
 /**
- * After a failed write, JetStream takes no events until it is restarted, and its files may be torn.
- * So once there is room on the disk, it starts again with an empty store, which the outboxes fill.
+ * After a failed write, JetStream takes no events until it is restarted, its files may be torn, and
+ * version 2.9 may hang altogether. So once there is room on the disk,
+ * it starts again with an empty store, which the outboxes fill.
  */
 export function keepEventsFlowing(
   nats: EmbeddedServer,
@@ -25,15 +28,19 @@ export function keepEventsFlowing(
   const pause = (ms: number): Promise<boolean> =>
     sleep(ms, true, { signal: stopping.signal }).catch(() => false);
   const watch = async (): Promise<void> => {
-    for (let looks = 0; await pause(LOOK_EVERY_MS);) {
-      const verdicts = await Promise.all(services.map((service) => service.areEventsStuck()));
-      looks = verdicts.includes(true) ? looks + 1 : 0;
-      if (looks < LOOKS_UNTIL_STUCK || (await freeBytes(folder.path)) < ROOM_BYTES) continue;
+    let [looks, wasFull] = [0, false];
+    while (await pause(LOOK_EVERY_MS)) {
+      const isFull = (await freeBytes(folder.path)) < ROOM_BYTES;
+      wasFull ||= isFull;
+      const states = await Promise.all(services.map((service) => service.events()));
+      looks = states.every((state) => state === 'flowing') ? 0 : looks + 1;
+      const isHopeless = wasFull || states.includes('refused');
+      if (isFull || looks < (isHopeless ? LOOKS_UNTIL_STUCK : LOOKS_UNTIL_HUNG)) continue;
       if (stopping.signal.aborted) return;
       log.warn('NATS takes no events. It is restarted, and they are published again.');
       await nats.kill(() => rmSync(folder.file('nats'), { recursive: true, force: true }));
       await pause(GRACE_MS);
-      looks = 0;
+      [looks, wasFull] = [0, false];
     }
   };
   void watch();

@@ -7,6 +7,9 @@ import { EmbeddedServer } from './embedded-server';
 import { natsBinary } from './nats-binary';
 import { interrupt, spawnServer, stopLeftover } from './server-process';
 
+/** A server that hangs ignores the request to stop. The outboxes hold whatever it loses. */
+const STOP_MS = 5000;
+
 /** Starts nats-server with JetStream on a free loopback port. `more` adds to its configuration. */
 export async function startNats(
   folder: DataFolder,
@@ -15,7 +18,12 @@ export async function startNats(
 ): Promise<EmbeddedServer> {
   const command = await natsBinary(folder.path);
   const pidFile = folder.pidFile('nats');
-  await stopLeftover(pidFile);
+  const askToStop = (pid: number): void => {
+    interrupt(pid);
+    const force = (): unknown => pidFile.livingPid() === pid && process.kill(pid, 'SIGKILL');
+    setTimeout(force, STOP_MS).unref();
+  };
+  await stopLeftover(pidFile, askToStop);
 
   const [port, token] = [await freePort(), folder.secret('nats')];
   const config = {
@@ -39,7 +47,7 @@ export async function startNats(
         await once(socket, 'data');
         socket.destroy();
       },
-      askToStop: interrupt,
+      askToStop,
     },
     lifetime,
   );
