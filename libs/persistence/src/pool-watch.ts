@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type pg from 'pg';
+import pg from 'pg';
 
 /** A connection is cut when it has waited this long for an answer on which nobody is working. */
 const SILENCE_MS = 7000;
@@ -51,9 +51,14 @@ export class PoolWatch {
 
   /** Fails as `ask` does. A server that does not answer is working for nobody. */
   async round(ask: AskWhoWorks): Promise<void> {
+    const pids = [...this.clients.values()].flatMap(({ pid }) => pid ?? []);
     let working: (number | undefined)[] = [];
     try {
-      working = await ask([...this.clients.values()].flatMap(({ pid }) => pid ?? []));
+      working = await ask(pids);
+    } catch (error) {
+      // One that refuses, as when it has too many connections, is not silent.
+      if (error instanceof pg.DatabaseError) working = pids;
+      throw error;
     } finally {
       const elapsed = Math.min(Date.now() - this.lastRound, LONGEST_ROUND_MS);
       this.lastRound = Date.now();

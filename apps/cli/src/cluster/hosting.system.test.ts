@@ -281,6 +281,15 @@ s3Test(
     expect((await remise(['verify'], moved)).output).toContain(`Missing: ${checksum(PLAN)}`);
     expect(await remise(['restore', backup, '--replace'], moved)).toMatchObject({ code: 0 });
     expect((await remise(['verify'], moved)).output).toMatch(/Checked [1-9]\d* files: 0 damaged/);
+
+    // Here, what the database holds cannot be backed up first.
+    const blocked = { REMISE_BACKUP_DIR: join(backup, 'manifest.json') };
+    expect(await remise(['restore', backup, '--replace'], blocked)).toMatchObject({ code: 0 });
+    const holders = `SELECT schemaname AS name FROM pg_tables WHERE tablename = 'account' ORDER BY 1`;
+    expect(await queryDatabase(holders, [], cluster.env['DATABASE_URL'])).toEqual([
+      { name: 'identity' },
+      { name: expect.stringMatching(/^identity_before_restore_/) },
+    ]);
   },
   300_000,
 );
