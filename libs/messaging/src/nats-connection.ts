@@ -48,6 +48,8 @@ export function connectToNats(settings: Settings, name: string): Promise<NatsCon
     timeout: 5000,
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,
+    // Else two sign-ins that time out on a struggling server would end the connection for good.
+    ignoreAuthErrorAbort: true,
     noAsyncTraces: true,
     ...PINGS,
     ...(addresses.some(({ protocol }) => protocol === 'tls:') && { tls: {} }),

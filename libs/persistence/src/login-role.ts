@@ -9,10 +9,12 @@ export const INSUFFICIENT_PRIVILEGE = '42501';
 /**
  * The first statements of each connection of a service. They are not left to the role's defaults,
  * which the owner may be unable to change, nor to start-up options, which PgBouncer refuses.
+ * The pool closes a connection after 10 s without use. One that stays longer has lost its client,
+ * and would take up one of the server's few places.
  */
 export const sessionSetup = (schema: string): string => `
   SET search_path = ${schema}, public; SET timezone = 'UTC'; SET datestyle = 'ISO';
-  SET jit = off; SET statement_timeout = '60s';
+  SET jit = off; SET statement_timeout = '60s'; SET idle_session_timeout = '20s';
   SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3`;
 
 /** The role under which a service connects. */

@@ -155,7 +155,12 @@ test('no acknowledged write is lost or applied twice, and every event takes effe
       const restart = await fault.strike(round);
       const [mendedAt, before] = [Date.now(), acknowledged.map(({ length }) => length)];
       if (restart) await restart();
-      await healthIs(200);
+      await healthIs(200).catch((error) => {
+        const tails = [...cluster.replicas.values()].map(({ process }) =>
+          process.output.slice(-1500),
+        );
+        throw new Error(`No recovery from “${fault.name}”: ${error.message}\n${tails.join('\n')}`);
+      });
       await eventually(async () => {
         const idle = writes.filter((_, index) => acknowledged[index].length === before[index]);
         expect([fault.name, idle.map(([source]) => source)]).toEqual([fault.name, []]);
