@@ -9,6 +9,7 @@ import { Bus } from '@remise/messaging';
 import { Settings, freePort, readEnvironment } from '@remise/runtime';
 import { OwnInstallation, connectionOf, eventually, refusal } from '@remise/testing';
 import { DiscardPolicy, type JetStreamManager, type StreamUpdateConfig } from 'nats';
+import pg from 'pg';
 import { PidFile } from '../launcher/pid-file';
 import { Mailing } from './mailing.fixture';
 
@@ -31,8 +32,8 @@ afterAll(async () => {
   await site?.stop();
 });
 
-/** Health names the failing part, and readiness agrees with it. */
-const isFailing = (part?: string) =>
+/** Waits until health names the failing part, or none, and readiness agrees with it. */
+const healthShows = (part?: string) =>
   eventually(async () => {
     const [health, ready] = await Promise.all([
       fetch(`${site.origin}/api/v1/health`),
@@ -68,7 +69,7 @@ test('events that can never be published wait on the system page, and block no o
       expect.stringContaining('no subject'),
     ]);
   });
-  await isFailing();
+  await healthShows();
 });
 
 test('lost consumers and a lost stream are made anew, with what they had not delivered', async () => {
@@ -92,9 +93,9 @@ test('lost consumers and a lost stream are made anew, with what they had not del
 test('while NATS answers but keeps no events, health fails, until the launcher has replaced its store', async () => {
   await changeStream({ max_bytes: 1, discard: DiscardPolicy.New });
   const subject = await mailing.request();
-  await isFailing('JetStream');
+  await healthShows('JetStream');
   expect(await mailing.queued(subject)).toEqual(['Text']);
-  await isFailing();
+  await healthShows();
 });
 
 test('health fails while the database takes no writes', async () => {
@@ -102,10 +103,28 @@ test('health fails while the database takes no writes', async () => {
   await site.query(
     `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'remise_operations'`,
   );
-  await isFailing('PostgreSQL');
+  await healthShows('PostgreSQL');
   await site.query('ALTER ROLE remise_operations RESET default_transaction_read_only');
-  await isFailing();
+  await healthShows();
   await eventually(() => site.superadmin.call(places.create, { name: 'Wieder offen' }));
+});
+
+test('requests that wait for a lock or for a connection are no failure', async () => {
+  const holder = new pg.Client(connectionOf(site.folder).DATABASE_URL);
+  await holder.connect();
+  await holder.query('BEGIN; LOCK operations.place');
+  const waiting = Array.from({ length: 20 }, () => site.superadmin.send(places.list, {}));
+  try {
+    await eventually(async () =>
+      expect(
+        await site.query(`SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock'`),
+      ).not.toEqual([]),
+    );
+    await healthShows();
+  } finally {
+    await holder.end();
+    await Promise.all(waiting);
+  }
 });
 
 test('embedded servers that die are started again', async () => {
@@ -113,7 +132,7 @@ test('embedded servers that die are started again', async () => {
     process.kill(new PidFile(join(site.folder, 'run', `${server}.pid`)).livingPid(), 'SIGKILL');
   await site.process.printed(/PostgreSQL has stopped, and is started again/);
   await mailing.queued(await eventually(() => mailing.request(), 90));
-  await isFailing();
+  await healthShows();
   await eventually(() => site.superadmin.call(places.create, { name: 'Wieder da' }));
 });
 
