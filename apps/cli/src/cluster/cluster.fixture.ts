@@ -38,14 +38,14 @@ export class Cluster {
   private readonly lifetime = new TestLifetime();
   private embedded?: Record<Server, EmbeddedServer>;
 
-  async start(natsSettings: object = {}): Promise<void> {
+  async start(): Promise<void> {
     if (!POSTGRES_15) console.warn('Without postgresql-15, the embedded version stands in.');
     if (!MINIO) console.warn('Without minio on the PATH, S3 is not tested.');
     // PostgreSQL 15 must be able to walk to its data, also when it runs as nobody.
     for (const path of [this.root, this.folder.path]) chmodSync(path, 0o711);
     const [postgres, nats] = await Promise.all([
       startPostgres(this.folder, this.lifetime, POSTGRES_15),
-      startNats(this.folder, this.lifetime, natsSettings),
+      startNats(this.folder, this.lifetime),
       MINIO && this.startS3(MINIO),
     ]);
     this.embedded = { postgres, nats };

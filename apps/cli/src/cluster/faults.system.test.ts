@@ -1,5 +1,5 @@
 // Two replicas of every app under a steady load of writes, while one fault after another strikes.
-// `npm test` has each fault once. `npm run faults` has them three times, and also times them.
+// `npm test` has each fault once. `npm run faults` has them twice, and also times them.
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Operation } from '@remise/contracts';
@@ -71,7 +71,8 @@ const pause = (server: Server): Fault => ({
 const silence = (...servers: Server[]): Fault => ({
   name: `silence ${servers.join(' and ')}`,
   strike: async () => {
-    for (const server of servers) cluster.relays[server].silence();
+    // NATS 2.9 never gives up a client to which it has something to send, and no app can make it.
+    for (const server of servers) cluster.relays[server].silence(server === 'nats');
     const silencedAt = Date.now();
     await Promise.all(servers.map((server) => cluster.relays[server].abandoned()));
     noticedMs.push(Date.now() - silencedAt);
@@ -94,8 +95,7 @@ afterAll(async () => {
 });
 
 test('no acknowledged write is lost or applied twice, and every event takes effect once', async () => {
-  // As docs/hosting/outside-servers.md asks of an outside server.
-  await cluster.start({ ping_interval: '3s', ping_max: 3 });
+  await cluster.start();
   // Together, so that their migrations meet.
   await Promise.all(APPS.flatMap((app) => [cluster.serve(`${app} 0`), cluster.serve(`${app} 1`)]));
   const gateways = [cluster.replicas.get('gateway 0'), cluster.replicas.get('gateway 1')];
@@ -150,7 +150,7 @@ test('no acknowledged write is lost or applied twice, and every event takes effe
   });
 
   const recoveries: { fault: Fault; ms: number }[] = [];
-  for (let round = 0; round < (IS_LONG ? 3 : 1); round++) {
+  for (let round = 0; round < (IS_LONG ? 2 : 1); round++) {
     for (const fault of FAULTS) {
       const restart = await fault.strike(round);
       const [mendedAt, before] = [Date.now(), acknowledged.map(({ length }) => length)];

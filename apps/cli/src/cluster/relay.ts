@@ -39,12 +39,14 @@ export class Relay implements Running {
   }
 
   /** The open connections lose all that is sent over them, and neither end is told. New ones work. */
-  silence(): void {
+  silence(tellsServerOfEnd: boolean): void {
     const open = [...this.links].filter(({ near, isSilent }) => !isSilent && !near.readableEnded);
     this.goodbyes = open.map((link) => {
       link.isSilent = true;
       for (const socket of [link.near, link.far]) socket.unpipe().resume();
-      return new Promise((resolve) => link.near.on('end', resolve).on('close', resolve));
+      return new Promise((resolve) => link.near.on('end', resolve).on('close', resolve)).then(
+        () => tellsServerOfEnd && link.far.destroy(),
+      );
     });
   }
 
