@@ -8,6 +8,7 @@ import { LostCalls } from './lost-calls';
 import { sendTogether } from './send-together';
 import { connectToNats } from './nats-connection';
 import { EnvelopeSigner, markOf } from './envelope-signer';
+import { answerTo } from './ask-ahead';
 
 /** Marks a reply whose body is `ProblemData`. */
 export const PROBLEM_HEADER = 'Remise-Problem';
@@ -37,7 +38,8 @@ export class Bus {
   /** Asks a service as the context's actor. A refusal is thrown here as the same `Problem`. */
   async call<C extends Call>(ctx: Context, call: C, input: RequestOf<C>): Promise<OutputOf<C>> {
     const envelope = { ...ctx.envelope, idempotency: undefined, givesUpAt: ctx.exchange?.deadline };
-    return JSON.parse((await this.request(envelope, call, input)).toString()) as OutputOf<C>;
+    const answer = await answerTo(ctx, call, input, () => this.request(envelope, call, input));
+    return JSON.parse(answer.toString()) as OutputOf<C>;
   }
 
   /** The answer as the JSON bytes that the service sent. */

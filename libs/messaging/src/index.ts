@@ -1,3 +1,4 @@
+export { askAhead } from './ask-ahead';
 export * from './bus';
 export * from './context';
 export * from './decorators';

@@ -1,5 +1,5 @@
 // All that a feature needs from the platform, so that it has one import for it.
-export { Bus, Context, Every, EveryClub, Handles } from '@remise/messaging';
+export { Bus, Context, Every, EveryClub, Handles, askAhead } from '@remise/messaging';
 export {
   ClubRecord,
   FairShare,
