@@ -15,6 +15,7 @@ import { qualificationsAndMatrix } from './qualifications';
 import { rosterBoard } from './roster-board';
 import { scale } from './scale';
 import { start } from './start';
+import { season } from './season';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   start,
@@ -24,6 +25,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   authz,
   qualifications: qualificationsAndMatrix,
   'roster-board': rosterBoard,
+  season,
   archive,
   'large-file': largeFile,
   import: importAndExport,

@@ -2,7 +2,7 @@
 // only the layers before it, and any entity.
 export const LAYERS = {
   'identity-svc': ['clubs', 'members', 'messaging', 'sign-in', 'admin'],
-  'operations-svc': ['master-data', 'planning', 'crew', 'dispatch'],
+  'operations-svc': ['master-data', 'planning', 'crew', 'dispatch', 'season'],
   'maintenance-svc': ['fleet', 'works', 'checklists', 'release', 'appointments', 'integration'],
   'archive-svc': ['files', 'collection', 'publishing', 'data'],
 };

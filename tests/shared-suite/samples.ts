@@ -18,6 +18,9 @@ export type Input = Record<string, unknown>;
 const TODAY = dayOf(new Date(), 'Europe/Zurich');
 /** On any weekday, a period this long reaches the demo's first Sunday, which is 3 to 9 days away. */
 const PERIOD_DAYS = 13;
+/** The season's later Sundays are all alike, and would push the runs that have bookings and guests off the page. */
+const NARROWED: Record<string, Input> = { 'runs.list': { to: addToDay(TODAY, { days: 31 }) } };
+
 const withoutNames = (path: string) => path.replace(/\{\w+\}/g, '{}');
 
 export const schemaOf = (operation: Operation) =>
@@ -126,7 +129,11 @@ export class Samples {
       const schema = schemaOf(list);
       const required = schema.required?.filter((name) => !(name in path));
       const query = (await this.valueFor({ ...schema, required }, [], '')) as Input;
-      const { body } = await attempt(this.sender, list, { ...query, ...path });
+      const { body } = await attempt(this.sender, list, {
+        ...query,
+        ...NARROWED[list.id],
+        ...path,
+      });
       return ((Array.isArray(body) ? body : body.items) ?? []).map(
         (item: { id: string }) => item.id,
       );

@@ -12,6 +12,10 @@ export const OTHER_TABLES: Readonly<Record<string, string>> = {
   'consist.set': 'run',
   'myRuns.setAvailability': 'availability',
   'route.addPlace': 'place',
+  dayPatterns: 'day_pattern',
+  'route.set': 'stop',
+  'route.fill': 'stop',
+  'operatingDays.addTrainset': 'run',
   'consumables.move': 'stock_movement',
   'consumables.correctMovement': 'stock_movement',
   'componentPlans.recordDone': 'work',
@@ -22,6 +26,10 @@ export const OTHER_TABLES: Readonly<Record<string, string>> = {
   folders: 'folder',
   'imports.upload': 'import',
 };
+
+const RUN_CHANGE =
+  'runIds scope shiftMinutes replaceVehicle manager command reason tell crewMessage guestMessage basis';
+const TRIPS = 'lineId fromPlaceId toPlaceId trips everyMinutes turnMinutes oneWay firstNumber';
 
 /** Input fields that are no column of the operation's record, and that its handler reads by name. */
 export const TRANSIENT: Readonly<Record<string, string>> = {
@@ -34,6 +42,13 @@ export const TRANSIENT: Readonly<Record<string, string>> = {
   'myRuns.setAvailability': 'from to',
   'roster.toldInPerson': 'from to',
   'runs.copy': 'days withPeople',
+  'runChanges.preview': RUN_CHANGE,
+  'runChanges.apply': RUN_CHANGE,
+  'runChanges.choices': 'runIds',
+  'dayPatterns.create': 'day runIds',
+  'dayPatterns.preview': 'days basis',
+  'dayPatterns.place': 'days basis',
+  'reservations.create': 'trainId',
   'telling.toldInPerson': 'only',
   'vehiclePlans.resolve': 'take',
   'componentPlans.resolve': 'take',
@@ -49,11 +64,15 @@ export const TRANSIENT: Readonly<Record<string, string>> = {
   'messages.send': 'userIds groupIds runId bySms filesOf',
   'roster.send': 'from to onlyChanges message',
   'runs.cancel': 'reason tellCrew tellGuests guestMessage',
+  'trains.cancel': 'crewMessage guestMessage',
+  'trains.reinstate': 'crewMessage guestMessage',
   'telling.tell': 'only crewMessage guestMessage',
 
   // They become other records: stops, plans, fittings, movements and entries in the logbook.
   'runs.create': 'fromPlaceId toPlaceId',
   'route.set': 'stops',
+  'route.fill': TRIPS,
+  'operatingDays.addTrainset': `${TRIPS} departure vehicleIds runsRound templateId`,
   'consist.set': 'vehicles changes',
   'roster.assign': 'assignments',
   'configurations.apply': 'day',

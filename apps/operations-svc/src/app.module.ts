@@ -5,6 +5,7 @@ import { DispatchModule } from './dispatch/dispatch.module';
 import { MasterDataModule } from './master-data/master-data.module';
 import { MIGRATIONS } from './migrations';
 import { PlanningModule } from './planning/planning.module';
+import { SeasonModule } from './season/season.module';
 
 /** The platform, and the layers from the bottom up. */
 @Module({
@@ -17,6 +18,7 @@ import { PlanningModule } from './planning/planning.module';
     PlanningModule,
     CrewModule,
     DispatchModule,
+    SeasonModule,
   ],
 })
 export class AppModule {}

@@ -60,9 +60,9 @@ export class Directory {
     return (id) => entries.get(id ?? '')?.name ?? '';
   }
 
-  async contacts(ctx: Context, userIds: readonly string[]): Promise<Contact[]> {
+  async contacts(ctx: Context, userIds: readonly string[], withPhones = false): Promise<Contact[]> {
     const ids = distinct(userIds);
-    return ids.length === 0 ? [] : this.bus.call(ctx, contacts.of, { ids });
+    return ids.length === 0 ? [] : this.bus.call(ctx, contacts.of, { ids, withPhones });
   }
 
   active(ctx: Context, register: Register, q?: string): Promise<Option[]> {

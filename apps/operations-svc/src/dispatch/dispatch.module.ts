@@ -26,6 +26,9 @@ import { RunViews } from './run-commands/run-views.service';
 import { RunsController } from './run-commands/runs.controller';
 import { TellingController } from './telling/telling.controller';
 import { Telling } from './telling/telling.service';
+import { TrainCancellations } from './trains/train-cancellations.service';
+import { TrainsController } from './trains/trains.controller';
+import { RunPapers } from './papers/run-papers.service';
 
 const ENTITIES = [ClosingEntity];
 
@@ -45,6 +48,7 @@ const ENTITIES = [ClosingEntity];
     RosterMailController,
     RunsController,
     TellingController,
+    TrainsController,
   ],
   providers: [
     Boards,
@@ -56,8 +60,11 @@ const ENTITIES = [ClosingEntity];
     RosterPlanner,
     RunCommands,
     RunCopier,
+    RunPapers,
     RunViews,
     Telling,
+    TrainCancellations,
   ],
+  exports: [ClosingCommands, ReadinessService, RunPapers, RunViews, Telling],
 })
 export class DispatchModule {}

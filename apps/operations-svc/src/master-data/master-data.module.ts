@@ -5,12 +5,14 @@ import { OperatingRulesEntity } from './operating-rules/operating-rules.entity';
 import { PlaceEntity } from './places/place.entity';
 import { PlacesController } from './places/places.controller';
 import { ImporterController } from './places/places.importer';
+import { LineEntity } from './lines/line.entity';
+import { LinesController } from './lines/lines.controller';
 
-const ENTITIES = [OperatingRulesEntity, PlaceEntity];
+const ENTITIES = [LineEntity, OperatingRulesEntity, PlaceEntity];
 
-/** Places, and the operating rules. */
+/** Places, lines and the operating rules. */
 @Module({
   imports: [TypeOrmModule.forFeature(ENTITIES, 'operations')],
-  controllers: [ImporterController, OperatingRulesController, PlacesController],
+  controllers: [ImporterController, LinesController, OperatingRulesController, PlacesController],
 })
 export class MasterDataModule {}

@@ -5,6 +5,7 @@ import { namesAndClosings } from './003-names-and-closings';
 import { telling } from './004-telling';
 import { receipts } from './005-receipts';
 import { nameOrder } from './006-name-order';
+import { seasons } from './007-seasons';
 
 export const MIGRATIONS: readonly Migration[] = [
   placesAndRuns,
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly Migration[] = [
   telling,
   receipts,
   nameOrder,
+  seasons,
 ];

@@ -15,6 +15,7 @@ import { RouteController } from './route/route.controller';
 import { StopEntity } from './route/stop.entity';
 import { RunEntity } from './runs/run.entity';
 import { Schedule } from './schedule/schedule.service';
+import { Claims } from './revisions/claims.service';
 
 const ENTITIES = [ConsistEntryEntity, GuestVehicleEntity, ReservationEntity, RunEntity, StopEntity];
 
@@ -28,7 +29,7 @@ const ENTITIES = [ConsistEntryEntity, GuestVehicleEntity, ReservationEntity, Run
     ReservationsController,
     RouteController,
   ],
-  providers: [Bookings, Consists, Plans, RouteEditor, Schedule],
-  exports: [Plans, Schedule],
+  providers: [Bookings, Claims, Consists, Plans, RouteEditor, Schedule],
+  exports: [Claims, Plans, Schedule],
 })
 export class PlanningModule {}

@@ -10,9 +10,10 @@ import { published } from './published';
 import { letterhead, printTemplates } from './print-templates';
 import { archiveSearch, search } from './search';
 import { sending } from './sending';
+import { runFiles } from '../operations/runs';
 
 /** Every kind of attachment. archive-svc answers them all with the same code. */
-export const ATTACHMENT_KINDS: readonly AttachmentKind[] = [...MAINTENANCE_ATTACHMENTS];
+export const ATTACHMENT_KINDS: readonly AttachmentKind[] = [...MAINTENANCE_ATTACHMENTS, runFiles];
 
 export const ARCHIVE_OPERATIONS: readonly OperationGroup[] = [
   ...ATTACHMENT_KINDS.map((kind) => kind.operations),

@@ -9,6 +9,7 @@ export const ATTACHMENT_TABLES = defineTables('archive', {
         vehiclePictures: 'vehicles.details',
         vehicleFiles: 'vehicles.attachments',
         componentFiles: 'components.attachments',
+        runFiles: 'runs.details',
         workPhotos: 'works.open',
         checklistPhotos: 'checklists',
       },

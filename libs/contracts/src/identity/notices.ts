@@ -32,7 +32,14 @@ export type Unreachable = z.infer<typeof Unreachable>;
 
 /** How people can be reached. */
 export const contacts = defineCalls('identity', 'contacts', {
-  of: { input: { ids: z.array(Id) }, output: z.array(Contact) },
+  of: {
+    input: {
+      ids: z.array(Id),
+      /** The caller has found that the actor may see their numbers, as a day's crew may. */
+      withPhones: z.boolean().default(false),
+    },
+    output: z.array(Contact),
+  },
 });
 
 /** Whoever has to ring those who cannot be reached is shown their numbers. */

@@ -26,6 +26,16 @@ export const Hindrance = z.object({
 });
 export type Hindrance = z.infer<typeof Hindrance>;
 
+/** What is left until a rule falls due on a vehicle, or on a component in it. */
+export const FleetDuePoint = z.object({
+  vehicleId: Id,
+  name: z.string(),
+  dueOn: Day.nullable(),
+  remainingMetres: z.int().nullable(),
+  remainingMinutes: z.int().nullable(),
+});
+export type FleetDuePoint = z.infer<typeof FleetDuePoint>;
+
 /** What other services know of the club's vehicles. */
 export const fleet = defineCalls('maintenance', 'fleet', {
   /** With `ids`: those vehicles, active or not. Without: the active ones that match `q`. */
@@ -34,6 +44,8 @@ export const fleet = defineCalls('maintenance', 'fleet', {
     output: z.array(FleetVehicle),
   },
   named: NAMED,
+  /** Those that the actor may view. */
+  duePoints: { input: { ids: z.array(Id) }, output: z.array(FleetDuePoint) },
   /** Why a vehicle cannot run in a period: one answer for each question, in their order. */
   availability: {
     input: { questions: z.array(z.object({ vehicleId: Id, from: Day, to: Day })) },

@@ -43,6 +43,7 @@ export const BrakeSection = z.object({
   gradientPermille: z.int().nullable(),
   requiredRatio: z.int().nullable(),
   requiredHoldingKn: z.int().nullable(),
+  requiredPartialRatio: z.int().nullable().describe('From the club’s table, by the gradient.'),
   result: BrakeResult.nullable().describe('Null if it cannot be calculated.'),
   faults: z
     .array(z.object({ code: z.string(), blocking: z.boolean(), text: z.string() }))
@@ -50,11 +51,19 @@ export const BrakeSection = z.object({
 });
 export type BrakeSection = z.infer<typeof BrakeSection>;
 
+/** One consist in one direction. It carries the highest requirements of all its sections. */
+export const BrakeSheet = BrakeSection.extend({
+  trainNumbers: z.array(z.string()),
+  rulingSection: z.string().describe('The one that asks the most of the brakes.'),
+});
+export type BrakeSheet = z.infer<typeof BrakeSheet>;
+
 export const Brakes = z
   .object({
     trainCategory: z.enum(TRAIN_CATEGORIES),
     rounding: z.enum(ROUNDINGS),
     sections: z.array(BrakeSection),
+    sheets: z.array(BrakeSheet),
   })
   .meta({ id: 'Brakes' });
 export type Brakes = z.infer<typeof Brakes>;
@@ -93,6 +102,12 @@ export const BRAKE_LABELS = defineTexts({
     de: 'Nötige Festhaltekraft',
     en: 'Required holding force',
     fr: 'Effort de retenue requis',
+  },
+  rulingSection: { de: 'Massgebender Abschnitt', en: 'Ruling section', fr: 'Tronçon déterminant' },
+  requiredPartialRatio: {
+    de: 'Nötiges Teilbremsverhältnis',
+    en: 'Required partial ratio',
+    fr: 'Rapport partiel requis',
   },
   gradient: { de: 'Neigung', en: 'Gradient', fr: 'Déclivité' },
   worstPart: {

@@ -1,5 +1,6 @@
 import { defineTables } from '..';
 import { CLOSING_LABELS } from './closing';
+import { TRAIN_LABELS } from './trains';
 
 export const CLOSING_TABLES = defineTables('operations', {
   closing: {
@@ -12,6 +13,7 @@ export const CLOSING_TABLES = defineTables('operations', {
       oilLitres: { de: 'Öl (l)', en: 'Oil (l)', fr: 'Huile (l)' },
       waterLitres: { de: 'Wasser (l)', en: 'Water (l)', fr: 'Eau (l)' },
       incidents: { de: 'Vorkommnisse', en: 'Incidents', fr: 'Incidents' },
+      trains: TRAIN_LABELS.trains,
       crew: { de: 'Personal', en: 'Crew', fr: 'Personnel' },
     },
     unshown: ['typed'],

@@ -18,6 +18,18 @@ const fields = {
   incidents: prose(),
 };
 
+const TrainCount = z.object({
+  trainId: Id,
+  name: z.string(),
+  booked: z.int(),
+  passengers: z.int().nullable().describe('Null unless they were counted.'),
+});
+
+export const TrainCounts = z
+  .array(z.strictObject({ trainId: Id, passengers: fields.passengers.nullable() }))
+  .max(1000)
+  .describe('Once a train is counted, the run’s passengers are the sum of its trains’.');
+
 const plannedFields = {
   startTime: fields.startTime,
   endTime: fields.endTime,
@@ -34,6 +46,7 @@ export const Closing = z
     ...fields,
     vehicles: z.array(z.object({ ...usageFields, name: z.string(), guest: z.boolean() })),
     crew: z.array(z.object({ ...effortFields, functionName: z.string(), userName: z.string() })),
+    trains: z.array(TrainCount).describe('Those that run.'),
     planned: z
       .object(plannedFields)
       .nullable()
@@ -64,6 +77,7 @@ const input = {
       )
       .max(200),
     crew: z.array(z.strictObject({ dutyId: Id, minutes: orPlanned(Minutes) })).max(500),
+    trains: TrainCounts,
   }),
   passengers: orPlanned(fields.passengers),
 };

@@ -80,7 +80,7 @@ export const consist = defineOperations('operations', 'consist', {
       vehicles: Train,
       changes: z
         .array(z.strictObject({ stopId: Id, vehicles: Train.min(1) }))
-        .max(20)
+        .max(40)
         .default([]),
     },
     output: Consist,

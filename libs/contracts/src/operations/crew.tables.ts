@@ -6,8 +6,12 @@ export const CREW_TABLES = defineTables('operations', {
     row: 'runs.crew',
     partOf: { run: 'runId' },
     export: { as: 'duties' },
+    unshown: ['breakMinutes'],
     fields: {
       functionId: { de: 'Funktion', en: 'Function', fr: 'Fonction' },
+      placeId: { de: 'Ort', en: 'Place', fr: 'Lieu' },
+      stationary: { de: 'Stationsdienst', en: 'Station duty', fr: 'Service en gare' },
+      breaks: { de: 'Pausen', en: 'Breaks', fr: 'Pauses' },
     },
   },
   roster_notice: {

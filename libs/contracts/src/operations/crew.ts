@@ -4,6 +4,9 @@ import { listFields, optional, pageOf, recordFields, reference } from '..';
 import { deactivateAndRestorePart, ofRun, partOfRun, partOfRunAndVersion } from './run-parts';
 import { RunTime } from './run-times';
 
+const Break = z.strictObject({ startTime: RunTime, endTime: RunTime });
+export type Break = z.infer<typeof Break>;
+
 export const dutyFields = {
   functionId: reference('/functions'),
   startTime: RunTime,
@@ -12,6 +15,11 @@ export const dutyFields = {
   driving: z
     .boolean()
     .describe('Whether the person drives the train, so that the hours count as driving practice.'),
+  placeId: reference('/places').nullable().describe('Where the person reports for duty.'),
+  stationary: z
+    .boolean()
+    .describe('The person stays at the place, and is no part of a train’s crew.'),
+  breaks: z.array(Break).max(6).describe('They are taken off the working time.'),
 };
 
 const fields = { ...dutyFields, userId: reference('/users').nullable(), note: line() };
@@ -23,9 +31,10 @@ export const Duty = z
     ...fields,
     functionName: z.string(),
     userName: z.string(),
+    placeName: z.string(),
     startsAt: Instant,
     endsAt: Instant,
-    minutes: z.int(),
+    minutes: z.int().describe('The working time, without the breaks.'),
     offers: z.int().describe('How many people have offered themselves.'),
     faults: z.array(z.object({ code: z.string(), blocking: z.boolean(), text: z.string() })),
   })
@@ -63,6 +72,8 @@ export const dutyOfRunFields = {
     minutes: true,
     trainee: true,
     note: true,
+    placeName: true,
+    breaks: true,
   }).shape,
   title: z.string(),
   day: Day,
@@ -117,6 +128,13 @@ export const crew = defineOperations('operations', 'crew', {
     input: listFields('name'),
     output: pageOf(Option),
   },
+  placeOptions: {
+    summary: 'Names of places, for a duty',
+    route: 'GET /clubs/{club}/runs/options/duty-places',
+    permission: 'runs.crew:edit',
+    input: listFields('name'),
+    output: pageOf(Option),
+  },
   templateOptions: {
     summary: 'Names of duty templates',
     route: 'GET /clubs/{club}/runs/options/duty-templates',
@@ -133,6 +151,12 @@ export const crewProblems = defineProblems('duty', {
     de: 'Dieser Dienst ist inzwischen besetzt oder schon vorbei.',
     en: 'This duty has been filled in the meantime, or is over.',
     fr: 'Ce service a été attribué entre-temps, ou il est déjà passé.',
+  },
+  badBreak: {
+    status: 422,
+    de: 'Die Pause {time} muss innerhalb des Dienstes liegen und darf keine andere überschneiden.',
+    en: 'The break {time} must lie within the duty, and must not overlap another.',
+    fr: 'La pause {time} doit se situer dans le service et ne pas en chevaucher une autre.',
   },
   notQualified: {
     status: 409,

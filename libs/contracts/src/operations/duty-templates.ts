@@ -7,6 +7,9 @@ const TemplateDuty = z.strictObject({
   ...dutyFields,
   trainee: dutyFields.trainee.default(false),
   driving: dutyFields.driving.default(false),
+  placeId: dutyFields.placeId.default(null),
+  stationary: dutyFields.stationary.default(false),
+  breaks: dutyFields.breaks.default([]),
 });
 export type TemplateDuty = z.infer<typeof TemplateDuty>;
 
@@ -16,7 +19,9 @@ export const DutyTemplate = z
   .object({
     ...recordFields,
     name: z.string(),
-    duties: z.array(z.object({ ...TemplateDuty.shape, functionName: z.string() })),
+    duties: z.array(
+      z.object({ ...TemplateDuty.shape, functionName: z.string(), placeName: z.string() }),
+    ),
   })
   .meta({ id: 'DutyTemplate' });
 export type DutyTemplate = z.infer<typeof DutyTemplate>;
@@ -46,6 +51,13 @@ export const dutyTemplates = defineOperations('operations', 'dutyTemplates', {
   functionOptions: {
     summary: 'Names of functions, for a template',
     route: 'GET /clubs/{club}/duty-templates/options/functions',
+    permission: 'roster:edit',
+    input: listFields('name'),
+    output: pageOf(Option),
+  },
+  placeOptions: {
+    summary: 'Names of places, for a template',
+    route: 'GET /clubs/{club}/duty-templates/options/places',
     permission: 'roster:edit',
     input: listFields('name'),
     output: pageOf(Option),

@@ -14,6 +14,11 @@ import { roster } from './roster';
 import { route } from './route';
 import { runs } from './runs';
 import { telling } from './telling';
+import { dayPatterns } from './day-patterns';
+import { lines } from './lines';
+import { operatingDays } from './operating-days';
+import { runChanges } from './run-changes';
+import { trains } from './trains';
 
 export const OPERATIONS_OPERATIONS: readonly OperationGroup[] = [
   brakes,
@@ -31,4 +36,9 @@ export const OPERATIONS_OPERATIONS: readonly OperationGroup[] = [
   route,
   runs,
   telling,
+  trains,
+  lines,
+  operatingDays,
+  runChanges,
+  dayPatterns,
 ];

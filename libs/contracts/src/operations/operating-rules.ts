@@ -1,5 +1,16 @@
 import * as z from 'zod';
-import { Version, amount, defineEvent, defineOperations, defineTexts, optional } from '..';
+import {
+  Option,
+  listFields,
+  pageOf,
+  reference,
+  Version,
+  amount,
+  defineEvent,
+  defineOperations,
+  defineTexts,
+  optional,
+} from '..';
 
 export const ROUNDINGS = ['down', 'halfUp'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
@@ -11,6 +22,25 @@ export const ROUNDING_NAMES = defineTexts({
 
 const Steps = z.array(z.int().min(1).max(300)).min(1).max(30);
 
+export const TRACTIONS = ['steam', 'electric', 'diesel', 'railcar'] as const;
+
+const MinimumCrew = z.strictObject({
+  traction: z.enum(TRACTIONS),
+  functionId: reference('/functions'),
+  count: z.int().min(1).max(20).default(1),
+  perEngine: z
+    .boolean()
+    .default(false)
+    .describe('For each working engine of the kind, rather than for the train.'),
+});
+export type MinimumCrew = z.infer<typeof MinimumCrew>;
+
+const PartialRatio = z.strictObject({
+  gradientPermille: amount(500).describe('The row holds up to this gradient.'),
+  ratio: z.int().min(1).max(300),
+});
+export type PartialRatio = z.infer<typeof PartialRatio>;
+
 const fields = {
   rounding: z.enum(ROUNDINGS),
   stepsR: Steps.describe('The Bremsreihen of Zugreihe R.'),
@@ -20,6 +50,11 @@ const fields = {
   minRestMinutes: amount(1440),
   publicRoster: z.boolean().describe('Whether people who are not signed in see the roster.'),
   selfSignUp: z.boolean().describe('Whether an offer fills the vacancy at once.'),
+  minimumCrews: z.array(MinimumCrew).max(40).describe('Who must be on duty while a train runs.'),
+  partialRatios: z
+    .array(PartialRatio)
+    .max(40)
+    .describe('The least partial brake ratio by gradient. While it is empty, none is judged.'),
 };
 
 export const OperatingRules = z
@@ -40,7 +75,14 @@ export const DEFAULT_OPERATING_RULES: OperatingRules = {
   minRestMinutes: 720,
   publicRoster: false,
   selfSignUp: false,
+  minimumCrews: [],
+  partialRatios: [],
 };
+
+export const NamedOperatingRules = OperatingRules.extend({
+  functions: z.array(Option).describe('The names of those in `minimumCrews`.'),
+});
+export type NamedOperatingRules = z.infer<typeof NamedOperatingRules>;
 
 export const operatingRulesChanged = defineEvent('operating-rules.changed', {
   publicRoster: fields.publicRoster,
@@ -52,7 +94,14 @@ export const operatingRules = defineOperations('operations', 'operatingRules', {
     route: 'GET /clubs/{club}/operating-rules',
     permission: 'club:view',
     input: {},
-    output: OperatingRules,
+    output: NamedOperatingRules,
+  },
+  functionOptions: {
+    summary: 'Names of functions, for a minimum crew',
+    route: 'GET /clubs/{club}/operating-rules/options/functions',
+    permission: 'club:edit',
+    input: listFields('name'),
+    output: pageOf(Option),
   },
   update: {
     summary: 'Change the club’s operating rules',

@@ -3,6 +3,7 @@ import { Download, Email, Id, Instant, Option, defineOperations, defineProblems 
 import { defineTexts, line, listFields, optional, pageOf, prose } from '..';
 import { recordFields, requiredLine } from '..';
 import { deactivateAndRestorePart, ofRun, partOfRun, partOfRunAndVersion } from './run-parts';
+import { Train, seatCounts } from './trains';
 
 export const TRAVEL_CLASSES = ['first', 'second', 'third'] as const;
 export type TravelClass = (typeof TRAVEL_CLASSES)[number];
@@ -53,6 +54,9 @@ export const Reservation = z
       'Null also while the mailed confirmation is out of date.',
     ),
     untold: z.boolean().describe('Something has changed of which the guest has not been told.'),
+    journey: z
+      .string()
+      .describe('Its trains, places and times in words; empty on a run of one unnumbered train.'),
     waitingPosition: z.int().nullable().describe('1 for who has waited longest.'),
   })
   .meta({ id: 'Reservation' });
@@ -70,8 +74,14 @@ export const Occupancy = z
   .object({
     stops: z.array(Option),
     sections: z.array(
-      z.object({ fromName: z.string(), toName: z.string(), classes: z.array(SeatUse) }),
+      z.object({
+        trainId: Id,
+        fromName: z.string(),
+        toName: z.string(),
+        classes: z.array(SeatUse),
+      }),
     ),
+    trains: z.array(z.object({ ...Train.shape, ...seatCounts })),
     booked: z.int(),
     waiting: z.int(),
     overbooked: z.int().describe('Over all classes, each on its worst section.'),
@@ -90,6 +100,7 @@ export const reservations = defineOperations('operations', 'reservations', {
       ...ofRun,
       ...listFields('listed', 'name', 'createdAt', 'seats', 'travelClass', 'waiting'),
       waiting: z.boolean().optional(),
+      trainId: Id.optional().describe('Only those who ride on this train.'),
     },
     output: pageOf(Reservation),
   },
@@ -105,14 +116,23 @@ export const reservations = defineOperations('operations', 'reservations', {
     route: 'GET /clubs/{club}/runs/{runId}/passenger-list',
     permission: 'runs.reservations:view',
     transfer: 'download',
-    input: ofRun,
+    input: { ...ofRun, trainId: Id.optional().describe('Only this train’s list.') },
     output: Download,
   },
   create: {
-    summary: 'Book seats, or join the waiting list',
+    summary:
+      'Book seats, or join the waiting list. A stop that is left out is that end of the train',
     route: 'POST /clubs/{club}/runs/{runId}/reservations',
     permission: 'runs.reservations:create',
-    input: { ...ofRun, ...optional(fields), name: fields.name, seats: fields.seats },
+    input: {
+      ...ofRun,
+      ...optional(fields),
+      name: fields.name,
+      seats: fields.seats,
+      trainId: Id.optional().describe(
+        'Unless given, the train of the stop that is named, or else the first.',
+      ),
+    },
     output: Reservation,
   },
   update: {

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { Id, Option, Version, amount, byId, byIdAndVersion, defineOperations } from '..';
+import { byId, defineOperations, Id, Option, Version, amount, byIdAndVersion } from '..';
 import { defineProblems, line, listFields, pageOf, reference, requiredLine } from '..';
 import { RunTime } from './run-times';
+import { tripFields } from './lines';
 
 /** The last three describe the section that begins at the stop. */
 const stopFields = {
@@ -15,8 +16,28 @@ const stopFields = {
   requiredHoldingKn: amount(10_000).nullable().default(null),
 };
 
-export const Stop = z.object({ id: Id, ...stopFields, name: z.string() }).meta({ id: 'Stop' });
+export const MAX_STOPS = 300;
+
+export const Stop = z
+  .object({
+    id: Id,
+    ...stopFields,
+    name: z.string(),
+    trainNumber: z.string().describe('Of the train that begins here; empty if none does.'),
+    manager: z.string().describe('The infrastructure manager of the section that begins here.'),
+  })
+  .meta({ id: 'Stop' });
 export type Stop = z.infer<typeof Stop>;
+
+const WantedStop = z.strictObject({
+  id: Id.nullish().describe('Of a stop that stays.'),
+  ...stopFields,
+  trainNumber: z
+    .union([line(20), amount(99_999_999)])
+    .nullish()
+    .describe('A train with this number begins here. Left out, a stop that stays keeps its own.'),
+  manager: line().optional().describe('Left out, a stop that stays keeps its own.'),
+});
 
 export const Route = z
   .object({ id: Id, version: Version.describe('The run’s version.'), stops: z.array(Stop) })
@@ -35,14 +56,14 @@ export const route = defineOperations('operations', 'route', {
     summary: 'Set a run’s stops. Removing one also needs D on the page',
     route: 'PUT /clubs/{club}/runs/{id}/route',
     permission: 'runs.route:edit',
-    input: {
-      ...byIdAndVersion,
-      stops: z
-        .array(
-          z.strictObject({ id: Id.nullish().describe('Of a stop that stays.'), ...stopFields }),
-        )
-        .max(100),
-    },
+    input: { ...byIdAndVersion, stops: z.array(WantedStop).max(MAX_STOPS) },
+    output: Route,
+  },
+  fill: {
+    summary: 'Fill a run’s stops, times and train numbers from a line',
+    route: 'POST /clubs/{club}/runs/{id}/route/from-line',
+    permission: 'runs.route:edit',
+    input: { ...byIdAndVersion, ...tripFields },
     output: Route,
   },
   placeOptions: {

@@ -51,6 +51,17 @@ export const PATH_STATE_NAMES = defineTexts({
   refused: { de: 'Abgelehnt', en: 'Refused', fr: 'Refusé' },
 });
 
+/** The parts of a run in which a day can differ from its pattern. */
+export const RUN_ASPECTS = ['details', 'route', 'consist', 'crew'] as const;
+export type RunAspect = (typeof RUN_ASPECTS)[number];
+
+export const RUN_ASPECT_NAMES = defineTexts({
+  details: { de: 'Stammdaten', en: 'master data', fr: 'données de base' },
+  route: { de: 'Fahrplan', en: 'timetable', fr: 'horaire' },
+  consist: { de: 'Komposition', en: 'consist', fr: 'composition' },
+  crew: { de: 'Dienste', en: 'duties', fr: 'services' },
+});
+
 /** Labels that screens and papers share. */
 export const RUN_LABELS = defineTexts({
   greeting: { de: 'Guten Tag {name}', en: 'Dear {name}', fr: 'Bonjour {name}' },

@@ -1,4 +1,4 @@
-import { defineProblems } from '..';
+import { Problem, formatDay, inEachLanguage, defineProblems } from '..';
 
 export const runProblems = defineProblems('run', {
   closed: {
@@ -57,3 +57,9 @@ export const runProblems = defineProblems('run', {
     fr: 'La course n’a lieu que le {day} et ne peut pas être clôturée avant.',
   },
 });
+
+/** The same refusal, for one day of many: it begins with that day, and keeps its code. */
+export function refusalOn(day: string, { data }: Problem): Problem {
+  const texts = inEachLanguage((language) => `${formatDay(day)}: ${data.kind[language]}`);
+  return new Problem({ ...data, kind: { ...data.kind, ...texts } });
+}

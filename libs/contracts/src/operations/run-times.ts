@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Day, addToDay, because, daysBetween, defineProblems, instantOf } from '..';
+import { formatMinutes, Day, addToDay, because, daysBetween, defineProblems, instantOf } from '..';
 
 const RUN_TIME = /^((?:[01]\d|2[0-3]):[0-5]\d|24:00)(-1|\+[1-9])?$/;
 
@@ -27,7 +27,8 @@ export function splitRunTime(time: string): { clock: string; days: number } {
   return { clock: time.slice(0, 5), days: Number(time.slice(5)) };
 }
 
-function minutesOnClock(time: string): number {
+/** Counted from the midnight at which the run's day begins. */
+export function minutesOnClock(time: string): number {
   const { clock, days } = splitRunTime(time);
   return (days * 24 + Number(clock.slice(0, 2))) * 60 + Number(clock.slice(3));
 }
@@ -39,6 +40,21 @@ export function compareRunTimes(a: string, b: string): number {
 
 export function joinRunTime(clock: string, days: number): string {
   return days === 0 ? clock : `${clock}${days > 0 ? '+' : ''}${days}`;
+}
+
+const DAY_MINUTES = 1440;
+
+/** The inverse of `minutesOnClock`. A time that a run cannot have is refused. */
+export function runTimeAt(minutes: number): string {
+  const days = Math.floor(minutes / DAY_MINUTES);
+  if (days < -1 || days > 9) throw timeProblems.tooFar();
+  return joinRunTime(clockAt(minutes), days);
+}
+
+/** What the clock shows so many minutes after a midnight. */
+export function clockAt(minutes: number): string {
+  const ofDay = ((Math.round(minutes) % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES;
+  return formatMinutes(ofDay).padStart(5, '0');
 }
 
 /** A time that the change to summer time skips is refused at `field`. */
@@ -83,6 +99,12 @@ export const timeProblems = defineProblems('time', {
     de: 'Das Ende ({end}) liegt nicht nach dem Beginn ({start}). Geht es über Mitternacht, wählen Sie den Folgetag (+1).',
     en: 'The end ({end}) is not after the start ({start}). If it is past midnight, choose the next day (+1).',
     fr: 'La fin ({end}) ne suit pas le début ({start}). Après minuit, choisissez le lendemain (+1).',
+  },
+  tooFar: {
+    status: 422,
+    de: 'Die Zeiten eines Anlasses reichen höchstens vom Vortag bis neun Tage nach seinem Datum.',
+    en: 'A run’s times reach at most from the day before to nine days after its date.',
+    fr: 'Les heures d’une course vont au plus de la veille à neuf jours après sa date.',
   },
   badPeriod: {
     status: 422,

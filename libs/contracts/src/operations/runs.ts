@@ -7,6 +7,7 @@ import { unreachableField } from './addressees';
 import { readinessFields } from './readiness';
 import { PATH_STATES, RUN_KINDS, RUN_STATUSES } from './run-names';
 import { RunTime } from './run-times';
+import { defineAttachments } from '../files/attachments';
 
 export const MAX_COPIES = 60;
 
@@ -26,6 +27,9 @@ const details = {
   pathState: z.enum(PATH_STATES),
 };
 
+export const ManagerPath = z.object({ manager: z.string(), state: z.enum(PATH_STATES) });
+export type ManagerPath = z.infer<typeof ManagerPath>;
+
 export const Run = z
   .object({
     ...recordFields,
@@ -35,6 +39,7 @@ export const Run = z
     statusReason: z.string().describe('Why it was cancelled, or confirmed despite a finding.'),
     statusChangedBy: z.string(),
     statusChangedAt: Instant.nullable(),
+    patternId: Id.nullable().describe('The day pattern that it belongs to.'),
     ...readinessFields,
     untold: z
       .int()
@@ -43,6 +48,11 @@ export const Run = z
       ...details,
       customerName: z.string(),
       operatorName: z.string(),
+      paths: z
+        .array(ManagerPath)
+        .describe(
+          'For each infrastructure manager on its route. `pathState` is the least advanced of them.',
+        ),
     }),
     ...governedBy('runs.route', {
       stopNames: z.array(z.string()),
@@ -154,12 +164,13 @@ export const runs = defineOperations('operations', 'runs', {
     }),
   },
   papers: {
-    summary: 'The day’s papers as one PDF: route, consist, crew and brakes',
+    summary: 'The day’s papers as one PDF: route, consist, crew, brakes and attachments',
     route: 'GET /clubs/{club}/runs/{id}/papers',
     permission: 'runs:view',
     transfer: 'download',
     input: byId,
     output: Download,
+    timeoutMs: 30_000,
   },
   placeOptions: {
     summary: 'Names of places, for planning a run',
@@ -181,4 +192,12 @@ export const runs = defineOperations('operations', 'runs', {
     summary: 'Set inactive. A confirmed run is called off first, and people are told',
     output: CalledOffRun,
   },
+});
+
+export const runFiles = defineAttachments('runFiles', {
+  path: '/clubs/{club}/runs/{ownerId}/attachments',
+  owner: runs.get,
+  view: 'runs.details:view',
+  add: 'runs.details:edit',
+  remove: 'runs.details:edit',
 });

@@ -10,6 +10,8 @@ import { PLACE_TABLES } from './places.tables';
 import { RESERVATION_TABLES } from './reservations.tables';
 import { ROUTE_TABLES } from './route.tables';
 import { RUN_TABLES } from './runs.tables';
+import { LINE_TABLES } from './lines.tables';
+import { SEASON_TABLES } from './seasons.tables';
 
 export const OPERATIONS_TABLES: Tables = {
   ...CLOSING_TABLES,
@@ -23,4 +25,6 @@ export const OPERATIONS_TABLES: Tables = {
   ...RESERVATION_TABLES,
   ...ROUTE_TABLES,
   ...RUN_TABLES,
+  ...LINE_TABLES,
+  ...SEASON_TABLES,
 };

@@ -18,8 +18,11 @@ const CREW: Record<number, [string[], Record<string, number | null>]> = {
   5: [['Zugchef', 'Rangierer'], { [GUARD]: 1100, [MEDICAL]: 800, [FIRST_AID]: 45 }],
   6: [['Heizer'], { [BOILER]: null }],
   7: [['Service', 'Billettverkauf'], {}],
-  8: [['Lokführer'], { [DRIVER]: 20, [MEDICAL]: 400 }],
-  9: [['Lokführer', 'Rangierer'], { [DRIVER]: 600, [GUARD]: 600, [MEDICAL]: -30 }],
+  8: [['Lokführer', 'Zugbegleiter'], { [DRIVER]: 20, [MEDICAL]: 400 }],
+  9: [
+    ['Lokführer', 'Rangierer', 'Billettverkauf'],
+    { [DRIVER]: 600, [GUARD]: 600, [MEDICAL]: -30 },
+  ],
   10: [['Zugchef', 'Zugbegleiter'], { [GUARD]: 700, [MEDICAL]: 450 }],
   11: [['Service', 'Zugbegleiter'], { [FIRST_AID]: -100 }],
   12: [['Heizer', 'Zugbegleiter'], { [BOILER]: null }],

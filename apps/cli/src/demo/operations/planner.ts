@@ -5,11 +5,18 @@ import { crew } from '@remise/contracts/operations/crew';
 import { dutyTemplates } from '@remise/contracts/operations/duty-templates';
 import { places } from '@remise/contracts/operations/places';
 import { roster } from '@remise/contracts/operations/roster';
-import { runs, type Run } from '@remise/contracts/operations/runs';
+import { runFiles, runs, type Run } from '@remise/contracts/operations/runs';
+import { dayPatterns } from '@remise/contracts/operations/day-patterns';
 import type { DemoClub } from '../demo-club';
 import { FLEETS } from '../maintenance/vehicles';
+import { paper } from '../archive/papers';
 
-export type DemoDuty = [job: string, startTime: string, endTime: string, trainee?: boolean];
+interface DutyExtras {
+  readonly trainee?: boolean;
+  readonly pause?: [startTime: string, endTime: string];
+  readonly station?: string;
+}
+export type DemoDuty = [job: string, startTime: string, endTime: string, extras?: DutyExtras];
 type Figures = Omit<RequestOf<typeof closing.close>, 'id' | 'version'>;
 
 const AGREED = 'Mit der Betriebsleitung abgesprochen.';
@@ -60,11 +67,15 @@ export class DemoPlanner {
   }
 
   async addTemplate(name: string, list: readonly DemoDuty[]): Promise<void> {
-    const duties = list.map(([job, startTime, endTime, trainee = false]) => ({
-      functionId: this.idOf(job),
-      driving: job === 'Lokführer' && !trainee,
-      ...{ startTime, endTime, trainee },
-    }));
+    const duties = list.map(
+      ([job, startTime, endTime, { trainee = false, pause, station } = {}]) => ({
+        functionId: this.idOf(job),
+        driving: job === 'Lokführer' && !trainee,
+        ...{ startTime, endTime, trainee },
+        breaks: pause ? [{ startTime: pause[0], endTime: pause[1] }] : [],
+        ...(station && { placeId: this.idOf(station), stationary: true }),
+      }),
+    );
     this.known.push(await this.api.call(dutyTemplates.create, { name, duties }));
   }
 
@@ -78,15 +89,33 @@ export class DemoPlanner {
     return this.api.call(runs.create, { title, day: this.day(days), ...ends, ...rest });
   }
 
-  /** Adds a template's duties, and gives each function to the holder of a role. */
-  async staff(runId: string, template: string, roles: Record<string, number>): Promise<void> {
-    const templateId = this.idOf(template);
-    const { items } = await this.api.call(crew.applyTemplate, { runId, templateId });
+  /** Gives each function's duties to the holders of roles, in order. A template adds its duties first. */
+  async staff(
+    runId: string,
+    roles: Record<string, number | number[]>,
+    template?: string,
+  ): Promise<void> {
+    const { items } = await (template
+      ? this.api.call(crew.applyTemplate, { runId, templateId: this.idOf(template) })
+      : this.api.call(crew.list, { runId }));
+    const waiting = new Map(Object.entries(roles).map(([job, holders]) => [job, [holders].flat()]));
     const assignments = items.flatMap(({ id, version, functionName, trainee }) => {
-      const role = trainee ? undefined : roles[functionName];
+      const role = trainee ? undefined : waiting.get(functionName)?.shift();
       return role ? { id, version, userId: this.club.user(role).id } : [];
     });
     if (assignments.length > 0) await this.api.call(roster.assign, { assignments });
+  }
+
+  /** Saves the first Sunday as a pattern, and places it on further ones. Gives their runs, day by day. */
+  async season(name: string, runIds: string[], sundays: number): Promise<string[][]> {
+    const { id } = await this.api.call(dayPatterns.create, { name, day: this.day(0), runIds });
+    const days = Array.from({ length: sundays }, (_, index) => this.day(7 * (index + 1)));
+    const placed = (await this.api.call(dayPatterns.place, { id, days })).runIds;
+    return days.map((_, index) => placed.slice(index * runIds.length, (index + 1) * runIds.length));
+  }
+
+  async attach(ownerId: string, title: string, text: string): Promise<void> {
+    await this.api.upload(runFiles.operations.add, { ownerId }, await paper(title, text));
   }
 
   async copy(id: string, days: readonly number[], withPeople = false): Promise<string[]> {

@@ -1,39 +1,92 @@
-import { consist } from '@remise/contracts/operations/consist';
-import { route } from '@remise/contracts/operations/route';
+import { lines } from '@remise/contracts/operations/lines';
+import { operatingDays } from '@remise/contracts/operations/operating-days';
+import { operatingRules } from '@remise/contracts/operations/operating-rules';
+import { runs } from '@remise/contracts/operations/runs';
 import type { DemoPlanner } from './planner';
 
 const PLACES = [
   { name: 'Musterthal', abbreviation: 'MUT', uic: '8599901', latitude: 47.05, longitude: 8.31 },
   { name: 'Untermuster', abbreviation: 'UMU', uic: '8599902', latitude: 47.08, longitude: 8.36 },
   { name: 'Exempelwil', abbreviation: 'EXW', uic: '8599903', latitude: 47.11, longitude: 8.42 },
+  { name: 'Probstetten', abbreviation: 'PRO', uic: '8599905', latitude: 47.13, longitude: 8.44 },
   { name: 'Oberbeispiel', abbreviation: 'OBB', uic: '8599904', latitude: 47.15, longitude: 8.47 },
 ];
 
-type Row = [
-  place: string,
-  arrival: string | null,
-  departure: string | null,
-  km: number,
-  gradient: number | null,
+const SECTIONS = [
+  {
+    metres: 0,
+    minutes: 7,
+    gradientPermille: 8,
+    requiredRatio: 50,
+    manager: 'Musterbahn Infrastruktur AG',
+  },
+  { metres: 2600, haltMinutes: 1, minutes: 7, gradientPermille: 12, requiredRatio: 55 },
+  {
+    metres: 5400,
+    haltMinutes: 4,
+    crossing: true,
+    minutes: 7,
+    gradientPermille: 28,
+    requiredRatio: 65,
+    requiredRatioBack: 75,
+    requiredHoldingKn: 56,
+  },
+  {
+    metres: 8100,
+    haltMinutes: 1,
+    minutes: 7,
+    gradientPermille: 22,
+    requiredRatio: 60,
+    requiredRatioBack: 70,
+    requiredHoldingKn: 44,
+  },
+  { metres: 11_000 },
 ];
 
-const ROUND_TRIP: Row[] = [
-  ['Musterthal', null, '10:05', 0, 12],
-  ['Exempelwil', '10:31', '10:40', 11.4, 28],
-  ['Oberbeispiel', '11:05', '14:10', 18.6, 28],
-  ['Exempelwil', '14:32', '14:35', 25.8, 12],
-  ['Musterthal', '15:00', null, 37.2, null],
-];
+async function addLine(planner: DemoPlanner): Promise<void> {
+  await planner.addPlaces(PLACES);
+  const stops = SECTIONS.map((section, index) => ({
+    ...section,
+    placeId: planner.idOf(PLACES[index]?.name ?? ''),
+  }));
+  const [line] = await Promise.all([
+    planner.api.call(lines.create, {
+      name: 'Mustertalbahn',
+      manager: 'Stiftung Mustertalbahn',
+      stops,
+    }),
+    planner.addTemplate('Stationen', [
+      ['Billettverkauf', '08:45', '16:15', { station: 'Musterthal', pause: ['12:40', '13:00'] }],
+      ['Billettverkauf', '09:45', '15:45', { station: 'Oberbeispiel' }],
+    ]),
+  ]);
+  planner.remember(line);
+}
 
 export async function seedSteamLine(planner: DemoPlanner): Promise<void> {
+  const minimumCrews = ['Lokführer', 'Heizer', 'Zugchef'].map((job) => ({
+    traction: 'steam' as const,
+    functionId: planner.idOf(job),
+    perEngine: job !== 'Zugchef',
+  }));
   await Promise.all([
-    planner.addPlaces(PLACES),
-    planner.addTemplate('Dampfzug', [
-      ['Heizer', '06:30', '16:00'],
-      ['Lokführer', '08:00', '16:00'],
+    addLine(planner),
+    planner.club
+      .as(2)
+      .call(operatingRules.update, { version: 1, publicRoster: true, minimumCrews }),
+    planner.addTemplate('Dampfzug früh', [
+      ['Heizer', '06:00', '16:00', { pause: ['11:05', '11:25'] }],
+      ['Lokführer', '08:00', '16:00', { pause: ['13:05', '13:25'] }],
       ['Zugchef', '09:00', '15:30'],
-      ['Zugbegleiter', '09:30', '15:30'],
-      ['Heizer', '08:00', '16:00', true],
+      ['Zugbegleiter', '09:15', '15:15'],
+      ['Zugbegleiter', '09:15', '15:15'],
+    ]),
+    planner.addTemplate('Dampfzug spät', [
+      ['Heizer', '07:00', '17:00', { pause: ['12:05', '12:25'] }],
+      ['Lokführer', '09:00', '17:00', { pause: ['14:05', '14:25'] }],
+      ['Zugchef', '10:00', '16:30'],
+      ['Zugbegleiter', '10:15', '16:15'],
+      ['Zugbegleiter', '10:15', '16:15'],
     ]),
     planner.addTemplate('Abendfahrt', [
       ['Lokführer', '17:30', '00:30+1'],
@@ -44,43 +97,38 @@ export async function seedSteamLine(planner: DemoPlanner): Promise<void> {
   ]);
 }
 
-/** Up the valley and back. At the top, the engine runs round its train. */
-export async function planRoundTrip(
-  planner: DemoPlanner,
-  title: string,
-  days: number,
-): Promise<string> {
-  const { id, version } = await planner.addRun(title, days, ['Musterthal', 'Musterthal'], {
-    startTime: '08:00',
-    endTime: '16:00',
-    trainNumbers: '31901, 31902',
-    description: 'Mittagshalt in Oberbeispiel, mit Wasserfassen und Führerstandsbesichtigung.',
+/** Up the valley and back, three times. The two trainsets cross in Exempelwil. */
+export async function planTrainset(planner: DemoPlanner, isLate: boolean): Promise<string> {
+  const vehicles = isLate
+    ? planner.train('secondEngine', 'bogieCoach', 'diner')
+    : planner.train('engine', 'coach', 'secondCoach', 'thirdCoach');
+  const { id } = await planner.api.call(operatingDays.addTrainset, {
+    day: planner.day(0),
+    title: isLate ? 'Dampfzug 2' : 'Dampfzug 1',
+    lineId: planner.idOf('Mustertalbahn'),
+    departure: isLate ? '10:30' : '09:30',
+    trips: 3,
+    everyMinutes: 120,
+    turnMinutes: 26,
+    firstNumber: isLate ? 511 : 501,
+    vehicleIds: vehicles.map(({ vehicleId }) => vehicleId),
+    templateId: planner.idOf(isLate ? 'Dampfzug spät' : 'Dampfzug früh'),
+  });
+  await planner.api.call(runs.updateDetails, {
+    id,
+    version: 1,
+    description: isLate ? 'Mit Speisewagen.' : 'Wasserfassen in Oberbeispiel nach jeder Bergfahrt.',
     operatorId: planner.idOf('Musterbahn Betriebs AG'),
   });
-  const planned = await planner.api.call(route.set, {
-    id,
-    version,
-    stops: ROUND_TRIP.map(([place, arrival, departure, km, gradient]) => ({
-      placeId: planner.idOf(place),
-      arrival,
-      departure,
-      metres: Math.round(km * 1000),
-      gradientPermille: gradient,
-      requiredRatio: gradient && (gradient > 20 ? 75 : 55),
-      requiredHoldingKn: gradient && gradient * 2,
-    })),
+  return id;
+}
+
+export async function planStations(planner: DemoPlanner): Promise<string> {
+  const { id } = await planner.api.call(runs.create, {
+    title: 'Stationen',
+    day: planner.day(0),
+    kind: 'event',
   });
-  const coaches = ['coach', 'secondCoach', 'thirdCoach'];
-  await planner.api.call(consist.set, {
-    id,
-    version: planned.version,
-    vehicles: planner.train('engine', ...coaches),
-    changes: [
-      {
-        stopId: planned.stops[2]?.id ?? '',
-        vehicles: planner.train('engine', ...coaches.toReversed()),
-      },
-    ],
-  });
+  await planner.staff(id, { Billettverkauf: [7, 9] }, 'Stationen');
   return id;
 }

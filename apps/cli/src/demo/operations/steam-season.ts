@@ -4,12 +4,13 @@ import { profile } from '@remise/contracts/identity/users';
 import { consist } from '@remise/contracts/operations/consist';
 import { guestVehicles } from '@remise/contracts/operations/guest-vehicles';
 import { myRuns } from '@remise/contracts/operations/my-runs';
-import { operatingRules } from '@remise/contracts/operations/operating-rules';
 import { reservations } from '@remise/contracts/operations/reservations';
 import { runs } from '@remise/contracts/operations/runs';
-import { telling } from '@remise/contracts/operations/telling';
+import { runChanges } from '@remise/contracts/operations/run-changes';
+import { trains } from '@remise/contracts/operations/trains';
+import { crew } from '@remise/contracts/operations/crew';
 import type { DemoPlanner } from './planner';
-import { planRoundTrip, seedSteamLine } from './steam-line';
+import { planStations, planTrainset, seedSteamLine } from './steam-line';
 
 const BOOKINGS = [
   {
@@ -35,17 +36,30 @@ const BOOKINGS = [
   { name: 'Nora Spätmelder', seats: 2, travelClass: 'second', waiting: true },
 ] as const;
 
-/** Ready, and nearly sold out in second class. */
-async function nextSunday(planner: DemoPlanner, runId: string): Promise<void> {
-  for (const booking of BOOKINGS)
-    await planner.api.call(reservations.create, { runId, ...booking });
-  await planner.confirm(runId);
-  await planner.api.call(telling.tell, { id: runId });
+const EARLY_CREW = { Lokführer: 3, Heizer: 6, Zugchef: 5, Zugbegleiter: [13, 11] };
+const LATE_CREW = { Lokführer: 4, Heizer: 12, Zugchef: 2, Zugbegleiter: [10, 8] };
+
+/** Ready, and the first train is nearly sold out in second class. */
+async function nextSunday(planner: DemoPlanner, runIds: string[]): Promise<void> {
+  const { api } = planner;
+  const [runId = ''] = runIds;
+  const [, back] = (await api.call(trains.list, { id: runId })).items;
+  for (const booking of BOOKINGS) {
+    const journey = 'catering' in booking && { fromStopId: null, toStopId: back?.stops.at(-1)?.id };
+    await api.call(reservations.create, { runId, ...booking, ...journey });
+  }
+  await api.call(runChanges.apply, { runIds, pathState: 'granted' });
+  await api.call(runChanges.apply, {
+    runIds,
+    command: 'confirm',
+    tell: true,
+    reason: 'Mit der Betriebsleitung abgesprochen.',
+  });
 }
 
 /** Not ready: a coach was taken off after a school had booked. */
 async function overbooked(planner: DemoPlanner, id: string): Promise<void> {
-  await planner.staff(id, 'Dampfzug', { Lokführer: 4, Heizer: 12, Zugchef: 2, Zugbegleiter: 11 });
+  await planner.staff(id, { Lokführer: 4, Heizer: 12, Zugchef: 2, Zugbegleiter: [11, 10] });
   const school = { name: 'Paul Pauker', groupName: 'Schule Exempelwil', seats: 112 };
   await planner.api.call(reservations.create, { runId: id, travelClass: 'third', ...school });
   const vehicles = planner.train('engine', 'coach', 'secondCoach');
@@ -54,8 +68,43 @@ async function overbooked(planner: DemoPlanner, id: string): Promise<void> {
 
 /** Not ready: the driver's certificate ends before the day. */
 async function expiredDriver(planner: DemoPlanner, id: string): Promise<void> {
-  await planner.staff(id, 'Dampfzug', { Lokführer: 8, Heizer: 6, Zugchef: 5, Zugbegleiter: 13 });
+  await planner.staff(id, { ...EARLY_CREW, Lokführer: 8 });
   await planner.confirm(id, 'Die periodische Prüfung ist angemeldet.');
+}
+
+/** 26 Sundays with two trainsets and two staffed stations. */
+async function sundays(planner: DemoPlanner): Promise<unknown> {
+  const first = await Promise.all([
+    planTrainset(planner, false),
+    planTrainset(planner, true),
+    planStations(planner),
+  ]);
+  const [early, late] = first;
+  const [[second = ''] = [], [third = ''] = [], [fourth = ''] = []] = await planner.season(
+    'Dampfsonntag',
+    first,
+    25,
+  );
+  await Promise.all([planner.staff(early, EARLY_CREW), planner.staff(late, LATE_CREW)]);
+  const learner = {
+    functionId: planner.idOf('Heizer'),
+    startTime: '08:00',
+    endTime: '16:00',
+    trainee: true,
+  };
+  return Promise.all([
+    pastSeason(planner, early),
+    nextSunday(planner, first),
+    planner.attach(
+      early,
+      'Trassenzuteilung',
+      'Züge 501 bis 506: Die Trassen sind wie bestellt zugeteilt.',
+    ),
+    overbooked(planner, second),
+    planner.staff(third, { Zugchef: 2 }),
+    planner.api.call(crew.create, { runId: third, ...learner }),
+    expiredDriver(planner, fourth),
+  ]);
 }
 
 /** Not ready: a defective coach, and a guest whose brake weight nobody has sent yet. */
@@ -82,7 +131,7 @@ async function charter(planner: DemoPlanner): Promise<void> {
   });
   const vehicles = [...planner.train('railcar', 'diner', 'damaged'), { vehicleId: guest.id }];
   await planner.api.call(consist.set, { id, version, vehicles });
-  await planner.staff(id, 'Abendfahrt', { Lokführer: 4, Zugchef: 10, Service: 13 });
+  await planner.staff(id, { Lokführer: 4, Zugchef: 10, Service: 13 }, 'Abendfahrt');
 }
 
 /** Not ready: with its brake cut out, the engine in tow leaves too little brake weight. */
@@ -102,7 +151,7 @@ async function transfer(planner: DemoPlanner): Promise<void> {
     .train('diesel', 'secondEngine')
     .map((entry, index) => ({ ...entry, hauledDead: index > 0, brakeCutOut: index > 0 }));
   await planner.api.call(consist.set, { id, version, vehicles });
-  await planner.staff(id, 'Überfuhr', { Lokführer: 3 });
+  await planner.staff(id, { Lokführer: 3 }, 'Überfuhr');
 }
 
 async function pastSeason(planner: DemoPlanner, staffedId: string): Promise<void> {
@@ -130,7 +179,7 @@ async function pastCharter(planner: DemoPlanner): Promise<void> {
   });
   const vehicles = planner.train('secondEngine', 'bogieCoach', 'diner');
   const formed = await planner.api.call(consist.set, { id, version, vehicles });
-  await planner.staff(id, 'Abendfahrt', { Lokführer: 4, Zugchef: 2, Service: 7 });
+  await planner.staff(id, { Lokführer: 4, Zugchef: 2, Service: 7 }, 'Abendfahrt');
   const usage = vehicles.map((vehicle) => ({ ...vehicle, metres: 68_400, minutes: 330 }));
   await planner.close(
     id,
@@ -149,7 +198,6 @@ export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
   const [operator] = await Promise.all([
     api.call(addresses.create, { name: 'Musterbahn Betriebs AG', town: 'Beispielstadt' }),
     seedSteamLine(planner),
-    club.as(2).call(operatingRules.update, { version: 1, publicRoster: true }),
   ]);
   planner.remember(operator);
   const others = Promise.all([
@@ -169,17 +217,5 @@ export async function seedSteamSeason(planner: DemoPlanner): Promise<void> {
       availability: 'unavailable',
     }),
   ]);
-  const sundays = async (): Promise<unknown> => {
-    const id = await planRoundTrip(planner, 'Dampfsonntag', 0);
-    const [second = '', third = '', fourth = ''] = await planner.copy(id, [7, 14, 21]);
-    await planner.staff(id, 'Dampfzug', { Lokführer: 3, Heizer: 6, Zugchef: 5, Zugbegleiter: 13 });
-    return Promise.all([
-      pastSeason(planner, id),
-      nextSunday(planner, id),
-      overbooked(planner, second),
-      planner.staff(third, 'Dampfzug', { Zugchef: 2 }),
-      expiredDriver(planner, fourth),
-    ]);
-  };
-  await Promise.all([others, sundays()]);
+  await Promise.all([others, sundays(planner)]);
 }

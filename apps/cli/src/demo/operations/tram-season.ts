@@ -1,6 +1,7 @@
 import { consist } from '@remise/contracts/operations/consist';
 import { guestVehicles } from '@remise/contracts/operations/guest-vehicles';
 import { reservations } from '@remise/contracts/operations/reservations';
+import { lines } from '@remise/contracts/operations/lines';
 import type { DemoPlanner } from './planner';
 
 const LINE: [string, string] = ['Depot Beispielstadt', 'Seepromenade'];
@@ -18,8 +19,19 @@ export async function seedTramSeason(planner: DemoPlanner): Promise<void> {
   const { id, version } = await planner.addRun('Museumslinie', 0, LINE, times);
   await api.call(consist.set, { id, version, vehicles: planner.train('engine', 'coach') });
   await Promise.all([
-    planner.staff(id, 'Museumslinie', { Lokführer: 3 }),
+    planner.staff(id, { Lokführer: 3 }, 'Museumslinie'),
+    api.call(lines.create, {
+      name: 'Seelinie',
+      stops: LINE.map((name, index) => ({
+        placeId: planner.idOf(name),
+        metres: 3200 * index,
+        minutes: 14,
+        doubleTrack: true,
+      })),
+    }),
+    planner.attach(id, 'Fahrbewilligung', 'Die Verkehrsbetriebe bewilligen die Museumsfahrten.'),
     api.call(reservations.create, { runId: id, name: 'Quartierverein Seefeldli', seats: 14 }),
     api.call(guestVehicles.create, { runId: id, name: 'C 9', owner: 'Tramfreunde Musterberg' }),
   ]);
+  await planner.season('Museumssonntag', [id], 1);
 }

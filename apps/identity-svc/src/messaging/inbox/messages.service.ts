@@ -57,7 +57,10 @@ export class MessagesService {
     });
   }
 
-  async contacts(ctx: Context, { ids }: InputOf<typeof contacts.of>): Promise<Contact[]> {
+  async contacts(
+    ctx: Context,
+    { ids, withPhones }: InputOf<typeof contacts.of>,
+  ): Promise<Contact[]> {
     const reader = this.store.read(ctx);
     const [people, failing] = await Promise.all([
       reader.find(UserEntity, { id: ids }, 'lastName', 'firstName'),
@@ -70,7 +73,7 @@ export class MessagesService {
         name: nameOf(user),
         hasEmail: email !== '',
         getsNotices: getsNotices({ ...user, email }),
-        phone: phoneOf(ctx, user),
+        phone: phoneOf(ctx, user, withPhones),
       };
     });
   }

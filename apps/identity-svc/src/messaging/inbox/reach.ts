@@ -20,8 +20,8 @@ export async function unreachableAmong(
 }
 
 /** Empty for someone who has no business with it. */
-export function phoneOf(ctx: Context, { mobile, phone }: UserEntity): string {
-  return PHONE_RIGHTS.some((right) => ctx.can(right))
+export function phoneOf(ctx: Context, { mobile, phone }: UserEntity, isAllowed = false): string {
+  return isAllowed || PHONE_RIGHTS.some((right) => ctx.can(right))
     ? [mobile, phone].filter(Boolean).join(', ')
     : '';
 }

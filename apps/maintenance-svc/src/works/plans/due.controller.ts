@@ -8,8 +8,9 @@ import {
   type YearRow,
 } from '@remise/contracts/maintenance/plans';
 import { Context, EveryClub, Handles, Store } from '@remise/service';
+import { fleet, type FleetDuePoint } from '@remise/contracts/maintenance/fleet';
 import { DueService } from './due.service';
-import { listPlans, visibleScopes } from './plan.view';
+import { duePointsOf, listPlans, visibleScopes } from './plan.view';
 import { plansToCheck } from './to-check';
 
 const CHECK_EVERY_MS = 60_000;
@@ -25,6 +26,14 @@ export class DueController {
   list(ctx: Context, query: PlanQuery): Promise<Page<Plan>> {
     const reader = this.store.read(ctx);
     return listPlans(reader, query, visibleScopes(reader));
+  }
+
+  @Handles(fleet.duePoints)
+  async duePoints(
+    ctx: Context,
+    { ids }: InputOf<typeof fleet.duePoints>,
+  ): Promise<FleetDuePoint[]> {
+    return ctx.can('vehicles.maintenance:view') ? duePointsOf(this.store.read(ctx), ids) : [];
   }
 
   @Handles(due.toCheck)

@@ -2,6 +2,7 @@ import type { Page } from '@remise/contracts';
 import { DUE_STATES, type Plan, type PlanQuery } from '@remise/contracts/maintenance/plans';
 import type { Scope } from '@remise/contracts/maintenance/rules';
 import { all, sql, viewed, type Reader, type View } from '@remise/service';
+import type { FleetDuePoint } from '@remise/contracts/maintenance/fleet';
 import { PlanEntity } from './plan.entity';
 
 /** From a plan `t` to its rule, its component, and the vehicle that it concerns now. */
@@ -69,4 +70,18 @@ export async function listPlans(
 /** The plans of components have a row of their own in the matrix. */
 export function visibleScopes({ ctx }: Reader): Scope[] {
   return ctx.can('components.plans:view') ? ['vehicle', 'component'] : ['vehicle'];
+}
+
+export function duePointsOf(
+  reader: Reader,
+  vehicleIds: readonly string[],
+): Promise<FleetDuePoint[]> {
+  return reader.query(sql`
+    SELECT vehicle.id AS "vehicleId", concat_ws(': ', component.name, rule.name) AS name,
+      t.due_on AS "dueOn", t.remaining_metres AS "remainingMetres",
+      t.remaining_minutes AS "remainingMinutes"
+    FROM plan t ${PLAN_JOIN}
+    WHERE t.club_id = ${reader.ctx.club.id} AND t.active AND ${IS_LIVE}
+      AND rule.scope = ANY(${visibleScopes(reader)}) AND vehicle.id = ANY(${vehicleIds})
+    ORDER BY rule.name, t.id`);
 }

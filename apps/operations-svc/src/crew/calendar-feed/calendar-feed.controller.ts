@@ -33,6 +33,7 @@ function calendarOf({ club }: Context, duties: readonly NamedDuty[]): string {
       end: new Date(duty.endsAt),
       summary: `${postOf(duty, club.language)}: ${duty.title}`,
       description: duty.note || null,
+      location: duty.placeName || null,
       status: duty.status === 'draft' ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED,
     });
   }

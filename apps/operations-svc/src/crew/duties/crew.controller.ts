@@ -8,6 +8,7 @@ import { DutyTemplateEntity } from '../duty-templates/duty-template.entity';
 import { Duties } from './duties.service';
 import { DutyEntity } from './duty.entity';
 import { Staffing } from './staffing.service';
+import { placeOptions } from '../../master-data/places/place-options';
 
 @Controller()
 export class CrewController {
@@ -57,6 +58,11 @@ export class CrewController {
   @Handles(crew.functionOptions)
   functionOptions(ctx: Context, query: ListQuery): Promise<Page<Option>> {
     return this.directory.options(ctx, 'functions', query);
+  }
+
+  @Handles(crew.placeOptions)
+  placeOptions(ctx: Context, query: ListQuery): Promise<Page<Option>> {
+    return placeOptions(this.store.read(ctx), query);
   }
 
   @Handles(crew.templateOptions)

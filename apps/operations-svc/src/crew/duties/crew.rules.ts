@@ -19,6 +19,7 @@ export interface Engagement extends Span {
   /** The day on which it begins. */
   readonly startDay: string;
   readonly title: string;
+  readonly breakMinutes?: number;
 }
 
 export interface Post extends Engagement {
@@ -59,8 +60,8 @@ export function lacking(
   wanted: readonly TemplateDuty[],
   present: readonly TemplateDuty[],
 ): TemplateDuty[] {
-  const keyOf = ({ functionId, startTime, endTime, trainee }: TemplateDuty): string =>
-    [functionId, startTime, endTime, trainee].join();
+  const keyOf = ({ functionId, startTime, endTime, trainee, placeId }: TemplateDuty): string =>
+    [functionId, startTime, endTime, trainee, placeId].join();
   const unmatched = present.map(keyOf);
   return wanted.filter((duty) => {
     const index = unmatched.indexOf(keyOf(duty));
@@ -101,7 +102,7 @@ export function workingTimeExcesses(
     const [end, start] = [shifts[at - 1]?.at(-1)?.endsAt, shifts[at]?.[0]?.startsAt];
     return end && start ? minutesBetween(end, start) : Infinity;
   };
-  const work = sum(shifts[index] ?? [], minutesOf);
+  const work = sum(shifts[index] ?? [], (one) => minutesOf(one) - (one.breakMinutes ?? 0));
   const rest = Math.min(restBefore(index), restBefore(index + 1));
   const excesses: Excess[] = [];
   if (work > maxShiftMinutes)

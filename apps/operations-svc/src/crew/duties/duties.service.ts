@@ -2,21 +2,22 @@ import { Injectable } from '@nestjs/common';
 import type { InputOf, Page } from '@remise/contracts';
 import type { crew, Duty } from '@remise/contracts/operations/crew';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
-import { Directory, Store, type Context, type Transaction } from '@remise/service';
+import { askAhead, Directory, Store, type Context, type Transaction } from '@remise/service';
 import { changeablePart, changeableRun } from '../../planning/runs/run-parts';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { changeDuty } from '../../planning/schedule/change-duty';
-import { spanOf, type Span } from '../../planning/schedule/schedule.rules';
+import { dutyTimesOn, type Span } from '../../planning/schedule/schedule.rules';
 import { Schedule } from '../../planning/schedule/schedule.service';
 import { DutyTemplateEntity } from '../duty-templates/duty-template.entity';
 import { lacking } from './crew.rules';
 import { Crews } from './crews.service';
 import { DutyEntity } from './duty.entity';
+import { PlaceEntity } from '../../master-data/places/place.entity';
 
 type References = Partial<Pick<DutyEntity, 'functionId' | 'userId'>>;
 
-const spanOn = (ctx: Context, run: RunEntity, duty: Pick<Duty, 'startTime' | 'endTime'>): Span =>
-  spanOf(run.day, duty.startTime, duty.endTime, ctx.club.timeZone);
+const spanOn = (ctx: Context, run: RunEntity, duty: Parameters<typeof dutyTimesOn>[1]): Span =>
+  dutyTimesOn(run.day, duty, ctx.club.timeZone);
 
 /** Plans a run’s duties, so that nobody is in two places at once. */
 @Injectable()
@@ -34,10 +35,12 @@ export class Duties {
     return { items, total: items.length };
   }
 
-  create(ctx: Context, input: InputOf<typeof crew.create>): Promise<Duty> {
+  async create(ctx: Context, input: InputOf<typeof crew.create>): Promise<Duty> {
+    await askAhead(ctx, () => this.checkReferences(ctx, input, {}));
     return this.change(ctx, async (tx) => {
       const run = await changeableRun(tx, { id: input.runId });
       await this.checkReferences(ctx, input, {});
+      if (input.placeId) await tx.reference(PlaceEntity, input.placeId, 'placeId');
       return tx.insert(DutyEntity, { ...input, ...spanOn(ctx, run, input) });
     });
   }
@@ -60,10 +63,15 @@ export class Duties {
     return this.list(ctx, { runId, inactive: false });
   }
 
-  update(ctx: Context, input: InputOf<typeof crew.update>): Promise<Duty> {
+  async update(ctx: Context, input: InputOf<typeof crew.update>): Promise<Duty> {
+    await askAhead(ctx, async () =>
+      this.checkReferences(ctx, input, await this.store.read(ctx).get(DutyEntity, input.id)),
+    );
     return this.change(ctx, async (tx) => {
       const { run, part } = await changeablePart(tx, DutyEntity, input);
       await this.checkReferences(ctx, input, part);
+      if (input.placeId && input.placeId !== part.placeId)
+        await tx.reference(PlaceEntity, input.placeId, 'placeId');
       return changeDuty(tx, input, { ...input, ...spanOn(ctx, run, { ...part, ...input }) });
     });
   }

@@ -29,7 +29,8 @@ export type StatedDuty = Pick<
   | 'trainee'
   | 'startTime'
   | 'endTime'
->;
+> &
+  Partial<Pick<NamedDuty, 'placeName'>>;
 
 /** One person's duties against what they were last told. */
 export interface DutyNews<Told extends Notice = Notice> {
@@ -52,8 +53,9 @@ export function postOf(
 
 export function statementOf(duty: StatedDuty, language: Language): Statement[] {
   const { id: dutyId, userId, runId, day, trainee } = duty;
+  const place = duty.placeName ? ` (${duty.placeName})` : '';
   const lineWith = (post: string): string =>
-    `${formatDay(day)} ${formatSpan(duty.startTime, duty.endTime)} ${post}, ${duty.title}`;
+    `${formatDay(day)} ${formatSpan(duty.startTime, duty.endTime)} ${post}${place}, ${duty.title}`;
   const lines = { line: lineWith(postOf(duty, language)), plainLine: lineWith(duty.functionName) };
   const calledOff = duty.status === 'cancelled';
   return userId ? [{ dutyId, userId, runId, day, trainee, calledOff, ...lines }] : [];

@@ -14,6 +14,7 @@ export type DutyRow = Omit<DutyEntity, 'clubId'> & {
   /** The day on which the duty itself begins. */
   startDay: string;
   minutes: number;
+  placeName: string;
 };
 
 /** Conditions on the duty `d` and its run `r`. */
@@ -24,7 +25,7 @@ export const DUTIES = {
     sql`d.starts_at < ${endsAt} AND d.ends_at > ${startsAt}`,
 };
 
-const MINUTES = sql`(extract(epoch FROM d.ends_at - d.starts_at) / 60)::integer`;
+const MINUTES = sql`((extract(epoch FROM d.ends_at - d.starts_at) / 60)::integer - d.break_minutes)`;
 
 export function dutiesWhere(reader: Reader, ...conditions: Sql[]): Promise<DutyRow[]> {
   const { id: clubId, timeZone } = reader.ctx.club;
@@ -33,6 +34,8 @@ export function dutiesWhere(reader: Reader, ...conditions: Sql[]): Promise<DutyR
            d.updated_at AS "updatedAt", d.run_id AS "runId", d.function_id AS "functionId",
            d.user_id AS "userId", d.start_time AS "startTime", d.end_time AS "endTime",
            d.starts_at AS "startsAt", d.ends_at AS "endsAt", d.trainee, d.driving, d.note,
+      d.place_id AS "placeId", d.stationary, d.breaks, d.break_minutes AS "breakMinutes",
+      coalesce((SELECT name FROM place WHERE id = d.place_id), '') AS "placeName",
            (d.starts_at AT TIME ZONE ${timeZone})::date AS "startDay", ${MINUTES} AS minutes,
            r.title, r.day, r.status, r.kind
     FROM duty d JOIN run r ON r.club_id = d.club_id AND r.id = d.run_id

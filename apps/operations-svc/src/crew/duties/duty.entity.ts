@@ -1,5 +1,6 @@
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import type { Break } from '@remise/contracts/operations/crew';
 
 /** One place in a run's crew. It is vacant while it has no `userId`. */
 @Entity('duty')
@@ -15,4 +16,9 @@ export class DutyEntity extends ClubRecord {
   @Column('boolean') trainee!: boolean;
   @Column('boolean') driving!: boolean;
   @Column('text') note!: string;
+  @Column('uuid', { nullable: true }) placeId!: string | null;
+  @Column('boolean') stationary!: boolean;
+  @Column('jsonb') breaks!: Break[];
+  /** The breaks' real time on the run's day. */
+  @Column('integer') breakMinutes!: number;
 }

@@ -3,7 +3,7 @@ import { recordProblems, type ById, type Done, type Page } from '@remise/contrac
 import { crewProblems } from '@remise/contracts/operations/crew';
 import type { Vacancy } from '@remise/contracts/operations/my-runs';
 import { RUN_KIND_NAMES } from '@remise/contracts/operations/run-names';
-import { Directory, Store, sql, type Context, type Reader } from '@remise/service';
+import { askAhead, Directory, Store, sql, type Context, type Reader } from '@remise/service';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
 import type { Fault } from '../../planning/itinerary/fault';
 import { changeableRun } from '../../planning/runs/run-parts';
@@ -48,13 +48,18 @@ export class Vacancies {
     return { items, total: vacant.length };
   }
 
-  offer(ctx: Context, { id }: ById): Promise<{ assigned: boolean }> {
+  async offer(ctx: Context, { id }: ById): Promise<{ assigned: boolean }> {
+    const find = async (reader: Reader): ReturnType<Vacancies['forMe']> =>
+      this.forMe(
+        reader,
+        await dutiesWhere(reader, DUTIES.vacant, sql`d.id = ${id} AND d.ends_at > now()`),
+      );
+    await askAhead(ctx, () => find(this.store.read(ctx)));
     return this.store.write(ctx, async (tx) => {
       const userId = myUserId(ctx);
       await this.schedule.lock(tx);
       await changeableRun(tx, { id: (await tx.get(DutyEntity, id)).runId });
-      const vacant = await dutiesWhere(tx, DUTIES.vacant, sql`d.id = ${id} AND d.ends_at > now()`);
-      const [duty] = await this.forMe(tx, vacant);
+      const [duty] = await find(tx);
       if (!duty) throw crewProblems.taken();
       if (duty.faults.length > 0)
         throw crewProblems.notQualified({ cause: duty.faults.map(({ text }) => text).join(' ') });

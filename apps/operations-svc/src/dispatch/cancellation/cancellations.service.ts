@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Unreachable } from '@remise/contracts/identity/notices';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import type { Transaction } from '@remise/service';
+import type { Reader, Transaction } from '@remise/service';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { transition } from '../../planning/runs/runs.rules';
-import { Telling } from '../telling/telling.service';
+import { EVERYONE, Telling } from '../telling/telling.service';
 
 export type CalledOff = RunEntity & { unreachable: Unreachable[] };
 
@@ -18,6 +18,11 @@ interface Wishes {
 @Injectable()
 export class Cancellations {
   constructor(private readonly telling: Telling) {}
+
+  /** Asks what calling off will ask, for `askAhead`. */
+  askAbout(reader: Reader, run: RunEntity): Promise<unknown> {
+    return this.telling.audiences(reader, [run], EVERYONE);
+  }
 
   async callOff(tx: Transaction, before: RunEntity, wishes: Wishes = {}): Promise<CalledOff> {
     const { reason = '', tellCrew: crew = true, tellGuests: guests = true, guestMessage } = wishes;

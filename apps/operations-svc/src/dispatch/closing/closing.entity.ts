@@ -18,6 +18,7 @@ export class ClosingEntity extends ClubRecord {
   @Column('text') incidents!: string;
   @Column('jsonb') vehicles!: Figures['vehicles'];
   @Column('jsonb') crew!: Figures['crew'];
+  @Column('jsonb') trains!: Figures['trains'];
   /** Null if every figure counts as typed. */
   @Column('jsonb', { nullable: true }) typed!: Typed | null;
 }

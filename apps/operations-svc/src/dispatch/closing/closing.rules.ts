@@ -4,15 +4,18 @@ import type { Duty } from '@remise/contracts/operations/crew';
 import { vehiclesOf, type Plan } from '../../planning/itinerary/plan';
 import { outerTimes } from '../../planning/schedule/schedule.rules';
 import { usageOf } from './vehicle-usage.rules';
+import { sum } from '../../master-data/directory/lists';
 
-export type Figures = Omit<Closing, 'id' | 'version' | 'status' | 'planned' | 'crew'> & {
+export type Figures = Omit<Closing, 'id' | 'version' | 'status' | 'planned' | 'crew' | 'trains'> & {
+  trains: Omit<Closing['trains'][number], 'name'>[];
   crew: Omit<Closing['crew'][number], 'userName'>[];
 };
 
 type OrPlanned<Values> = { readonly [Key in keyof Values]?: Values[Key] | null };
 
 /** What a person has typed. A figure that is missing or null follows the plan. */
-export type Typed = OrPlanned<Omit<Figures, 'vehicles' | 'crew'>> & {
+export type Typed = OrPlanned<Omit<Figures, 'vehicles' | 'crew' | 'trains'>> & {
+  readonly trains?: readonly { trainId: string; passengers: number | null }[];
   readonly vehicles?: readonly ({ vehicleId: string } & OrPlanned<{
     metres: number;
     minutes: number;
@@ -24,11 +27,20 @@ export interface Planned {
   readonly plan: Plan;
   readonly duties: readonly Pick<Duty, 'id' | 'userId' | 'functionName' | 'minutes'>[];
   readonly passengers: number;
+  readonly trains?: Figures['trains'];
   readonly timeZone: string;
 }
 
-/** The closing of a run that went as planned, except that its vehicles ran for the `real` times. */
-export function asPlanned({ plan, duties, passengers, timeZone }: Planned, real: Typed): Figures {
+/** The closing of a run that went as planned, except for the `real` times and the counts of its trains. */
+export function asPlanned(
+  { plan, duties, passengers, trains = [], timeZone }: Planned,
+  real: Typed,
+): Figures {
+  const counted = trains.map((line) => ({
+    ...line,
+    passengers: real.trains?.find(({ trainId }) => trainId === line.trainId)?.passengers ?? null,
+  }));
+  const isCounted = counted.some((line) => line.passengers !== null);
   const times = outerTimes(plan.run, plan.stops);
   const ran = {
     startTime: real.startTime ?? times.startTime,
@@ -36,7 +48,8 @@ export function asPlanned({ plan, duties, passengers, timeZone }: Planned, real:
   };
   return {
     ...times,
-    passengers,
+    passengers: isCounted ? sum(counted, (line) => line.passengers ?? line.booked) : passengers,
+    trains: counted,
     coalKg: 0,
     oilLitres: 0,
     waterLitres: 0,
@@ -59,6 +72,7 @@ export function overlaid(planned: Figures, typed: Typed): Figures {
     startTime: typed.startTime ?? planned.startTime,
     endTime: typed.endTime ?? planned.endTime,
     passengers: typed.passengers ?? planned.passengers,
+    trains: planned.trains,
     coalKg: typed.coalKg ?? planned.coalKg,
     oilLitres: typed.oilLitres ?? planned.oilLitres,
     waterLitres: typed.waterLitres ?? planned.waterLitres,
@@ -88,11 +102,19 @@ export function merged(before: Typed, now: Typed): Typed {
     ...now,
     vehicles: mergedLines('vehicleId', before.vehicles, now.vehicles),
     crew: mergedLines('dutyId', before.crew, now.crew),
+    trains: mergedLines('trainId', before.trains, now.trains),
   };
 }
 
 /** Km for a vehicle that is not in the consist would be lost without a word, and so are refused. */
-export function ensureOnRun(figures: Figures, { vehicles = [], crew = [] }: Typed): void {
+export function ensureOnRun(
+  figures: Figures,
+  { vehicles = [], crew = [], trains = [] }: Typed,
+): void {
+  const stray = trains.findIndex(
+    ({ trainId }) => !figures.trains.some((line) => line.trainId === trainId),
+  );
+  if (stray >= 0) throw recordProblems.unknownReference().at(`trains.${stray}.trainId`);
   for (const [index, { vehicleId }] of vehicles.entries()) {
     if (!figures.vehicles.some((line) => line.vehicleId === vehicleId))
       throw recordProblems.unknownReference().at(`vehicles.${index}.vehicleId`);

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Closing } from '@remise/contracts/operations/closing';
 import type { Reader, Transaction } from '@remise/service';
 import { Directory, unlessDown } from '@remise/service';
+import { trainLabel } from '@remise/contracts/operations/trains';
 import { Crews } from '../../crew/duties/crews.service';
 import { DutyEntity } from '../../crew/duties/duty.entity';
 import { sum } from '../../master-data/directory/lists';
@@ -12,6 +13,10 @@ import { periodOf } from '../../planning/schedule/schedule.rules';
 import { ClosingEntity } from './closing.entity';
 import { asPlanned, ensureOnRun, merged, overlaid } from './closing.rules';
 import type { Figures, Planned, Typed } from './closing.rules';
+import { trainsRidden } from '../../planning/reservations/journeys.rules';
+import { seatedTrains } from '../../planning/reservations/reservations.rules';
+import { stopsOf } from '../../planning/route/named-stops';
+import { numberedFor, trainsOf } from '../../planning/trains/trains.rules';
 
 /** A closing's figures, with those of the plan while the run is open. */
 export type Reckoning = Figures & Pick<Closing, 'planned'>;
@@ -76,7 +81,12 @@ export class Closings {
       userName: nameOf?.(userIds.get(line.dutyId)) ?? '',
     }));
     const planned = status === 'closed' ? null : figures.planned;
-    return { ...figures, id, version, status, crew, planned };
+    const named = numberedFor(reader.ctx, trainsOf({ run, stops: await stopsOf(reader, [id]) }));
+    const trains = figures.trains.map((line) => {
+      const train = named.find((one) => one.id === line.trainId);
+      return { ...line, name: train ? trainLabel(train, reader.ctx.language) : '' };
+    });
+    return { ...figures, id, version, status, crew, trains, planned };
   }
 
   private async basisOf(reader: Reader, plan: Plan): Promise<Planned> {
@@ -85,10 +95,16 @@ export class Closings {
       active: true,
       waiting: false,
     });
+    const trains = seatedTrains(plan, booked);
+    const running = trains.filter(({ cancelled }) => !cancelled);
+    const riding = booked.filter(
+      (booking) => trains.length === 0 || trainsRidden(plan, booking, running).length > 0,
+    );
     return {
       plan,
+      trains: running.map(({ id, riders }) => ({ trainId: id, booked: riders, passengers: null })),
       duties: await this.crews.ofRun(reader, plan.run),
-      passengers: sum(booked, ({ seats }) => seats),
+      passengers: sum(riding, ({ seats }) => seats),
       timeZone: reader.ctx.club.timeZone,
     };
   }

@@ -3,6 +3,7 @@ import { sum } from '../../master-data/directory/lists';
 import type { Plan } from '../../planning/itinerary/plan';
 import { sectionLengths } from '../../planning/route/route.rules';
 import { minutesBetween, outerTimes, type Times } from '../../planning/schedule/schedule.rules';
+import { trainBySection } from '../../planning/trains/trains.rules';
 
 /** A vehicle's km and time on the sections that it is on. A halt counts if it is in the train before and after. */
 export function usageOf(
@@ -12,8 +13,10 @@ export function usageOf(
   zone: string,
 ): { metres: number; minutes: number } {
   const lengths = sectionLengths(stops);
-  const isOn = sections.map(({ vehicles }) =>
-    vehicles.some((vehicle) => vehicle.vehicleId === vehicleId),
+  const trains = trainBySection({ run, stops });
+  const isOn = sections.map(
+    ({ vehicles }, index) =>
+      !trains[index]?.cancelled && vehicles.some((vehicle) => vehicle.vehicleId === vehicleId),
   );
   const used = [...isOn.keys()].filter((index) => isOn[index]);
   const metres = sum(used, (index) => lengths[index] ?? 0);

@@ -1,105 +1,60 @@
 import { Injectable } from '@nestjs/common';
-import type { InputOf, OutputOf } from '@remise/contracts';
+import { Problem, type InputOf, type OutputOf } from '@remise/contracts';
+import type { VehicleData } from '@remise/contracts/operations/consist';
+import { refusalOn } from '@remise/contracts/operations/run-problems';
 import { COPY_RIGHTS, tabsLeftOut, type runs } from '@remise/contracts/operations/runs';
-import { Store, type Context, type Transaction, type Values } from '@remise/service';
-import { DutyEntity } from '../../crew/duties/duty.entity';
-import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
-import { GuestVehicleEntity } from '../../planning/guest-vehicles/guest-vehicle.entity';
-import { StopEntity } from '../../planning/route/stop.entity';
+import { Store, askAhead, type Context, type Reader } from '@remise/service';
+import { contentsOf, type Revision, type RunContents } from '../../planning/itinerary/run-contents';
+import { newRun, type Stock } from '../../planning/revisions/apply-blueprint';
+import { activeDutiesOf, blueprintOf, type Blueprint } from '../../planning/revisions/blueprint';
+import { Claims } from '../../planning/revisions/claims.service';
+import { saveRevisions } from '../../planning/revisions/save-revisions';
 import { RunEntity } from '../../planning/runs/run.entity';
-import { periodOf, spanOf } from '../../planning/schedule/schedule.rules';
 import { Schedule } from '../../planning/schedule/schedule.service';
 
+type Wish = InputOf<typeof runs.copy>;
+
+const NO_DETAILS = { description: '', customerId: null, operatorId: null, trainNumbers: '' };
+const BARE_STOP = {
+  arrival: null,
+  departure: null,
+  metres: null,
+  note: '',
+  gradientPermille: null,
+  requiredRatio: null,
+  requiredHoldingKn: null,
+  manager: '',
+  trainNumber: '',
+};
+
 /** What a copy takes along: only the tabs that the person may write. Never bookings or a closing. */
-interface Original {
-  readonly run: Values<RunEntity>;
-  readonly stops: readonly (Values<StopEntity> &
-    Pick<StopEntity, 'id' | 'arrival' | 'departure'>)[];
-  readonly guests: readonly GuestVehicleEntity[];
-  readonly entries: readonly ConsistEntryEntity[];
-  readonly duties: readonly DutyEntity[];
-}
-
-function copiedFields(ctx: Context, run: RunEntity): Values<RunEntity> {
-  const { title, kind, startTime, endTime, trainCategory } = run;
-  const { description, customerId, operatorId, trainNumbers } = run;
-  // A path is ordered for one day, and does not hold for another.
-  const pathState = run.pathState === 'notNeeded' ? 'notNeeded' : 'toOrder';
-  const details = { description, customerId, operatorId, trainNumbers, pathState } as const;
-  return {
-    ...{ title, kind, startTime, endTime },
-    ...(ctx.can(COPY_RIGHTS.details) && details),
-    ...(ctx.can(COPY_RIGHTS.consist) && { trainCategory }),
-  };
-}
-
-async function readOriginal(
-  tx: Transaction,
-  runId: string,
-  withPeople: boolean,
-): Promise<Original> {
-  const { ctx } = tx;
-  const run = await tx.get(RunEntity, runId);
-  const where = { runId, active: true };
-  const route = await tx.find(StopEntity, where, 'position');
+function permitted(ctx: Context, { details, route, consist, crew }: Blueprint): Blueprint {
+  const may = (tab: keyof typeof COPY_RIGHTS): boolean => ctx.can(COPY_RIGHTS[tab]);
   // The two ends are part of the first form, which the right to create a run covers.
-  const ends = route
-    .filter((_, index) => index === 0 || index === route.length - 1)
-    .map(({ id, placeId }, position) => ({
-      id,
-      placeId,
-      position,
-      arrival: null,
-      departure: null,
-    }));
-  const stops = ctx.can(COPY_RIGHTS.route) ? route : ends;
-  const guests = ctx.can(COPY_RIGHTS['guest-vehicles'])
-    ? await tx.find(GuestVehicleEntity, where)
-    : [];
-  const entries = ctx.can(COPY_RIGHTS.consist) ? await tx.find(ConsistEntryEntity, where) : [];
-  const duties = ctx.can(COPY_RIGHTS.crew) ? await tx.find(DutyEntity, where) : [];
+  const ends = route.stops.filter((_, index) => index === 0 || index === route.stops.length - 1);
   return {
-    run: copiedFields(ctx, run),
-    stops,
-    guests,
-    entries: entries.filter(
-      ({ stopId, guest }) => (stopId === null || stops === route) && (!guest || guests.length > 0),
-    ),
-    duties: duties.map((duty) => ({ ...duty, userId: withPeople ? duty.userId : null })),
+    details: may('details') ? details : { ...details, ...NO_DETAILS },
+    route: may('route')
+      ? route
+      : { ...route, stops: ends.map(({ placeId }) => ({ ...BARE_STOP, placeId })) },
+    consist: {
+      trainCategory: may('consist') ? consist.trainCategory : 'A',
+      guests: may('guest-vehicles') ? consist.guests : [],
+      entries: consist.entries.filter(
+        ({ at, guest }) =>
+          may('consist') && (at === null || may('route')) && (!guest || may('guest-vehicles')),
+      ),
+    },
+    crew: may('crew') ? crew : [],
   };
 }
 
-async function copyTo(tx: Transaction, original: Original, day: string): Promise<RunEntity> {
-  const zone = tx.ctx.club.timeZone;
-  const values = { ...original.run, day };
-  const run = await tx.insert(RunEntity, { ...values, ...periodOf(values, original.stops, zone) });
-  const onCopy = <Part>(parts: readonly Part[]): (Part & { runId: string })[] =>
-    parts.map((part) => ({ ...part, runId: run.id }));
-
-  const copies = [
-    ...(await tx.insertMany(StopEntity, onCopy(original.stops))),
-    ...(await tx.insertMany(GuestVehicleEntity, onCopy(original.guests))),
-  ];
-  const copyOf = new Map<string | null, string | undefined>(
-    [...original.stops, ...original.guests].map(({ id }, index) => [id, copies[index]?.id]),
-  );
-  await tx.insertMany(
-    ConsistEntryEntity,
-    onCopy(original.entries).map((entry) => ({
-      ...entry,
-      stopId: copyOf.get(entry.stopId) ?? null,
-      vehicleId: copyOf.get(entry.vehicleId) ?? entry.vehicleId,
-    })),
-  );
-  await tx.insertMany(
-    DutyEntity,
-    onCopy(original.duties).map((duty) => ({
-      ...duty,
-      ...spanOf(day, duty.startTime, duty.endTime, zone),
-    })),
-  );
-  return run;
-}
+/** A copy has whatever its original has, also a place or vehicle that has become inactive. */
+const stockOf = ({ stops, entries }: RunContents): Stock => ({
+  placeName: (id) => stops.find(({ placeId }) => placeId === id)?.name ?? '',
+  vehicle: (id) => entries.find(({ vehicleId }) => vehicleId === id)?.snapshot as VehicleData,
+  ensureFunction: () => undefined,
+});
 
 /** Copies a run to other days. */
 @Injectable()
@@ -107,20 +62,42 @@ export class RunCopier {
   constructor(
     private readonly store: Store,
     private readonly schedule: Schedule,
+    private readonly claims: Claims,
   ) {}
 
   /** All copies or none, so that a refused series can simply be sent again without the bad day. */
-  copy(ctx: Context, input: InputOf<typeof runs.copy>): Promise<OutputOf<typeof runs.copy>> {
+  async copy(ctx: Context, wish: Wish): Promise<OutputOf<typeof runs.copy>> {
+    await askAhead(ctx, () => this.checkedCopies(this.store.read(ctx), wish));
     return this.store.write(ctx, async (tx) => {
       await this.schedule.lock(tx);
-      const original = await readOriginal(tx, input.id, input.withPeople);
-      const items: RunEntity[] = [];
-      for (const day of new Set(input.days.toSorted())) {
-        const run = await copyTo(tx, original, day);
-        await this.schedule.claim(tx, run);
-        items.push(run);
-      }
+      const items = await saveRevisions(tx, await this.checkedCopies(tx, wish));
       return { items, leftOut: tabsLeftOut((permission) => ctx.can(permission)) };
     });
+  }
+
+  private async checkedCopies(reader: Reader, { id, days, withPeople }: Wish): Promise<Revision[]> {
+    const { ctx } = reader;
+    const [original] = (await contentsOf(reader, [await reader.get(RunEntity, id)])) as [
+      RunContents,
+    ];
+    const blueprint = permitted(ctx, blueprintOf(original));
+    const needsPath = original.run.pathState !== 'notNeeded' && ctx.can(COPY_RIGHTS.details);
+    const people = withPeople ? activeDutiesOf(original).map(({ userId }) => userId) : [];
+    const copies = [...new Set(days.toSorted())].map((day): Revision => {
+      try {
+        const copy = newRun(blueprint, day, needsPath, stockOf(original), ctx.club.timeZone);
+        return {
+          after: {
+            ...copy,
+            duties: copy.duties.map((duty, index) => ({ ...duty, userId: people[index] ?? null })),
+          },
+        };
+      } catch (error) {
+        throw error instanceof Problem ? refusalOn(day, error) : error;
+      }
+    });
+    const [conflict] = await this.claims.conflictsOf(reader, copies);
+    if (conflict) throw refusalOn(conflict.run.day, conflict.problem);
+    return copies;
   }
 }

@@ -5,7 +5,10 @@ import type { StopTimes, Times } from '../../planning/schedule/schedule.rules';
 export type DriverDuty = Pick<
   Duty,
   'functionName' | 'driving' | 'trainee' | 'startTime' | 'endTime'
-> & { readonly qualificationNames?: readonly string[] };
+> &
+  Partial<Pick<Duty, 'functionId' | 'stationary' | 'breaks'>> & {
+    readonly qualificationNames?: readonly string[];
+  };
 type Stretch = readonly [from: string, to: string];
 
 /** In lower case and without accents, so that Lokführer and LOKFUEHRER are the same. */
@@ -35,14 +38,15 @@ const NOT_DRIVING = anyOf(
  * that the function needs, says so. A trainee never drives alone.
  */
 export function drives(duty: DriverDuty): boolean {
-  if (duty.trainee || duty.driving) return !duty.trainee;
+  if (duty.trainee || duty.stationary) return false;
+  if (duty.driving) return true;
   const names = [duty.functionName, ...(duty.qualificationNames ?? [])].map(folded);
   const says = (name: string): boolean => DRIVING.test(name) && !NOT_DRIVING.test(name);
   return !NOT_DRIVING.test(folded(duty.functionName)) && names.some(says);
 }
 
 /** When the train is under way: between its stops' times, and the run's own where an end has none. */
-function journeysOf({ startTime, endTime }: Times, stops: readonly StopTimes[]): Stretch[] {
+export function journeysOf({ startTime, endTime }: Times, stops: readonly StopTimes[]): Stretch[] {
   const timed = stops.flatMap(({ arrival, departure }, index) => {
     const ofRun = index === 0 ? startTime : index === stops.length - 1 ? endTime : null;
     const first = arrival ?? departure ?? ofRun;
@@ -52,13 +56,28 @@ function journeysOf({ startTime, endTime }: Times, stops: readonly StopTimes[]):
   return timed.slice(1).map(({ arrival }, index) => [timed[index]?.departure ?? arrival, arrival]);
 }
 
+/** The parts of a duty between its breaks. */
+export function spellsOf({
+  startTime,
+  endTime,
+  breaks = [],
+}: DriverDuty): Pick<Duty, 'startTime' | 'endTime'>[] {
+  const pauses = breaks.toSorted((a, b) => compareRunTimes(a.startTime, b.startTime));
+  return [startTime, ...pauses.map((pause) => pause.endTime)].map((from, index) => ({
+    startTime: from,
+    endTime: pauses[index]?.startTime ?? endTime,
+  }));
+}
+
 /** The first stretch of time in which the train runs without a driver. Drivers may relieve each other. */
 export function firstUndriven(
   run: Times,
   stops: readonly StopTimes[],
   drivers: readonly DriverDuty[],
 ): Stretch | undefined {
-  const inOrder = drivers.toSorted((a, b) => compareRunTimes(a.startTime, b.startTime));
+  const inOrder = drivers
+    .flatMap(spellsOf)
+    .sort((a, b) => compareRunTimes(a.startTime, b.startTime));
   for (const [from, to] of journeysOf(run, stops)) {
     let [reached, isDriven] = [from, false];
     for (const { startTime, endTime } of inOrder) {

@@ -55,6 +55,12 @@ export const runFault = defineFaults({
     en: 'The train runs {time}, but no driver is on duty then.',
     fr: 'Le train circule {time}, mais aucun mécanicien n’est alors en service.',
   },
+  shortCrew: {
+    blocking: true,
+    de: '{trains}Die Mindestbesetzung verlangt {needed} × {function}; während der Fahrt im Dienst: {planned}.',
+    en: '{trains}The minimum crew has {needed} × {function}; on duty while the train runs: {planned}.',
+    fr: '{trains}L’équipage minimal exige {needed} × {function} ; en service pendant la marche : {planned}.',
+  },
   overbooked: {
     blocking: true,
     de: 'Der Zug ist überbucht. Fehlende Plätze: {seats}.',

@@ -4,12 +4,15 @@ import type { Duty } from '@remise/contracts/operations/crew';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
 import type { Finding, FindingTopic, Readiness } from '@remise/contracts/operations/readiness';
 import { isPlanned } from '@remise/contracts/operations/run-names';
-import { brakesOf, isTraction } from '../../planning/brakes/brakes.rules';
+import { trainName } from '@remise/contracts/operations/trains';
+import { sectionBrakesOf, isTraction } from '../../planning/brakes/brakes.rules';
 import type { Fault } from '../../planning/itinerary/fault';
 import type { Plan } from '../../planning/itinerary/plan';
 import { occupancyOf, type Booking } from '../../planning/reservations/reservations.rules';
 import { drives, firstUndriven, type DriverDuty } from './driver.rules';
 import { runFault } from './readiness-faults';
+import { trainBySection } from '../../planning/trains/trains.rules';
+import { runningTrains, shortagesOf } from './minimum-crew.rules';
 
 /** What a verdict rests on. Where a service did not answer, its part is `undefined`. */
 export interface Evidence {
@@ -18,20 +21,26 @@ export interface Evidence {
   readonly bookings: readonly Booking[];
   readonly hindrances: readonly Hindrance[] | undefined;
   readonly duties: readonly (DriverDuty & Pick<Duty, 'faults'>)[] | undefined;
+  /** Where its trains get in the way of others. */
+  readonly trackFaults?: readonly Fault[];
+  readonly functionName?: (id: string) => string;
+  /** For a reader who may not view the route. */
+  readonly hidesNumbers?: boolean;
 }
 
 /** The brakes' tab only shows results: its faults are mended on a vehicle or another tab. */
 function remedyFor({ code, vehicle }: Fault, runId: string): string {
   if (vehicle && !vehicle.guest) return `/vehicles/${vehicle.vehicleId}/technical`;
-  const tab = vehicle ? 'guest-vehicles' : code === 'noRequirement' ? 'route' : 'consist';
+  const tab = vehicle ? 'guest-vehicles' : /^no\w*Requirement$/.test(code) ? 'route' : 'consist';
   return `/runs/${runId}/${tab}`;
 }
 
 function trainFaults({ plan, rules }: Evidence, language: Language): [FindingTopic, Fault][] {
   if (plan.run.kind === 'event') return [];
   if (plan.sections.length === 0) return [['route', runFault(language, 'noRoute')]];
-  const faults = brakesOf(plan, rules, language)
-    .sections.flatMap((section) => section.faults)
+  const trains = trainBySection(plan);
+  const faults = sectionBrakesOf(plan, rules, language)
+    .flatMap((section, index) => (trains[index]?.cancelled ? [] : section.faults))
     .map((fault): [FindingTopic, Fault] => [
       fault.code === 'noVehicles' ? 'consist' : 'brakes',
       fault,
@@ -48,15 +57,36 @@ function trainFaults({ plan, rules }: Evidence, language: Language): [FindingTop
 
 /** A vacant driver's duty covers its time here, since the vacancy is a finding of its own. */
 function driverFault(
-  { run, stops }: Plan,
+  plan: Plan,
   duties: readonly DriverDuty[],
   language: Language,
 ): Fault | undefined {
   if (duties.every(({ trainee }) => trainee)) return runFault(language, 'noCrew');
   const drivers = duties.filter(drives);
   if (drivers.length === 0) return runFault(language, 'noDriver');
-  const gap = firstUndriven(run, stops, drivers);
+  const trains = runningTrains(plan);
+  const gaps =
+    trains.length > 0
+      ? trains.map((train) => firstUndriven(train, train.stops, drivers))
+      : [firstUndriven(plan.run, [], drivers)];
+  const gap = gaps.find(Boolean);
   return gap && runFault(language, 'driverGap', { time: [...new Set(gap)].join('–') });
+}
+
+function shortCrews(
+  { plan, rules, duties = [], functionName, hidesNumbers }: Evidence,
+  language: Language,
+): Fault[] {
+  return shortagesOf(plan, duties, rules.minimumCrews).map(({ functionId, trains, ...counts }) => {
+    const name = hidesNumbers
+      ? ''
+      : trainName(trains.flatMap(({ number }) => number || []).join(', '), language);
+    return runFault(language, 'shortCrew', {
+      ...counts,
+      function: functionName?.(functionId),
+      trains: name && `${name}: `,
+    });
+  });
 }
 
 function findingsOf(evidence: Evidence, language: Language): Finding[] {
@@ -81,6 +111,9 @@ function findingsOf(evidence: Evidence, language: Language): Finding[] {
 
   const undriven = duties && run.kind !== 'event' && driverFault(plan, duties, language);
   if (undriven) add('crew', undriven);
+  const hasCrew = duties?.some(({ trainee }) => !trainee) && run.kind !== 'event';
+  for (const fault of hasCrew ? shortCrews(evidence, language) : []) add('crew', fault);
+  for (const fault of evidence.trackFaults ?? []) add('route', fault, `/operating-days/${run.day}`);
   for (const fault of (duties ?? []).flatMap((duty) => duty.faults)) add('crew', fault);
 
   const { overbooked } = occupancyOf(

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { fleet, type Hindrance } from '@remise/contracts/maintenance/fleet';
-import type { Readiness } from '@remise/contracts/operations/readiness';
+import { type Hindrance } from '@remise/contracts/maintenance/fleet';
+import type { Finding, Readiness } from '@remise/contracts/operations/readiness';
 import { isPlanned } from '@remise/contracts/operations/run-names';
-import { Bus, unlessDown, type Context, type Reader } from '@remise/service';
+import { Directory, Bus, unlessDown, type Context, type Reader } from '@remise/service';
 import { Crews, type CrewDuty } from '../../crew/duties/crews.service';
 import { groupedBy } from '../../master-data/directory/lists';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
@@ -15,6 +15,10 @@ import { daysInUse } from '../../planning/schedule/schedule.rules';
 import { lastTold } from '../telling/told-records';
 import { untoldOf, type Untold } from '../telling/untold.rules';
 import { judge } from './readiness.rules';
+import { availabilityOf } from '../../planning/schedule/availability';
+import { trackFaultsOf } from '../../planning/tracks/tracks';
+import { ReservationEntity } from '../../planning/reservations/reservation.entity';
+import type { TrainParts } from '../../planning/itinerary/run-contents';
 
 export interface Assessment {
   readonly plan: Plan;
@@ -53,6 +57,7 @@ export class ReadinessService {
     private readonly bus: Bus,
     private readonly plans: Plans,
     private readonly crews: Crews,
+    private readonly directory: Directory,
   ) {}
 
   async assess(reader: Reader, runs: readonly RunEntity[]): Promise<Assessment[]> {
@@ -62,9 +67,17 @@ export class ReadinessService {
     const plans = await this.plans.of(reader, runs);
     const rules = await rulesOf(reader);
     const toldOf = await lastTold(reader, runIds);
-    const [crews, hindrancesOf] = await Promise.all([
+    const trackFaults = await trackFaultsOf(reader, plans);
+    const [crews, hindrancesOf, functionName] = await Promise.all([
       this.crews.of(reader, runs),
       unlessDown(this.hindrances(reader.ctx, plans)),
+      unlessDown(
+        this.directory.names(
+          reader.ctx,
+          'functions',
+          rules.minimumCrews.map(({ functionId }) => functionId),
+        ),
+      ),
     ]);
     return plans.map((plan) => {
       const { id } = plan.run;
@@ -75,7 +88,10 @@ export class ReadinessService {
         rules,
         bookings: told.reservations.filter(({ active }) => active),
         hindrances: plan.run.kind === 'event' ? [] : hindrancesOf?.(id),
-        duties: crews.checked ? duties : undefined,
+        duties: crews.checked && functionName ? duties : undefined,
+        trackFaults: trackFaults(id),
+        functionName,
+        hidesNumbers: !reader.ctx.can('runs.route:view'),
       };
       // Without the functions' names, duties cannot be compared with what was told.
       const facts = {
@@ -86,6 +102,34 @@ export class ReadinessService {
       };
       const untold = untoldOf(facts, reader.ctx.club.language, now);
       return { plan, duties, untold, readiness: judge(evidence, reader.ctx.language) };
+    });
+  }
+
+  /** For each run, saved or not, what the reader may see of its findings on route, train and seats. */
+  async trainFindings(reader: Reader, parts: readonly TrainParts[]): Promise<Finding[][]> {
+    const { ctx } = reader;
+    const plans = await this.plans.from(ctx, parts);
+    const runId = parts.map(({ run }) => run.id);
+    const [rules, trackFaults, booked, hindrancesOf] = await Promise.all([
+      rulesOf(reader),
+      trackFaultsOf(reader, plans),
+      reader.find(ReservationEntity, { runId, active: true }),
+      unlessDown(this.hindrances(ctx, plans)),
+    ]);
+    const bookingsOf = groupedBy(booked, (booking) => booking.runId);
+    return plans.map((plan) => {
+      const { id } = plan.run;
+      const evidence = {
+        plan,
+        rules,
+        bookings: bookingsOf(id),
+        hindrances: hindrancesOf?.(id),
+        duties: [],
+        trackFaults: trackFaults(id),
+      };
+      return visibleTo(ctx, judge(evidence, ctx.language)).findings.filter(
+        ({ topic }) => topic !== 'crew',
+      );
     });
   }
 
@@ -104,10 +148,9 @@ export class ReadinessService {
           .map(({ vehicleId }) => ({ runId: plan.run.id, question: { vehicleId, ...days } }));
       });
     const questions = asked.map(({ question }) => question);
-    const answers =
-      questions.length === 0 ? [] : await this.bus.call(ctx, fleet.availability, { questions });
+    const answers = await availabilityOf(this.bus, ctx, questions);
     const found = groupedBy(
-      answers.map(({ hindrances }, index) => ({ hindrances, runId: asked[index]?.runId })),
+      answers.map((hindrances, index) => ({ hindrances, runId: asked[index]?.runId })),
       ({ runId }) => runId,
     );
     return (runId) => found(runId).flatMap(({ hindrances }) => hindrances);

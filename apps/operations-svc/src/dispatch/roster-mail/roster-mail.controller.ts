@@ -3,7 +3,7 @@ import type { Done, InputOf, OutputOf, Page } from '@remise/contracts';
 import { roster, type Recipient } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store } from '@remise/service';
+import { askAhead, Context, Handles, Store } from '@remise/service';
 import { Boards } from '../roster/board.service';
 import { rosterPaper } from '../roster/roster-paper';
 import { RosterMailer } from './roster-mailer.service';
@@ -34,11 +34,13 @@ export class RosterMailController {
       ctx.club.language,
     );
     const file = await this.pdf.keep(ctx, paper);
+    await askAhead(ctx, () => this.mailer.recipients(this.store.read(ctx), input));
     return this.store.write(ctx, (tx) => this.mailer.send(tx, input, paper.title, file));
   }
 
   @Handles(roster.toldInPerson)
   async toldInPerson(ctx: Context, input: InputOf<typeof roster.toldInPerson>): Promise<Done> {
+    await askAhead(ctx, () => this.mailer.recipients(this.store.read(ctx), input));
     await this.store.write(ctx, (tx) => this.mailer.recordTold(tx, input, input.userId));
     return {};
   }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { recordProblems, type InputOf, type Page } from '@remise/contracts';
 import { ROSTER_DAYS, type roster, type Proposal } from '@remise/contracts/operations/roster';
 import type { Period } from '@remise/contracts/operations/run-times';
-import { Directory, Store, type Context } from '@remise/service';
+import { askAhead, Directory, Store, type Context } from '@remise/service';
 import { Workers } from '@remise/workers';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
 import { DUTIES, dutiesWhere } from '../../crew/duties/duty-queries';
@@ -42,10 +42,17 @@ export class RosterPlanner {
     return { items, total: items.length };
   }
 
-  assign(
+  async assign(
     ctx: Context,
     { assignments }: InputOf<typeof roster.assign>,
   ): Promise<{ assigned: number }> {
+    await askAhead(ctx, () =>
+      this.directory.find(
+        ctx,
+        'people',
+        assignments.map(({ userId }) => userId),
+      ),
+    );
     return this.store.write(ctx, async (tx) => {
       await this.schedule.lock(tx);
       const ids = assignments.map(({ id }) => id);

@@ -2,7 +2,14 @@ import { Injectable } from '@nestjs/common';
 import type { ById, InputOf } from '@remise/contracts';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import type { runs, CalledOffRun, Run } from '@remise/contracts/operations/runs';
-import { Directory, Store, type Context, type Transaction } from '@remise/service';
+import {
+  askAhead,
+  type Reader,
+  Directory,
+  Store,
+  type Context,
+  type Transaction,
+} from '@remise/service';
 import { PlaceEntity } from '../../master-data/places/place.entity';
 import { ConsistEntryEntity } from '../../planning/consist/consist-entry.entity';
 import { StopEntity } from '../../planning/route/stop.entity';
@@ -29,7 +36,8 @@ export class RunCommands {
     private readonly cancellations: Cancellations,
   ) {}
 
-  create(ctx: Context, input: InputOf<typeof runs.create>): Promise<Run> {
+  async create(ctx: Context, input: InputOf<typeof runs.create>): Promise<Run> {
+    await askAhead(ctx, () => this.checkAddresses(ctx, input, {}));
     return this.change(ctx, async (tx) => {
       await this.checkAddresses(ctx, input, {});
       const placeIds: string[] = [];
@@ -46,7 +54,11 @@ export class RunCommands {
     });
   }
 
-  updateDetails(ctx: Context, input: InputOf<typeof runs.updateDetails>): Promise<Run> {
+  async updateDetails(ctx: Context, input: InputOf<typeof runs.updateDetails>): Promise<Run> {
+    await this.askAbout(ctx, input, async (reader, run) => {
+      await this.checkAddresses(ctx, input, run);
+      await this.schedule.askAboutMove(reader, run, input);
+    });
     return this.change(ctx, async (tx) => {
       const run = await this.schedule.open(tx, input);
       await this.checkAddresses(ctx, input, run);
@@ -56,7 +68,8 @@ export class RunCommands {
     });
   }
 
-  confirm(ctx: Context, input: InputOf<typeof runs.confirm>): Promise<Run> {
+  async confirm(ctx: Context, input: InputOf<typeof runs.confirm>): Promise<Run> {
+    await this.askAbout(ctx, input, (reader, run) => this.readiness.of(reader, run));
     return this.change(ctx, async (tx) => {
       const run = await tx.load(RunEntity, input);
       const values = transition(run, 'confirm', ctx.actor.name, new Date());
@@ -71,13 +84,15 @@ export class RunCommands {
     });
   }
 
-  cancel(ctx: Context, input: InputOf<typeof runs.cancel>): Promise<CalledOffRun> {
+  async cancel(ctx: Context, input: InputOf<typeof runs.cancel>): Promise<CalledOffRun> {
+    await this.askAbout(ctx, input, (reader, run) => this.cancellations.askAbout(reader, run));
     return this.change(ctx, async (tx) =>
       this.cancellations.callOff(tx, await tx.load(RunEntity, input), input),
     );
   }
 
-  redraft(ctx: Context, input: InputOf<typeof runs.redraft>): Promise<Run> {
+  async redraft(ctx: Context, input: InputOf<typeof runs.redraft>): Promise<Run> {
+    await this.askAbout(ctx, input, (reader, run) => this.schedule.checkLoans(reader, run));
     return this.change(ctx, async (tx) => {
       await this.schedule.lock(tx);
       const before = await tx.load(RunEntity, input);
@@ -89,17 +104,28 @@ export class RunCommands {
     });
   }
 
-  deactivate(ctx: Context, { id }: ById): Promise<CalledOffRun> {
+  async deactivate(ctx: Context, { id }: ById): Promise<CalledOffRun> {
+    await this.askAbout(ctx, { id }, (reader, run) => this.cancellations.askAbout(reader, run));
     return this.change(ctx, (tx) => this.cancellations.deactivate(tx, id));
   }
 
-  restore(ctx: Context, { id }: ById): Promise<Run> {
+  async restore(ctx: Context, { id }: ById): Promise<Run> {
+    await this.askAbout(ctx, { id }, (reader, run) => this.schedule.checkLoans(reader, run));
     return this.change(ctx, async (tx) => {
       await this.schedule.lock(tx);
       const run = await tx.restore(RunEntity, id);
       if (run.status !== 'cancelled') await this.schedule.claim(tx, run);
       return run;
     });
+  }
+
+  private askAbout(
+    ctx: Context,
+    { id }: ById,
+    questions: (reader: Reader, run: RunEntity) => Promise<unknown>,
+  ): Promise<void> {
+    const reader = this.store.read(ctx);
+    return askAhead(ctx, async () => questions(reader, await reader.get(RunEntity, id)));
   }
 
   /** The verdict in the answer is worked out after the commit, so that no lock waits for it. */

@@ -3,8 +3,9 @@ import type { Run } from '@remise/contracts/operations/runs';
 import type { Reader } from '@remise/service';
 import { Directory, unlessDown } from '@remise/service';
 import { vacanciesIn } from '../../crew/duties/crew.rules';
-import { ReadinessService, visibleTo } from '../readiness/readiness.service';
+import { type Assessment, ReadinessService, visibleTo } from '../readiness/readiness.service';
 import type { RunEntity } from '../../planning/runs/run.entity';
+import { pathsOf } from '../../planning/schedule/path.rules';
 
 /** Runs as the API shows them. The number of queries and calls does not depend on how many. */
 @Injectable()
@@ -14,10 +15,14 @@ export class RunViews {
     private readonly directory: Directory,
   ) {}
 
-  async of(reader: Reader, runs: readonly RunEntity[]): Promise<Run[]> {
+  async of(
+    reader: Reader,
+    runs: readonly RunEntity[],
+    assessed: Assessment[] | Promise<Assessment[]> = this.readiness.assess(reader, runs),
+  ): Promise<Run[]> {
     const addressIds = runs.flatMap((run) => [run.customerId, run.operatorId]);
     const [assessments, nameOf] = await Promise.all([
-      this.readiness.assess(reader, runs),
+      assessed,
       unlessDown(this.directory.names(reader.ctx, 'addresses', addressIds)),
     ]);
     return assessments.map(({ plan: { run, stops }, duties, readiness, untold }) => ({
@@ -25,6 +30,7 @@ export class RunViews {
       ...visibleTo(reader.ctx, readiness),
       customerName: nameOf?.(run.customerId) ?? '',
       operatorName: nameOf?.(run.operatorId) ?? '',
+      paths: reader.ctx.can('runs.route:view') ? pathsOf(run, stops) : [],
       stopNames: stops.map((stop) => stop.name),
       departure: stops[0]?.departure ?? null,
       arrival: stops.at(-1)?.arrival ?? null,

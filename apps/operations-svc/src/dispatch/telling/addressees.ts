@@ -60,3 +60,14 @@ export function addresseesOf(ctx: Context, { crew, guests, contacts }: Audience)
     ...(ctx.can('runs.reservations:view') ? booked : []),
   ];
 }
+
+/** Of several runs: each person once, with all that is new to them. */
+export function addresseesOfAll(ctx: Context, audiences: readonly Audience[]): Addressee[] {
+  const people = new Map<string, Addressee>();
+  for (const one of audiences.flatMap((audience) => addresseesOf(ctx, audience)))
+    people.set(one.id, {
+      ...one,
+      changes: [...(people.get(one.id)?.changes ?? []), ...one.changes],
+    });
+  return [...people.values()];
+}

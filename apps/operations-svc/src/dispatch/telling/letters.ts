@@ -27,6 +27,11 @@ const TEXTS = defineTexts({
     en: 'Cancelled: {title}, {day}',
     fr: 'Annulé : {title}, {day}',
   },
+  several: {
+    de: 'Ihre Dienste: Änderungen an {count} Anlässen',
+    en: 'Your duties: changes to {count} runs',
+    fr: 'Vos services : modifications de {count} courses',
+  },
   toCrew: {
     de: '«{title}» am {day} ist abgesagt. Damit entfällt für Sie:',
     en: '“{title}” on {day} is cancelled. You are no longer needed for:',
@@ -50,7 +55,10 @@ const valuesOf = ({ title, day }: RunEntity): { title: string; day: string } => 
 });
 
 /** A person's duties, and what has changed in them. */
-export function dutiesText({ language }: ClubInfo, { duties, added, dropped }: DutyNews): string {
+export function dutiesText(
+  { language }: ClubInfo,
+  { duties, added, dropped }: Pick<DutyNews, 'duties' | 'added' | 'dropped'>,
+): string {
   const t = translate(TEXTS, language);
   return joined([
     list(t.dropped, dropped),
@@ -86,6 +94,26 @@ export function letterToCrew(
       message,
       run.statusChangedBy,
     ]),
+  };
+}
+
+/** One letter for a person whom a change to many runs concerns several times. */
+export function letterAboutMany(
+  club: ClubInfo,
+  all: readonly { run: RunEntity; news: DutyNews }[],
+  message: string,
+): Letter {
+  const news = {
+    duties: all.flatMap((one) => one.news.duties),
+    added: all.flatMap((one) => one.news.added),
+    dropped: all.flatMap((one) => one.news.dropped),
+  };
+  const reasons = new Set(
+    all.flatMap(({ run }) => (run.status === 'cancelled' ? run.statusReason : [])),
+  );
+  return {
+    subject: fill(TEXTS.several[club.language], { count: all.length }),
+    text: joined([dutiesText(club, news), ...reasons, message]),
   };
 }
 

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { InputOf, Page, PayloadOf } from '@remise/contracts';
 import { mailFailed } from '@remise/contracts/identity/mail';
 import { telling, type Addressee, type Told } from '@remise/contracts/operations/telling';
-import { Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
+import { askAhead, Context, Handles, OnEvent, Store, Transaction } from '@remise/service';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { addresseesOf } from './addressees';
 import { Telling, type Choice } from './telling.service';
@@ -35,7 +35,8 @@ export class TellingController {
   }
 
   @Handles(telling.tell)
-  tell(ctx: Context, { id, only, ...messages }: InputOf<typeof telling.tell>): Promise<Told> {
+  async tell(ctx: Context, { id, only, ...messages }: InputOf<typeof telling.tell>): Promise<Told> {
+    await this.askAbout(ctx, id);
     return this.store.write(ctx, async (tx) =>
       this.telling.tell(tx, [await tx.get(RunEntity, id)], visible(ctx, only), messages),
     );
@@ -47,12 +48,20 @@ export class TellingController {
   }
 
   @Handles(telling.toldInPerson)
-  toldInPerson(
+  async toldInPerson(
     ctx: Context,
     { id, only }: InputOf<typeof telling.toldInPerson>,
   ): Promise<{ told: number }> {
+    await this.askAbout(ctx, id);
     return this.store.write(ctx, async (tx) => ({
       told: await this.telling.recordTold(tx, [await tx.get(RunEntity, id)], visible(ctx, only)),
     }));
+  }
+
+  private askAbout(ctx: Context, id: string): Promise<void> {
+    const reader = this.store.read(ctx);
+    return askAhead(ctx, async () =>
+      this.telling.audiences(reader, [await reader.get(RunEntity, id)], visible(ctx)),
+    );
   }
 }

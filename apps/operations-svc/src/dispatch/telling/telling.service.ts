@@ -4,17 +4,19 @@ import { mailRequested } from '@remise/contracts/identity/mail';
 import { noticeRequested, type Contact } from '@remise/contracts/identity/notices';
 import type { Told } from '@remise/contracts/operations/telling';
 import { Directory, sql, unlessDown, type Reader, type Transaction } from '@remise/service';
-import { dutiesWhere } from '../../crew/duties/duty-queries';
+import { type DutyRow, dutiesWhere } from '../../crew/duties/duty-queries';
 import { Staffing } from '../../crew/duties/staffing.service';
-import { groupedBy } from '../../master-data/directory/lists';
-import { isReachable } from '../../planning/reservations/booking-news.rules';
+import { distinct, groupedBy } from '../../master-data/directory/lists';
+import { type BookingNews, isReachable } from '../../planning/reservations/booking-news.rules';
 import { stopsOf } from '../../planning/route/named-stops';
 import type { RunEntity } from '../../planning/runs/run.entity';
 import { takesPlace } from '../../planning/runs/runs.rules';
-import { addresseesOf, type Audience } from './addressees';
-import { letterToCrew, letterToGuest } from './letters';
-import { lastTold, lockTelling, recordCrewTold, recordGuestsTold } from './told-records';
+import { addresseesOfAll, type Audience } from './addressees';
+import { letterAboutMany, letterToCrew, letterToGuest } from './letters';
+import { type Sent, lastTold, lockTelling, recordCrewTold, recordGuestsTold } from './told-records';
 import { untoldOf } from './untold.rules';
+import { placesById } from '../../master-data/places/place-options';
+import type { RunContents } from '../../planning/itinerary/run-contents';
 
 /** Which of those who have not been told are meant. */
 export interface Choice {
@@ -22,6 +24,25 @@ export interface Choice {
   readonly guests: boolean;
   /** Ids of users and reservations. */
   readonly only?: readonly string[];
+}
+
+export const EVERYONE: Choice = { crew: true, guests: true };
+
+/** The staffed duties of runs: the stored ones, as `unsaved` would leave them. */
+async function staffedDuties(
+  reader: Reader,
+  runIds: string[],
+  unsaved?: readonly RunContents[],
+): Promise<DutyRow[]> {
+  const rows = await dutiesWhere(reader, sql`d.run_id = ANY(${runIds}) AND d.user_id IS NOT NULL`);
+  if (!unsaved) return rows.filter(({ active }) => active);
+  const planned = new Map(unsaved.flatMap(({ duties }) => duties).map((duty) => [duty.id, duty]));
+  const places = await placesById(reader, [...planned.values()]);
+  return rows
+    .map((row) => ({ ...row, ...planned.get(row.id) }))
+    .flatMap((duty) =>
+      duty.active ? { ...duty, placeName: places.get(duty.placeId)?.name ?? '' } : [],
+    );
 }
 
 export interface Messages {
@@ -37,16 +58,21 @@ export class Telling {
     private readonly directory: Directory,
   ) {}
 
-  /** Goes by the runs as they are passed, so a changed copy gives a preview. Its cost does not grow with their number. */
-  async audiences(reader: Reader, runs: readonly RunEntity[], choice: Choice): Promise<Audience[]> {
+  /** Goes by the runs as they are passed, so changed copies and their `unsaved` contents give a preview. Its cost does not grow with their number. */
+  async audiences(
+    reader: Reader,
+    runs: readonly RunEntity[],
+    choice: Choice,
+    unsaved?: readonly RunContents[],
+  ): Promise<Audience[]> {
     const { ctx } = reader;
     const runIds = runs.map(({ id }) => id);
-    const stopsOfRun = groupedBy(await stopsOf(reader, runIds), ({ runId }) => runId);
-    const toldOf = await lastTold(reader, runIds);
-    const rows = await dutiesWhere(
-      reader,
-      sql`d.run_id = ANY(${runIds}) AND d.active AND d.user_id IS NOT NULL`,
+    const stopsOfRun = groupedBy(
+      unsaved?.flatMap(({ stops }) => stops) ?? (await stopsOf(reader, runIds)),
+      ({ runId }) => runId,
     );
+    const toldOf = await lastTold(reader, runIds);
+    const rows = await staffedDuties(reader, runIds, unsaved);
     const userIds = [...rows, ...runIds.flatMap((id) => toldOf(id).notices)].flatMap(
       ({ userId }) => userId ?? [],
     );
@@ -84,13 +110,16 @@ export class Telling {
   ): Promise<Told> {
     await lockTelling(tx);
     const audiences = await this.audiences(tx, runs, choice);
-    let told = 0;
-    for (const audience of audiences) {
-      told += await this.tellCrew(tx, audience, messages.crewMessage ?? '');
-      told += await this.tellGuests(tx, audience, messages.guestMessage ?? '');
-    }
-    const addressees = audiences.flatMap((audience) => addresseesOf(tx.ctx, audience));
-    return { told, unreachable: addressees.filter(({ reachable }) => !reachable) };
+    const crew = await this.tellCrews(tx, audiences, messages.crewMessage ?? '');
+    const guests = audiences.flatMap((audience) =>
+      this.writeToGuests(tx, audience, messages.guestMessage ?? ''),
+    );
+    await recordGuestsTold(tx, guests);
+    const addressees = addresseesOfAll(tx.ctx, audiences);
+    return {
+      told: crew + guests.length,
+      unreachable: addressees.filter(({ reachable }) => !reachable),
+    };
   }
 
   /** For those who were told by phone. Gives their number. */
@@ -104,37 +133,49 @@ export class Telling {
     return crew.length + guests.length;
   }
 
-  private async tellCrew(
+  /** Each person gets one message, however many of the runs concern them. */
+  private async tellCrews(
     tx: Transaction,
-    { run, duties, crew, contacts }: Audience,
+    audiences: readonly Audience[],
     message: string,
   ): Promise<number> {
-    const sent = crew.map((news) => ({ ...news, receipt: randomUUID() }));
-    for (const news of sent) {
+    const { club } = tx.ctx;
+    const all = audiences.flatMap((audience) =>
+      audience.crew.map((news) => ({ ...audience, news })),
+    );
+    const concerning = groupedBy(all, ({ news }) => news.userId);
+    const reached = distinct(all.map(({ news }) => news.userId)).flatMap((userId) => {
+      const own = concerning(userId);
+      const { run, news, duties, contacts } = own[0] as (typeof own)[number];
+      const receipt = randomUUID();
       tx.emit(noticeRequested, {
-        ...letterToCrew(tx.ctx.club, run, news, duties, message),
-        userIds: [news.userId],
+        ...(own.length > 1
+          ? letterAboutMany(club, own, message)
+          : letterToCrew(club, run, news, duties, message)),
+        userIds: [userId],
         groupIds: [],
         roles: [],
         channel: null,
-        receipt: news.receipt,
-        link: `/runs/${run.id}`,
+        receipt,
+        link: own.length > 1 ? '/my-runs' : `/runs/${run.id}`,
       });
-    }
-    const reached = sent.filter(({ userId }) => contacts?.get(userId)?.getsNotices);
-    await recordCrewTold(tx, reached);
+      return contacts?.get(userId)?.getsNotices
+        ? [own.map((one) => ({ ...one.news, receipt }))]
+        : [];
+    });
+    await recordCrewTold(tx, reached.flat());
     return reached.length;
   }
 
   /** That a run is off is said once to an address, however many reservations give it. */
-  private async tellGuests(
+  private writeToGuests(
     tx: Transaction,
     { run, guests }: Audience,
     message: string,
-  ): Promise<number> {
+  ): Sent<BookingNews>[] {
     const reached = guests.filter(({ reservation }) => isReachable(reservation));
     const receipts = new Map<string, string>();
-    const sent = reached.map((news) => {
+    return reached.map((news) => {
       const key = takesPlace(run) ? news.reservation.id : news.facts.email;
       const receipt = receipts.get(key) ?? randomUUID();
       if (!receipts.has(key)) {
@@ -150,7 +191,5 @@ export class Telling {
       receipts.set(key, receipt);
       return { ...news, receipt };
     });
-    await recordGuestsTold(tx, sent);
-    return reached.length;
   }
 }

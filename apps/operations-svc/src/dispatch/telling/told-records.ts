@@ -60,12 +60,23 @@ export async function recordGuestsTold(
   tx: Transaction,
   sent: readonly Sent<BookingNews>[],
 ): Promise<void> {
-  for (const { receipt, ...news } of sent)
-    await setTold(
-      tx,
-      news.reservation,
-      toldValues(news, receipt ? { receipt, at: new Date() } : undefined),
-    );
+  if (sent.length === 0) return;
+  const at = new Date();
+  const id = sent.map(({ reservation }) => reservation.id);
+  await tx.query(
+    sql`SELECT FROM reservation WHERE club_id = ${tx.ctx.club.id} AND id = ANY(${id}) ORDER BY id FOR NO KEY UPDATE`,
+  );
+  const present = await tx.find(ReservationEntity, { id });
+  const stored = new Map(present.map((reservation) => [reservation.id, reservation]));
+  const changes = sent.map(({ receipt, ...news }) => ({
+    before: stored.get(news.reservation.id) ?? news.reservation,
+    values: toldValues(news, receipt ? { receipt, at } : undefined),
+  }));
+  await tx.updateMany(
+    ReservationEntity,
+    changes.filter(({ before }) => before.active),
+  );
+  for (const { before, values } of changes) if (!before.active) await setTold(tx, before, values);
 }
 
 /** A mail has failed, so its recipient knows only what they knew before. */

@@ -19,3 +19,14 @@ export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => numbe
 export const distinct = (ids: readonly (string | null | undefined)[]): string[] => [
   ...new Set(ids.flatMap((id) => id ?? [])),
 ];
+
+/** A copy of a record with only these fields. */
+export function pick<Item extends object, Key extends keyof Item>(
+  item: Item,
+  keys: readonly Key[],
+): Pick<Item, Key> {
+  return Object.fromEntries(keys.map((key) => [key, item[key]])) as Pick<Item, Key>;
+}
+
+export const idsOf = (records: readonly { readonly id: string }[]): string[] =>
+  records.map(({ id }) => id);

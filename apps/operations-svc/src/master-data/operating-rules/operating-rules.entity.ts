@@ -1,4 +1,8 @@
-import type { Rounding } from '@remise/contracts/operations/operating-rules';
+import type {
+  MinimumCrew,
+  PartialRatio,
+  Rounding,
+} from '@remise/contracts/operations/operating-rules';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
 
@@ -13,4 +17,6 @@ export class OperatingRulesEntity extends ClubRecord {
   @Column('integer') minRestMinutes!: number;
   @Column('boolean') publicRoster!: boolean;
   @Column('boolean') selfSignUp!: boolean;
+  @Column('jsonb') minimumCrews!: MinimumCrew[];
+  @Column('jsonb') partialRatios!: PartialRatio[];
 }

@@ -29,6 +29,6 @@ const placesImporter: Importer<PlaceEntity> = {
 
 export const ImporterController = importerController('operations', [placesImporter], {
   people: ['duty.user_id'],
-  places: ['stop.place_id'],
+  places: ['stop.place_id', 'duty.place_id'],
   vehicles: ['consist_entry.vehicle_id'],
 });

@@ -43,6 +43,18 @@ export const brakeFault = defineFaults({
     en: '{section}: the brake ratio is {ratio} %, and {required} % is required.',
     fr: '{section} : le rapport de freinage est de {ratio} %, il faut {required} %.',
   },
+  weakPart: {
+    blocking: true,
+    de: '{section}: Das Teilbremsverhältnis von {part} beträgt {ratio} %, nötig sind {required} %.',
+    en: '{section}: the partial brake ratio of {part} is {ratio} %, and {required} % is required.',
+    fr: '{section} : le rapport de freinage partiel de {part} est de {ratio} %, il faut {required} %.',
+  },
+  noPartialRequirement: {
+    blocking: false,
+    de: 'Das Teilbremsverhältnis ist nicht überall beurteilt: Eine Neigung fehlt, oder die Tabelle des Vereins reicht nicht so weit.',
+    en: 'The partial brake ratio is not judged everywhere: a gradient is missing, or the club’s table does not reach it.',
+    fr: 'Le rapport de freinage partiel n’est pas évalué partout : une déclivité manque, ou la table de l’association ne va pas jusque-là.',
+  },
   weakHolding: {
     blocking: true,
     de: '{section}: Die Festhaltekraft beträgt {force} kN, nötig sind {required} kN.',

@@ -5,12 +5,14 @@ import {
   formatPositions,
   withUnit,
 } from '@remise/contracts/operations/brakes';
-import type { BrakeSection, Brakes } from '@remise/contracts/operations/brakes';
+import type { BrakeSheet, Brakes } from '@remise/contracts/operations/brakes';
 import { ROUNDING_NAMES } from '@remise/contracts/operations/operating-rules';
 import { INK, facts, heading, table, type Content } from '@remise/documents';
+import { TRAIN_LABELS } from '@remise/contracts/operations/trains';
 
 const TEXTS = defineTexts({
   ...BRAKE_LABELS,
+  trains: TRAIN_LABELS.trains,
   signature: {
     de: 'Datum, Zeit und Unterschrift',
     en: 'Date, time and signature',
@@ -21,7 +23,7 @@ const TEXTS = defineTexts({
 const ROOM_TO_SIGN = '\n\n';
 
 function block(
-  section: BrakeSection,
+  section: BrakeSheet,
   { trainCategory, rounding }: Brakes,
   language: Language,
 ): Content {
@@ -53,6 +55,10 @@ function block(
         brakeTable(result).map(({ label, cells }) => [t[label], ...cells]),
       ),
       facts([
+        ...(section.trainNumbers.length > 0
+          ? [[t.trains, section.trainNumbers.join(', ')] as const]
+          : []),
+        [t.rulingSection, section.rulingSection],
         [t.position, formatPositions(result)],
         [t.ratio, `${result.ratio} % (${exact}, ${ROUNDING_NAMES[rounding][language]})`],
         [t.requiredRatio, withUnit(section.requiredRatio, '%')],
@@ -61,6 +67,9 @@ function block(
           t.worstPart,
           worst && `${worst.ratio} % (${[...new Set([worst.first, worst.last])].join(' – ')})`,
         ],
+        ...(section.requiredPartialRatio === null
+          ? []
+          : [[t.requiredPartialRatio, withUnit(section.requiredPartialRatio, '%')] as const]),
         [t.requiredHolding, withUnit(section.requiredHoldingKn, 'kN')],
         [t.gradient, withUnit(section.gradientPermille, '‰')],
         [t.cutOut, result.cutOut.join(', ')],
@@ -73,5 +82,5 @@ function block(
 }
 
 export function brakeSheet(brakes: Brakes, language: Language): Content {
-  return brakes.sections.map((section) => block(section, brakes, language));
+  return brakes.sheets.map((section) => block(section, brakes, language));
 }

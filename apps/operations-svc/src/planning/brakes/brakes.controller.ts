@@ -21,7 +21,12 @@ export class BrakesController {
   @Handles(brakes.get)
   async get(ctx: Context, { id }: ById): Promise<Brakes> {
     const reader = this.store.read(ctx);
-    return brakesOf(await this.plans.current(reader, id), await rulesOf(reader), ctx.language);
+    return brakesOf(
+      await this.plans.current(reader, id),
+      await rulesOf(reader),
+      ctx.language,
+      ctx.can('runs.route:view'),
+    );
   }
 
   @Handles(brakes.sheet)

@@ -3,11 +3,13 @@ import type { TrainCategory } from '@remise/contracts/maintenance/vehicles';
 import type { BrakeResult, BrakeSection, BrakeTotals } from '@remise/contracts/operations/brakes';
 import type { Brakes } from '@remise/contracts/operations/brakes';
 import type { OperatingRules, Rounding } from '@remise/contracts/operations/operating-rules';
+import { TRACTIONS, type PartialRatio } from '@remise/contracts/operations/operating-rules';
 import { lacksApproval } from '../consist/consist.rules';
 import type { Fault } from '../itinerary/fault';
 import { groupedBy, sum } from '../../master-data/directory/lists';
 import type { Plan, Section, TrainVehicle } from '../itinerary/plan';
 import { brakeFault } from './brake-faults';
+import { sheetsOf } from './brake-sheets.rules';
 
 type Train = readonly TrainVehicle[];
 
@@ -18,7 +20,7 @@ const BRAKE_WEIGHTS = {
   'R+Mg': 'brakeWeightMgKg',
 } as const;
 
-const ENGINES: readonly string[] = ['steam', 'electric', 'diesel', 'railcar'];
+const ENGINES: readonly string[] = TRACTIONS;
 
 export const isTraction = ({ kind, hauledDead }: TrainVehicle): boolean =>
   ENGINES.includes(kind) && !hauledDead;
@@ -138,38 +140,92 @@ function shortfalls(
   return faults;
 }
 
+/** The row of the least gradient that is not below the section's. */
+export function partialRatioFor(
+  gradient: number | null,
+  table: readonly PartialRatio[],
+): number | null {
+  const rows = table.filter(
+    ({ gradientPermille }) => gradient !== null && gradientPermille >= gradient,
+  );
+  return (
+    rows.sort((a, b) => a.gradientPermille - b.gradientPermille || b.ratio - a.ratio)[0]?.ratio ??
+    null
+  );
+}
+
+function partFaults(
+  { from, to }: Section,
+  { worstPart }: BrakeResult,
+  required: number | null,
+  language: Language,
+): Fault[] {
+  if (!worstPart) return [];
+  if (required === null) return [brakeFault(language, 'noPartialRequirement')];
+  const { ratio, first, last } = worstPart;
+  const values = {
+    section: `${from.name} – ${to.name}`,
+    part: [...new Set([first, last])].join(' – '),
+    ratio,
+    required,
+  };
+  return ratio < required ? [brakeFault(language, 'weakPart', values)] : [];
+}
+
 export function brakesOfSection(
   section: Section,
   category: TrainCategory,
   rules: OperatingRules,
   language: Language,
+  result = calculateBrakes(section.vehicles, category, rules),
 ): BrakeSection {
   const { from, to, vehicles } = section;
-  const result = calculateBrakes(vehicles, category, rules);
+  const requiredPartialRatio = partialRatioFor(from.gradientPermille, rules.partialRatios);
+  const isJudged = rules.partialRatios.length > 0;
   return {
     fromName: from.name,
     toName: to.name,
     gradientPermille: from.gradientPermille,
     requiredRatio: from.requiredRatio,
     requiredHoldingKn: from.requiredHoldingKn,
+    requiredPartialRatio,
     result,
     faults: result
-      ? shortfalls(section, result, category, language)
+      ? [
+          ...shortfalls(section, result, category, language),
+          ...(isJudged ? partFaults(section, result, requiredPartialRatio, language) : []),
+        ]
       : missingData(vehicles, language),
   };
 }
 
-export function brakesOf(
+/** The sections that share a train share its calculation. */
+export function sectionBrakesOf(
   { run, sections }: Plan,
   present: OperatingRules,
   language: Language,
+): BrakeSection[] {
+  // A run that was closed before there was a table of partial ratios was judged by none.
+  const rules = run.closedRules ? Object.assign({ partialRatios: [] }, run.closedRules) : present;
+  const results = new Map<Train, BrakeResult | null>();
+  return (run.kind === 'event' ? [] : sections).map((section) => {
+    const { vehicles } = section;
+    if (!results.has(vehicles))
+      results.set(vehicles, calculateBrakes(vehicles, run.trainCategory, rules));
+    return brakesOfSection(section, run.trainCategory, rules, language, results.get(vehicles));
+  });
+}
+
+export function brakesOf(
+  plan: Plan,
+  present: OperatingRules,
+  language: Language,
+  showsNumbers = true,
 ): Brakes {
-  const rules = run.closedRules ?? present;
-  return {
-    trainCategory: run.trainCategory,
-    rounding: rules.rounding,
-    sections: (run.kind === 'event' ? [] : sections).map((section) =>
-      brakesOfSection(section, run.trainCategory, rules, language),
-    ),
-  };
+  const { trainCategory, closedRules } = plan.run;
+  const sections = sectionBrakesOf(plan, present, language);
+  const sheets = sheetsOf(plan, sections).map((sheet) =>
+    showsNumbers ? sheet : { ...sheet, trainNumbers: [] },
+  );
+  return { trainCategory, rounding: (closedRules ?? present).rounding, sections, sheets };
 }

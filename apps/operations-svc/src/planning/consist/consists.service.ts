@@ -4,7 +4,7 @@ import { fleet } from '@remise/contracts/maintenance/fleet';
 import { consistProblems, type consist } from '@remise/contracts/operations/consist';
 import type { Consist, VehicleOption } from '@remise/contracts/operations/consist';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import { Bus, Store, type Context } from '@remise/service';
+import { askAhead, Bus, Store, type Context } from '@remise/service';
 import { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
 import { Plans } from '../itinerary/plans.service';
 import { StopEntity } from '../route/stop.entity';
@@ -51,6 +51,17 @@ export class Consists {
       ctx,
       wanted.map(({ vehicleId }) => vehicleId),
     );
+    const joining = (entries: readonly ConsistEntryEntity[]): string[] =>
+      own.flatMap(({ id }) => (entries.some(({ vehicleId }) => vehicleId === id) ? [] : id));
+    const reader = this.store.read(ctx);
+    await askAhead(ctx, async () => {
+      const entries = await reader.find(ConsistEntryEntity, { runId: input.id });
+      await this.schedule.checkLoans(
+        reader,
+        await reader.get(RunEntity, input.id),
+        joining(entries),
+      );
+    });
     await this.store.write(ctx, async (tx) => {
       const run = await this.schedule.open(tx, input);
       const runId = run.id;
@@ -71,8 +82,7 @@ export class Consists {
       await tx.update(RunEntity, run, { trainCategory: category });
       await saveEntries(tx, runId, before, entries);
       await this.schedule.checkVehicles(tx, run);
-      const joining = own.map(({ id }) => id).filter((id) => !alreadyIn.includes(id));
-      await this.schedule.checkLoans(tx, run, joining);
+      await this.schedule.checkLoans(tx, run, joining(before));
     });
     return this.get(ctx, input);
   }

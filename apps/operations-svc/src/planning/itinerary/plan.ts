@@ -1,6 +1,7 @@
 import type { ConsistEntry, VehicleData } from '@remise/contracts/operations/consist';
 import type { Stop } from '@remise/contracts/operations/route';
 import type { RunEntity } from '../runs/run.entity';
+import type { RouteStop } from '../trains/trains.rules';
 
 export type TrainVehicle = VehicleData & ConsistEntry & { guest: boolean };
 
@@ -19,7 +20,7 @@ export interface Section {
 /** A run with its route and train. */
 export interface Plan {
   readonly run: RunEntity;
-  readonly stops: Stop[];
+  readonly stops: RouteStop[];
   readonly formations: readonly Formation[];
   readonly sections: readonly Section[];
   /** Whether maintenance-svc is down, so that the vehicles' data is only the last known. */

@@ -5,11 +5,10 @@ import type { VehicleData } from '@remise/contracts/operations/consist';
 import { Bus, unlessDown, type Context, type Reader } from '@remise/service';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { snapshotOf } from '../consist/consist.rules';
-import { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
-import { stopsOf } from '../route/named-stops';
 import { RunEntity } from '../runs/run.entity';
 import { distinct, groupedBy } from '../../master-data/directory/lists';
 import { sectionsOf, type Plan, type TrainVehicle } from './plan';
+import { partsOf, type TrainParts } from './run-contents';
 
 /** Loads runs with their routes and trains: a fixed number of queries and one call for them all. */
 @Injectable()
@@ -17,33 +16,35 @@ export class Plans {
   constructor(private readonly bus: Bus) {}
 
   async of(reader: Reader, runs: readonly RunEntity[]): Promise<Plan[]> {
-    const runId = runs.map((run) => run.id);
-    const stopsOfRun = groupedBy(await stopsOf(reader, runId), (stop) => stop.runId);
-    const entries = await reader.find(ConsistEntryEntity, { runId }, 'position');
-    const entriesOfRun = groupedBy(entries, (entry) => entry.runId);
+    return this.from(reader.ctx, await partsOf(reader, runs));
+  }
 
-    const open = runs.flatMap((run) => (run.status === 'closed' ? [] : entriesOfRun(run.id)));
-    const guests = open.some(({ guest }) => guest)
-      ? await reader.find(GuestVehicleEntity, { runId })
-      : [];
-    const ownIds = open.filter(({ guest }) => !guest).map(({ vehicleId }) => vehicleId);
-    const own = await unlessDown(this.fleetVehicles(reader.ctx, ownIds));
+  /** Also for parts that are not saved yet, as in a preview. */
+  async from(ctx: Context, all: readonly TrainParts[]): Promise<Plan[]> {
+    const ownIds = all.flatMap(({ run, entries }) =>
+      run.status === 'closed'
+        ? []
+        : entries.flatMap(({ guest, vehicleId }) => (guest ? [] : vehicleId)),
+    );
+    const own = await unlessDown(this.fleetVehicles(ctx, ownIds));
     const present = new Map<string, VehicleData>(
-      [...(own ?? []), ...guests].map((vehicle) => [vehicle.id, vehicle]),
+      [...(own ?? []), ...all.flatMap(({ guests }) => guests)].map((vehicle) => [
+        vehicle.id,
+        snapshotOf(vehicle),
+      ]),
     );
 
-    return runs.map((run) => {
+    return all.map(({ run, stops, entries }) => {
       const isClosed = run.status === 'closed';
       const withData = (entry: ConsistEntryEntity): TrainVehicle => ({
         ...entry,
-        ...snapshotOf((!isClosed && present.get(entry.vehicleId)) || entry.snapshot),
+        ...((!isClosed && present.get(entry.vehicleId)) || snapshotOf(entry.snapshot)),
       });
-      const leaving = groupedBy(entriesOfRun(run.id), (entry) => entry.stopId);
-      const stops = stopsOfRun(run.id);
+      const leaving = groupedBy(entries, (entry) => entry.stopId);
       const formations = [null, ...stops.map((stop) => stop.id)]
         .map((stopId) => ({ stopId, vehicles: leaving(stopId).map(withData) }))
         .filter(({ stopId, vehicles }) => stopId === null || vehicles.length > 0);
-      const outdated = !own && !isClosed && entriesOfRun(run.id).some(({ guest }) => !guest);
+      const outdated = !own && !isClosed && entries.some(({ guest }) => !guest);
       return { run, stops, formations, sections: sectionsOf(stops, formations), outdated };
     });
   }

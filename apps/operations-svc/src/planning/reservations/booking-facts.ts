@@ -10,6 +10,8 @@ export interface BookingFacts {
   readonly time: string;
   readonly departure: string;
   readonly arrival: string;
+  /** The numbers of its trains that run. What was told before there were trains lacks it. */
+  readonly trains?: string;
   readonly seats: number;
   readonly travelClass: TravelClass;
   readonly catering: string;

@@ -4,11 +4,13 @@ import type { Stop } from '@remise/contracts/operations/route';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { formatSpan } from '@remise/contracts/operations/run-times';
 import type { Values } from '@remise/service';
+import { TRAIN_LABELS } from '@remise/contracts/operations/trains';
 import type { Plan } from '../itinerary/plan';
 import { positionsOf } from '../route/route.rules';
 import { isAhead, takesPlace } from '../runs/runs.rules';
 import type { BookingFacts } from './booking-facts';
 import type { ReservationEntity } from './reservation.entity';
+import { trainsRidden } from './journeys.rules';
 
 export type Itinerary = Pick<Plan, 'run' | 'stops'>;
 type Fact = keyof BookingFacts;
@@ -20,7 +22,14 @@ export interface BookingNews {
   readonly changed: Fact[];
 }
 
-const OF_THE_JOURNEY: readonly Fact[] = ['waiting', 'day', 'time', 'departure', 'arrival'];
+const OF_THE_JOURNEY: readonly Fact[] = [
+  'waiting',
+  'day',
+  'time',
+  'trains',
+  'departure',
+  'arrival',
+];
 /** These change at the guest's wish, and so matter only to one who holds a confirmation. */
 const OF_THE_PAPER: readonly Fact[] = ['seats', 'travelClass', 'catering', 'email'];
 
@@ -31,10 +40,15 @@ export function endsOf({ stops }: Itinerary, reservation: ReservationEntity): (S
 
 export function factsOf({ run, stops }: Itinerary, reservation: ReservationEntity): BookingFacts {
   const { active, waiting, seats, travelClass, catering, email } = reservation;
-  const [from, to] = endsOf({ run, stops }, reservation);
+  const ridden = trainsRidden({ run, stops }, reservation);
+  const running = ridden.filter(({ cancelled }) => !cancelled);
+  const ends = endsOf({ run, stops }, reservation);
+  const from = running[0] && ridden[0]?.cancelled ? stops[running[0].from] : ends[0];
+  const to = running[0] && ridden.at(-1)?.cancelled ? stops[running.at(-1)?.to ?? 0] : ends[1];
   const hasTimetable = stops.some(({ arrival, departure }) => arrival ?? departure);
   return {
-    holds: active && takesPlace(run),
+    holds: active && takesPlace(run) && (running.length > 0 || ridden.length === 0),
+    trains: running.flatMap(({ number }) => number || []).join(', '),
     waiting,
     day: run.day,
     time: hasTimetable ? '' : formatSpan(run.startTime, run.endTime),
@@ -56,7 +70,8 @@ function changedFacts(
   if (!told || (!active && (!mailedAt || !takesPlace(run)))) return [];
   if (!told.holds || !facts.holds) return told.holds === facts.holds ? [] : ['holds'];
   return [...OF_THE_JOURNEY, ...(mailedAt ? OF_THE_PAPER : [])].filter(
-    (fact) => told[fact] !== facts[fact],
+    // A train that gets its number for the first time is still the same train.
+    (fact) => told[fact] !== facts[fact] && (fact !== 'trains' || Boolean(told.trains)),
   );
 }
 
@@ -93,7 +108,7 @@ export function changeLines(
   { reservation, facts, changed }: BookingNews,
   language: Language,
 ): string[] {
-  const t = translate({ ...RESERVATION_LABELS, ...RUN_LABELS }, language);
+  const t = translate({ ...RESERVATION_LABELS, ...RUN_LABELS, ...TRAIN_LABELS }, language);
   const written = (of: BookingFacts, fact: Fact): string => {
     if (fact === 'holds' || fact === 'waiting')
       return of.holds ? t[of.waiting ? 'waiting' : 'booked'] : t.void;

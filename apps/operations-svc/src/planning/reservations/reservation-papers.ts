@@ -11,10 +11,13 @@ import { RESERVATION_LABELS, TRAVEL_CLASS_NAMES } from '@remise/contracts/operat
 
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { heading, table, type Content } from '@remise/documents';
+import { TRAIN_LABELS, trainLabel } from '@remise/contracts/operations/trains';
 import { sum } from '../../master-data/directory/lists';
 import type { Plan } from '../itinerary/plan';
 import { changeLines, endsOf, type BookingNews } from './booking-news.rules';
 import type { ReservationEntity } from './reservation.entity';
+import type { RunTrain } from '../trains/trains.rules';
+import { trainsRidden } from './journeys.rules';
 
 export interface Letter {
   readonly subject: string;
@@ -54,12 +57,16 @@ export function confirmationMail(
   message = '',
 ): Letter {
   const { reservation, facts } = news;
-  const t = translate({ mail: MAIL, ...RESERVATION_LABELS, ...RUN_LABELS }, club.language);
+  const t = translate(
+    { mail: MAIL, ...RESERVATION_LABELS, ...RUN_LABELS, ...TRAIN_LABELS },
+    club.language,
+  );
   const values = { name: reservation.name, title, day: formatDay(facts.day) };
   const details = [
     [t.seats, `${facts.seats}, ${TRAVEL_CLASS_NAMES[facts.travelClass][club.language]}`],
     [t.group, reservation.groupName],
     [t.time, facts.time],
+    [t.train, facts.trains],
     [t.departure, facts.departure],
     [t.arrival, facts.arrival],
     [t.catering, facts.catering],
@@ -124,6 +131,31 @@ export function passengerList(
     return [
       heading(`${waiting ? t.waiting : t.booked}: ${total}`),
       table([...order, ...columns], rows),
+    ];
+  });
+}
+
+/** A list for each train, each on a page of its own. */
+export function trainLists(
+  plan: Plan,
+  trains: readonly RunTrain[],
+  reservations: readonly ReservationEntity[],
+  language: Language,
+  timeZone: string,
+): Content {
+  return trains.map((train, index): Content => {
+    const riders = reservations.filter(
+      (reservation) => trainsRidden(plan, reservation, [train]).length > 0,
+    );
+    const mark = train.cancelled ? ` · ${TRAIN_LABELS.trainCancelled[language]}` : '';
+    return [
+      {
+        text: trainLabel(train, language) + mark,
+        fontSize: 14,
+        bold: true,
+        ...(index > 0 && { pageBreak: 'before' }),
+      },
+      passengerList(plan, riders, language, timeZone),
     ];
   });
 }

@@ -4,6 +4,8 @@ import { stopsOf } from '../route/named-stops';
 import type { RunEntity } from '../runs/run.entity';
 import { bookingNews } from './booking-news.rules';
 import { ReservationEntity } from './reservation.entity';
+import { numberedFor, trainsOf } from '../trains/trains.rules';
+import { journeyText } from './journeys.rules';
 
 /** A run's reservations as the API shows them. */
 export async function viewsOf(
@@ -17,12 +19,14 @@ export async function viewsOf(
     : [];
   const positions = new Map(queue.map(({ id }, index) => [id, index + 1]));
   const now = new Date();
+  const trains = numberedFor(reader.ctx, trainsOf(itinerary));
   return reservations.map((reservation) => {
     const untold = bookingNews(itinerary, reservation, now).changed.length > 0;
     const waitingPosition = positions.get(reservation.id) ?? null;
     return {
       ...reservation,
       untold,
+      journey: journeyText(itinerary, reservation, trains, reader.ctx.language),
       waitingPosition,
       mailedAt: untold ? null : reservation.mailedAt,
     };

@@ -4,19 +4,39 @@ import { RESERVATION_LABELS, reservations } from '@remise/contracts/operations/r
 import type { Occupancy, Reservation } from '@remise/contracts/operations/reservations';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
 import { PdfRenderer } from '@remise/documents';
-import { Context, Handles, Store, ifGiven, sql } from '@remise/service';
+import { all, type Reader, type Sql, Context, Handles, Store, sql } from '@remise/service';
+import { recordProblems } from '@remise/contracts';
 import { Plans } from '../itinerary/plans.service';
 import { paperOfRun } from '../runs/run-paper';
 import { RunEntity } from '../runs/run.entity';
 import { Bookings } from './bookings.service';
-import { passengerList } from './reservation-papers';
+import { trainLists, passengerList } from './reservation-papers';
 import { viewsOf } from './reservation-views';
 import { ReservationEntity } from './reservation.entity';
 import { occupancyOf } from './reservations.rules';
+import { stopsOf } from '../route/named-stops';
+import { numberedFor, trainsOf, type RunTrain } from '../trains/trains.rules';
+import { trainsRidden } from './journeys.rules';
 
 type OfRun = InputOf<typeof reservations.occupancy>;
 
 const WAITING_SINCE = sql`CASE WHEN t.waiting THEN t.created_at END`;
+
+function theTrain(trains: readonly RunTrain[], trainId: string): RunTrain {
+  const train = trains.find(({ id }) => id === trainId);
+  if (!train) throw recordProblems.unknownReference().at('trainId');
+  return train;
+}
+
+async function ridingOn(reader: Reader, run: RunEntity, trainId: string): Promise<Sql> {
+  const routed = { run, stops: await stopsOf(reader, [run.id]) };
+  const train = theTrain(trainsOf(routed), trainId);
+  const booked = await reader.find(ReservationEntity, { runId: run.id });
+  const ids = booked.flatMap((one) =>
+    trainsRidden(routed, one, [train]).length > 0 ? one.id : [],
+  );
+  return sql`t.id = ANY(${ids})`;
+}
 
 @Controller()
 export class ReservationsController {
@@ -33,7 +53,11 @@ export class ReservationsController {
     const run = await reader.get(RunEntity, query.runId);
     const page = await reader.list(ReservationEntity, query, {
       search: ['name', 'groupName', 'email', 'phone'],
-      where: ifGiven({ runId: run.id, waiting: query.waiting }),
+      where: all(
+        sql`t.run_id = ${run.id}`,
+        query.waiting !== undefined && sql`t.waiting = ${query.waiting}`,
+        query.trainId && (await ridingOn(reader, run, query.trainId)),
+      ),
       sorts: {
         listed: ['waiting', WAITING_SINCE, 'name'],
         waiting: ['waiting', WAITING_SINCE, 'name'],
@@ -46,15 +70,27 @@ export class ReservationsController {
   async occupancy(ctx: Context, { runId }: OfRun): Promise<Occupancy> {
     const reader = this.store.read(ctx);
     const plan = await this.plans.one(reader, runId);
-    return occupancyOf(plan, await reader.find(ReservationEntity, { runId, active: true }));
+    const occupancy = occupancyOf(
+      plan,
+      await reader.find(ReservationEntity, { runId, active: true }),
+    );
+    return { ...occupancy, trains: numberedFor(ctx, occupancy.trains) };
   }
 
   @Handles(reservations.passengerList)
-  async passengerList(ctx: Context, { runId }: OfRun): Promise<Download> {
+  async passengerList(
+    ctx: Context,
+    { runId, trainId }: InputOf<typeof reservations.passengerList>,
+  ): Promise<Download> {
     const reader = this.store.read(ctx);
     const plan = await this.plans.one(reader, runId);
     const listed = await reader.find(ReservationEntity, { runId, active: true }, 'name');
-    const content = passengerList(plan, listed, ctx.language, ctx.club.timeZone);
+    const trains = numberedFor(ctx, trainsOf(plan));
+    const wanted = trainId ? [theTrain(trains, trainId)] : trains;
+    const content =
+      trains.length > 1
+        ? trainLists(plan, wanted, listed, ctx.language, ctx.club.timeZone)
+        : passengerList(plan, listed, ctx.language, ctx.club.timeZone);
     const paper = paperOfRun(ctx, RESERVATION_LABELS.list, plan.run, content);
     return this.pdf.download(ctx, { ...paper, landscape: true });
   }

@@ -5,6 +5,7 @@ import type { Occupancy, SeatUse, TravelClass } from '@remise/contracts/operatio
 import { sum } from '../../master-data/directory/lists';
 import type { Plan } from '../itinerary/plan';
 import { positionsOf, type Journey } from '../route/route.rules';
+import { trainsBetween, trainsOf, type RunTrain } from '../trains/trains.rules';
 
 export interface Booking extends Journey {
   readonly id: string;
@@ -13,7 +14,7 @@ export interface Booking extends Journey {
   readonly waiting: boolean;
 }
 
-export type Seating = Pick<Plan, 'stops' | 'sections'> & { run: Pick<Plan['run'], 'kind'> };
+export type Seating = Pick<Plan, 'stops' | 'sections'> & { run: Pick<Plan['run'], 'id' | 'kind'> };
 
 const SEATS = { first: 'seatsFirst', second: 'seatsSecond', third: 'seatsThird' } as const;
 
@@ -87,13 +88,48 @@ function promotable(plan: Seating, bookings: readonly Booking[]): string[] {
   });
 }
 
+export type SeatedTrain = RunTrain & Record<'seats' | 'booked' | 'waiting' | 'riders', number>;
+
+/** `riders` are all who are booked on any part of the train. */
+export function seatedTrains(
+  plan: Seating,
+  bookings: readonly Booking[],
+  use = seatUse(plan, bookings),
+): SeatedTrain[] {
+  const journeys = bookings.map((booking) => ({
+    ...booking,
+    at: positionsOf(stopIdsOf(plan), booking),
+  }));
+  return (plan.run.kind === 'event' ? [] : trainsOf(plan)).map((train) => {
+    const totals = (figure: 'seats' | 'booked'): number[] =>
+      use.slice(train.from, train.to).map((classes) => sum(classes, (one) => one[figure]));
+    const aboard = journeys.filter(({ at }) => trainsBetween([train], at).length > 0);
+    return {
+      ...train,
+      seats: Math.min(...totals('seats')),
+      booked: Math.max(...totals('booked')),
+      waiting: sum(aboard, ({ seats, waiting }) => (waiting ? seats : 0)),
+      riders: sum(aboard, ({ seats, waiting }) => (waiting ? 0 : seats)),
+    };
+  });
+}
+
 export function occupancyOf(plan: Seating, bookings: readonly Booking[]): Occupancy {
   const use = seatUse(plan, bookings);
+  const trains = seatedTrains(plan, bookings, use);
+  const trainAt = (index: number): SeatedTrain | undefined => trains.find(({ to }) => index < to);
   const worstOf = (column: number): number =>
-    Math.max(0, ...use.map((classes) => classes[column]?.overbooked ?? 0));
+    Math.max(
+      0,
+      ...use.map((classes, index) =>
+        trainAt(index)?.cancelled ? 0 : (classes[column]?.overbooked ?? 0),
+      ),
+    );
   return {
     stops: plan.stops,
+    trains,
     sections: use.map((classes, index) => ({
+      trainId: trainAt(index)?.id ?? plan.run.id,
       fromName: plan.stops[index]?.name ?? '',
       toName: plan.stops[index + 1]?.name ?? '',
       classes: classes.filter(({ seats, booked }) => seats + booked > 0),

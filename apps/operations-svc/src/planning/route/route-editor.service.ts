@@ -1,17 +1,22 @@
 import { Injectable } from '@nestjs/common';
-import { accessProblems, recordProblems } from '@remise/contracts';
+import { recordProblems } from '@remise/contracts';
 import type { InputOf } from '@remise/contracts';
 import { routeProblems, type route, type Route } from '@remise/contracts/operations/route';
 import { runProblems } from '@remise/contracts/operations/run-problems';
-import { Store, type Context, type Transaction } from '@remise/service';
+import { askAhead, type Reader, Store, type Context, type Transaction } from '@remise/service';
+import { randomUUID } from 'node:crypto';
 import { distinct } from '../../master-data/directory/lists';
 import { PlaceEntity } from '../../master-data/places/place.entity';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { ReservationEntity } from '../reservations/reservation.entity';
 import { Schedule } from '../schedule/schedule.service';
 import { stopsOf, type NamedStop } from './named-stops';
-import { displacedStop, ensureInOrder, formerEnds, positionsOf } from './route.rules';
+import { sameCalls, displacedStop, ensureInOrder, formerEnds, positionsOf } from './route.rules';
 import { StopEntity } from './stop.entity';
+import { tripStops } from '../../master-data/lines/named-lines';
+import { RunEntity } from '../runs/run.entity';
+import { marksAfter } from '../trains/trains.rules';
+import { ensureMayRemove } from '../runs/run-parts';
 
 type WantedStop = InputOf<typeof route.set>['stops'][number];
 
@@ -20,7 +25,7 @@ async function withNames(
   tx: Transaction,
   stops: readonly WantedStop[],
   before: readonly NamedStop[],
-): Promise<(WantedStop & { name: string })[]> {
+): Promise<(WantedStop & Pick<NamedStop, 'name' | 'trainNumber' | 'manager'>)[]> {
   const places = await tx.find(PlaceEntity, { id: stops.map((stop) => stop.placeId) });
   return stops.map((stop, index) => {
     const kept = before.find(({ id }) => id === stop.id);
@@ -29,7 +34,8 @@ async function withNames(
     const place = places.find(({ id }) => id === stop.placeId);
     if (!place || (!place.active && kept?.placeId !== place.id))
       throw recordProblems.unknownReference().at(`stops.${index}.placeId`);
-    return { ...stop, name: place.name };
+    const { trainNumber = kept?.trainNumber, manager = kept?.manager ?? '' } = stop;
+    return { ...stop, name: place.name, trainNumber: String(trainNumber ?? ''), manager };
   });
 }
 
@@ -50,7 +56,7 @@ async function ensureStillServed(
 }
 
 /** So that adding the way back makes no one-way booking a return trip. */
-async function keepJourneys(
+export async function keepJourneys(
   tx: Transaction,
   runId: string,
   before: readonly NamedStop[],
@@ -75,15 +81,6 @@ async function keepJourneys(
   }
 }
 
-function ensureMayRemove(ctx: Context, stops: readonly StopEntity[]): void {
-  const permission = 'runs.route:delete';
-  for (const stop of stops) {
-    ctx.require(permission);
-    if (!ctx.rights.has(permission, stop.createdBy === ctx.actor.accountId))
-      throw accessProblems.ownOnly({ permission });
-  }
-}
-
 /** Replaces a run’s stops, and keeps its bookings and times in step with them. */
 @Injectable()
 export class RouteEditor {
@@ -93,19 +90,62 @@ export class RouteEditor {
   ) {}
 
   set(ctx: Context, input: InputOf<typeof route.set>): Promise<Route> {
+    return this.replace(ctx, input, () => input.stops);
+  }
+
+  /** A stop that is the same call at the same place stays, with its note and its bookings. */
+  fill(ctx: Context, input: InputOf<typeof route.fill>): Promise<Route> {
+    return this.replace(ctx, input, async (reader) => {
+      const stops = await tripStops(reader, input);
+      const kept = sameCalls(await stopsOf(reader, [input.id]), stops);
+      return stops.map((stop, index) => ({
+        ...stop,
+        id: kept[index]?.id,
+        note: kept[index]?.note ?? '',
+      }));
+    });
+  }
+
+  private async replace(
+    ctx: Context,
+    target: { id: string; version: number },
+    wanted: (reader: Reader) => WantedStop[] | Promise<WantedStop[]>,
+  ): Promise<Route> {
+    const reader = this.store.read(ctx);
+    await askAhead(ctx, async () =>
+      this.schedule.askAboutMove(
+        reader,
+        await reader.get(RunEntity, target.id),
+        {},
+        await wanted(reader),
+      ),
+    );
     return this.store.write(ctx, async (tx) => {
-      const run = await this.schedule.open(tx, input);
+      const run = await this.schedule.open(tx, target);
       const before = await stopsOf(tx, [run.id]);
-      const stops = await withNames(tx, input.stops, before);
+      const stops = await withNames(tx, await wanted(tx), before);
       if (run.kind !== 'event' && stops.length < 2) throw runProblems.placeNeeded().at('stops');
       ensureInOrder(run.day, stops, ctx.club.timeZone);
       const removed = before.filter((stop) => !stops.some(({ id }) => id === stop.id));
-      ensureMayRemove(ctx, removed);
+      ensureMayRemove(ctx, 'runs.route:delete', removed);
       await ensureStillServed(tx, run.id, stops, before);
 
       await tx.remove(StopEntity, removed);
-      const rows = stops.map((stop, position) => ({ ...stop, position, runId: run.id }));
-      for (const { id, ...values } of rows) if (id) await tx.update(StopEntity, { id }, values);
+      const marks = marksAfter({ run, stops: before }, stops, randomUUID);
+      const rows = stops.map((stop, position) => ({
+        ...stop,
+        ...marks[position],
+        position,
+        runId: run.id,
+      }));
+      const stored = await tx.find(StopEntity, { runId: run.id });
+      await tx.updateMany(
+        StopEntity,
+        stored.map((stop) => ({
+          before: stop,
+          values: rows.find(({ id }) => id === stop.id) ?? {},
+        })),
+      );
       const added = rows.filter(({ id }) => !id);
       await tx.insertMany(StopEntity, added);
       const after = await stopsOf(tx, [run.id]);

@@ -26,6 +26,11 @@ export class RouteController {
     return this.editor.set(ctx, input);
   }
 
+  @Handles(route.fill)
+  fill(ctx: Context, input: InputOf<typeof route.fill>): Promise<Route> {
+    return this.editor.fill(ctx, input);
+  }
+
   @Handles(route.addPlace)
   addPlace(ctx: Context, input: InputOf<typeof route.addPlace>): Promise<Option> {
     return this.store.write(ctx, (tx) => tx.insert(PlaceEntity, input));

@@ -86,3 +86,35 @@ export function sectionLengths(stops: readonly Pick<Stop, 'metres'>[]): number[]
     return length;
   });
 }
+
+/** Names each stop by its place and by which call there it is, so that the names survive a changed route. */
+export function callKeysOf(stops: readonly Pick<Call, 'placeId'>[]): string[] {
+  const calls = new Map<string, number>();
+  return stops.map(({ placeId }) => {
+    calls.set(placeId, (calls.get(placeId) ?? 0) + 1);
+    return `${placeId} ${calls.get(placeId)}`;
+  });
+}
+
+/** For each wanted stop, the present one that is the same call at the same place. */
+export function sameCalls<Present extends Call>(
+  present: readonly Present[],
+  wanted: readonly Pick<Call, 'placeId'>[],
+): (Present | undefined)[] {
+  const byKey = new Map(callKeysOf(present).map((key, index) => [key, present[index]]));
+  return callKeysOf(wanted).map((key) => byKey.get(key));
+}
+
+/** For each section, whether it runs against the first one's direction. */
+export function directionsOf(stops: readonly Pick<Call, 'placeId'>[]): boolean[] {
+  const known = new Map<string, boolean>();
+  let [isBack, passed] = [false, new Set<string>()];
+  return stops.slice(1).map(({ placeId: to }, index) => {
+    const from = stops[index]?.placeId ?? '';
+    const direction = known.get(`${from} ${to}`) ?? (passed.has(to) ? !isBack : isBack);
+    if (direction !== isBack) [isBack, passed] = [direction, new Set()];
+    passed.add(from);
+    known.set(`${to} ${from}`, !isBack).set(`${from} ${to}`, isBack);
+    return isBack;
+  });
+}

@@ -14,4 +14,9 @@ export class StopEntity extends ClubRecord {
   @Column('integer', { nullable: true }) gradientPermille!: number | null;
   @Column('integer', { nullable: true }) requiredRatio!: number | null;
   @Column('integer', { nullable: true }) requiredHoldingKn!: number | null;
+  @Column('text') manager!: string;
+  /** These three are of the train that begins here. A first train without an id has its run's. */
+  @Column('text') trainNumber!: string;
+  @Column('uuid', { nullable: true }) trainId!: string | null;
+  @Column('boolean') trainCancelled!: boolean;
 }

@@ -1,6 +1,14 @@
-import { recordProblems } from '@remise/contracts';
+import { accessProblems, recordProblems } from '@remise/contracts';
 import type { PartOfRun } from '@remise/contracts/operations/run-parts';
-import type { ClubRecord, EntityClass, Reader, Target, Transaction } from '@remise/service';
+import type {
+  ClubRecord,
+  Context,
+  EntityClass,
+  Reader,
+  Target,
+  Transaction,
+} from '@remise/service';
+import type { Permission } from '@remise/authz';
 import { RunEntity } from './run.entity';
 import { ensureChangeable } from './runs.rules';
 
@@ -37,4 +45,17 @@ export async function changeablePart<E extends RunPart>(
   const part = await partOf(tx, entity, target);
   ensureChangeable(run);
   return { run, part };
+}
+
+/** For parts that go as a side effect of an edit: Do covers one's own, and Da all. */
+export function ensureMayRemove(
+  ctx: Context,
+  permission: Permission,
+  parts: readonly ClubRecord[],
+): void {
+  for (const { createdBy } of parts) {
+    ctx.require(permission);
+    if (!ctx.rights.has(permission, createdBy === ctx.actor.accountId))
+      throw accessProblems.ownOnly({ permission });
+  }
 }

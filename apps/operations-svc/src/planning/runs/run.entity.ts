@@ -1,8 +1,14 @@
 import type { TrainCategory } from '@remise/contracts/maintenance/vehicles';
 import type { OperatingRules } from '@remise/contracts/operations/operating-rules';
-import type { PathState, RunKind, RunStatus } from '@remise/contracts/operations/run-names';
+import type {
+  PathState,
+  RunAspect,
+  RunKind,
+  RunStatus,
+} from '@remise/contracts/operations/run-names';
 import { ClubRecord } from '@remise/service';
 import { Column, Entity } from 'typeorm';
+import type { ManagerPath } from '@remise/contracts/operations/runs';
 
 @Entity('run')
 export class RunEntity extends ClubRecord {
@@ -20,6 +26,8 @@ export class RunEntity extends ClubRecord {
   @Column('uuid', { nullable: true }) operatorId!: string | null;
   @Column('text') trainNumbers!: string;
   @Column('text') pathState!: PathState;
+  /** Empty while `pathState` holds for every infrastructure manager. */
+  @Column('jsonb') paths!: ManagerPath[];
   @Column('text') trainCategory!: TrainCategory;
   @Column('text') status!: RunStatus;
   @Column('text') statusReason!: string;
@@ -29,4 +37,9 @@ export class RunEntity extends ClubRecord {
   @Column('text', { array: true }) overriddenFindings!: string[];
   /** The brake tables at the time of closing, so that a closed run's sheet never changes. */
   @Column('jsonb', { nullable: true }) closedRules!: OperatingRules | null;
+  @Column('uuid', { nullable: true }) patternId!: string | null;
+  /** Which of the pattern's runs this is; it is the same on each day. */
+  @Column('uuid', { nullable: true }) patternKey!: string | null;
+  /** A digest of each part as the pattern last gave it. A part that differs was changed on this day. */
+  @Column('jsonb', { nullable: true }) patternMarks!: Record<RunAspect, string> | null;
 }

@@ -1,10 +1,12 @@
 import { addToDay, dayOf, daysBetween, instantOf } from '@remise/contracts';
 import {
+  formatSpan,
   compareRunTimes,
   runInstant,
   timeProblems,
   type Period,
 } from '@remise/contracts/operations/run-times';
+import { crewProblems, type Break } from '@remise/contracts/operations/crew';
 
 /** Instants in UTC, as ISO strings, which sort like the instants themselves. The end is excluded. */
 export interface Span {
@@ -39,6 +41,31 @@ export function spanOf(day: string, start: string, end: string, zone: string, pr
   const endsAt = runInstant(day, end, zone, `${prefix}endTime`);
   if (endsAt <= startsAt) throw timeProblems.endsBeforeStart({ start, end }).at(`${prefix}endTime`);
   return { startsAt, endsAt };
+}
+
+/** A duty's instants on a day, and the real time of its breaks, which must lie within it. */
+export function dutyTimesOn(
+  day: string,
+  { startTime, endTime, breaks = [] }: Break & { readonly breaks?: readonly Break[] },
+  zone: string,
+  prefix = '',
+): Span & { breakMinutes: number } {
+  const duty = spanOf(day, startTime, endTime, zone, prefix);
+  const taken: Span[] = [];
+  for (const [index, pause] of breaks.entries()) {
+    const field = `${prefix}breaks.${index}.`;
+    const span = spanOf(day, pause.startTime, pause.endTime, zone, field);
+    if (
+      span.startsAt <= duty.startsAt ||
+      span.endsAt >= duty.endsAt ||
+      taken.some((other) => overlap(other, span))
+    )
+      throw crewProblems
+        .badBreak({ time: formatSpan(pause.startTime, pause.endTime) })
+        .at(`${field}startTime`);
+    taken.push(span);
+  }
+  return { ...duty, breakMinutes: taken.reduce((minutes, span) => minutes + minutesOf(span), 0) };
 }
 
 export function spanOfDays({ from, to }: Period, zone: string): Span {

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { formatInstant, type Problem, type TextValues } from '@remise/contracts';
-import { fleet } from '@remise/contracts/maintenance/fleet';
+import { type Problem } from '@remise/contracts';
 import { runProblems } from '@remise/contracts/operations/run-problems';
 import { Bus, Directory, ifGiven, sql } from '@remise/service';
 import type { Context, Reader, Target, Transaction, Values } from '@remise/service';
+import type { Period } from '@remise/contracts/operations/run-times';
 import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { DutyEntity } from '../../crew/duties/duty.entity';
 import { distinct } from '../../master-data/directory/lists';
@@ -11,17 +11,22 @@ import { StopEntity } from '../route/stop.entity';
 import { changeableRun } from '../runs/run-parts';
 import { RunEntity } from '../runs/run.entity';
 import { changeDuty } from './change-duty';
-import { pathAfter } from './path.rules';
-import { daysInUse, periodOf, spanOf, type Span } from './schedule.rules';
+import { pathsAfter } from './path.rules';
+import { dutyTimesOn, type StopTimes, daysInUse, periodOf, type Span } from './schedule.rules';
+import { describeClash, doubleDuties, type Clash } from './clashes';
+import { availabilityOf } from './availability';
 
 /** A run `r` holds its vehicles and people unless it is cancelled or inactive. */
 export const TAKES_PLACE = sql`r.active AND r.status <> 'cancelled'`;
 
-type Clash = Span & { title: string };
-
-function describeClash(ctx: Context, name: string, clash: Clash): TextValues {
-  const at = (instant: string): string => formatInstant(instant, ctx.club.timeZone);
-  return { name, title: clash.title, from: at(clash.startsAt), to: at(clash.endsAt) };
+/** Whether a run needs its vehicles on a day on which it did not before. */
+export function takesMoreDays(
+  before: Span & { lastDay: string },
+  after: typeof before,
+  zone: string,
+): boolean {
+  const [was, is] = [daysInUse(before, zone), daysInUse(after, zone)];
+  return is.from < was.from || is.to > was.to;
 }
 
 /**
@@ -55,24 +60,36 @@ export class Schedule {
     const zone = tx.ctx.club.timeZone;
     const stops = await tx.find(StopEntity, { runId: before.id }, 'position');
     const period = periodOf({ ...before, ...values }, stops, zone);
-    const pathState = pathAfter(
+    const paths = pathsAfter(
       { ...before, stops: stopsBefore ?? stops },
       { ...before, ...values, stops },
     );
-    const run = await tx.update(RunEntity, before, { ...values, ...period, pathState });
+    const run = await tx.update(RunEntity, before, { ...values, ...period, ...paths });
     if (run.day !== before.day) {
       for (const duty of await tx.find(DutyEntity, { runId: run.id, active: true }))
-        await changeDuty(tx, duty, spanOf(run.day, duty.startTime, duty.endTime, zone));
+        await changeDuty(tx, duty, dutyTimesOn(run.day, duty, zone));
       await this.checkPeople(tx, [run.id]);
     }
     if (run.startsAt !== before.startsAt || run.endsAt !== before.endsAt)
       await this.checkVehicles(tx, run);
-    const [was, is] = [daysInUse(before, zone), daysInUse(run, zone)];
-    if (is.from < was.from || is.to > was.to) await this.checkLoans(tx, run);
+    if (takesMoreDays(before, run, zone)) await this.checkLoans(tx, run);
     return run;
   }
 
-  /** For a run that takes up all its vehicles and people: a copy, or one that comes back. */
+  /** Asks what `retime` will ask, for `askAhead`. */
+  async askAboutMove(
+    reader: Reader,
+    before: RunEntity,
+    values: Values<RunEntity>,
+    stops?: readonly StopTimes[],
+  ): Promise<void> {
+    const zone = reader.ctx.club.timeZone;
+    const route = stops ?? (await reader.find(StopEntity, { runId: before.id }, 'position'));
+    const run = { ...before, ...periodOf({ ...before, ...values }, route, zone) };
+    if (takesMoreDays(before, run, zone)) await this.checkLoans(reader, run);
+  }
+
+  /** For a run that takes up all its vehicles and people again. */
   async claim(tx: Transaction, run: RunEntity): Promise<void> {
     await this.checkVehicles(tx, run);
     await this.checkLoans(tx, run);
@@ -111,17 +128,27 @@ export class Schedule {
   }
 
   /** Only a loan is refused. A defect may be mended in time, and so is left to the readiness check. */
-  async checkLoans(tx: Transaction, run: RunEntity, only?: readonly string[]): Promise<void> {
-    const vehicleIds = only ?? (await this.vehiclesOf(tx, run, false));
-    if (vehicleIds.length === 0) return;
-    const days = daysInUse(run, tx.ctx.club.timeZone);
-    const answers = await this.bus.call(tx.ctx, fleet.availability, {
-      questions: vehicleIds.map((vehicleId) => ({ vehicleId, ...days })),
+  async checkLoans(reader: Reader, run: RunEntity, only?: readonly string[]): Promise<void> {
+    const vehicleIds = only ?? (await this.vehiclesOf(reader, run, false));
+    const days = daysInUse(run, reader.ctx.club.timeZone);
+    const refusals = await this.loans(
+      reader.ctx,
+      vehicleIds.map((vehicleId) => ({ vehicleId, ...days })),
+    );
+    const refusal = refusals.find(Boolean);
+    if (refusal) throw refusal;
+  }
+
+  /** For each question, the refusal if the vehicle is lent out then. */
+  async loans(
+    ctx: Context,
+    questions: (Period & { vehicleId: string })[],
+  ): Promise<(Problem | undefined)[]> {
+    const answers = await availabilityOf(this.bus, ctx, questions);
+    return answers.map((hindrances) => {
+      const loan = hindrances.find(({ cause, blocking }) => cause === 'loan' && blocking);
+      return loan && runProblems.vehicleLent({ cause: loan.text });
     });
-    const loan = answers
-      .flatMap(({ hindrances }) => hindrances)
-      .find(({ cause, blocking }) => cause === 'loan' && blocking);
-    if (loan) throw runProblems.vehicleLent({ cause: loan.text });
   }
 
   /** `changed` narrows the check to some duties, so that the refusal names the other one. */
@@ -130,22 +157,16 @@ export class Schedule {
     runIds: readonly string[],
     changed?: readonly string[],
   ): Promise<void> {
-    const [clash] = await tx.query<Clash & { userId: string }>(sql`
-      SELECT d.user_id AS "userId", r.title, d.starts_at AS "startsAt", d.ends_at AS "endsAt"
-      FROM duty own
-      JOIN duty d ON d.club_id = own.club_id AND d.user_id = own.user_id AND d.id <> own.id
-        AND d.active AND d.starts_at < own.ends_at AND d.ends_at > own.starts_at
-      JOIN run r ON r.id = d.run_id AND ${TAKES_PLACE}
-      WHERE own.club_id = ${tx.ctx.club.id} AND own.active AND own.run_id = ANY(${runIds})
-        AND ${changed ? sql`own.id = ANY(${changed})` : sql`true`}
-      ORDER BY d.starts_at LIMIT 1`);
-    if (!clash) return;
-    const nameOf = await this.directory.names(tx.ctx, 'people', [clash.userId]);
-    throw runProblems.personBusy(describeClash(tx.ctx, nameOf(clash.userId), clash));
+    const duties = await tx.find(DutyEntity, ifGiven({ runId: runIds, id: changed, active: true }));
+    const [first] = await doubleDuties(tx, duties);
+    if (!first) return;
+    const { userId } = first.duty;
+    const nameOf = await this.directory.names(tx.ctx, 'people', [userId]);
+    throw runProblems.personBusy(describeClash(tx.ctx, nameOf(userId), first.clash));
   }
 
-  private async vehiclesOf(tx: Transaction, run: RunEntity, guest?: boolean): Promise<string[]> {
-    const entries = await tx.find(ConsistEntryEntity, ifGiven({ runId: run.id, guest }));
+  private async vehiclesOf(reader: Reader, run: RunEntity, guest?: boolean): Promise<string[]> {
+    const entries = await reader.find(ConsistEntryEntity, ifGiven({ runId: run.id, guest }));
     return distinct(entries.map((entry) => entry.vehicleId));
   }
 }
