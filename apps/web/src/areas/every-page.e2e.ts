@@ -115,7 +115,8 @@ function noteExamples(links: string[]) {
   for (const spec of PAGES.filter(
     (candidate) => candidate.path.includes(':') && !examples.has(candidate),
   )) {
-    const form = new RegExp(`^${BASE}(${spec.path.replace(/:\w+/g, '[0-9a-f-]{36}')})(/|$)`);
+    const path = spec.path.replace(':day', '[0-9-]{10}').replace(/:\w+/g, '[0-9a-f-]{36}');
+    const form = new RegExp(`^${BASE}(${path})(/|$)`);
     const address = links.map((link) => form.exec(link)?.[1]).find(Boolean);
     if (address) examples.set(spec, address);
   }

@@ -21,6 +21,26 @@ export const OPERATIONS_AREA: Area = {
       tabs: RUN_TABS,
     },
     {
+      path: 'operating-days',
+      title: { de: 'Saison', en: 'Season', fr: 'Saison' },
+      access: 'runs:view',
+      menu: 'runs',
+      load: async () => (await import('./season/calendar/season-page')).SeasonPage,
+    },
+    {
+      path: 'operating-days/:day',
+      title: { de: 'Betriebstag', en: 'Operating day', fr: 'Journée' },
+      access: 'runs:view',
+      load: async () => (await import('./season/days/day-page')).DayPage,
+    },
+    {
+      path: 'lines',
+      title: { de: 'Linien', en: 'Lines', fr: 'Lignes' },
+      access: 'runs.route:view',
+      menu: 'masterData',
+      load: async () => (await import('./master-data/lines/lines-page')).LinesPage,
+    },
+    {
       path: 'run-report',
       title: { de: 'Jahresbericht', en: 'Yearly report', fr: 'Rapport annuel' },
       access: 'runs.closing:view',

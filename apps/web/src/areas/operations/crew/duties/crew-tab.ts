@@ -6,13 +6,13 @@ import type { Run } from '@remise/contracts/operations/runs';
 import { KIT, load, queryParam, type Column } from '../../../../kit';
 import { Faults } from '../../planning/runs/badges';
 import { RunTab } from '../../planning/runs/run-tab';
-import { SpanPipe } from '../../planning/times/day-names';
+import { DutyTimePipe } from '../../planning/times/day-names';
 import { CandidatesDialog } from './candidates-dialog';
 import { DutyDialog } from './duty-dialog';
 import { t } from './texts';
 
 @Component({
-  imports: [KIT, MatMenuModule, Faults, SpanPipe],
+  imports: [KIT, MatMenuModule, DutyTimePipe, Faults],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './crew-tab.html',
   styles: `
@@ -55,6 +55,7 @@ export class CrewTab extends RunTab {
     { label: t.name, value: ({ userName }) => userName || t.vacant },
     { label: t.start, value: ({ startTime }) => startTime },
     { label: t.end, value: ({ endTime }) => endTime },
+    { label: t.place, value: ({ placeName }) => placeName },
     { label: t.trainee, value: ({ trainee }) => (trainee ? t.yes : t.no) },
     { label: t.remark, value: ({ note }) => note },
   ];

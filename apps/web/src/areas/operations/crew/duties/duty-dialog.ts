@@ -13,6 +13,8 @@ import { t } from './texts';
       <rm-duty-fields
         [controls]="form.controls"
         [functions]="functions"
+        [places]="places"
+        [placeName]="data.duty?.placeName"
         [functionName]="data.duty?.functionName"
       />
       <rm-text class="wide" [control]="form.controls.note" [label]="t.note" />
@@ -23,6 +25,7 @@ export class DutyDialog extends Screen {
   readonly data = dialogData<{ run: Run; duty?: Duty }>();
   protected readonly t = t;
   protected readonly functions = crew.functionOptions;
+  protected readonly places = crew.placeOptions;
   protected readonly form = formOf(
     {
       ...BLANK_DUTY,

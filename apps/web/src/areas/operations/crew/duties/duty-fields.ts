@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Operation } from '@remise/contracts';
-import { KIT, type FormOf } from '../../../../kit';
+import type { Break } from '@remise/contracts/operations/crew';
+import { none, KIT, type FormOf } from '../../../../kit';
 import { RunTimeField } from '../../planning/times/time-fields';
 import { t } from './texts';
+import { BreaksField } from './breaks-field';
 
 export const BLANK_DUTY = {
   functionId: '',
@@ -10,12 +12,15 @@ export const BLANK_DUTY = {
   endTime: '',
   trainee: false,
   driving: false,
+  placeId: none<string>(),
+  stationary: false,
+  breaks: [] as Break[],
 };
 
 /** What a run's duty and a template's have in common. The fields join their parent's grid. */
 @Component({
   selector: 'rm-duty-fields',
-  imports: [KIT, RunTimeField],
+  imports: [KIT, BreaksField, RunTimeField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let c = controls();
@@ -36,13 +41,27 @@ export const BLANK_DUTY = {
       [label]="t.isTrainee"
       [hint]="c.trainee.value ? t.traineeHint : ''"
     />
+    <rm-picker
+      [control]="c.placeId"
+      [label]="t.place"
+      [options]="places()"
+      [chosenName]="placeName()"
+    />
+    <rm-check
+      [control]="c.stationary"
+      [label]="t.stationary"
+      [hint]="c.stationary.value ? t.stationaryHint : ''"
+    />
+    <rm-breaks [control]="c.breaks" />
   `,
   styles:
-    ':host { display: contents } .times { display: grid; grid-template-columns: 1fr 1fr; gap: 8px }',
+    ':host { display: contents } rm-breaks { grid-column: 1 / -1 } .times { display: grid; grid-template-columns: 1fr 1fr; gap: 8px }',
 })
 export class DutyFields {
   readonly controls = input.required<FormOf<typeof BLANK_DUTY>['controls']>();
   readonly functions = input.required<Operation>();
   readonly functionName = input<string>();
+  readonly places = input.required<Operation>();
+  readonly placeName = input<string>();
   protected readonly t = t;
 }

@@ -5,7 +5,7 @@ import { KIT, Screen, dialogData, formOf } from '../../../../kit';
 import { BLANK_DUTY, DutyFields } from './duty-fields';
 import { t } from './texts';
 
-const BLANK = { ...BLANK_DUTY, functionName: '' };
+const BLANK = { ...BLANK_DUTY, functionName: '', placeName: '' };
 
 @Component({
   imports: [KIT, DutyFields],
@@ -19,6 +19,8 @@ const BLANK = { ...BLANK_DUTY, functionName: '' };
             <rm-duty-fields
               [controls]="duty.controls"
               [functions]="functions"
+              [places]="places"
+              [placeName]="duty.value.placeName"
               [functionName]="duty.value.functionName"
             />
           </div>
@@ -47,6 +49,7 @@ export class TemplateDialog extends Screen {
   readonly data = dialogData<DutyTemplate | undefined>();
   protected readonly t = t;
   protected readonly functions = dutyTemplates.functionOptions;
+  protected readonly places = dutyTemplates.placeOptions;
   protected readonly duties = new FormArray(
     (this.data?.duties ?? [BLANK]).map((duty) => formOf(BLANK, duty)),
   );
@@ -61,7 +64,7 @@ export class TemplateDialog extends Screen {
   }
 
   readonly save = (): Promise<DutyTemplate> => {
-    const duties = this.duties.getRawValue().map(({ functionName, ...duty }) => duty);
+    const duties = this.duties.getRawValue().map(({ functionName, placeName, ...duty }) => duty);
     const values = { name: this.form.controls.name.value, duties };
     return this.api.save(dutyTemplates, this.data, values);
   };

@@ -8,6 +8,15 @@ export const t = {
   ...WORDS,
   ...texts({
     ...RUN_LABELS,
+    stationary: { de: 'Stationsdienst', en: 'Station duty', fr: 'Service en gare' },
+    stationaryHint: {
+      de: 'Bleibt am Ort und zählt nicht zur Zugbesatzung.',
+      en: 'Stays at the place, and is no part of the train’s crew.',
+      fr: 'Reste sur place et ne fait pas partie de l’équipage.',
+    },
+    addBreak: { de: 'Pause hinzufügen', en: 'Add a break', fr: 'Ajouter une pause' },
+    breakFrom: { de: 'Pause von', en: 'Break from', fr: 'Pause de' },
+    breakTo: { de: 'Pause bis', en: 'Break until', fr: 'Pause jusqu’à' },
     newDuty: { de: 'Neuer Dienst', en: 'New duty', fr: 'Nouveau service' },
     fromTemplate: { de: 'Aus Vorlage', en: 'From a template', fr: 'D’un modèle' },
     newTemplate: { de: 'Neue Vorlage', en: 'New template', fr: 'Nouveau modèle' },

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { MyDuty } from '@remise/contracts/operations/my-runs';
 import { DISPLAY_KIT, Session } from '../../../../kit/display';
-import { SpanPipe, WeekdayPipe } from '../../planning/times/day-names';
+import { DutyTimePipe, WeekdayPipe } from '../../planning/times/day-names';
 import { t } from './texts';
 
 /** A duty with its run. Its content goes at the end of the line. */
 @Component({
   selector: 'rm-duty-line',
-  imports: [DISPLAY_KIT, SpanPipe, WeekdayPipe],
+  imports: [DISPLAY_KIT, DutyTimePipe, WeekdayPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'row' },
   template: `
@@ -19,7 +19,7 @@ import { t } from './texts';
         <strong>{{ d.title }}</strong>
       }
       · {{ d.functionName }} {{ d.trainee ? '(' + t.trainee + ')' : '' }}
-      <p class="small muted">{{ d.day | weekday }}, {{ d | span }} {{ d.note }}</p>
+      <p class="small muted">{{ d.day | weekday }}, {{ d | dutyTime }} {{ d.note }}</p>
     </div>
     <ng-content />
   `,

@@ -7,14 +7,16 @@ import { RunTimeField } from '../../planning/times/time-fields';
 import { t } from './texts';
 
 type Figures = FormGroup<
-  FormOf<Omit<Closing, 'status' | 'planned' | 'vehicles' | 'crew'>>['controls'] & {
+  FormOf<Omit<Closing, 'status' | 'planned' | 'vehicles' | 'crew' | 'trains'>>['controls'] & {
+    trains: FormArray<FormOf<Closing['trains'][number]>>;
     vehicles: FormArray<FormOf<Closing['vehicles'][number]>>;
     crew: FormArray<FormOf<Closing['crew'][number]>>;
   }
 >;
 
-function figuresOf({ status, planned, vehicles, crew, ...totals }: Closing): Figures {
+function figuresOf({ status, planned, vehicles, crew, trains, ...totals }: Closing): Figures {
   return new FormGroup({
+    trains: new FormArray(trains.map((line) => formOf(line))),
     ...formOf(totals).controls,
     vehicles: new FormArray(vehicles.map((line) => formOf(line))),
     crew: new FormArray(crew.map((line) => formOf(line))),
@@ -104,7 +106,7 @@ export class ClosingForm extends Screen {
   }
 
   protected readonly save = async (): Promise<void> => {
-    const { id, version, vehicles, crew, ...totals } = this.form().getRawValue();
+    const { id, version, vehicles, crew, trains, ...totals } = this.form().getRawValue();
     const { command, shown } = this;
     const saved = await this.api.call(closing[command], {
       id,
@@ -114,6 +116,7 @@ export class ClosingForm extends Screen {
         vehicleId,
         ...typedIn({ metres, minutes }, shown?.vehicles[index]),
       })),
+      trains: trains.map(({ trainId, passengers }) => ({ trainId, passengers })),
       crew: crew.map(({ dutyId, minutes }, index) => ({
         dutyId,
         ...typedIn({ minutes }, shown?.crew[index]),

@@ -23,6 +23,11 @@ import { t } from './texts';
             <rm-fact [label]="t.start" [value]="figures.startTime" />
             <rm-fact [label]="t.end" [value]="figures.endTime" />
             <rm-fact [label]="t.passengers" [value]="figures.passengers | amount" />
+            @for (train of figures.trains; track train.trainId) {
+              @if (train.passengers !== null) {
+                <rm-fact [label]="train.name" [value]="train.passengers | amount" />
+              }
+            }
             <rm-fact [label]="t.coal" [value]="figures.coalKg | amount: 'kg'" />
             <rm-fact [label]="t.oil" [value]="figures.oilLitres | amount: 'l'" />
             <rm-fact [label]="t.water" [value]="figures.waterLitres | amount: 'l'" />

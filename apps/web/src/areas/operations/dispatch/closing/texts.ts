@@ -7,6 +7,12 @@ export const t = {
   ...WORDS,
   ...texts({
     ...CLOSING_LABELS,
+    countedByTrain: {
+      de: 'Gezählte Fahrgäste je Zug',
+      en: 'Passengers counted on each train',
+      fr: 'Voyageurs comptés par train',
+    },
+    booked: { de: 'Gebucht: {count}', en: 'Booked: {count}', fr: 'Réservé : {count}' },
     closing: { de: 'Abschluss', en: 'Closing', fr: 'Clôture' },
     start: { de: 'Tatsächlicher Beginn', en: 'Real start', fr: 'Début effectif' },
     end: { de: 'Tatsächliches Ende', en: 'Real end', fr: 'Fin effective' },

@@ -1,4 +1,5 @@
 import { OPERATING_RULE_TABLES } from '@remise/contracts/operations/operating-rules.tables';
+import { RUN_LABELS } from '@remise/contracts/operations/run-names';
 import { WORDS, fieldLabels, texts } from '../../../../kit';
 
 export const t = {
@@ -9,6 +10,20 @@ export const t = {
       de: 'Die Vorgaben stammen aus Sekundärquellen und gelten für Normalspur. Lassen Sie sie von Ihrem EVU bestätigen; Schmalspur- und Zahnradbahnen haben eigene Tabellen.',
       en: 'The defaults come from secondary sources and are for standard gauge. Have your operator confirm them; narrow-gauge and rack lines have tables of their own.',
       fr: 'Les valeurs par défaut viennent de sources secondaires et valent pour la voie normale. Faites-les confirmer par votre ETF ; les lignes à voie étroite et à crémaillère ont leurs propres tables.',
+    },
+    function: RUN_LABELS.function,
+    upToGradient: { de: 'Bis Neigung', en: 'Up to gradient', fr: 'Jusqu’à la déclivité' },
+    editTable: { de: 'Tabelle ändern', en: 'Change the table', fr: 'Modifier la table' },
+    addRow: { de: 'Zeile hinzufügen', en: 'Add a row', fr: 'Ajouter une ligne' },
+    minimumText: {
+      de: 'Die Bereitschaft prüft für jeden Zug, ob diese Dienste während der ganzen Fahrt geplant sind.',
+      en: 'Readiness checks for every train that these duties are planned for as long as it runs.',
+      fr: 'L’état de préparation vérifie pour chaque train que ces services sont prévus pendant toute la marche.',
+    },
+    partialText: {
+      de: 'Erfassen Sie die Tabelle Ihres EVU. Remise liefert keine mit; ohne Tabelle wird das Teilbremsverhältnis nur angezeigt.',
+      en: 'Enter your operator’s table. Remise ships none; without one, the partial ratio is only shown.',
+      fr: 'Saisissez la table de votre ETF. Remise n’en fournit pas ; sans table, le rapport partiel est seulement affiché.',
     },
     brakes: { de: 'Bremsen', en: 'Brakes', fr: 'Freins' },
     rounding: { de: 'Bremsverhältnis', en: 'Brake ratio', fr: 'Rapport de freinage' },

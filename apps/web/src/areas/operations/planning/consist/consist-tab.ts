@@ -5,12 +5,15 @@ import { TRAIN_CATEGORIES, type TrainCategory } from '@remise/contracts/maintena
 import { brakes, type BrakeResult } from '@remise/contracts/operations/brakes';
 import { consist, type Consist } from '@remise/contracts/operations/consist';
 import type { ConsistEntry, ConsistVehicle } from '@remise/contracts/operations/consist';
-import { KIT, guardUnsaved, load } from '../../../../kit';
+import { trainName, trains } from '@remise/contracts/operations/trains';
+import { turned } from '@remise/contracts/operations/line-trips';
+import { LANGUAGE, KIT, guardUnsaved, load } from '../../../../kit';
 import { RunTab } from '../runs/run-tab';
 import { EntryDialog } from './entry-dialog';
 import { t } from './texts';
 import { Train } from './train';
 import { VehicleChooser } from './vehicle-chooser';
+import { ChangeDialog } from '../../season/changes/change-dialog';
 
 interface Formation {
   /** The place in the route of the stop where it begins. */
@@ -34,6 +37,10 @@ export class ConsistTab extends RunTab {
   private readonly brakes = load(brakes.get, () =>
     this.session.can(brakes.get) ? { id: this.id() } : undefined,
   );
+  private readonly trains = load(trains.list, () =>
+    this.session.can(trains.list) ? { id: this.id() } : undefined,
+  );
+
   /** The answer to the last change, and a change that is still on its way. */
   private readonly answer = signal<Consist | undefined>(undefined);
   private readonly pending = signal<Consist | undefined>(undefined);
@@ -86,6 +93,42 @@ export class ConsistTab extends RunTab {
   protected async adjust({ at, vehicles }: Formation, vehicle: ConsistVehicle): Promise<void> {
     const adjusted = await this.dialogs.open(EntryDialog, vehicle, 520);
     if (adjusted) this.form(at, vehicles.with(vehicles.indexOf(vehicle), adjusted));
+  }
+
+  /** With the train that leaves there, since a round trip calls at a place several times. */
+  protected stopName(at: number): string {
+    const { id, name = '' } = this.shown()?.stops[at] ?? {};
+    const train = this.trains
+      .value()
+      ?.items.findLast(({ stops }) => stops.some((stop) => stop.id === id));
+    return train?.number ? `${name} (${trainName(train.number, LANGUAGE)})` : name;
+  }
+
+  /** The stops at which a train leaves in the direction from which the one before has come. */
+  protected readonly turns = computed(() =>
+    (this.trains.value()?.items ?? []).flatMap(({ stops }, index, all) => {
+      const before = all[index - 1]?.stops ?? [];
+      return stops[0] && before.slice(0, -1).some(({ name }) => name === stops[1]?.name)
+        ? stops[0].id
+        : [];
+    }),
+  );
+
+  protected useForAllTrains(first: ConsistVehicle[]): void {
+    let vehicles = first;
+    this.save({
+      changes: this.turns().map((stopId) => ({ stopId, vehicles: (vehicles = turned(vehicles)) })),
+    });
+  }
+
+  protected async replace({ vehicleId }: ConsistVehicle): Promise<void> {
+    const run = this.run();
+    if (run)
+      await this.dialogs.open(
+        ChangeDialog,
+        { runs: [run], kind: 'replace', fromId: vehicleId },
+        720,
+      );
   }
 
   protected choose(trainCategory: TrainCategory): void {

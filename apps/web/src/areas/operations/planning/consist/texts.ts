@@ -1,6 +1,7 @@
 import { LABELS } from '@remise/contracts/core/labels';
 import { BRAKE_LABELS } from '@remise/contracts/operations/brakes';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
+import { TRAIN_LABELS } from '@remise/contracts/operations/trains';
 import { WORDS, texts } from '../../../../kit';
 
 export const t = {
@@ -8,6 +9,18 @@ export const t = {
   ...texts({
     ...RUN_LABELS,
     ...BRAKE_LABELS,
+    trains: TRAIN_LABELS.trains,
+    forAllTrains: {
+      de: 'Für alle Züge übernehmen',
+      en: 'Use for all trains',
+      fr: 'Reprendre pour tous les trains',
+    },
+    forAllTrainsHint: {
+      de: 'Bei jeder Wende umfährt die Lok den Zug.',
+      en: 'At each turn, the engine runs round the train.',
+      fr: 'À chaque rebroussement, la locomotive contourne la rame.',
+    },
+    replace: { de: 'Ersetzen', en: 'Replace', fr: 'Remplacer' },
     leaving: { de: 'Ab {name}', en: 'From {name}', fr: 'Dès {name}' },
     addVehicle: { de: 'Fahrzeug anhängen', en: 'Attach a vehicle', fr: 'Atteler un véhicule' },
     addChange: { de: 'Wechsel unterwegs', en: 'Change on the way', fr: 'Changement en route' },

@@ -56,6 +56,9 @@ import { VehicleDrawing } from './vehicle-drawing';
             <button mat-menu-item [disabled]="$last" (click)="move($index, $index + 1)">
               <mat-icon>arrow_forward</mat-icon>{{ t.backwards }}
             </button>
+            <button mat-menu-item (click)="replace.emit(vehicle)">
+              <mat-icon>swap_vert</mat-icon>{{ t.replace }}
+            </button>
             <button mat-menu-item (click)="remove($index)">
               <mat-icon>close</mat-icon>{{ t.remove }}
             </button>
@@ -110,6 +113,7 @@ export class Train {
   readonly editable = input.required<boolean>();
   readonly changed = output<ConsistVehicle[]>();
   readonly adjust = output<ConsistVehicle>();
+  readonly replace = output<ConsistVehicle>();
 
   protected readonly t = t;
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

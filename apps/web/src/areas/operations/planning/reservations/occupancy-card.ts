@@ -1,6 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { TRAVEL_CLASS_NAMES, type Occupancy } from '@remise/contracts/operations/reservations';
-import { KIT } from '../../../../kit';
+import {
+  TRAVEL_CLASSES,
+  TRAVEL_CLASS_NAMES,
+  type Occupancy,
+} from '@remise/contracts/operations/reservations';
+import { trainLabel } from '@remise/contracts/operations/trains';
+import { LANGUAGE, KIT } from '../../../../kit';
 import { t } from './texts';
 
 @Component({
@@ -23,9 +28,9 @@ import { t } from './texts';
         <p class="muted">{{ t.noSeats }}</p>
       } @else if (all.sections.length > 0) {
         <div class="sections">
-          @for (section of all.sections; track $index) {
+          @for (section of blocks(); track $index) {
             <div class="stack tight">
-              <h3 class="small">{{ section.fromName }} – {{ section.toName }}</h3>
+              <h3 class="small">{{ section.heading }}</h3>
               @for (use of section.classes; track use.travelClass) {
                 <div class="use small" [class.over]="use.overbooked">
                   <span>{{ classes[use.travelClass] | say }}</span>
@@ -77,6 +82,27 @@ export class OccupancyCard {
   readonly occupancy = input.required<Occupancy>();
   protected readonly t = t;
   protected readonly classes = TRAVEL_CLASS_NAMES;
+  /** One train is shown by its sections; several, each by its tightest section in each class. */
+  protected readonly blocks = computed(() => {
+    const { sections, trains } = this.occupancy();
+    if (trains.length < 2)
+      return sections.map(({ fromName, toName, classes }) => ({
+        heading: `${fromName} – ${toName}`,
+        classes,
+      }));
+    return trains.map((train) => {
+      const uses = sections.flatMap(({ trainId, classes }) =>
+        trainId === train.id ? classes : [],
+      );
+      const tightestFirst = uses.toSorted((a, b) => a.seats - a.booked - (b.seats - b.booked));
+      return {
+        heading: trainLabel(train, LANGUAGE) + (train.cancelled ? ` · ${t.trainCancelled}` : ''),
+        classes: TRAVEL_CLASSES.flatMap(
+          (wanted) => tightestFirst.find(({ travelClass }) => travelClass === wanted) ?? [],
+        ),
+      };
+    });
+  });
   protected readonly hasNoSeats = computed(() => {
     const { sections } = this.occupancy();
     return sections.length > 0 && sections.every(({ classes }) => classes.length === 0);

@@ -1,11 +1,13 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { computed, ChangeDetectionStrategy, Component } from '@angular/core';
 import { dayOf, formatDay } from '@remise/contracts';
 import {
   TRAVEL_CLASS_NAMES,
   reservations,
   type Reservation,
 } from '@remise/contracts/operations/reservations';
+import { trainLabel } from '@remise/contracts/operations/trains';
 import {
+  LANGUAGE,
   KIT,
   filled,
   listOf,
@@ -37,7 +39,15 @@ const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
           <mat-icon>add</mat-icon>{{ t.newReservation }}
         </button>
       }
-      <button matButton (click)="feedback.download(reservations.passengerList, { runId: id() })">
+      <button
+        matButton
+        (click)="
+          feedback.download(reservations.passengerList, {
+            runId: id(),
+            trainId: train() || undefined,
+          })
+        "
+      >
         <mat-icon>print</mat-icon>{{ t.list }}
       </button>
     </div>
@@ -49,6 +59,9 @@ const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
       [open]="may(reservations.update) ? edit : undefined"
     >
       <rm-filter [label]="t.status" [param]="state" [choices]="states" />
+      @if (trains().length > 1) {
+        <rm-filter [label]="t.train" [param]="train" [choices]="trains()" />
+      }
       <ng-template rmCell="state" [of]="list" let-row>
         <span class="badge" [class]="row.waiting ? 'warn' : 'good'">{{ stateOf(row) }}</span>
         @if (row.untold) {
@@ -84,7 +97,15 @@ export class ReservationsTab extends RunTab {
     { id: 'waiting', name: t.waiting },
   ];
   protected readonly occupancy = load(reservations.occupancy, () => ({ runId: this.id() }));
+  protected readonly train = queryParam('train', '');
+  protected readonly trains = computed(
+    () =>
+      this.occupancy
+        .value()
+        ?.trains.map((train) => ({ id: train.id, name: trainLabel(train, LANGUAGE) })) ?? [],
+  );
   protected readonly list = listOf(reservations.list, () => ({
+    trainId: this.train() || undefined,
     runId: this.id(),
     waiting: this.state() ? this.state() === 'waiting' : undefined,
   }));
@@ -100,7 +121,7 @@ export class ReservationsTab extends RunTab {
       sort: 'travelClass',
       value: (row) => unbroken(say(TRAVEL_CLASS_NAMES[row.travelClass])),
     },
-    { label: t.journey, minor: true, value: (row) => this.journeyOf(row) },
+    { label: t.journey, value: (row) => row.journey || this.journeyOf(row) },
     { label: t.catering, minor: true, value: (row) => row.catering },
     {
       label: t.since,

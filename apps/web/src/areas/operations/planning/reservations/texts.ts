@@ -1,5 +1,6 @@
 import { RESERVATION_LABELS } from '@remise/contracts/operations/reservations';
 import { RUN_LABELS } from '@remise/contracts/operations/run-names';
+import { TRAIN_LABELS } from '@remise/contracts/operations/trains';
 import { WORDS, texts } from '../../../../kit';
 
 export const t = {
@@ -7,6 +8,12 @@ export const t = {
   ...texts({
     ...RESERVATION_LABELS,
     untold: RUN_LABELS.untold,
+    ...TRAIN_LABELS,
+    withSeats: {
+      de: '{train} · {free} frei',
+      en: '{train} · {free} free',
+      fr: '{train} · {free} libres',
+    },
     queued: {
       de: 'Warteliste, Nr. {position}',
       en: 'Waiting list, no. {position}',

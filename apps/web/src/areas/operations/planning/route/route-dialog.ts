@@ -14,6 +14,7 @@ const BLANK = {
   departure: none<string>(),
   metres: none<number>(),
   note: '',
+  trainNumber: '',
   gradientPermille: none<number>(),
   requiredRatio: none<number>(),
   requiredHoldingKn: none<number>(),
@@ -33,6 +34,9 @@ type StopForm = FormOf<typeof BLANK>;
       padding-bottom: 16px;
       border-bottom: var(--rm-line);
     }
+    .note-field {
+      grid-column: 1 / -1;
+    }
     header {
       grid-column: 1 / -1;
       gap: 0;
@@ -43,7 +47,6 @@ type StopForm = FormOf<typeof BLANK>;
         grid-template-columns: repeat(2, minmax(0, 1fr));
       }
       rm-picker,
-      rm-text,
       .required {
         grid-column: 1 / -1;
       }

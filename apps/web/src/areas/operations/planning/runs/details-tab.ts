@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PATH_STATE_NAMES, RUN_KIND_NAMES } from '@remise/contracts/operations/run-names';
-import { runs, type Run } from '@remise/contracts/operations/runs';
+import { runFiles, runs, type Run } from '@remise/contracts/operations/runs';
 import { KIT } from '../../../../kit';
 import { SpanPipe, WeekdayPipe } from '../times/day-names';
 import { RunDialog } from './run-dialog';
@@ -10,6 +10,7 @@ import { t } from './texts';
 @Component({
   imports: [KIT, SpanPipe, WeekdayPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
   template: `
     @if (run(); as run) {
       <rm-card [heading]="t.details">
@@ -29,7 +30,11 @@ import { t } from './texts';
         <rm-fact [label]="t.operator" [value]="run.operatorName" />
         @if (run.kind !== 'event') {
           <rm-fact [label]="t.trainNumbers" [value]="run.trainNumbers" />
-          <rm-fact [label]="t.path" [value]="run.pathState && pathStates[run.pathState] | say" />
+          @for (path of run.paths; track path.manager) {
+            <rm-fact [label]="t.path + ' ' + path.manager" [value]="pathStates[path.state] | say" />
+          } @empty {
+            <rm-fact [label]="t.path" [value]="run.pathState && pathStates[run.pathState] | say" />
+          }
         }
         <rm-fact [label]="t.description" [value]="run.description" />
         @if (run.statusChangedAt) {
@@ -39,12 +44,17 @@ import { t } from './texts';
           />
         }
       </rm-card>
+      <rm-card [heading]="t.attachments">
+        <p class="small muted">{{ t.attachmentsHint }}</p>
+        <rm-attachments [kind]="files" [ownerId]="run.id" [frozen]="!run.active" />
+      </rm-card>
     }
   `,
 })
 export class DetailsTab extends RunTab {
   protected readonly t = t;
   protected readonly runs = runs;
+  protected readonly files = runFiles;
   protected readonly kinds = RUN_KIND_NAMES;
   protected readonly pathStates = PATH_STATE_NAMES;
 

@@ -42,6 +42,14 @@ import { t } from './texts';
             </span>
           </a>
         }
+        @if (runsOn(day).length > 0) {
+          <a
+            class="link small"
+            [routerLink]="['/operating-days', day]"
+            [attr.aria-label]="t.wholeDay + ' ' + (day | day)"
+            >{{ t.wholeDay }}</a
+          >
+        }
         @if (session.can('runs:create')) {
           <button
             class="add link not-on-phone"

@@ -22,6 +22,7 @@ import { runLifecycle } from './deactivate-dialog';
 import { ReasonDialog } from './reason-dialog';
 import { ShownRun } from './shown-run';
 import { t } from './texts';
+import { ChangeDialog } from '../../season/changes/change-dialog';
 
 const FIRST_FINDINGS = 4;
 
@@ -58,6 +59,10 @@ export class RunPage extends Screen implements ShownRun {
   protected async confirm(run: Run): Promise<void> {
     if (run.verdict !== 'ready') await this.dialogs.open(ReasonDialog, run);
     else await this.feedback.run(this.api.call(runs.confirm, versionOf(run)), t.confirmed);
+  }
+
+  protected change(run: Run): void {
+    void this.dialogs.open(ChangeDialog, { runs: [run] }, 720);
   }
 
   protected callOff(run: Run): void {

@@ -11,6 +11,21 @@ export const t = {
       en: 'Plan a run on {day}',
       fr: 'Planifier une course le {day}',
     },
+    wholeDay: { de: 'Ganzer Betriebstag', en: 'Whole operating day', fr: 'Toute la journée' },
+    change: { de: 'Verschieben, ersetzen …', en: 'Shift, replace …', fr: 'Décaler, remplacer …' },
+    changeChosen: {
+      de: 'Gewählte ändern ({count})',
+      en: 'Change the chosen ({count})',
+      fr: 'Modifier la sélection ({count})',
+    },
+    choose: { de: 'Wählen', en: 'Choose', fr: 'Choisir' },
+    chooseAll: { de: 'Alle wählen', en: 'Choose all', fr: 'Tout choisir' },
+    attachments: { de: 'Anhänge', en: 'Attachments', fr: 'Annexes' },
+    attachmentsHint: {
+      de: 'PDFs und Bilder, etwa die Trassenzuteilung, werden den Fahrtunterlagen angefügt.',
+      en: 'PDFs and pictures, such as the path order, are appended to the day’s papers.',
+      fr: 'Les PDF et les images, comme l’attribution du sillon, sont joints aux documents de course.',
+    },
     calendar: { de: 'Kalender', en: 'Calendar', fr: 'Calendrier' },
     list: { de: 'Liste', en: 'List', fr: 'Liste' },
     empty: {

@@ -1,6 +1,7 @@
 import { Pipe, type PipeTransform } from '@angular/core';
 import { formatDay } from '@remise/contracts';
-import { formatRunSpan, type RunSpan } from '@remise/contracts/operations/run-times';
+import { formatSpan, formatRunSpan, type RunSpan } from '@remise/contracts/operations/run-times';
+import type { Duty } from '@remise/contracts/operations/crew';
 import { LANGUAGE } from '../../../../kit/core/preferences';
 
 /** In UTC, which is how a day's string parses, so that the reader's time zone cannot shift it. */
@@ -24,5 +25,21 @@ export class WeekdayPipe implements PipeTransform {
 export class SpanPipe implements PipeTransform {
   transform(span: RunSpan): string {
     return formatRunSpan(span);
+  }
+}
+
+const BREAK = { de: 'Pause', en: 'break', fr: 'pause' }[LANGUAGE];
+
+/** 06:00–16:00 · Pause 11:05–11:25 · Musterthal */
+@Pipe({ name: 'dutyTime' })
+export class DutyTimePipe implements PipeTransform {
+  transform({
+    startTime,
+    endTime,
+    breaks,
+    placeName,
+  }: Pick<Duty, 'startTime' | 'endTime' | 'breaks' | 'placeName'>): string {
+    const pauses = breaks.map((pause) => `${BREAK}\u00a0${pause.startTime}–\u2060${pause.endTime}`);
+    return [formatSpan(startTime, endTime), ...pauses, placeName].filter(Boolean).join(' · ');
   }
 }
