@@ -3,6 +3,7 @@ import { type Hindrance } from '@remise/contracts/maintenance/fleet';
 import type { Finding, Readiness } from '@remise/contracts/operations/readiness';
 import { isPlanned } from '@remise/contracts/operations/run-names';
 import { Directory, Bus, unlessDown, type Context, type Reader } from '@remise/service';
+import { inSlices } from '@remise/tables';
 import { Crews, type CrewDuty } from '../../crew/duties/crews.service';
 import { groupedBy } from '../../master-data/directory/lists';
 import { rulesOf } from '../../master-data/operating-rules/rules-of-club';
@@ -64,12 +65,14 @@ export class ReadinessService {
     if (runs.length === 0) return [];
     const now = new Date();
     const runIds = runs.filter((run) => isPlanned(run) || isAhead(run, now)).map(({ id }) => id);
-    const plans = await this.plans.of(reader, runs);
-    const rules = await rulesOf(reader);
-    const toldOf = await lastTold(reader, runIds);
-    const trackFaults = await trackFaultsOf(reader, plans);
-    const [crews, hindrancesOf, functionName] = await Promise.all([
+    const [plans, rules, toldOf, crews] = await Promise.all([
+      this.plans.of(reader, runs),
+      rulesOf(reader),
+      lastTold(reader, runIds),
       this.crews.of(reader, runs),
+    ]);
+    const [trackFaults, hindrancesOf, functionName] = await Promise.all([
+      trackFaultsOf(reader, plans),
       unlessDown(this.hindrances(reader.ctx, plans)),
       unlessDown(
         this.directory.names(
@@ -79,7 +82,8 @@ export class ReadinessService {
         ),
       ),
     ]);
-    return plans.map((plan) => {
+    const assessments: Assessment[] = [];
+    await inSlices(plans, (plan) => {
       const { id } = plan.run;
       const duties = crews.dutiesOf(id);
       const told = toldOf(id);
@@ -101,8 +105,9 @@ export class ReadinessService {
         ...(!crews.checked && { duties: [], notices: [] }),
       };
       const untold = untoldOf(facts, reader.ctx.club.language, now);
-      return { plan, duties, untold, readiness: judge(evidence, reader.ctx.language) };
+      assessments.push({ plan, duties, untold, readiness: judge(evidence, reader.ctx.language) });
     });
+    return assessments;
   }
 
   /** For each run, saved or not, what the reader may see of its findings on route, train and seats. */
