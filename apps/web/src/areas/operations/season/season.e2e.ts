@@ -114,7 +114,7 @@ test('it is put on 25 more Sundays in one step, and the season is granted and co
     await sees(page, 'Sonntag (26)');
   });
   const confirming = await savesOf(page, async () => {
-    await press(page, 'Alle Tage von «Sonntag» wählen');
+    await press(page, 'Sonntag (26)');
     await press(page, 'Ändern');
     await choose(page, 'Änderung', 'Trasse setzen');
     await sees(page, 'Anlässe: 52 · Tage: 26');

@@ -3,7 +3,7 @@ import type { SeasonDay } from '@remise/contracts/operations/operating-days';
 import { RUN_STATUS_NAMES } from '@remise/contracts/operations/run-names';
 import { daysOf } from '@remise/contracts/operations/run-times';
 import { say } from '../../../../kit';
-import { nameOfDay, withWeekday } from '../../planning/times/day-names';
+import { nameOfDay } from '../../planning/times/day-names';
 import { weekdayOf } from './day-rule';
 import { t } from './texts';
 
@@ -45,7 +45,7 @@ export function monthsOf(
       return {
         day,
         number: Number(day.slice(8)),
-        label: [withWeekday(day), ...held].join(', '),
+        label: [nameOfDay(day, { dateStyle: 'full' }), ...held].join(', '),
         classes: classesOf(runs, penOf),
       };
     });

@@ -48,6 +48,8 @@ import { VehicleOutlookView } from './vehicle-outlook';
       }
     </rm-page>
   `,
+  styles:
+    '@media (width < 700px) { mat-button-toggle-group { --mat-button-toggle-label-text-size: 0.8125rem } }',
 })
 export class SeasonPage extends Screen {
   protected readonly t = t;
