@@ -23,6 +23,8 @@ const ALSO_SHOWN: Partial<Record<Resource, string[]>> = {
   ],
   // A release's restrictions are part of the vehicle's state, with which its file begins.
   'works.status': ['vehiclePapers.maintenanceFile'],
+  // A day's crew can be rung by each other, and by whoever may edit crews or the roster.
+  'users.details': ['operatingDays.get', 'operatingDays.briefing'],
   // The roster is made of the duties, with their notes.
   'runs.crew': ['roster.board', 'roster.paper'],
   // A guest vehicle is part of the train, and goes by its name there.

@@ -18,6 +18,8 @@ export type Input = Record<string, unknown>;
 const TODAY = dayOf(new Date(), 'Europe/Zurich');
 /** On any weekday, a period this long reaches the demo's first Sunday, which is 3 to 9 days away. */
 const PERIOD_DAYS = 13;
+/** The operating day that has crews, bookings and attachments. */
+const FIRST_SUNDAY = addToDay(TODAY, { days: 3 + ((11 - new Date(TODAY).getUTCDay()) % 7) });
 /** The season's later Sundays are all alike, and would push the runs that have bookings and guests off the page. */
 const NARROWED: Record<string, Input> = { 'runs.list': { to: addToDay(TODAY, { days: 31 }) } };
 
@@ -88,7 +90,8 @@ export class Samples {
       (name) => fields[name].format === 'uuid' && !fields[name]['x-reference'],
     );
     for (const name of pathFields(operation).filter((field) => !listed.includes(field))) {
-      values[name] = await this.valueFor(fields[name], [], name);
+      const isOperatingDay = operation.group === 'operatingDays' && name === 'day';
+      values[name] = isOperatingDay ? FIRST_SUNDAY : await this.valueFor(fields[name], [], name);
     }
     if (listed.length === 0) return [values];
     const found: Input[] = [];

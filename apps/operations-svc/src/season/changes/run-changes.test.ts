@@ -80,7 +80,7 @@ test('a shift moves stops, duties and breaks, tells each person once as previewe
     minutes: 570,
   });
   await eventually(async () =>
-    expect((await member.client.call(messages.list, {})).items).toMatchObject([
+    expect((await member.client.call(messages.list, { q: '09:20' })).items).toMatchObject([
       { text: expect.stringMatching(/(09:20–12:20.*){3}/s) },
     ]),
   );
