@@ -21,6 +21,12 @@ const MAX_NAME_LENGTH = 255;
 const tooLarge = (): Problem =>
   requestProblems.tooLarge({ limit: `${LIMITS.fileBytes / 2 ** 20} MB` });
 
+const NOT_WRITTEN = [requestProblems.busy().code, requestProblems.diskFull().code];
+
+/** After any other failure, such as a timeout, the service may have written the record all the same. */
+const isRefusal = (error: unknown): boolean =>
+  error instanceof Problem && (error.status < 500 || NOT_WRITTEN.includes(error.code));
+
 function unreadable(error: unknown): never {
   throw requestProblems.unreadable({ cause: errorMessage(error) });
 }
@@ -56,8 +62,7 @@ export class Transfers {
       await staged.keep();
       return result;
     } catch (error) {
-      // After a timeout, the service may have written the record all the same.
-      await (error instanceof Problem && error.status === 503 ? staged.keep() : staged.discard());
+      await (isRefusal(error) ? staged.discard() : staged.keep());
       throw error;
     }
   }
