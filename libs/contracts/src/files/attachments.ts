@@ -1,7 +1,7 @@
 import type { Permission } from '@remise/authz';
 import * as z from 'zod';
-import { Download, Id, StoredFile, byId, defineOperations, defineProblems, line } from '..';
-import { listFields, pageOf, recordFields } from '..';
+import { Download, Id, StoredFile, byId, defineCalls, defineOperations, defineProblems } from '..';
+import { line, listFields, pageOf, recordFields } from '..';
 import type { Call, Operation } from '..';
 
 export const Attachment = z
@@ -93,11 +93,19 @@ export function defineAttachments(group: string, spec: AttachmentSpec): Attachme
   return { shelf: group, ...spec, operations };
 }
 
+export const attachmentCalls = defineCalls('archive', 'attachments', {
+  /** The active files of many records, the oldest first. The caller has checked who may view them. */
+  thumbnails: {
+    input: { shelf: z.string(), ownerIds: z.array(Id) },
+    output: z.array(z.object({ ...ofOwner, thumbnail: StoredFile.nullable() })),
+  },
+});
+
 export const attachmentProblems = defineProblems('attachment', {
   notAnImage: {
     status: 422,
-    de: '«{name}» ist kein lesbares Bild. Möglich sind JPEG, PNG, WebP, GIF und AVIF.',
-    en: '“{name}” is not a readable picture. JPEG, PNG, WebP, GIF and AVIF are possible.',
-    fr: '« {name} » n’est pas une image lisible. Formats possibles : JPEG, PNG, WebP, GIF et AVIF.',
+    de: '«{name}» ist kein lesbares Bild. Möglich sind JPEG, PNG, HEIC, TIFF, WebP, GIF und AVIF.',
+    en: '“{name}” is not a readable picture. JPEG, PNG, HEIC, TIFF, WebP, GIF and AVIF are possible.',
+    fr: '« {name} » n’est pas une image lisible. Formats possibles : JPEG, PNG, HEIC, TIFF, WebP, GIF et AVIF.',
   },
 });

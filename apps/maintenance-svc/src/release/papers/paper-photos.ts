@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { LIMITS } from '@remise/contracts';
+import type { StoredFile } from '@remise/contracts';
+import { attachmentCalls } from '@remise/contracts/files/attachments';
 import type { Attachment, AttachmentKind } from '@remise/contracts/files/attachments';
 import { workPhotos } from '@remise/contracts/maintenance/works';
 import { Pictures } from '@remise/files';
@@ -8,7 +9,6 @@ import { Bus, type Context } from '@remise/service';
 /** Keeps the file of a vehicle with decades of photos at a size that can be mailed. */
 const MAX_PHOTOS = 200;
 const EDGE_PIXELS = 480;
-const CALLS_AT_ONCE = 10;
 
 export interface WorkPhotos {
   /** JPEG data URLs. */
@@ -39,25 +39,24 @@ export class PaperPhotos {
 
   /** The photos of works. Where there are too many, the works that come last keep theirs. */
   async ofWorks(ctx: Context, workIds: readonly string[]): Promise<Map<string, WorkPhotos>> {
+    const photos = await this.bus.call(ctx, attachmentCalls.thumbnails, {
+      shelf: workPhotos.shelf,
+      ownerIds: [...workIds],
+    });
+    const byWork = new Map<string, (StoredFile | null)[]>();
+    for (const { ownerId, thumbnail } of photos)
+      byWork.set(ownerId, [...(byWork.get(ownerId) ?? []), thumbnail]);
+
     const found = new Map<string, WorkPhotos>();
     let room = MAX_PHOTOS;
-    for (const waiting = workIds.toReversed(); waiting.length > 0;) {
-      const lists = await Promise.all(
-        waiting.splice(0, CALLS_AT_ONCE).map(async (ownerId) => ({
-          ownerId,
-          ...(await this.bus.call(ctx, workPhotos.operations.list, {
-            ownerId,
-            limit: LIMITS.pageRows,
-          })),
-        })),
-      );
-      for (const { ownerId, items, total } of lists.filter((list) => list.total > 0)) {
-        const images: string[] = [];
-        for (const photo of items.filter(({ hasThumbnail }) => hasThumbnail).slice(0, room))
-          images.push(await this.thumbnail(ctx, workPhotos, photo));
-        room -= images.length;
-        found.set(ownerId, { images, leftOut: total - images.length });
-      }
+    for (const workId of workIds.toReversed()) {
+      const thumbnails = byWork.get(workId);
+      if (!thumbnails) continue;
+      const images: string[] = [];
+      for (const file of thumbnails.filter((each) => each !== null).slice(0, room))
+        images.push(await this.pictures.forPrint(ctx, file, EDGE_PIXELS));
+      room -= images.length;
+      found.set(workId, { images, leftOut: thumbnails.length - images.length });
     }
     return found;
   }

@@ -222,6 +222,25 @@ test('the maintenance file tells a defect from its report to its release, and ea
   expect(earlier).not.toMatch(/Kesselprüfung|Deckel|Zerlegt/);
 });
 
+test('the maintenance file shows the active photos of its own works', async () => {
+  const [vehicle, other] = [await shop.vehicle(), await shop.vehicle()];
+  const addPhoto = async ({ id: ownerId }: { id: string }, width: number) => {
+    const create = { width, height: 60, channels: 3, background: 'teal' } as const;
+    const file = new File([new Uint8Array(await sharp({ create }).png().toBuffer())], 'a.png');
+    return shop.api.upload(workPhotos.operations.add, { ownerId }, file);
+  };
+  const [first, second] = [await shop.defect(vehicle), await shop.defect(vehicle)];
+  await addPhoto(first, 81);
+  await addPhoto(first, 82);
+  await addPhoto(second, 83);
+  await addPhoto(await shop.defect(other), 84);
+  const { ownerId, id } = await addPhoto(second, 85);
+  await shop.api.call(workPhotos.operations.deactivate, { ownerId, id });
+
+  const pdf = await (await shop.api.send(vehiclePapers.maintenanceFile, { id: vehicle.id })).text();
+  expect(pdf.match(/(?<=\/Width )\d+/g).sort()).toEqual(['81', '82', '83']);
+});
+
 test('the vehicles that can run are counted over all pages', async () => {
   const { items, total } = await shop.api.call(availability.list, { limit: 200 });
   const canRun = items.filter((vehicle) => vehicle.canRun).length;
