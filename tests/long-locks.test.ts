@@ -4,7 +4,7 @@ import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { works } from '@remise/contracts/maintenance/works';
 import { Bus, Context } from '@remise/messaging';
 import { Settings, readEnvironment } from '@remise/runtime';
-import { TestClub, connectionOf, eventually, queryDatabase } from '@remise/testing';
+import { TestClub, connectionOf, queryDatabase } from '@remise/testing';
 import pg from 'pg';
 
 /** More than a service has connections. */
@@ -60,12 +60,21 @@ const waitingConnections = async () =>
     ])
   ).length;
 
+/** A write waits in PostgreSQL only for moments, which looking from here could miss. */
+const someoneWaits = () =>
+  holder.query(`
+    SET LOCAL statement_timeout = '60s';
+    DO $$ BEGIN
+      WHILE NOT EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid)))
+      LOOP PERFORM pg_sleep(0.01); END LOOP;
+    END $$`);
+
 describe.each(LOCKS)('behind %s', (_, lockOf) => {
   test('writes wait without a connection each, others go on, and all are written once', async () => {
     const [ours, theirs] = await Promise.all([workshop(), workshop()]);
     await hold(lockOf(ours));
     const waiting = Promise.all(Array.from({ length: WRITES }, () => ours.report(10_000)));
-    await eventually(async () => expect(await waitingConnections()).toBe(1));
+    await someoneWaits();
     await theirs.report(10_000);
     expect([await theirs.reported(), await ours.reported()]).toEqual([1, 0]);
     expect(await waitingConnections()).toBeLessThanOrEqual(1);

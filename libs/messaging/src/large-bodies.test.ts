@@ -48,11 +48,9 @@ test('a full page of works with long texts is answered', async () => {
   const api = await club.as(2);
   const { id: vehicleId } = await api.call(vehicles.create, { name: 'Wagen' });
   const description = '€'.repeat(4000);
-  await Promise.all(
-    Array.from({ length: 100 }, (_, index) =>
-      api.call(works.reportDefect, { vehicleId, title: `Mangel ${index}`, description }),
-    ),
-  );
+  // One by one: they all take the workshop's lock, and the last of a queue could miss its deadline.
+  for (let index = 0; index < 100; index++)
+    await api.call(works.reportDefect, { vehicleId, title: `Mangel ${index}`, description });
   const { items } = await api.call(works.listOpen, { limit: 200 });
   expect(items.map((work) => work.description)).toEqual(Array(100).fill(description));
 });
