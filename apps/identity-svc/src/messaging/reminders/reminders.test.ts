@@ -86,7 +86,7 @@ test('a hundred and fifty vacancies reach two hundred people, each in one messag
     [club.id, railway.job()],
   );
   const run = await railway.run({ day: inDays(5) });
-  await Promise.all(Array.from({ length: 150 }, () => railway.duty(run, '08:00-12:00')));
+  for (let count = 0; count < 150; count++) await railway.duty(run, '08:00-12:00');
   await railway.confirm(run);
   expect([await check(), await check()]).toEqual([{ sent: 200 }, { sent: 0 }]);
   expect(await inbox(client)).toMatchObject([{ subject: 'Offene Dienste' }]);
