@@ -10,10 +10,11 @@ import { snapshotOf } from '../consist/consist.rules';
 import type { GuestVehicleEntity } from '../guest-vehicles/guest-vehicle.entity';
 import type { RunContents } from '../itinerary/run-contents';
 import type { NamedStop } from '../route/named-stops';
-import { callKeysOf, displacedStop, sameCalls } from '../route/route.rules';
+import { callKeysOf, displacedStop } from '../route/route.rules';
 import type { RunEntity } from '../runs/run.entity';
 import { pathsAfter } from '../schedule/path.rules';
 import { dutyTimesOn, periodOf } from '../schedule/schedule.rules';
+import { sameCalls } from '../trains/same-calls.rules';
 import { marksAfter } from '../trains/trains.rules';
 import { activeDutiesOf, digestOf, dutyPlanOf, type Blueprint, type DutyPlan } from './blueprint';
 
@@ -116,6 +117,7 @@ function withCrew(contents: RunContents, crew: readonly DutyPlan[], stock: Stock
   }
   const duties = crew.map((duty, index) => {
     if (!kept[index]) stock.ensureFunction(duty.functionId);
+    if (duty.placeId && duty.placeId !== kept[index]?.placeId) stock.placeName(duty.placeId);
     return {
       ...(kept[index] ?? unsaved<DutyEntity>({ runId: contents.run.id, userId: null })),
       ...duty,

@@ -11,10 +11,11 @@ import { ConsistEntryEntity } from '../consist/consist-entry.entity';
 import { ReservationEntity } from '../reservations/reservation.entity';
 import { Schedule } from '../schedule/schedule.service';
 import { stopsOf, type NamedStop } from './named-stops';
-import { sameCalls, displacedStop, ensureInOrder, formerEnds, positionsOf } from './route.rules';
+import { displacedStop, ensureInOrder, formerEnds, positionsOf } from './route.rules';
 import { StopEntity } from './stop.entity';
 import { tripStops } from '../../master-data/lines/named-lines';
 import { RunEntity } from '../runs/run.entity';
+import { movedEnds, sameCalls } from '../trains/same-calls.rules';
 import { marksAfter } from '../trains/trains.rules';
 import { ensureMayRemove } from '../runs/run-parts';
 
@@ -55,7 +56,7 @@ async function ensureStillServed(
     throw routeProblems.stopInUse({ name: before.find(({ id }) => id === displaced)?.name });
 }
 
-/** So that adding the way back makes no one-way booking a return trip. */
+/** So that adding the way back, or a train between two others, makes no journey longer. */
 export async function keepJourneys(
   tx: Transaction,
   runId: string,
@@ -63,12 +64,13 @@ export async function keepJourneys(
   after: readonly NamedStop[],
 ): Promise<void> {
   const ends = formerEnds(before, after);
-  if (!ends.fromStopId && !ends.toStopId) return;
+  const moved = movedEnds(runId, before, after);
+  if (!ends.fromStopId && !ends.toStopId && moved.size === 0) return;
   const stopIds = after.map(({ id }) => id);
   for (const booking of await tx.find(ReservationEntity, { runId })) {
     const journey = {
       fromStopId: booking.fromStopId ?? ends.fromStopId ?? null,
-      toStopId: booking.toStopId ?? ends.toStopId ?? null,
+      toStopId: moved.get(booking.toStopId) ?? booking.toStopId ?? ends.toStopId ?? null,
     };
     const [from, to] = positionsOf(stopIds, journey);
     if (

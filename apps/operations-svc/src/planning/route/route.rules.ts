@@ -96,15 +96,6 @@ export function callKeysOf(stops: readonly Pick<Call, 'placeId'>[]): string[] {
   });
 }
 
-/** For each wanted stop, the present one that is the same call at the same place. */
-export function sameCalls<Present extends Call>(
-  present: readonly Present[],
-  wanted: readonly Pick<Call, 'placeId'>[],
-): (Present | undefined)[] {
-  const byKey = new Map(callKeysOf(present).map((key, index) => [key, present[index]]));
-  return callKeysOf(wanted).map((key) => byKey.get(key));
-}
-
 /** For each section, whether it runs against the first one's direction. */
 export function directionsOf(stops: readonly Pick<Call, 'placeId'>[]): boolean[] {
   const known = new Map<string, boolean>();

@@ -26,7 +26,7 @@ export class Stocks {
     const entries = blueprints.flatMap(({ consist }) => consist?.entries ?? []);
     const places = await placesById(
       reader,
-      blueprints.flatMap(({ route }) => route?.stops ?? []),
+      blueprints.flatMap(({ route, crew = [] }) => [...(route?.stops ?? []), ...crew]),
     );
     const [vehicles, functions] = await Promise.all([
       this.plans.fleetVehicles(
