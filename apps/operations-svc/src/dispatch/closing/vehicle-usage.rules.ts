@@ -5,6 +5,19 @@ import { sectionLengths } from '../../planning/route/route.rules';
 import { minutesBetween, outerTimes, type Times } from '../../planning/schedule/schedule.rules';
 import { trainBySection } from '../../planning/trains/trains.rules';
 
+const instantsKnown = new WeakMap<Plan['run'], Map<string, string>>();
+
+/** Working out an instant is slow, and each of a run's vehicles needs the same ones several times. */
+function instantsOn(run: Plan['run'], zone: string): (time: string, field: string) => string {
+  const known = instantsKnown.get(run) ?? new Map<string, string>();
+  instantsKnown.set(run, known);
+  return (time, field) => {
+    const instant = known.get(time) ?? runInstant(run.day, time, zone, field);
+    known.set(time, instant);
+    return instant;
+  };
+}
+
 /** A vehicle's km and time on the sections that it is on. A halt counts if it is in the train before and after. */
 export function usageOf(
   { run, stops, sections }: Plan,
@@ -23,11 +36,9 @@ export function usageOf(
   // Without times a run claims the whole day, which says nothing of how long it ran.
   if (!startTime || !endTime) return { metres, minutes: 0 };
 
+  const at = instantsOn(run, zone);
   const between = (from: string, to: string): number =>
-    minutesBetween(
-      runInstant(run.day, from, zone, 'startTime'),
-      runInstant(run.day, to, zone, 'endTime'),
-    );
+    minutesBetween(at(from, 'startTime'), at(to, 'endTime'));
   const total = Math.max(0, between(startTime, endTime));
   const planned = outerTimes(run, stops);
   const calls = stops
