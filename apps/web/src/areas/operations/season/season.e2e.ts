@@ -5,6 +5,7 @@ import { addToDay, formatDay } from '@remise/contracts';
 import { messages } from '@remise/contracts/identity/messages';
 import { dutyTemplates } from '@remise/contracts/operations/duty-templates';
 import { operatingDays } from '@remise/contracts/operations/operating-days';
+import { places } from '@remise/contracts/operations/places';
 import { runChanges } from '@remise/contracts/operations/run-changes';
 import { runs } from '@remise/contracts/operations/runs';
 import { TestClub, eventually } from '@remise/testing';
@@ -222,4 +223,26 @@ test('a member reads the day on a phone, and is offered no change', async () => 
     ),
   );
   expect(visitor.refusals).toEqual([]);
+});
+
+test('a ready day says that crossings are checked only while its trains are on a stored line', async () => {
+  const { api, railway, placeIds } = line;
+  const day = '2048-06-07';
+  const run = await railway.run({ day });
+  const goTo = (placeId: string) =>
+    railway.setStops(run, [
+      { departure: '09:00', requiredRatio: 50 },
+      { placeId, arrival: '10:00' },
+    ]);
+  await goTo(placeIds[4]);
+  await railway.setTrain(run, [await railway.engine({ kind: 'diesel' })]);
+  await railway.duty(run, '08:00-11:00', { driving: true, userId: (await railway.member()).id });
+  const page = await open(`/operating-days/${day}`);
+  await sees(page, 'Kreuzungen sind geprüft');
+
+  await goTo((await api.call(places.create, { name: 'Fernweh' })).id);
+  expect((await api.call(operatingDays.get, { day })).verdict).toBe('ready');
+  await page.reload();
+  await page.getByRole('img', { name: /Bildfahrplan Au – Fernweh/ }).waitFor();
+  expect(await page.getByText('Kreuzungen sind geprüft').count()).toBe(0);
 });

@@ -59,6 +59,11 @@ export class DayPage extends Screen {
   protected readonly mayAddTrainset =
     this.session.can('runs:create') && this.session.can('runs.route:edit');
   protected readonly figures = computed(() => figuresOf(this.runs()));
+  /** Crossings are checked only on stored lines. */
+  protected readonly isOnLines = computed(() => {
+    const graphs = this.loaded.value()?.graphs ?? [];
+    return graphs.length > 0 && graphs.every(({ isLine }) => isLine);
+  });
   protected readonly stations = computed(() => stationDutiesOf(this.runs()));
   protected readonly stationRuns = computed(() =>
     this.runs().filter(
