@@ -5,6 +5,7 @@ export const SEASON_TABLES = defineTables('operations', {
     name: { de: 'Tagesmuster', en: 'Day pattern', fr: 'Journée type' },
     row: 'runs',
     fields: { titles: { de: 'Anlässe', en: 'Runs', fr: 'Courses' } },
+    composed: ['blueprints', 'titles'],
     unshown: ['blueprints'],
   },
   run_change: {
@@ -16,6 +17,7 @@ export const SEASON_TABLES = defineTables('operations', {
       firstDay: { de: 'Erster Tag', en: 'First day', fr: 'Premier jour' },
       undoneAt: { de: 'Rückgängig gemacht', en: 'Undone', fr: 'Annulée' },
     },
+    composed: ['wayBack'],
     unshown: ['wayBack'],
   },
 });

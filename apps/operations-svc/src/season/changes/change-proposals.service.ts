@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { inEachLanguage, recordProblems, type InputOf, type Text } from '@remise/contracts';
+import { recordProblems, type InputOf } from '@remise/contracts';
 import {
   CHANGE_RIGHTS,
   TOLD_CHANGES,
@@ -21,9 +21,10 @@ import { contentsOf, type RunContents } from '../../planning/itinerary/run-conte
 import { ensureChangeable, transition } from '../../planning/runs/runs.rules';
 import { DayPatterns } from '../patterns/day-patterns.service';
 import { asPatternChange } from '../patterns/pattern.rules';
-import { bookedAmong, leftAlone, namedRuns, siblingsOf } from './chosen-runs';
+import { bookedAmong, leftAlone, namedRuns, siblingsOf, whollyChosen } from './chosen-runs';
 import { shiftedBy, withPathState, withReplacement, withoutDraft } from './edits.rules';
 import { Proposal, type KeptBecause } from './proposal';
+import { titled } from './summaries.rules';
 
 export type Wish = InputOf<typeof runChanges.apply>;
 type Edit = (before: RunContents) => RunContents | KeptBecause;
@@ -36,12 +37,6 @@ function kindsIn({ shiftMinutes, replaceVehicle, pathState, command }: Wish): Ch
     command,
   ].filter(Boolean) as ChangeKind[];
 }
-
-const titled = (kind: ChangeKind, subject: string | Text): Text =>
-  inEachLanguage(
-    (language) =>
-      `${CHANGE_NAMES[kind][language]}: ${typeof subject === 'string' ? subject : subject[language]}`,
-  );
 
 /** Works out what a wish means for each run. */
 @Injectable()
@@ -75,12 +70,14 @@ export class ChangeProposals {
     if (kind === 'reset') return this.patterns.reset(reader, proposal, all);
 
     const edit = await this.editOf(reader, proposal, wish, all);
+    const whole = isWide ? undefined : await whollyChosen(reader, chosen);
     for (const before of all)
       proposal.revise(before, () => {
         if (kind === 'cancel' && before.run.status === 'cancelled') return 'alreadySo';
         ensureChangeable(before.run);
         const after = edit(before);
-        return isWide && typeof after !== 'string'
+        const isPatternWide = whole?.has(before.run.patternKey) ?? true;
+        return isPatternWide && typeof after !== 'string'
           ? asPatternChange(proposal, before, after)
           : after;
       });

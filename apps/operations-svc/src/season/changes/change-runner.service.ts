@@ -129,7 +129,7 @@ export class ChangeRunner {
       const proposal = await propose(tx);
       await this.ensurePossible(tx, proposal, options);
       const runs = await saveRevisions(tx, proposal.revisions);
-      await updatePatterns(tx, proposal.revisions);
+      if (!proposal.leavesPatterns) await updatePatterns(tx, proposal.revisions);
       const known = runs.filter((_, index) => proposal.revisions[index]?.before);
       const told = proposal.tell
         ? await this.telling.tell(tx, known, EVERYONE, options)

@@ -5,7 +5,7 @@ import {
   type ChangeScope,
 } from '@remise/contracts/operations/run-changes';
 import { Transaction, sql, type Reader } from '@remise/service';
-import { distinct, idsOf } from '../../master-data/directory/lists';
+import { distinct, groupedBy, idsOf } from '../../master-data/directory/lists';
 import { ReservationEntity } from '../../planning/reservations/reservation.entity';
 import { RunEntity } from '../../planning/runs/run.entity';
 import { isAhead } from '../../planning/runs/runs.rules';
@@ -57,6 +57,26 @@ export async function siblingsOf(
 export function leftAlone(run: RunEntity, now = new Date()): KeptBecause | undefined {
   if (run.status === 'closed' || run.status === 'cancelled') return run.status;
   return isAhead(run, now) ? undefined : 'over';
+}
+
+/** The keys of those patterns' runs of which every day that can still change is chosen, and not just one. */
+export async function whollyChosen(
+  reader: Reader,
+  chosen: readonly RunEntity[],
+): Promise<Set<string | null>> {
+  const ids = new Set(idsOf(chosen));
+  const patternId = distinct(chosen.map((run) => run.patternId));
+  if (chosen.length < 2 || patternId.length === 0) return new Set();
+  const members = await reader.find(RunEntity, { patternId, active: true });
+  const openWith = groupedBy(
+    members.filter((run) => !leftAlone(run)),
+    (run) => run.patternKey,
+  );
+  return new Set(
+    distinct(chosen.map((run) => run.patternKey)).filter(
+      (key) => openWith(key).length > 1 && openWith(key).every(({ id }) => ids.has(id)),
+    ),
+  );
 }
 
 export async function bookedAmong(reader: Reader, runId: readonly string[]): Promise<Set<string>> {

@@ -38,6 +38,11 @@ const REASONS = defineTexts({
     en: 'Does not differ from the pattern.',
     fr: 'Ne s’écarte pas de la journée type.',
   },
+  ownChanged: {
+    de: 'Ändert sich mit und behält dabei, was nur an diesem Tag anders ist: {parts}.',
+    en: 'Changes too, and keeps what is different on this day alone: {parts}.',
+    fr: 'Change aussi, et garde ce qui diffère ce jour-là seulement : {parts}.',
+  },
   own: {
     de: 'Behält, was nur an diesem Tag geändert wurde: {parts}.',
     en: 'Keeps what was changed on this day alone: {parts}.',
@@ -62,6 +67,8 @@ export class Proposal {
   needsReason = false;
   /** Whether crews and guests are told. */
   tell = false;
+  /** Whether the runs' patterns stay as they are, whatever the runs become. */
+  leavesPatterns = false;
 
   constructor(
     public summary: Text,

@@ -16,6 +16,7 @@ import { ChangeRunner, resultOf } from './change-runner.service';
 import { namedRuns } from './chosen-runs';
 import { RunChangeEntity } from './run-change.entity';
 import { Stocks } from './stocks.service';
+import { kindsHiddenFrom, shownSummary } from './summaries.rules';
 import { undoProposal } from './undo-proposal';
 
 @Controller()
@@ -29,10 +30,15 @@ export class RunChangesController {
   ) {}
 
   @Handles(runChanges.list)
-  list(ctx: Context, query: ListQuery): Promise<Page<RunChange>> {
-    return this.store
-      .read(ctx)
-      .list(RunChangeEntity, query, { search: [sql`t.summary ->> ${ctx.language}::text`] });
+  async list(ctx: Context, query: ListQuery): Promise<Page<RunChange>> {
+    const hidden = kindsHiddenFrom(ctx);
+    const summary = sql`t.summary ->> ${ctx.language}::text`;
+    const search = [hidden.length > 0 ? sql`split_part(${summary}, ':', 1)` : summary];
+    const { items, total } = await this.store.read(ctx).list(RunChangeEntity, query, { search });
+    return {
+      items: items.map((change) => ({ ...change, summary: shownSummary(change.summary, hidden) })),
+      total,
+    };
   }
 
   @Handles(runChanges.preview)

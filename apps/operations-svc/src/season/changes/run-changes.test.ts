@@ -1,5 +1,7 @@
-import { formatDay } from '@remise/contracts';
+import { ApiClient, formatDay } from '@remise/contracts';
 import { messages } from '@remise/contracts/identity/messages';
+import { apiTokens } from '@remise/contracts/identity/api-tokens';
+import { ownRoles, roles } from '@remise/contracts/identity/roles';
 import { loans } from '@remise/contracts/maintenance/loans';
 import { consist } from '@remise/contracts/operations/consist';
 import { crew } from '@remise/contracts/operations/crew';
@@ -239,6 +241,20 @@ test('an undo keeps what was done since in other parts, and is refused where the
   expect((await api.call(consist.get, { id })).vehicles).toHaveLength(1);
 });
 
+test('an undo gives no granted path back to a run that has moved to another day', async () => {
+  const { api, railway } = line;
+  const { runIds, id } = await threeDays();
+  await api.call(runChanges.apply, { runIds, pathState: 'granted' });
+  const change = await api.call(runChanges.apply, { runIds, shiftMinutes: 10 });
+  await api.call(runs.updateDetails, { ...(await railway.latest({ id })), day: line.days(1)[0] });
+  await api.call(runChanges.undo, { id: change.id });
+  expect(await Promise.all(runIds.map(read))).toMatchObject([
+    { departure: '09:30', pathState: 'toOrder' },
+    { pathState: 'granted' },
+    { pathState: 'granted' },
+  ]);
+});
+
 test('each infrastructure manager’s path has its own state, and the run has the least advanced', async () => {
   const { api } = line;
   const { runIds, id } = await threeDays();
@@ -326,4 +342,26 @@ test('a change and its undo need the right of the tab, and a request names exact
       'run-change.one-change',
     );
   expect((await api.call(route.get, { id })).stops[0].departure).toBe('09:35');
+});
+
+test('the list of changes names no vehicle to someone who may not view consists', async () => {
+  const { api, railway } = line;
+  const { id, engine } = await line.trainset(line.days(1)[0], { trips: 1 });
+  const spare = await railway.engine({ name: 'Geheimlok' });
+  const replaceVehicle = { fromId: engine.id, toId: spare.id };
+  await api.call(runChanges.apply, { runIds: [id], replaceVehicle });
+  const { role } = await api.call(ownRoles.create, { name: 'Ohne Komposition', copyOf: 13 });
+  const { version } = await api.call(roles.matrix, {});
+  await api.call(roles.change, {
+    version,
+    changes: [{ resource: 'runs.consist', role, mark: '' }],
+  });
+  const { token } = await api.call(apiTokens.create, { name: 'Leser', roles: [role] });
+  const reader = new ApiClient({ ...api.options, headers: { authorization: `Bearer ${token}` } });
+
+  const found = async (client: ApiClient, q: string) =>
+    (await client.call(runChanges.list, { q })).items.map(({ summary }) => summary.en);
+  expect(await found(api, 'Geheimlok')).toEqual([`Replace a vehicle: ${engine.name} → Geheimlok`]);
+  expect(await found(reader, 'Geheimlok')).toEqual([]);
+  expect(new Set(await found(reader, 'Replace'))).toEqual(new Set(['Replace a vehicle']));
 });

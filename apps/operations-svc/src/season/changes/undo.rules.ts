@@ -29,6 +29,7 @@ type State = Pick<RunEntity, (typeof STATE)[number]>;
 /** How one run gets back to where it was. It is stored, so its fields keep their names. */
 export interface StepBack {
   readonly runId: string;
+  readonly day: string;
   /** Null for a run that the change has made. */
   readonly was: State | null;
   readonly became: State;
@@ -45,6 +46,7 @@ export function stepBackOf({ before, after }: Revision, saved: RunEntity): StepB
   );
   return {
     runId: saved.id,
+    day: saved.day,
     was: before ? pick(before.run, STATE) : null,
     became: pick(saved, STATE),
     parts: before ? pick(blueprintOf(before), differingAspects(marksOf(before), marks)) : {},
@@ -102,7 +104,9 @@ export function undone(
     throw changedSince(RUN_LABELS.status[ctx.language]);
   if (!hadNewStatus && !run.active) throw changeProblems.inactive({ name: run.title });
   if (!hadNewStatus) ensureChangeable(run);
-  const isPathAsLeft = agree(run, became, PATH);
+  // The former path was for the day and the timetable that the change has left.
+  const isPathAsLeft =
+    agree(run, became, PATH) && run.day === step.day && marks.route === marksOf(present).route;
   if (!isPathAsLeft && touched.length === 0 && !agree(was, became, PATH))
     throw changedSince(RUN_LABELS.path[ctx.language]);
 

@@ -13,7 +13,7 @@ import {
 } from '@remise/contracts/operations/run-changes';
 import { isPlanned } from '@remise/contracts/operations/run-names';
 import { Store, type Context, type Reader } from '@remise/service';
-import { distinct, idsOf } from '../../master-data/directory/lists';
+import { distinct, groupedBy, idsOf } from '../../master-data/directory/lists';
 import { contentsOf, type RunContents } from '../../planning/itinerary/run-contents';
 import { blueprintOf, deviationsOf } from '../../planning/revisions/blueprint';
 import { saveRevisions } from '../../planning/revisions/save-revisions';
@@ -31,6 +31,7 @@ import {
   joined,
   patternRunOf,
   placed,
+  usualOn,
   valuesOf,
 } from './pattern.rules';
 import { withBlueprints } from './stored-patterns';
@@ -105,18 +106,35 @@ export class DayPatterns {
     return proposal;
   }
 
-  /** Gives the runs what their patterns have now, in the parts that were changed on the single day. */
+  /** Gives the runs what their patterns have at their dates, in the parts that were changed on the single day. */
   async reset(reader: Reader, proposal: Proposal, all: readonly RunContents[]): Promise<Proposal> {
     const patterns = await withBlueprints(reader, distinct(all.map(({ run }) => run.patternId)));
     const blueprints = patterns.flatMap((pattern) => pattern.blueprints);
-    const stock = await this.stocks.of(reader, blueprints);
+    const members = await reader.find(
+      RunEntity,
+      { patternId: idsOf(patterns), active: true },
+      'day',
+    );
+    const open = await contentsOf(
+      reader,
+      members.filter((run) => !leftAlone(run)),
+    );
+    const stock = await this.stocks.of(reader, [...blueprints, ...open.map(blueprintOf)]);
+    const withKey = groupedBy(open, ({ run }) => run.patternKey);
+    proposal.leavesPatterns = true;
     for (const before of all)
       proposal.revise(before, () => {
         ensureChangeable(before.run);
         const blueprint = blueprints.find(({ key }) => key === before.run.patternKey);
         const aspects = deviationsOf(before);
         return blueprint && aspects.length > 0
-          ? adopting(before, blueprint, aspects, stock, reader.ctx.club.timeZone)
+          ? adopting(
+              before,
+              usualOn(before.run.day, blueprint, withKey(blueprint.key)),
+              aspects,
+              stock,
+              reader.ctx.club.timeZone,
+            )
           : 'asPattern';
       });
     return proposal;

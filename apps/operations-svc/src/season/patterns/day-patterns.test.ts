@@ -1,4 +1,5 @@
 import { formatDay } from '@remise/contracts';
+import { users } from '@remise/contracts/identity/users';
 import { loans } from '@remise/contracts/maintenance/loans';
 import { vehicles } from '@remise/contracts/maintenance/vehicles';
 import { closing } from '@remise/contracts/operations/closing';
@@ -7,11 +8,12 @@ import { crew } from '@remise/contracts/operations/crew';
 import { dayPatterns } from '@remise/contracts/operations/day-patterns';
 import { guestVehicles } from '@remise/contracts/operations/guest-vehicles';
 import { operatingDays } from '@remise/contracts/operations/operating-days';
+import { places } from '@remise/contracts/operations/places';
 import { reservations } from '@remise/contracts/operations/reservations';
 import { route } from '@remise/contracts/operations/route';
 import { runChanges } from '@remise/contracts/operations/run-changes';
 import { runs } from '@remise/contracts/operations/runs';
-import { TestClub, refusal } from '@remise/testing';
+import { TestClub, eventually, queryDatabase, refusal } from '@remise/testing';
 import { inDays } from '@remise/testing/railway';
 import { SteamLine } from '@remise/testing/season';
 
@@ -122,14 +124,73 @@ test('this day, the following or all: what a day has of its own is kept and name
     scope: 'all',
   });
   expect(all.kept).toMatchObject([
-    { day: days[1], text: 'Keeps what was changed on this day alone: timetable, duties.' },
+    {
+      day: days[1],
+      text: 'Changes too, and keeps what is different on this day alone: timetable, duties.',
+    },
   ]);
   expect(await statesOf(days)).toEqual(['09:35', '09:42 route crew', '10:05', '10:05', '']);
 
   await api.call(runChanges.undo, { id: all.id });
-  await api.call(dayPatterns.place, { id, days });
+  await api.call(runChanges.apply, { runIds: [runIds[0]], shiftMinutes: 1, scope: 'all' });
   await api.call(runChanges.apply, { runIds: [runIds[1]], command: 'reset' });
-  expect(await statesOf(days)).toEqual(['09:30', '10:00', '10:00', '10:00', '10:00']);
+  await api.call(dayPatterns.place, { id, days });
+  expect(await statesOf(days)).toEqual(['09:31', '09:31', '10:01', '10:01', '10:01']);
+});
+
+test('a change to every day of a pattern, each chosen by itself, is a change of the pattern', async () => {
+  const { api } = line;
+  const { runIds, days, patternId: id } = await season();
+  await api.call(runChanges.apply, { runIds, shiftMinutes: 20 });
+  await api.call(dayPatterns.place, { id, days });
+  expect(await statesOf(days)).toEqual(Array(5).fill('09:50'));
+});
+
+test('bookings stay on their trains when an earlier trip is added and passed on', async () => {
+  const { api, railway, lineId } = line;
+  const { runIds, id } = await season();
+  const booked = runIds.slice(0, 2);
+  for (const runId of booked) {
+    const { trains } = await api.call(reservations.occupancy, { runId });
+    for (const { id: trainId, number } of trains)
+      await api.call(reservations.create, { runId, trainId, name: number, seats: 2 });
+  }
+  const journeys = () =>
+    Promise.all(
+      booked.map(async (runId) =>
+        (await api.call(reservations.list, { runId })).items.map(({ journey }) => journey).sort(),
+      ),
+    );
+  const before = await journeys();
+  expect(new Set(before[1]).size).toBe(4);
+
+  const trips = { departure: '07:30', trips: 3, everyMinutes: 120, turnMinutes: 26 };
+  await api.call(route.fill, {
+    ...(await railway.latest({ id })),
+    lineId,
+    ...trips,
+    firstNumber: 499,
+  });
+  const change = await api.call(runChanges.apply, {
+    runIds: [id],
+    command: 'spread',
+    scope: 'all',
+  });
+  expect(await journeys()).toEqual(before);
+  await api.call(runChanges.undo, { id: change.id });
+  expect(await journeys()).toEqual(before);
+});
+
+test('a pattern is not placed with a duty at a place that has become inactive', async () => {
+  const { api, railway } = line;
+  const days = line.days(2);
+  const { id: placeId } = await api.call(places.create, { name: 'Kiosk' });
+  const event = await railway.run({ day: days[0], kind: 'event' });
+  await railway.duty(event, '10:00-12:00', { placeId });
+  await api.call(places.deactivate, { id: placeId });
+  expect((await refusal(line.season(days))).detail).toBe(
+    `${formatDay(days[1])}: “Kiosk” is inactive.`,
+  );
 });
 
 test('a change to all days passes by the closed, the cancelled and the past ones', async () => {
@@ -231,4 +292,28 @@ test('placing is undone while its runs are mere drafts, and a day’s drafts can
   await api.call(reservations.deactivate, { runId: runIds[2], id: booking.id });
   expect((await api.call(runChanges.undo, { id: changeId })).runIds).toHaveLength(3);
   expect(await statesOf(days)).toEqual(['09:30', '', '', '', '']);
+});
+
+test('an anonymised member is named in no pattern, and in nothing that an undo would bring back', async () => {
+  const { api, railway } = line;
+  const { client, user } = await club.enrol(3);
+  const name = `${user.firstName} ${user.lastName}`;
+  const [day] = line.days(1);
+  const { id } = await railway.run({ day, kind: 'event' });
+  const duty = { functionId: railway.job(), startTime: '08:00', endTime: '12:00' };
+  await client.call(crew.create, { runId: id, ...duty, note: `Schlüssel bei ${name}` });
+  await api.call(dayPatterns.create, { name: 'Schlüsseltag', day });
+  await api.call(runChanges.apply, { runIds: [id], shiftMinutes: 5 });
+  const stored = (table: string) =>
+    queryDatabase(`SELECT * FROM operations.${table} WHERE club_id = $1`, [club.id]).then(
+      JSON.stringify,
+    );
+  const tables = ['day_pattern', 'run_change'];
+  for (const table of tables) expect(await stored(table)).toContain(name);
+
+  const { version } = await api.call(users.deactivate, { id: user.id });
+  await api.call(users.anonymise, { id: user.id, version });
+  await eventually(async () => {
+    for (const table of tables) expect(await stored(table)).not.toContain(name);
+  });
 });

@@ -65,11 +65,24 @@ export function asPatternChange(
 ): RunContents {
   const changed = differingAspects(marksOf(before), marksOf(after));
   const own = deviationsOf(before).filter((aspect) => changed.includes(aspect));
-  if (own.length > 0) proposal.keep(before.run, 'own', own);
+  if (own.length > 0) proposal.keep(before.run, 'ownChanged', own);
   return following(
     after,
     changed.filter((aspect) => !own.includes(aspect)),
   );
+}
+
+/**
+ * A pattern's run as it is around a date, which may lie before a change to "the following days".
+ * Each part is that of the last earlier day that follows the pattern in it, or else of the next one.
+ * `others` are in the order of their days.
+ */
+export function usualOn(day: string, latest: Blueprint, others: readonly RunContents[]): Blueprint {
+  return RUN_ASPECTS.reduce((blueprint, aspect) => {
+    const usual = others.filter((other) => !deviationsOf(other).includes(aspect));
+    const model = usual.findLast(({ run }) => run.day < day) ?? usual[0];
+    return model ? { ...blueprint, ...pick(blueprintOf(model), [aspect]) } : blueprint;
+  }, latest);
 }
 
 /** The run with these parts of a blueprint, as its pattern's. */
