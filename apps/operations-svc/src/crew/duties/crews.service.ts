@@ -67,11 +67,13 @@ export class Crews {
       };
       return duty.trainee ? [] : [crewFault(ctx.language, 'vacant', values)];
     };
-    return duties.map((duty) => ({
-      ...duty,
-      userName: people.get(duty.userId ?? '')?.name ?? '',
-      offers: offersFor(duty.id).length,
-      faults: judged.has(duty.runId) ? faults(duty) : [],
-    }));
+    // They are our own copies, and a board has thousands.
+    return duties.map((duty) =>
+      Object.assign(duty, {
+        userName: people.get(duty.userId ?? '')?.name ?? '',
+        offers: offersFor(duty.id).length,
+        faults: judged.has(duty.runId) ? faults(duty) : [],
+      }),
+    );
   }
 }

@@ -31,10 +31,11 @@ export class Boards {
         ...plan.run,
         verdict: readiness.verdict,
         vacancies: vacanciesIn(duties).length,
-        duties: duties.map((duty) => ({
-          ...duty,
-          untold: untold.crew.some(({ added }) => added.some(({ dutyId }) => dutyId === duty.id)),
-        })),
+        duties: duties.map((duty) =>
+          Object.assign(duty, {
+            untold: untold.crew.some(({ added }) => added.some(({ dutyId }) => dutyId === duty.id)),
+          }),
+        ),
       }),
     );
     const functions = new Map(
