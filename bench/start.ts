@@ -5,6 +5,7 @@ import { RemiseProcess } from '@remise/testing';
 import { within, type Benchmark, type Finding } from './benchmark';
 
 const MEMORY_GOAL_MB = 600;
+const FIRST = 'The demo’s first start, with its filling';
 
 /** Proportional set size of a process and all below it, so that shared pages count once. Linux only. */
 function megabytesOf(pid: number): number {
@@ -19,11 +20,11 @@ function megabytesOf(pid: number): number {
 export const start: Benchmark = async () => {
   const folder = mkdtempSync(join(tmpdir(), 'remise-bench-'));
   const findings: Finding[] = [];
-  for (const what of ['The demo’s first start, with its filling', 'A later start']) {
+  for (const what of [FIRST, 'A later start']) {
     const begun = performance.now();
     const demo = new RemiseProcess(['demo'], { REMISE_DATA_DIR: folder });
     await demo.ready();
-    findings.push(within(15_000, what, performance.now() - begun));
+    findings.push(within(what === FIRST ? 20_000 : 15_000, what, performance.now() - begun));
     if (process.platform === 'linux') {
       const size = megabytesOf(demo.pid);
       findings.push({

@@ -1,13 +1,6 @@
 import 'reflect-metadata';
-import { Lifetime, StartupError, readEnvironment } from '@remise/runtime';
-import { APPS, isApp, serve } from './apps';
-import { backup } from './commands/backup';
-import { demo } from './commands/demo';
-import { printOpenApi } from './commands/openapi';
-import { recover } from './commands/recover';
-import { restore } from './commands/restore';
-import { start } from './commands/start';
-import { verify } from './commands/verify';
+import { Lifetime, StartupError, readEnvironment, type Environment } from '@remise/runtime';
+import { APPS, isApp } from './app-names';
 
 const USAGE = `Usage: remise <command>
 
@@ -26,28 +19,30 @@ const USAGE = `Usage: remise <command>
 
 Settings are environment variables, such as PORT and REMISE_DATA_DIR. See docs/hosting/configuration.md.`;
 
-function run([command, argument, ...rest]: string[], lifetime: Lifetime): Promise<void> | void {
+/** Each command is loaded when it is asked for, so that a start can set its servers going first. */
+async function run([command, argument, ...rest]: string[], lifetime: Lifetime): Promise<void> {
   if (command === undefined || ['help', '--help', '-h'].includes(argument ?? command))
     return console.log(USAGE);
+  const env = (): Environment => readEnvironment(process.env);
   const paths = [argument, ...rest].filter((word) => word !== undefined && word !== '--replace');
   const [path] = paths;
   if (paths.length <= 1 && !path?.startsWith('-')) {
     const mayReplace = [argument, ...rest].includes('--replace');
     if (command === 'restore' && path)
-      return restore(path, mayReplace, readEnvironment(process.env), lifetime);
+      return (await import('./commands/restore')).restore(path, mayReplace, env(), lifetime);
     if (command === 'backup' && !mayReplace)
-      return backup(path, readEnvironment(process.env), lifetime);
+      return (await import('./commands/backup')).backup(path, env(), lifetime);
     if (command === 'verify' && !mayReplace)
-      return verify(path, readEnvironment(process.env), lifetime);
+      return (await import('./commands/verify')).verify(path, env(), lifetime);
   }
   if (argument === undefined) {
-    if (command === 'start') return start(readEnvironment(process.env), lifetime);
-    if (command === 'demo') return demo(readEnvironment(process.env), lifetime);
-    if (command === 'openapi') return printOpenApi();
+    if (command === 'start') return (await import('./commands/start')).start(env(), lifetime);
+    if (command === 'demo') return (await import('./commands/demo')).demo(env(), lifetime);
+    if (command === 'openapi') return (await import('./commands/openapi')).printOpenApi();
   } else if (rest.length === 0) {
-    if (command === 'recover') return recover(argument, readEnvironment(process.env));
+    if (command === 'recover') return (await import('./commands/recover')).recover(argument, env());
     if (command === 'serve' && isApp(argument))
-      return serve(argument, readEnvironment(process.env), lifetime);
+      return (await import('./apps')).serve(argument, env(), lifetime);
   }
   throw new StartupError(`"${process.argv.slice(2).join(' ')}" is no command. Run "remise help".`);
 }

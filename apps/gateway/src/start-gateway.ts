@@ -30,8 +30,8 @@ import { serveWebApp } from './web-app';
 /** Each program runs from a folder in dist, beside dist/web. */
 const WEB_ROOT = join(__dirname, '..', 'web');
 
-/** Serves the API and the built web app. */
-export async function startGateway(settings: Settings): Promise<Running> {
+/** Serves the API and the built web app. It takes no request before `opening` has come. */
+export async function startGateway(settings: Settings, opening?: Promise<void>): Promise<Running> {
   const log = new Logger(settings, 'gateway');
   const refuse = (error: unknown, request: FastifyRequest, reply: FastifyReply): void =>
     sendProblem(error, request, reply, log);
@@ -77,6 +77,9 @@ export async function startGateway(settings: Settings): Promise<Running> {
     app.get(ApiRoutes).register(http);
     await serveWebApp(http, WEB_ROOT);
   });
+  await app.init();
+  await adapter.getInstance().ready();
+  await opening;
   await app.listen(settings.env.PORT, settings.env.HOST);
 
   return { probe: () => bus.probe(), stop: () => app.close() };

@@ -1,10 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEMO_PASSWORD, demoAddress } from '@remise/contracts/identity/auth';
-import { setupToken } from '@remise/gateway';
 import { Settings, claimPort, freePort, type Environment, type Lifetime } from '@remise/runtime';
-import { startApp } from '../apps';
-import { seedDemo } from '../demo/seed';
 import { DataFolder } from '../launcher/data-folder';
 import { launchServices } from '../launcher/launch';
 
@@ -35,10 +32,12 @@ function confined(env: Environment): Environment {
 }
 
 /** Through a gateway on another port, so that nobody meets a half-filled demo. */
-async function fill(settings: Settings): Promise<void> {
+async function fill(settings: Settings, started: Promise<void>): Promise<void> {
   console.log('Filling the demo with invented data …');
   const own = new Settings({ ...settings.env, PORT: await freePort() }, true);
-  const gateway = await startApp('gateway', own);
+  const { setupToken, startGateway } = await import('@remise/gateway');
+  const { seedDemo } = await import('../demo/seed');
+  const gateway = await startGateway(own, started);
   await seedDemo(own.publicUrl, (await setupToken(own)) ?? '');
   await gateway.stop();
 }
@@ -52,12 +51,13 @@ export async function demo(given: Environment, lifetime: Lifetime): Promise<void
   if (existsSync(unfinished)) await folder.clear('postgres', 'nats', 'files');
   if (!existsSync(folder.file('postgres'))) writeFileSync(unfinished, '');
 
-  const settings = await launchServices({ ...env, PORT }, folder, lifetime, true);
+  const { settings, started } = await launchServices({ ...env, PORT }, folder, lifetime, true);
   if (existsSync(unfinished)) {
-    await fill(settings);
+    await fill(settings, started);
     rmSync(unfinished);
   }
-  lifetime.add(await startApp('gateway', settings));
+  const { startGateway } = await import('@remise/gateway');
+  lifetime.add(await startGateway(settings, started));
   console.log(
     `Sign in as ${demoAddress('dampfbahn', 2)} with the password ${DEMO_PASSWORD}, or pick a role there.`,
   );

@@ -1,15 +1,18 @@
-import { printSetupLink } from '@remise/gateway';
 import { claimPort, startMonitor, type Environment, type Lifetime } from '@remise/runtime';
-import { startApp } from '../apps';
-import { scheduleBackups } from '../backup/rotation';
 import { DataFolder } from '../launcher/data-folder';
 import { launchServices } from '../launcher/launch';
 
 export async function start(env: Environment, lifetime: Lifetime): Promise<void> {
   const folder = lifetime.add(new DataFolder(env.REMISE_DATA_DIR));
   await startMonitor(env, lifetime);
-  const settings = await launchServices({ ...env, PORT: await claimPort(env) }, folder, lifetime);
-  lifetime.add(await startApp('gateway', settings));
+  const { settings, started } = await launchServices(
+    { ...env, PORT: await claimPort(env) },
+    folder,
+    lifetime,
+  );
+  const { printSetupLink, startGateway } = await import('@remise/gateway');
+  const { scheduleBackups } = await import('../backup/rotation');
+  lifetime.add(await startGateway(settings, started));
   lifetime.add(scheduleBackups(settings));
   await printSetupLink(settings);
   console.log(

@@ -1,6 +1,5 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { connectTo } from '@remise/persistence';
 import { StartupError, errorCode, errorMessage, freePort, type Lifetime } from '@remise/runtime';
 import type { DataFolder } from './data-folder';
 import { EmbeddedServer } from './embedded-server';
@@ -20,6 +19,8 @@ const TUNING = [
 const LASTING_REFUSAL = /^(28|3D|42|55|58|XX)...$/;
 
 async function greet(url: string): Promise<void> {
+  // Loaded only now, so that the server is under way before the apps' libraries are read.
+  const { connectTo } = await import('@remise/persistence');
   const client = await connectTo(new URL(url)).catch((error: unknown) => {
     throw LASTING_REFUSAL.test(errorCode(error) ?? '')
       ? new StartupError(errorMessage(error))
@@ -44,8 +45,12 @@ export async function startPostgres(
     ? (pid: number): void => interruptThroughPgCtl(bin, pid, user)
     : interrupt;
   await stopLeftover(pidFile, askToStop);
-  checkVersion(bin, directory);
-  if (!existsSync(directory)) await initialise(bin, directory, password, user);
+  // Asking for the version takes time, so it is done only to explain a failure.
+  const explain = (error: unknown): never => {
+    checkVersion(bin, directory);
+    throw error;
+  };
+  if (!existsSync(directory)) await initialise(bin, directory, password, user).catch(explain);
 
   const port = await freePort();
   const { path, options } = inside(directory, user);
@@ -70,5 +75,5 @@ export async function startPostgres(
       askToStop,
     },
     lifetime,
-  );
+  ).catch(explain);
 }

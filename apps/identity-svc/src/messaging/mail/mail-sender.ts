@@ -3,7 +3,7 @@ import type { StoredFile } from '@remise/contracts';
 import { FileStore } from '@remise/files';
 import { Settings, digest, errorMessage } from '@remise/runtime';
 import { Context, Every, LeasedQueue, Store, sql, type Reader } from '@remise/service';
-import { createTransport, type Transporter } from 'nodemailer';
+import type { Transporter } from 'nodemailer';
 import { reportFailure } from './failures';
 import { MailQueue } from './mail-queue';
 import { afterFailure, isRefusedForGood, type SmtpRefusal } from './mail.rules';
@@ -31,7 +31,7 @@ const claim = sql`
 /** Hands queued mail to the SMTP server. Without `SMTP_URL` it does nothing, and mail stays held. */
 @Injectable()
 export class MailSender {
-  private readonly transport?: Transporter;
+  private readonly transport?: Promise<Transporter>;
 
   constructor(
     private readonly store: Store,
@@ -41,12 +41,14 @@ export class MailSender {
   ) {
     const url = settings.env.SMTP_URL;
     if (url)
-      this.transport = createTransport({ url, connectionTimeout: 10_000, socketTimeout: 60_000 });
+      this.transport = import('nodemailer').then(({ createTransport }) =>
+        createTransport({ url, connectionTimeout: 10_000, socketTimeout: 60_000 }),
+      );
   }
 
   @Every(1000)
   async sendDue(ctx: Context, stopping: AbortSignal): Promise<void> {
-    const { transport } = this;
+    const transport = await this.transport;
     if (!transport) return;
     const queue = new LeasedQueue<Claimed>(this.store, { claim });
     await queue.workOff((mail) => this.attempt(ctx, transport, mail), stopping);
