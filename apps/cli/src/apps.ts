@@ -7,6 +7,8 @@ import type { Environment, Lifetime } from '@remise/runtime';
 import { serveService } from '@remise/service';
 import type { App } from './app-names';
 
+export { printSetupLink, setupToken, startGateway } from '@remise/gateway';
+
 export const SERVICE_APPS = {
   'identity-svc': identityService,
   'operations-svc': operationsService,

@@ -35,7 +35,7 @@ function confined(env: Environment): Environment {
 async function fill(settings: Settings, started: Promise<void>): Promise<void> {
   console.log('Filling the demo with invented data …');
   const own = new Settings({ ...settings.env, PORT: await freePort() }, true);
-  const { setupToken, startGateway } = await import('@remise/gateway');
+  const { setupToken, startGateway } = await import('../apps');
   const { seedDemo } = await import('../demo/seed');
   const gateway = await startGateway(own, started);
   await seedDemo(own.publicUrl, (await setupToken(own)) ?? '');
@@ -56,7 +56,7 @@ export async function demo(given: Environment, lifetime: Lifetime): Promise<void
     await fill(settings, started);
     rmSync(unfinished);
   }
-  const { startGateway } = await import('@remise/gateway');
+  const { startGateway } = await import('../apps');
   lifetime.add(await startGateway(settings, started));
   console.log(
     `Sign in as ${demoAddress('dampfbahn', 2)} with the password ${DEMO_PASSWORD}, or pick a role there.`,

@@ -10,7 +10,7 @@ export async function start(env: Environment, lifetime: Lifetime): Promise<void>
     folder,
     lifetime,
   );
-  const { printSetupLink, startGateway } = await import('@remise/gateway');
+  const { printSetupLink, startGateway } = await import('../apps');
   const { scheduleBackups } = await import('../backup/rotation');
   lifetime.add(await startGateway(settings, started));
   lifetime.add(scheduleBackups(settings));

@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { StartupError, errorCode, errorMessage, freePort, type Lifetime } from '@remise/runtime';
+import { freePort, type Lifetime } from '@remise/runtime';
 import type { DataFolder } from './data-folder';
 import { EmbeddedServer } from './embedded-server';
 import { interruptThroughPgCtl, startThroughPgCtl } from './pg-ctl';
@@ -15,19 +15,6 @@ const TUNING = [
   'shared_buffers=64MB',
   'log_min_messages=fatal',
 ];
-/** A wrong password, a missing database or damaged files: waiting does not help. */
-const LASTING_REFUSAL = /^(28|3D|42|55|58|XX)...$/;
-
-async function greet(url: string): Promise<void> {
-  // Loaded only now, so that the server is under way before the apps' libraries are read.
-  const { connectTo } = await import('@remise/persistence');
-  const client = await connectTo(new URL(url)).catch((error: unknown) => {
-    throw LASTING_REFUSAL.test(errorCode(error) ?? '')
-      ? new StartupError(errorMessage(error))
-      : error;
-  });
-  await client.end();
-}
 
 /** Starts the embedded PostgreSQL on a free loopback port. */
 export async function startPostgres(
@@ -71,7 +58,8 @@ export async function startPostgres(
           ? startThroughPgCtl(bin, directory, settings, logFile, options)
           : spawnServer(join(bin, 'postgres'), ['-D', path, ...settings], logFile, options);
       },
-      greet: () => greet(url),
+      // Loaded late, so that the server is under way before the apps' libraries are read.
+      greet: async () => (await import('./greet-postgres')).greet(url),
       askToStop,
     },
     lifetime,
