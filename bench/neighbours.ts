@@ -20,7 +20,16 @@ const GOAL_MS = 250;
 const MEMORY_GOAL_MB = 600;
 /** The busy club is this many times the real size. */
 const SIZE = 3;
-const COLUMNS = ['number', 'title', 'vehicleName', 'kind', 'phase', 'doneOn', 'description', 'result'];
+const COLUMNS = [
+  'number',
+  'title',
+  'vehicleName',
+  'kind',
+  'phase',
+  'doneOn',
+  'description',
+  'result',
+];
 const PAUSE_MS = 40;
 
 /** The other club, which reads and writes in turn without waiting for its answers. */
