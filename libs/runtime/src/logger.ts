@@ -2,7 +2,7 @@ import type { LoggerService } from '@nestjs/common';
 import { destination, pino, type Logger as Pino } from 'pino';
 import { EVENT_SECONDS, REQUEST_SECONDS } from './metrics';
 import type { Settings } from './settings';
-import { errorCode, errorMessage } from './startup';
+import { StartupError, errorCode, errorMessage } from './startup';
 
 const WAITING_BYTES = 2 ** 24;
 
@@ -74,6 +74,8 @@ export class Logger implements LoggerService {
   }
 
   error(message: unknown): void {
+    // Nest has one logger for all apps of a process, and another may still be starting.
+    if (message instanceof StartupError) return;
     this.failure('Nest reported an error', message);
   }
 
