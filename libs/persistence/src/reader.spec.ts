@@ -38,7 +38,7 @@ test.each<[string, Resource, string, Options, string]>([
     { search: ['title', 'trainNumbers'] },
     'trainNumbers',
   ],
-  ['only searched column', 'runs.details', 'title', { search: ['trainNumbers'] }, 'strpos'],
+  ['only searched column', 'runs.details', 'title', { search: ['trainNumbers'] }, 'LIKE'],
   [
     'searched expression',
     'runs.route',

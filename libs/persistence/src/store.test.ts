@@ -7,9 +7,11 @@ import { clubs } from '@remise/contracts/identity/clubs';
 import { Context } from '@remise/messaging';
 import { Key, Settings, readEnvironment } from '@remise/runtime';
 import { TestClub, connectionOf } from '@remise/testing';
+import type pg from 'pg';
 import { Column, DataSource, Entity } from 'typeorm';
 import { Database } from './database';
 import { ClubRecord, SnakeCaseNames } from './entities';
+import { sessionSetup } from './login-role';
 import type { Outbox } from './outbox';
 import { ifGiven } from './reader';
 import { sql } from './sql';
@@ -37,6 +39,7 @@ beforeAll(async () => {
     entities: [Place],
     namingStrategy: new SnakeCaseNames(),
     installExtensions: false,
+    extra: { onConnect: (client: pg.Client) => client.query(sessionSetup('operations')) },
   }).initialize();
   store = new Store(new Database('operations', source), {} as Outbox, settings);
   const { superadmin } = await TestClub.create();
