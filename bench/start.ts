@@ -9,12 +9,15 @@ const FIRST = 'The demo’s first start, with its filling';
 
 /** Proportional set size of a process and all below it, so that shared pages count once. Linux only. */
 function megabytesOf(pid: number): number {
-  const own =
-    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1]) / 1024;
-  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
-    .split(' ')
-    .filter(Boolean);
-  return children.reduce((sum, child) => sum + megabytesOf(Number(child)), own);
+  const read = (file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  try {
+    const own = Number(/^Pss:\s+(\d+)/m.exec(read('smaps_rollup'))?.[1] ?? 0) / 1024;
+    const children = read(`task/${pid}/children`).split(' ').filter(Boolean);
+    return children.reduce((sum, child) => sum + megabytesOf(Number(child)), own);
+  } catch {
+    // A worker or a connection has just ended.
+    return 0;
+  }
 }
 
 export const start: Benchmark = async () => {
