@@ -28,7 +28,7 @@ const one = (name: string, request: (club: LargeClub) => Request, isHeavy?: true
   isHeavy,
 });
 
-export const PAGES: Page[] = [
+const PAGES: Page[] = [
   {
     name: 'Start page',
     requests: () => [
